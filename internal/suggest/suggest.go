@@ -1,0 +1,27 @@
+// Package suggest finds what someone probably meant to type.
+package suggest
+
+import (
+	"iter"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// Closest returns the candidate nearest to typed, whatever the letter case,
+// if one is near enough to be a slip. On a tie the earlier wins.
+func Closest(typed string, candidates iter.Seq[string]) (closest string, found bool) {
+	typed = strings.ToLower(typed)
+	length := utf8.RuneCountInString(typed)
+	best := min(max(2, length/3), length-1, 4) + 1
+	for candidate := range candidates {
+		if gap := utf8.RuneCountInString(candidate) - length; gap >= best || -gap >= best {
+			continue
+		}
+		if distance := levenshtein.ComputeDistance(typed, strings.ToLower(candidate)); distance < best {
+			closest, best, found = candidate, distance, true
+		}
+	}
+	return closest, found
+}
