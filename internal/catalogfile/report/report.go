@@ -1,0 +1,111 @@
+// Package report collects what is wrong with imported files, each problem with its place.
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Place is where in a file a value stands: a row and a column, or a JSON path.
+type Place struct {
+	File   string `json:"file,omitempty"`
+	Sheet  string `json:"sheet,omitempty"`
+	Row    int    `json:"row,omitempty"` // as a spreadsheet numbers it
+	Column string `json:"column,omitempty"`
+	Path   string `json:"path,omitempty"`
+	Value  string `json:"value,omitempty"`
+}
+
+// String writes the place without its value, as in `prices.csv, row 3, column "price"`.
+func (p Place) String() string {
+	var parts []string
+	add := func(present bool, part string) {
+		if present {
+			parts = append(parts, part)
+		}
+	}
+	add(p.File != "", p.File)
+	add(p.Sheet != "", "sheet "+strconv.Quote(p.Sheet))
+	add(p.Row > 0, "row "+strconv.Itoa(p.Row))
+	add(p.Column != "", "column "+strconv.Quote(p.Column))
+	add(p.Path != "", "at "+p.Path)
+	return strings.Join(parts, ", ")
+}
+
+// Problem is an error or a warning.
+type Problem struct {
+	Place
+	Message string `json:"message"` // continues a sentence that starts with the value, if there is one
+}
+
+// String writes the problem on one line.
+func (p Problem) String() string {
+	text := p.Message
+	if p.Value != "" {
+		text = strconv.Quote(p.Value) + " " + text
+	}
+	if place := p.Place.String(); place != "" {
+		return place + ": " + text
+	}
+	return text
+}
+
+// Origin is what a record was read from. It finds the place of a field that
+// validation refused, given that field's path within the record.
+type Origin interface {
+	Locate(field []any) Place
+}
+
+// Locate makes a place the origin of every field.
+func (p Place) Locate([]any) Place { return p }
+
+// Log holds the problems of one import.
+type Log struct {
+	Errors, Warnings []Problem
+	seen             map[Problem]bool
+}
+
+// Errorf records a problem that stops the import.
+func (l *Log) Errorf(at Place, format string, values ...any) {
+	l.add(&l.Errors, at, fmt.Sprintf(format, values...))
+}
+
+// Warnf records a problem that the import goes on with.
+func (l *Log) Warnf(at Place, format string, values ...any) {
+	l.add(&l.Warnings, at, fmt.Sprintf(format, values...))
+}
+
+func (l *Log) add(list *[]Problem, at Place, message string) {
+	const longestValue = 80
+	if value := []rune(at.Value); len(value) > longestValue {
+		at.Value = string(value[:longestValue]) + "…"
+	}
+	problem := Problem{at, message}
+	if l.seen == nil {
+		l.seen = map[Problem]bool{}
+	}
+	if !l.seen[problem] {
+		l.seen[problem] = true
+		*list = append(*list, problem)
+	}
+}
+
+// Sort orders the problems by file, in the order given, and then by sheet and row.
+func (l *Log) Sort(files []string) {
+	for _, list := range [][]Problem{l.Errors, l.Warnings} {
+		slices.SortStableFunc(list, func(a, b Problem) int {
+			return cmp.Or(slices.Index(files, a.File)-slices.Index(files, b.File), strings.Compare(a.Sheet, b.Sheet), a.Row-b.Row)
+		})
+	}
+}
+
+// Count writes a number with its noun, as in "1 row" and "2 rows".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return strconv.Itoa(n) + " " + noun + "s"
+}
