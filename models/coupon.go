@@ -1,0 +1,47 @@
+package models
+
+import "github.com/ratebook/ratebook/money"
+
+// CouponRejection says why a coupon cannot be used.
+type CouponRejection string
+
+// The reasons, as the API gives them in extensions.reason.
+const (
+	CouponUnknown      CouponRejection = "UNKNOWN"
+	CouponArchived     CouponRejection = "ARCHIVED"
+	CouponNotYetValid  CouponRejection = "NOT_YET_VALID"
+	CouponExpired      CouponRejection = "EXPIRED"
+	CouponUsedUp       CouponRejection = "USED_UP"
+	CouponBelowMinimum CouponRejection = "BELOW_MINIMUM"
+)
+
+// Coupon is a code that takes a percentage or an amount off a quote.
+type Coupon struct {
+	Meta
+	Code           string         `json:"code"`
+	Percentage     *money.Decimal `json:"percentage,omitempty"`
+	AmountInCents  *money.Cents   `json:"amountInCents,omitempty"`
+	MinimumInCents *money.Cents   `json:"minimumInCents,omitempty"`
+	ValidFrom      *Instant       `json:"validFrom,omitempty"`
+	ValidTill      *Instant       `json:"validTill,omitempty"`
+	MaxRedemptions *int           `json:"maxRedemptions,omitempty"`
+	Redemptions    int            `json:"redemptions"`
+}
+
+// UsedUp reports whether no more quotes may be accepted with the coupon.
+func (c *Coupon) UsedUp() bool { return c.MaxRedemptions != nil && c.Redemptions >= *c.MaxRedemptions }
+
+// Validate reports every invalid field.
+func (c *Coupon) Validate() error {
+	var errs Errors
+	errs.name("code", c.Code)
+	errs.Check(c.Percentage != nil || c.AmountInCents != nil, "percentage", "is required, unless the coupon has amountInCents")
+	errs.Check(c.Percentage == nil || c.AmountInCents == nil, "amountInCents", "cannot stand beside percentage; set one of them to null")
+	errs.discount("percentage", c.Percentage)
+	errs.amount("amountInCents", c.AmountInCents)
+	errs.amount("minimumInCents", c.MinimumInCents)
+	errs.Check(c.ValidFrom == nil || c.ValidTill == nil || *c.ValidTill > *c.ValidFrom, "validTill", "must be after validFrom")
+	errs.Check(c.MaxRedemptions == nil || *c.MaxRedemptions >= 0, "maxRedemptions", "must not be negative")
+	errs.Check(c.Redemptions >= 0, "redemptions", "must not be negative")
+	return errs.Err()
+}

@@ -1,0 +1,123 @@
+package models
+
+import "github.com/ratebook/ratebook/money"
+
+// ProductType says what kind of thing a product is.
+type ProductType string
+
+// The product types.
+const (
+	ProductRental    ProductType = "RENTAL"
+	ProductSalesItem ProductType = "SALES_ITEM"
+	ProductService   ProductType = "SERVICE"
+)
+
+// PriceType says how a base price becomes a price.
+type PriceType string
+
+// The price types.
+const (
+	PriceNone               PriceType = "NONE"
+	PriceFixed              PriceType = "FIXED"
+	PriceSimple             PriceType = "SIMPLE"
+	PriceByStructure        PriceType = "STRUCTURE"
+	PriceByPrivateStructure PriceType = "PRIVATE_STRUCTURE"
+	PriceByRunSize          PriceType = "RUN_SIZE"
+)
+
+// FollowsLength reports whether the price depends on the length of the rental.
+func (t PriceType) FollowsLength() bool {
+	return t == PriceSimple || t == PriceByStructure || t == PriceByPrivateStructure
+}
+
+// PricePeriod is what a simple base price is for.
+type PricePeriod string
+
+// The price periods.
+const (
+	PerHour  PricePeriod = "HOUR"
+	PerDay   PricePeriod = "DAY"
+	PerWeek  PricePeriod = "WEEK"
+	PerMonth PricePeriod = "MONTH"
+)
+
+// ProductGroup holds how its products are priced.
+type ProductGroup struct {
+	Meta
+	Name               string      `json:"name"`
+	ProductType        ProductType `json:"productType"`
+	PriceType          PriceType   `json:"priceType"`
+	PricePeriod        PricePeriod `json:"pricePeriod"`
+	MinChargeLength    *int        `json:"minChargeLength,omitempty"`
+	PriceStructureID   *string     `json:"priceStructureId,omitempty"`   // a reusable structure
+	PrivateStructureID *string     `json:"privateStructureId,omitempty"` // its own, kept while it has another price type
+	PriceRulesetID     *string     `json:"priceRulesetId,omitempty"`
+	Discountable       bool        `json:"discountable"`
+	Taxable            bool        `json:"taxable"`
+	TaxCategoryID      *string     `json:"taxCategoryId,omitempty"`
+	ShowInStore        bool        `json:"showInStore"`
+}
+
+// NewProductGroup returns a group with the defaults: a rental, priced by the day.
+func NewProductGroup(id string) *ProductGroup {
+	return &ProductGroup{
+		Meta: Meta{ID: id}, ProductType: ProductRental, PriceType: PriceSimple, PricePeriod: PerDay,
+		Discountable: true, Taxable: true, ShowInStore: true,
+	}
+}
+
+// StructureID returns the id of the structure that prices the group, or "" if none does.
+func (g *ProductGroup) StructureID() string {
+	switch {
+	case g.PriceType == PriceByStructure && g.PriceStructureID != nil:
+		return *g.PriceStructureID
+	case g.PriceType == PriceByPrivateStructure && g.PrivateStructureID != nil:
+		return *g.PrivateStructureID
+	}
+	return ""
+}
+
+// Validate reports every invalid field.
+func (g *ProductGroup) Validate() error {
+	var errs Errors
+	errs.name("name", g.Name)
+	oneOf(&errs, "productType", g.ProductType, ProductRental, ProductSalesItem, ProductService)
+	oneOf(&errs, "priceType", g.PriceType, PriceNone, PriceFixed, PriceSimple, PriceByStructure, PriceByPrivateStructure, PriceByRunSize)
+	oneOf(&errs, "pricePeriod", g.PricePeriod, PerHour, PerDay, PerWeek, PerMonth)
+	errs.length("minChargeLength", g.MinChargeLength)
+	if errs.Check(g.ProductType != ProductSalesItem || !g.PriceType.FollowsLength(), "priceType", "must be NONE, FIXED or RUN_SIZE for a SALES_ITEM") {
+		errs.Check(g.PriceType != PriceByStructure || g.PriceStructureID != nil, "priceStructureId", "is required for the price type STRUCTURE")
+		errs.Check(g.PriceType != PriceByPrivateStructure || g.PrivateStructureID != nil, "privateStructureId", "is required for the price type PRIVATE_STRUCTURE")
+	}
+	return errs.Err()
+}
+
+// Product is one thing to rent or buy.
+type Product struct {
+	Meta
+	ProductGroupID   string           `json:"productGroupId"`
+	Name             string           `json:"name"`
+	SKU              *string          `json:"sku,omitempty"`
+	BasePriceInCents money.Cents      `json:"basePriceInCents"`
+	DepositInCents   money.Cents      `json:"depositInCents,omitempty"`
+	QuantityPrices   []*QuantityPrice `json:"quantityPrices,omitempty" gorm:"serializer:json"`
+}
+
+// ItemName returns the product's name.
+func (p *Product) ItemName() string { return p.Name }
+
+// Validate reports every invalid field.
+func (p *Product) Validate() error {
+	var errs Errors
+	errs.name("name", p.Name)
+	if p.SKU != nil {
+		errs.name("sku", *p.SKU)
+	}
+	errs.amount("basePriceInCents", &p.BasePriceInCents)
+	errs.amount("depositInCents", &p.DepositInCents)
+	errs.table("quantityPrices", p.QuantityPrices, func(row *QuantityPrice, problems *Errors) {
+		problems.Check(row.ProductID == nil, "productId", "is only for an option's rows")
+		problems.Check(row.Percentage == nil, "percentage", "is only for an option's rows")
+	})
+	return errs.Err()
+}

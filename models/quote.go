@@ -1,0 +1,54 @@
+package models
+
+import "time"
+
+// QuoteStatus says where a quote stands.
+type QuoteStatus string
+
+// The statuses. QuoteExpired is never stored: it is an open quote whose time has passed.
+const (
+	QuoteOpen       QuoteStatus = "OPEN"
+	QuoteAccepted   QuoteStatus = "ACCEPTED"
+	QuoteDeclined   QuoteStatus = "DECLINED"
+	QuoteExpired    QuoteStatus = "EXPIRED"
+	QuoteSuperseded QuoteStatus = "SUPERSEDED"
+)
+
+// Quote is a saved quote.
+type Quote struct {
+	ID             string
+	Number         int
+	Token          string // the secret in the document's link
+	IdempotencyKey *string
+	InputHash      string      // of the input as it was first given
+	StoredStatus   QuoteStatus `gorm:"column:status"`
+	DecidedAt      *Instant
+	ExpiresAt      *Instant // the first moment at which it is expired
+	PreviousID     *string
+	CreatedAt      Instant     `gorm:"autoCreateTime:false"`
+	FormatVersion  int         // of Frozen
+	Frozen         FrozenQuote `gorm:"serializer:json"`
+}
+
+// FrozenQuote is what a quote keeps, whatever happens to the catalog.
+type FrozenQuote struct {
+	Settings    Settings         `json:"settings"`
+	Input       QuoteInput       `json:"input"` // with any corrected details
+	Calculation QuoteCalculation `json:"calculation"`
+}
+
+// StatusAt returns where the quote stands at a moment.
+func (q *Quote) StatusAt(now time.Time) QuoteStatus {
+	if q.StoredStatus == QuoteOpen && q.ExpiresAt != nil && InstantOf(now) >= *q.ExpiresAt {
+		return QuoteExpired
+	}
+	return q.StoredStatus
+}
+
+// ValidUntil returns the end of the quote's validity in its own time zone, or nil.
+func (q *Quote) ValidUntil() *time.Time {
+	if q.Frozen.Input.ValidUntil == nil {
+		return nil
+	}
+	return new(q.Frozen.Settings.Time(q.Frozen.Input.ValidUntil.AsEnd()))
+}

@@ -1,0 +1,72 @@
+package models
+
+import (
+	"time"
+
+	"github.com/ratebook/ratebook/money"
+)
+
+// QuoteCalculation is every amount of a quote. It refers to nothing in the
+// catalog but ids, so it can be kept as it is.
+type QuoteCalculation struct {
+	Currency           string         `json:"currency"`
+	From               *time.Time     `json:"from,omitempty"`
+	Till               *time.Time     `json:"till,omitempty"`
+	DiscountPercentage *money.Decimal `json:"discountPercentage,omitempty"`
+	CouponID           *string        `json:"couponId,omitempty"`
+	CouponCode         *string        `json:"couponCode,omitempty"`
+	TaxMode            TaxMode        `json:"taxMode"`
+	TaxExempt          bool           `json:"taxExempt,omitempty"`
+	DepositType        DepositType    `json:"depositType"`
+	DepositValue       *money.Decimal `json:"depositValue,omitempty"`
+	Lines              []*QuoteLine   `json:"lines"`
+	SubtotalInCents    money.Cents    `json:"subtotalInCents"`
+	DiscountInCents    money.Cents    `json:"discountInCents"`
+	CouponInCents      money.Cents    `json:"couponInCents"`
+	NetInCents         money.Cents    `json:"netInCents"`
+	TaxValues          []TaxValue     `json:"taxValues,omitempty"`
+	TaxInCents         money.Cents    `json:"taxInCents"`
+	TotalInCents       money.Cents    `json:"totalInCents"`
+	DepositInCents     money.Cents    `json:"depositInCents"`
+	PayableInCents     money.Cents    `json:"payableInCents"`
+}
+
+// QuoteLine is one priced line. A bundle's line shows the sums of its children.
+type QuoteLine struct {
+	ItemID           *string          `json:"itemId,omitempty"`
+	BundleItemID     *string          `json:"bundleItemId,omitempty"`
+	Name             string           `json:"name"`
+	SKU              *string          `json:"sku,omitempty"`
+	Quantity         int              `json:"quantity"`
+	From             *time.Time       `json:"from,omitempty"`
+	Till             *time.Time       `json:"till,omitempty"`
+	Discountable     bool             `json:"discountable"`
+	Taxable          bool             `json:"taxable"`
+	TaxCategoryID    *string          `json:"taxCategoryId,omitempty"`
+	ChargeLabel      *string          `json:"chargeLabel,omitempty"`
+	FollowsLength    bool             `json:"followsLength,omitempty"` // false if ChargeLabel has no bearing on the price
+	PriceRuleValues  *PriceRuleValues `json:"priceRuleValues,omitempty"`
+	BundleDiscount   *money.Decimal   `json:"bundleDiscount,omitempty"` // the percentage already taken off a child's price
+	Options          []ChosenOption   `json:"options,omitempty"`
+	Children         []*QuoteLine     `json:"children,omitempty"`
+	PriceEachInCents *money.Cents     `json:"priceEachInCents,omitempty"`
+	PriceInCents     money.Cents      `json:"priceInCents"`
+	DiscountInCents  money.Cents      `json:"discountInCents"`
+	CouponInCents    money.Cents      `json:"couponInCents"`
+}
+
+// ChosenOption is an option and what it adds for the whole quantity.
+type ChosenOption struct {
+	OptionID     string      `json:"optionId"`
+	Name         string      `json:"name"`
+	PriceInCents money.Cents `json:"priceInCents"`
+}
+
+// TaxValue is one rate of one category.
+type TaxValue struct {
+	TaxCategoryID string        `json:"taxCategoryId"`
+	Name          string        `json:"name"`
+	Percentage    money.Decimal `json:"percentage"`
+	BaseInCents   money.Cents   `json:"baseInCents"` // without tax
+	TaxInCents    money.Cents   `json:"taxInCents"`
+}

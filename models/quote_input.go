@@ -1,0 +1,118 @@
+package models
+
+import (
+	"cmp"
+
+	"github.com/ratebook/ratebook/money"
+)
+
+// DepositType says what a quote's deposit is based on.
+type DepositType string
+
+// The kinds of deposit.
+const (
+	DepositNone            DepositType = "NONE"
+	DepositPercentage      DepositType = "PERCENTAGE"
+	DepositPercentageTotal DepositType = "PERCENTAGE_TOTAL"
+	DepositFixed           DepositType = "FIXED"
+)
+
+// QuoteInput is the lines and terms of a quote.
+type QuoteInput struct {
+	From               *DateTime         `json:"from,omitempty"`
+	Till               *DateTime         `json:"till,omitempty"`
+	Lines              []*QuoteLineInput `json:"lines"`
+	DiscountPercentage *money.Decimal    `json:"discountPercentage,omitempty"`
+	DiscountInCents    *money.Cents      `json:"discountInCents,omitempty"`
+	CouponCode         *string           `json:"couponCode,omitempty"`
+	TaxExempt          bool              `json:"taxExempt,omitempty"`
+	DepositType        DepositType       `json:"depositType,omitempty"`  // empty means DepositPercentage
+	DepositValue       *money.Decimal    `json:"depositValue,omitempty"` // a percentage, 100 if nil; cents for DepositFixed
+	QuoteDetails
+}
+
+// QuoteDetails are the parts of a quote's input that change no amount.
+type QuoteDetails struct {
+	CustomerName      *string   `json:"customerName,omitempty"`
+	CustomerReference *string   `json:"customerReference,omitempty"`
+	Note              *string   `json:"note,omitempty"`
+	ValidUntil        *DateTime `json:"validUntil,omitempty"`
+}
+
+// QuoteLineInput is a product or bundle by ItemID, or else a custom line.
+type QuoteLineInput struct {
+	ItemID        *string              `json:"itemId,omitempty"`
+	Quantity      int                  `json:"quantity"`
+	OptionIDs     []string             `json:"optionIds,omitempty"`
+	BundleChoices []*BundleChoiceInput `json:"bundleChoices,omitempty"`
+	From          *DateTime            `json:"from,omitempty"`
+	Till          *DateTime            `json:"till,omitempty"`
+
+	// Only for custom lines.
+	Name             *string      `json:"name,omitempty"`
+	PriceEachInCents *money.Cents `json:"priceEachInCents,omitempty"`
+	Discountable     *bool        `json:"discountable,omitempty"`
+	Taxable          *bool        `json:"taxable,omitempty"`
+	TaxCategoryID    *string      `json:"taxCategoryId,omitempty"`
+}
+
+// BundleChoiceInput picks the product for a bundle item that names only a group.
+type BundleChoiceInput struct {
+	BundleItemID string `json:"bundleItemId"`
+	ProductID    string `json:"productId"`
+}
+
+// Validate reports what is wrong with the terms. Each line has a Validate of its own.
+func (q *QuoteInput) Validate() error {
+	var errs Errors
+	errs.Check(len(q.Lines) > 0, "lines", "must have at least one line")
+	errs.count("lines", len(q.Lines), MaxQuoteLines)
+	errs.discount("discountPercentage", q.DiscountPercentage)
+	errs.amount("discountInCents", q.DiscountInCents)
+	errs.Check(q.DiscountPercentage == nil || q.DiscountInCents == nil, "discountInCents", "cannot stand beside discountPercentage")
+	errs.text("couponCode", q.CouponCode, maxNameLength)
+	oneOf(&errs, "depositType", cmp.Or(q.DepositType, DepositPercentage), DepositNone, DepositPercentage, DepositPercentageTotal, DepositFixed)
+	if q.DepositValue != nil {
+		errs.notNegative("depositValue", *q.DepositValue)
+	}
+	if q.DepositType == DepositFixed {
+		errs.Check(q.DepositValue != nil && q.DepositValue.Millionths()%1_000_000 == 0, "depositValue", "must be a whole number of cents for a FIXED deposit")
+	}
+	errs.Nest(q.QuoteDetails.Validate())
+	return errs.Err()
+}
+
+// Validate reports every invalid field.
+func (d *QuoteDetails) Validate() error {
+	var errs Errors
+	errs.text("customerName", d.CustomerName, maxNameLength)
+	errs.text("customerReference", d.CustomerReference, maxNameLength)
+	errs.text("note", d.Note, maxTextLength)
+	return errs.Err()
+}
+
+// Validate reports what is wrong with the line, whatever the catalog holds.
+func (l *QuoteLineInput) Validate() error {
+	var errs Errors
+	errs.quantity("quantity", l.Quantity)
+	if l.ItemID != nil {
+		const customOnly = "is only for a custom line, which has no itemId"
+		errs.Check(l.Name == nil, "name", customOnly)
+		errs.Check(l.PriceEachInCents == nil, "priceEachInCents", customOnly)
+		errs.Check(l.Discountable == nil, "discountable", customOnly)
+		errs.Check(l.Taxable == nil, "taxable", customOnly)
+		errs.Check(l.TaxCategoryID == nil, "taxCategoryId", customOnly)
+		return errs.Err()
+	}
+	if !errs.Check(l.Name != nil || l.PriceEachInCents != nil, "itemId", "is required, unless the line has a name and priceEachInCents") {
+		return errs
+	}
+	if errs.Check(l.Name != nil, "name", "is required for a custom line") {
+		errs.name("name", *l.Name)
+	}
+	errs.Check(l.PriceEachInCents != nil, "priceEachInCents", "is required for a custom line")
+	errs.amount("priceEachInCents", l.PriceEachInCents)
+	errs.Check(len(l.OptionIDs) == 0, "optionIds", "is only for a product's line")
+	errs.Check(len(l.BundleChoices) == 0, "bundleChoices", "is only for a bundle's line")
+	return errs.Err()
+}
