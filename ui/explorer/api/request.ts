@@ -1,0 +1,58 @@
+import { post } from "../../shared/endpoint";
+import type { ErrorCode, TypedDocumentString } from "./generated";
+
+export interface Problem {
+  message: string;
+  extensions?: {
+    code?: ErrorCode;
+    field?: (string | number)[];
+    nearest?: { below: number | null; above: number | null };
+  };
+}
+
+/** Everything that was wrong with one request. */
+export class Failure extends Error {
+  constructor(readonly problems: Problem[]) {
+    super(problems.map((problem) => problem.message).join("\n"));
+  }
+
+  static of(thrown: unknown): Failure {
+    if (thrown instanceof Failure) return thrown;
+    return new Failure([{ message: thrown instanceof Error ? thrown.message : String(thrown) }]);
+  }
+
+  has(code: ErrorCode): boolean {
+    return this.problems.some((problem) => problem.extensions?.code === code);
+  }
+}
+
+/** The index of the quote line that a problem is about, if it is about one. */
+export function lineOf(problem: Problem): number | undefined {
+  const [, list, index] = problem.extensions?.field ?? [];
+  return list === "lines" && typeof index === "number" ? index : undefined;
+}
+
+/** Fires when the server refuses the key, which may be revoked while the page is open. */
+export const keyRefusals = new EventTarget();
+
+/** A field is null with an error, or holds its value; only a record that is looked up by id may be just null. */
+type Answered<Data> = {
+  [Field in keyof Data]: Field extends "product" | "bundle" | "quote"
+    ? Data[Field]
+    : NonNullable<Data[Field]>;
+};
+
+/** Runs an operation, and throws a Failure if any part of it failed. */
+export async function request<Data, Variables>(
+  operation: TypedDocumentString<Data, Variables>,
+  variables: NoInfer<Variables>,
+  signal?: AbortSignal,
+): Promise<Answered<Data>> {
+  const body = { query: operation.toString(), variables };
+  const { data, errors } = await post<{ data?: Answered<Data>; errors?: Problem[] }>(body, { signal });
+  if (data && !errors?.length) return data;
+
+  const failure = new Failure(errors ?? [{ message: "The server's answer was empty." }]);
+  if (failure.has("UNAUTHENTICATED") && !signal?.aborted) keyRefusals.dispatchEvent(new Event("refused"));
+  throw failure;
+}

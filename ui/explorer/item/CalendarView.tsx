@@ -1,0 +1,144 @@
+import { useState } from "preact/hooks";
+import { PriceCalendarDocument } from "../api/generated";
+import { request } from "../api/request";
+import { useAnswer } from "../api/useAnswer";
+import { useCatalog } from "../shell/catalog";
+import { Await, Card } from "../shell/parts";
+import { type Params, amend, link, wholeNumbers } from "../shell/route";
+import { counted, day, lengthInWords, startOfDay, wallSeconds, wallTime, weekdayOf } from "../text/time";
+import type { Order } from "./order";
+
+interface Day {
+  pickup: number;
+  cents: number;
+}
+
+const shades = 6;
+const arrowSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
+const monthStart = (year: number, month: number) => Date.UTC(year, month) / 1000;
+
+export function CalendarView({ order, params }: { order: Order; params: Params }) {
+  const { format } = useCatalog();
+  const pickup = wallSeconds(order.from!);
+  const length = wallSeconds(order.till!) - pickup;
+  const [asked] = wholeNumbers(params.year).filter((year) => year >= 1000 && year < 3000);
+  const year = asked ?? Number(order.from!.slice(0, 4));
+  const first = monthStart(year, 0) + pickup - startOfDay(pickup);
+  const days = (monthStart(year, 12) - monthStart(year, 0)) / day;
+
+  const question = { id: order.id, firstFrom: wallTime(first), days, length };
+  const answer = useAnswer(question, async (signal) => {
+    const { priceCalendar } = await request(PriceCalendarDocument, question, signal);
+    return {
+      year,
+      days: priceCalendar.map((row, index) => ({ pickup: first + index * day, cents: row.priceEachInCents })),
+    };
+  });
+
+  const linkTo = (start: number) =>
+    link("price", { ...params, year: undefined, from: wallTime(start), till: wallTime(start + length) });
+  const years = (
+    <div class="stepper">
+      <button class="button" aria-label="Previous year" onClick={() => amend({ year: String(year - 1) })}>
+        ‹
+      </button>
+      <strong>{year}</strong>
+      <button class="button" aria-label="Next year" onClick={() => amend({ year: String(year + 1) })}>
+        ›
+      </button>
+    </div>
+  );
+  return (
+    <Card title="Price by pickup day" aside={years}>
+      <p class="note">
+        The price of one for {lengthInWords(length)}, picked up at {format.clock(pickup)}. Choose a day to see
+        why.
+      </p>
+      <Await answer={answer}>
+        {(data) => <HeatMap key={data.year} {...data} chosen={pickup} linkTo={linkTo} />}
+      </Await>
+    </Card>
+  );
+}
+
+/** Splits the distinct prices into bands by rank, so that one outlier does not wash out the rest. */
+function bandsOf(days: Day[]) {
+  const prices = [...new Set(days.map(({ cents }) => cents))].sort((a, b) => a - b);
+  const count = Math.min(shades, prices.length);
+  return Array.from({ length: count }, (_, band) => {
+    const low = prices[Math.floor((band * prices.length) / count)]!;
+    const high = prices[Math.floor(((band + 1) * prices.length) / count) - 1]!;
+    const shade = count === 1 ? 0 : Math.round((band * (shades - 1)) / (count - 1));
+    return { low, high, shade, days: days.filter(({ cents }) => cents >= low && cents <= high).length };
+  });
+}
+
+function HeatMap(props: { year: number; days: Day[]; chosen: number; linkTo(pickup: number): string }) {
+  const { year, days, chosen, linkTo } = props;
+  const { format } = useCatalog();
+  const [pointed, setPointed] = useState(chosen);
+  const active = days.find(({ pickup }) => pickup === pointed) ?? days[0]!;
+  const bands = bandsOf(days);
+
+  // The whole year is one tab stop, and the arrow keys move within it.
+  const move = (event: KeyboardEvent & { currentTarget: HTMLElement }) => {
+    const step = arrowSteps[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const cells = [...event.currentTarget.querySelectorAll("a")];
+    cells[cells.indexOf(event.target as HTMLAnchorElement) + step]?.focus();
+  };
+
+  const cell = (entry: Day, index: number) => {
+    const label = `${format.date(entry.pickup)}: ${format.money(entry.cents)}`;
+    return (
+      <a
+        href={linkTo(entry.pickup)}
+        class={`heat-${bands.find(({ high }) => entry.cents <= high)!.shade}`}
+        style={index === 0 ? { gridColumnStart: weekdayOf(entry.pickup) + 1 } : undefined}
+        title={label}
+        aria-label={label}
+        aria-current={entry.pickup === chosen ? "date" : undefined}
+        tabIndex={entry === active ? 0 : -1}
+        onFocus={() => setPointed(entry.pickup)}
+        onPointerEnter={() => setPointed(entry.pickup)}
+      >
+        {index + 1}
+      </a>
+    );
+  };
+  const monday = days[0]!.pickup - weekdayOf(days[0]!.pickup) * day;
+  const weekdays = Array.from({ length: 7 }, (_, index) => format.weekdayLetter(monday + index * day));
+
+  return (
+    <>
+      <p class="readout">
+        <strong>{format.money(active.cents)}</strong> {format.date(active.pickup)}
+      </p>
+      <ul class="legend" aria-label="Prices">
+        {bands.map(({ low, high, shade, days: count }) => (
+          <li title={counted(count, "day")}>
+            <i class={`heat-${shade}`} /> {format.money(low)}
+            {high > low && ` – ${format.money(high)}`}
+          </li>
+        ))}
+      </ul>
+      <div class="year" onKeyDown={move}>
+        {Array.from({ length: 12 }, (_, month) => {
+          const [start, end] = [monthStart(year, month), monthStart(year, month + 1)];
+          return (
+            <div>
+              <h3>{format.month(start)}</h3>
+              <div class="month">
+                {weekdays.map((letter) => (
+                  <span aria-hidden="true">{letter}</span>
+                ))}
+                {days.filter(({ pickup }) => pickup >= start && pickup < end).map(cell)}
+              </div>
+            </div>
+          );
+        })}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ExplainedFragment } from "../api/generated";
+import { wallSeconds } from "../text/time";
+
+export interface Stretch {
+  kind: "charged" | "free" | "surcharged" | "discounted";
+  from: number;
+  till: number;
+  cents?: number;
+}
+
+export interface Lane {
+  name: string;
+  cents?: number;
+  stretches: Stretch[];
+}
+
+const span = (times: { from: string; till: string }) => ({
+  from: wallSeconds(times.from),
+  till: wallSeconds(times.till),
+});
+
+/** One lane for the charged and the free time of a price, then one for each rule that changed its amount. */
+export function lanesOf(price: ExplainedFragment, name: string): Lane[] {
+  if (!price.from || !price.till) return [];
+  const order = span({ from: price.from, till: price.till });
+
+  const time: Stretch[] = [];
+  let reached = order.from;
+  const freeUntil = (till: number) => {
+    if (till > reached) time.push({ kind: "free", from: reached, till });
+  };
+  for (const charged of price.chargedTime.map(span)) {
+    freeUntil(charged.from);
+    time.push({ kind: "charged", ...charged });
+    reached = charged.till;
+  }
+  freeUntil(order.till);
+
+  const rules = (price.priceRuleValues?.price ?? []).map((rule): Lane => {
+    const kind = rule.priceInCents < 0 || rule.value?.startsWith("-") ? "discounted" : "surcharged";
+    const stretches = rule.adjustments.map((part): Stretch => ({
+      kind,
+      ...span(part),
+      cents: part.priceInCents,
+    }));
+    return { name: rule.name, cents: rule.priceInCents, stretches };
+  });
+  return [{ name, stretches: time }, ...rules];
+}

@@ -1,0 +1,160 @@
+import { useState } from "preact/hooks";
+import { type Overpriced, type Point, roundTicks } from "./series";
+import { useWidth } from "./useWidth";
+
+interface Label {
+  x: number;
+  text: string;
+}
+
+interface Props {
+  title: string;
+  points: Point[];
+  /** Steps hold each price back to the point before it; dots are joined, on a logarithmic axis. */
+  shape: "steps" | "dots";
+  ticks: Label[];
+  marks?: Label[];
+  flagged?: Overpriced[];
+  /** Where the cursor starts. */
+  start: number;
+  xText(x: number): string;
+  yText(y: number): string;
+  yTickText(y: number): string;
+}
+
+const height = 300;
+const margin = { top: 26, right: 18, bottom: 28 };
+const letterWidth = 6.8;
+
+/** A price against a length or a quantity, with a cursor that follows the pointer and the arrow keys. */
+export function Plot({
+  title,
+  points,
+  shape,
+  ticks,
+  marks = [],
+  flagged = [],
+  start,
+  xText,
+  yText,
+  yTickText,
+}: Props) {
+  const [frame, width] = useWidth();
+  const [pointed, setPointed] = useState<number>();
+
+  const yTicks = roundTicks(Math.max(...points.map(({ y }) => y)));
+  const left = 14 + letterWidth * Math.max(...yTicks.map((tick) => yTickText(tick).length));
+  const [right, floor] = [width - margin.right, height - margin.bottom];
+  const [firstX, lastX] = [points[0]!.x, points.at(-1)!.x];
+  const share = (x: number) =>
+    shape === "steps"
+      ? x / lastX
+      : lastX === firstX
+        ? 0.5
+        : 0.04 + (0.92 * Math.log(x / firstX)) / Math.log(lastX / firstX);
+  const px = (x: number) => left + share(x) * (right - left);
+  const py = (y: number) => floor - (y / yTicks.at(-1)!) * (floor - margin.top);
+
+  const nearest = (distance: (point: Point) => number) =>
+    points.reduce((best, point) => (distance(point) < distance(best) ? point : best));
+  const cursor = nearest(({ x }) => Math.abs(x - (pointed ?? start)));
+  const followPointer = (event: PointerEvent & { currentTarget: HTMLElement }) => {
+    const position = event.clientX - event.currentTarget.getBoundingClientRect().left;
+    setPointed(nearest(({ x }) => Math.abs(px(x) - position)).x);
+  };
+  const followKeys = (event: KeyboardEvent) => {
+    const all = points.length;
+    const step = {
+      ArrowLeft: -1,
+      ArrowDown: -1,
+      ArrowRight: 1,
+      ArrowUp: 1,
+      PageDown: -24,
+      PageUp: 24,
+      Home: -all,
+      End: all,
+    }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    setPointed(points[Math.min(Math.max(points.indexOf(cursor) + step, 0), all - 1)]!.x);
+  };
+
+  /** Leaves out each label that would run into the one before it, or off the edge. */
+  const fitting = (labels: Label[]) => {
+    let taken = 0;
+    return labels.filter(({ x, text }) => {
+      const half = (text.length * letterWidth) / 2;
+      const fits = px(x) - half > taken && px(x) + half < width + letterWidth;
+      if (fits) taken = px(x) + half + 8;
+      return fits;
+    });
+  };
+
+  const origin = shape === "steps" ? left : px(firstX);
+  const segments = points.map(({ x, y }) =>
+    shape === "steps" ? `V${py(y)}H${px(x)}` : `L${px(x)},${py(y)}`,
+  );
+  const line = `M${origin},${py(points[0]!.y)}${segments.join("")}`;
+  const dotted = shape === "dots" ? points : points.filter((point) => marks.some(({ x }) => x === point.x));
+
+  return (
+    <div>
+      <p class="readout">
+        <strong>{yText(cursor.y)}</strong> {xText(cursor.x)}
+      </p>
+      <div
+        ref={frame}
+        class="plot"
+        style={{ height }}
+        role="slider"
+        tabIndex={0}
+        aria-label={title}
+        aria-valuemin={firstX}
+        aria-valuemax={lastX}
+        aria-valuenow={cursor.x}
+        aria-valuetext={`${yText(cursor.y)} ${xText(cursor.x)}`}
+        onPointerMove={followPointer}
+        onPointerDown={followPointer}
+        onKeyDown={followKeys}
+      >
+        {width > left + margin.right && (
+          <svg width={width} height={height} aria-hidden="true">
+            {flagged.map((run) => {
+              const [from, till] = shape === "steps" ? [run.after, run.last.x] : [run.first.x, run.cheaper.x];
+              const size = { width: Math.max(px(till) - px(from), 2), height: floor - margin.top };
+              return <rect class="flagged" x={px(from)} y={margin.top} {...size} />;
+            })}
+            {yTicks.map((tick) => (
+              <>
+                <line class="rule" x1={left} x2={right} y1={py(tick)} y2={py(tick)} />
+                <text x={left - 8} y={py(tick) + 4} text-anchor="end">
+                  {yTickText(tick)}
+                </text>
+              </>
+            ))}
+            {fitting(ticks).map(({ x, text }) => (
+              <text x={px(x)} y={height - 8} text-anchor="middle">
+                {text}
+              </text>
+            ))}
+            {marks.map(({ x }) => (
+              <line class="mark" x1={px(x)} x2={px(x)} y1={margin.top - 6} y2={floor} />
+            ))}
+            {fitting(marks).map(({ x, text }) => (
+              <text class="mark-name" x={px(x)} y={12} text-anchor="middle">
+                {text}
+              </text>
+            ))}
+            <path class="area" d={`${line}V${floor}H${origin}Z`} />
+            <path class="line" d={line} />
+            {dotted.map(({ x, y }) => (
+              <circle class="dot" cx={px(x)} cy={py(y)} r={3.5} />
+            ))}
+            <line class="cursor" x1={px(cursor.x)} x2={px(cursor.x)} y1={py(cursor.y)} y2={floor} />
+            <circle class="cursor" cx={px(cursor.x)} cy={py(cursor.y)} r={5.5} />
+          </svg>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import { useAnswer } from "../api/useAnswer";
+import type { Item } from "../item/item";
+import type { Order } from "../item/order";
+import { useCatalog } from "../shell/catalog";
+import { Await, Card, Empty, Toggle } from "../shell/parts";
+import { type Params, amend, link, wholeNumbers } from "../shell/route";
+import { perPiece } from "../text/format";
+import { Plot } from "./Plot";
+import { loadRunPrices } from "./runPrices";
+import { type Point, overpricedRuns } from "./series";
+import { Warnings } from "./Warnings";
+
+export function QuantityView({ item, order, params }: { item: Item; order: Order; params: Params }) {
+  const { format } = useCatalog();
+  const caseAt = wholeNumbers(params.case);
+  const bare = params.bare !== undefined;
+  const answer = useAnswer([order, caseAt, bare], (signal) =>
+    loadRunPrices(order, [order.quantity, ...caseAt], bare, signal),
+  );
+  const withOptions = item.optionGroups.length > 0 && (
+    <Toggle on={!bare} onChange={(on) => amend({ bare: on ? undefined : "1" })}>
+      Include the chosen options
+    </Toggle>
+  );
+  return (
+    <Card title="Price by quantity" aside={withOptions}>
+      <Await answer={answer}>
+        {({ points, unavailable }) => (
+          <>
+            {points.length === 0 ? (
+              <Empty title="No quantity has a price">
+                Choose other options, or give the product run sizes.
+              </Empty>
+            ) : (
+              <QuantityPlots
+                points={points}
+                caseAt={caseAt}
+                start={caseAt[0] ?? order.quantity}
+                params={params}
+              />
+            )}
+            {unavailable.map(({ quantity, reason }) => (
+              <p class="note">
+                {format.number(quantity)} is not available: {reason}
+              </p>
+            ))}
+          </>
+        )}
+      </Await>
+    </Card>
+  );
+}
+
+function QuantityPlots(props: { points: Point[]; caseAt: number[]; start: number; params: Params }) {
+  const { points, caseAt, start, params } = props;
+  const { format } = useCatalog();
+  const flagged = overpricedRuns(points);
+  const pieces = (x: number) => `${format.number(x)} ${x === 1 ? "piece" : "pieces"}`;
+  const common = {
+    shape: "dots",
+    start,
+    ticks: points.map(({ x }) => ({ x, text: format.number(x) })),
+  } as const;
+  return (
+    <>
+      <div class="plots">
+        <Plot
+          {...common}
+          title="Total against quantity"
+          points={points}
+          flagged={flagged}
+          xText={(x) => `in all for ${pieces(x)}`}
+          yText={format.money}
+          yTickText={format.shortMoney}
+        />
+        <Plot
+          {...common}
+          title="Price per piece against quantity"
+          points={points.map(({ x, y }) => ({ x, y: Number(perPiece(y, x)) }))}
+          xText={(x) => `a piece for ${pieces(x)}`}
+          yText={format.fineMoney}
+          yTickText={format.fineMoney}
+        />
+      </div>
+      <Warnings title="More is cheaper" {...{ points, flagged, caseAt }} xText={pieces} />
+      <table class="grid" aria-label="Run sizes">
+        <thead>
+          <tr>
+            <th>Quantity</th>
+            <th class="amount">Per piece</th>
+            <th class="amount">Total</th>
+          </tr>
+        </thead>
+        <tbody>
+          {points.map(({ x, y }) => (
+            <tr>
+              <th scope="row">
+                <a href={link("price", { ...params, quantity: String(x) })}>{format.number(x)}</a>
+              </th>
+              <td class="amount">{format.fineMoney(perPiece(y, x))}</td>
+              <td class="amount">{format.money(y)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { CalculateQuoteDocument, OffersDocument } from "../api/generated";
+import { Failure, lineOf, request } from "../api/request";
+import type { Order } from "../item/order";
+import { type Point, ascending } from "./series";
+
+const maxQuoteLines = 500;
+
+/**
+ * The totals of a print product: for each run size on offer, for the end of each range of quantities,
+ * and for the extra quantities that have a price. Bare totals leave the options out.
+ */
+export async function loadRunPrices(order: Order, extra: number[], bare: boolean, signal: AbortSignal) {
+  const offered = { id: order.id, optionIds: bare ? [] : order.optionIds };
+  const { runSizes } = (await request(OffersDocument, offered, signal)).configurator;
+  const starts = runSizes.flatMap(({ quantity: x, priceInCents: y }) => (y === null ? [] : [{ x, y }]));
+
+  const known = new Set(runSizes.map(({ quantity }) => quantity));
+  const ends = runSizes.flatMap(({ endQuantity }) => endQuantity ?? []);
+  const others = ascending(
+    [...extra, ...ends].filter((quantity) => !known.has(quantity)).slice(0, maxQuoteLines),
+  );
+  const points = [...starts, ...(await totalsOf(order, others, bare, signal))];
+  return {
+    points: points.sort((a, b) => a.x - b.x),
+    unavailable: runSizes.filter(({ priceInCents }) => priceInCents === null),
+  };
+}
+
+/** Prices many quantities in one request, as the lines of a quote, and leaves out those with no price. */
+async function totalsOf(
+  order: Order,
+  quantities: number[],
+  bare: boolean,
+  signal: AbortSignal,
+): Promise<Point[]> {
+  if (quantities.length === 0) return [];
+  const lines = quantities.map((quantity) => ({ itemId: order.id, optionIds: order.optionIds, quantity }));
+  try {
+    const { calculateQuote } = await request(CalculateQuoteDocument, { input: { lines } }, signal);
+    return calculateQuote.lines.map(({ quantity, priceInCents, options }) => ({
+      x: quantity,
+      y: bare ? options.reduce((rest, option) => rest - option.priceInCents, priceInCents) : priceInCents,
+    }));
+  } catch (thrown) {
+    const refused = Failure.of(thrown).problems.map(lineOf);
+    const rest = quantities.filter((_, index) => !refused.includes(index));
+    if (rest.length === quantities.length) throw thrown;
+    return totalsOf(order, rest, bare, signal);
+  }
+}

@@ -1,0 +1,64 @@
+import { lineOf } from "../api/request";
+import type { Answer } from "../api/useAnswer";
+import { maxQuantity } from "../item/order";
+import { useCatalog } from "../shell/catalog";
+import { Card, sentence } from "../shell/parts";
+import { link } from "../shell/route";
+import { type Line, changeDraft } from "./draft";
+import type { Calculation } from "./QuoteView";
+
+export function Lines({ lines, answer }: { lines: Line[]; answer: Answer<Calculation> }) {
+  const { format } = useCatalog();
+  // Just after a line is removed, the last answer's lines no longer match the draft's by position.
+  const priced = answer.data?.lines.length === lines.length ? answer.data.lines : [];
+  const problems = answer.pending ? [] : (answer.failure?.problems ?? []);
+
+  const row = (line: Line, index: number) => {
+    const { id, name, quantity, optionIds, from, till } = line;
+    const price = priced[index];
+    const details = [
+      from && till && `${format.fullDateTime(from)} – ${format.fullDateTime(till)}`,
+      price?.chargeLabel,
+      ...(price?.options.map((option) => option.name) ?? []),
+      ...(price?.children.map((child) => `${format.number(child.quantity)} × ${child.name}`) ?? []),
+    ];
+    return (
+      <li>
+        <div>
+          <a href={link("price", { item: id, quantity, options: optionIds.join(), from, till })}>{name}</a>
+          <small>{details.filter(Boolean).join(" · ")}</small>
+          {problems
+            .filter((problem) => lineOf(problem) === index)
+            .map((problem) => (
+              <p class="problem">{sentence(problem.message)}</p>
+            ))}
+        </div>
+        <input
+          type="number"
+          min={1}
+          max={maxQuantity}
+          aria-label={`Quantity of ${name}`}
+          value={quantity}
+          onInput={(event) =>
+            changeDraft({ lines: lines.with(index, { ...line, quantity: event.currentTarget.value }) })
+          }
+        />
+        <span class="amount" aria-busy={answer.pending}>
+          {price && format.money(price.priceInCents)}
+        </span>
+        <button
+          class="remove"
+          aria-label={`Remove ${name}`}
+          onClick={() => changeDraft({ lines: lines.toSpliced(index, 1) })}
+        >
+          ×
+        </button>
+      </li>
+    );
+  };
+  return (
+    <Card title="Lines" aside={<a href={link("price")}>Add another</a>}>
+      <ul class="lines">{lines.map(row)}</ul>
+    </Card>
+  );
+}

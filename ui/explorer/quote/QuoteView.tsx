@@ -1,0 +1,114 @@
+import { useState } from "preact/hooks";
+import { CalculateQuoteDocument, type CalculateQuoteQuery, SaveQuoteDocument } from "../api/generated";
+import { Failure, lineOf, request } from "../api/request";
+import { useAnswer } from "../api/useAnswer";
+import { useCatalog } from "../shell/catalog";
+import { Alert, Await, Card, Empty, Heading, Problems, Row } from "../shell/parts";
+import { link } from "../shell/route";
+import { type Draft, clearDraft, pricedInput, savedInput, useDraft } from "./draft";
+import { Lines } from "./Lines";
+import { JustSaved, SavedQuotes } from "./SavedQuotes";
+import { Terms } from "./Terms";
+
+export type Calculation = NonNullable<CalculateQuoteQuery["calculateQuote"]>;
+
+export function QuoteView({ savedId }: { savedId?: string }) {
+  const { staff } = useCatalog();
+  const draft = useDraft();
+  return (
+    <main class="page stack">
+      <Heading title="Quote">
+        A saved quote keeps its prices, and has a page where the customer can accept it.
+      </Heading>
+      {savedId && staff && <JustSaved key={savedId} id={savedId} />}
+      {draft.lines.length > 0 && <Editor draft={draft} />}
+      {draft.lines.length === 0 && !savedId && (
+        <Empty title="Nothing in this quote yet">
+          <a href={link("price")}>Price a product or a bundle</a>, then choose “Add to quote”.
+        </Empty>
+      )}
+      {staff && <SavedQuotes newest={savedId} />}
+    </main>
+  );
+}
+
+function Editor({ draft }: { draft: Draft }) {
+  const input = pricedInput(draft, useCatalog().staff);
+  const answer = useAnswer(
+    input,
+    async (signal) => (await request(CalculateQuoteDocument, { input }, signal)).calculateQuote,
+  );
+  const onlyLinesFail = answer.failure?.problems.every((problem) => lineOf(problem) !== undefined);
+  return (
+    <div class="quote-editor">
+      <div class="stack">
+        <Lines lines={draft.lines} answer={answer} />
+        <Terms draft={draft} />
+      </div>
+      <Card title="Totals">
+        {onlyLinesFail ? (
+          <Alert>Correct or remove the marked lines to see the totals.</Alert>
+        ) : (
+          <Await answer={answer}>{(calculation) => <Totals calculation={calculation} />}</Await>
+        )}
+        <Save draft={draft} priced={!answer.pending && !answer.failure} />
+      </Card>
+    </div>
+  );
+}
+
+function Totals({ calculation: sums }: { calculation: Calculation }) {
+  const { format } = useCatalog();
+  const takenOff = (label: string, cents: number) =>
+    cents !== 0 && <Row kind="down" label={label} amount={format.money(-cents)} />;
+  return (
+    <table class="sum">
+      <tbody>
+        <Row label="Subtotal" amount={format.money(sums.subtotalInCents)} />
+        {takenOff("Discount", sums.discountInCents)}
+        {takenOff(`Coupon ${sums.couponCode}`, sums.couponInCents)}
+        {sums.netInCents !== sums.subtotalInCents && (
+          <Row kind="subtotal" label="Without tax" amount={format.money(sums.netInCents)} />
+        )}
+        {sums.taxValues.map(({ name, percentage, taxInCents }) => (
+          <Row label={`${name} (${format.number(percentage)}%)`} amount={format.money(taxInCents)} />
+        ))}
+        <Row kind="grand" label="Total" amount={format.money(sums.totalInCents)} />
+        {sums.depositInCents !== 0 && (
+          <>
+            <Row kind="quiet" label="Refundable deposit" amount={format.money(sums.depositInCents)} />
+            <Row kind="subtotal" label="To pay" amount={format.money(sums.payableInCents)} />
+          </>
+        )}
+      </tbody>
+    </table>
+  );
+}
+
+function Save({ draft, priced }: { draft: Draft; priced: boolean }) {
+  const { staff } = useCatalog();
+  const { idempotencyKey } = draft;
+  const [saving, setSaving] = useState(false);
+  const [refusal, setRefusal] = useState<{ idempotencyKey: string; failure: Failure }>();
+  const save = async () => {
+    setSaving(true);
+    setRefusal(undefined);
+    try {
+      const { createQuote } = await request(SaveQuoteDocument, { input: savedInput(draft), idempotencyKey });
+      location.hash = link("quote", { saved: createQuote.id });
+      clearDraft();
+    } catch (thrown) {
+      setRefusal({ idempotencyKey, failure: Failure.of(thrown) });
+      setSaving(false);
+    }
+  };
+  if (!staff) return <p class="note">Saving a quote needs a sales or admin key.</p>;
+  return (
+    <>
+      {refusal?.idempotencyKey === idempotencyKey && <Problems failure={refusal.failure} />}
+      <button class="button primary" disabled={!priced || saving} onClick={save}>
+        {saving ? "Saving…" : "Save quote"}
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { SearchDocument } from "../api/generated";
+import { request } from "../api/request";
+import { useAnswer } from "../api/useAnswer";
+import { Await, Empty } from "./parts";
+import { type Route, link } from "./route";
+
+async function search(text: string, signal: AbortSignal) {
+  const { byName, bySku, bundles } = await request(SearchDocument, { text }, signal);
+  const products = new Map([...byName.nodes, ...bySku.nodes].map((product) => [product.id, product]));
+  const sections = [
+    {
+      title: "Products",
+      items: [...products.values()].map(({ id, name, sku, productGroup }) => {
+        const details = [sku, productGroup.name !== name && productGroup.name];
+        return { id, name, detail: details.filter(Boolean).join(" · ") };
+      }),
+    },
+    { title: "Bundles", items: bundles.nodes.map((bundle) => ({ ...bundle, detail: "" })) },
+  ];
+  return {
+    text,
+    sections: sections.filter(({ items }) => items.length > 0),
+    more: [byName, bySku, bundles].some((page) => page.totalCount > page.nodes.length),
+  };
+}
+
+export function Search({ route }: { route: Route }) {
+  const [text, setText] = useState("");
+  const found = useAnswer(text.trim(), (signal) => search(text.trim(), signal));
+  const panel = useRef<HTMLElement>(null);
+  const stops = () => [...panel.current!.querySelectorAll<HTMLElement>("input, li a")];
+
+  useLayoutEffect(() => {
+    const focusOnSlash = (event: KeyboardEvent) => {
+      if (event.key !== "/" || (event.target as Element).matches("input, textarea, select")) return;
+      event.preventDefault();
+      stops()[0]?.focus();
+    };
+    addEventListener("keydown", focusOnSlash);
+    return () => removeEventListener("keydown", focusOnSlash);
+  }, []);
+
+  const moveWithArrows = (event: KeyboardEvent) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    stops()[stops().indexOf(event.target as HTMLElement) + step]?.focus();
+  };
+
+  // The dates go along to the next item, so that two items are quick to compare.
+  const { item: current, from, till } = route.params;
+  return (
+    <aside class="search" ref={panel} aria-label="Catalog" onKeyDown={moveWithArrows}>
+      <div class="search-box" role="search">
+        <input
+          type="search"
+          aria-label="Search products and bundles"
+          placeholder="Search by name or SKU"
+          maxLength={200}
+          value={text}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+        {!text && <kbd aria-hidden="true">/</kbd>}
+      </div>
+      <Await answer={found}>
+        {({ text: asked, sections, more }) => (
+          <>
+            {sections.map(({ title, items }) => (
+              <section key={title}>
+                <h2>{title}</h2>
+                <ul>
+                  {items.map(({ id, name, detail }) => (
+                    <li key={id}>
+                      <a
+                        href={link(route.view, { item: id, from, till })}
+                        aria-current={id === current || undefined}
+                      >
+                        {name} <small>{detail}</small>
+                      </a>
+                    </li>
+                  ))}
+                </ul>
+              </section>
+            ))}
+            {more && <p class="note">There are more. Type to narrow the list.</p>}
+            {sections.length === 0 && <NothingFound text={asked} />}
+          </>
+        )}
+      </Await>
+    </aside>
+  );
+}
+
+function NothingFound({ text }: { text: string }) {
+  return text ? (
+    <Empty title={`Nothing matches “${text}”`}>Try a part of the name, or the SKU.</Empty>
+  ) : (
+    <Empty title="The catalog is empty">
+      Bring in a price list with <code>ratebook import</code>, or start the server with <code>--demo</code>.
+    </Empty>
+  );
+}

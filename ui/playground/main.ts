@@ -1,0 +1,29 @@
+import { GraphiQL } from "graphiql";
+import { createElement } from "react";
+import { createRoot } from "react-dom/client";
+import { apiKey, keyPattern, setApiKey } from "../shared/endpoint";
+import rental from "./examples/rental.graphql";
+import { createFetcher } from "./fetcher";
+import "./playground.css";
+
+const examples = [rental];
+
+const element = (id: string) => document.getElementById(id)!;
+const root = createRoot(element("graphiql"));
+
+// A new fetcher makes GraphiQL read the schema again, which a new key may now allow.
+function render() {
+  const fetcher = createFetcher((needed) => (element("key-needed").hidden = !needed));
+  const defaultTabs = examples.map((query) => ({ query }));
+  root.render(createElement(GraphiQL, { fetcher, defaultTabs, defaultEditorToolsVisibility: false }));
+}
+
+const keyField = element("key") as HTMLInputElement;
+keyField.pattern = keyPattern;
+keyField.value = apiKey();
+element("key-form").addEventListener("submit", (event) => {
+  event.preventDefault();
+  setApiKey(keyField.value);
+  render();
+});
+render();

@@ -1,0 +1,37 @@
+// Builds both pages into the folder that the server embeds. The same sources give the same bytes.
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+import { licencesOf } from "./licences.mjs";
+
+const outdir = "../internal/web/assets";
+
+const { outputFiles, metafile } = await build({
+  entryPoints: { explorer: "explorer/main.tsx", playground: "playground/main.ts" },
+  outdir,
+  bundle: true,
+  minify: true,
+  format: "iife",
+  target: ["chrome111", "firefox116", "safari16.4"],
+  define: { "process.env.NODE_ENV": '"production"' },
+  loader: { ".graphql": "text", ".woff2": "file" },
+  assetNames: "[name]",
+  legalComments: "none",
+  banner: { js: "/* Generated from ui/. Third-party licences: /assets/licences.txt */" },
+  metafile: true,
+  write: false,
+});
+
+// Old files go only once the build has succeeded, and the folder is never empty for the Go compiler.
+mkdirSync(outdir, { recursive: true });
+const leftOver = new Set(readdirSync(outdir));
+const target = (name) => {
+  leftOver.delete(name);
+  return join(outdir, name);
+};
+for (const file of outputFiles) writeFileSync(target(basename(file.path)), file.contents);
+copyFileSync("explorer/index.html", target("explorer.html"));
+copyFileSync("playground/index.html", target("playground.html"));
+copyFileSync("shared/icon.svg", target("icon.svg"));
+writeFileSync(target("licences.txt"), licencesOf(Object.keys(metafile.inputs)));
+for (const name of leftOver) rmSync(join(outdir, name));
