@@ -1,0 +1,112 @@
+package engine
+
+import (
+	"time"
+
+	"github.com/ratebook/ratebook/internal/wallclock"
+	"github.com/ratebook/ratebook/models"
+)
+
+// FindingKind is a kind of pricing mistake.
+type FindingKind string
+
+// The mistakes that are looked for.
+const (
+	FindingLongerIsCheaper     FindingKind = "LONGER_IS_CHEAPER"
+	FindingFreeExtraTime       FindingKind = "FREE_EXTRA_TIME"
+	FindingEmptyStructure      FindingKind = "EMPTY_STRUCTURE"
+	FindingRuleNeverApplies    FindingKind = "RULE_NEVER_APPLIES"
+	FindingCanBeFree           FindingKind = "CAN_BE_FREE"
+	FindingRunSizeWithoutPrice FindingKind = "RUN_SIZE_WITHOUT_PRICE"
+	FindingMoreIsCheaper       FindingKind = "MORE_IS_CHEAPER"
+)
+
+// Finding is a likely pricing mistake, with a case that shows it.
+type Finding struct {
+	Kind          FindingKind
+	SubjectID     string
+	SubjectName   string
+	Description   string
+	ItemID        *string // a live product on which the case can be priced
+	ChargeLengths []int
+	From, Till    *time.Time
+	Quantities    []int
+}
+
+// inspector collects the findings of one snapshot.
+type inspector struct {
+	*Snapshot
+	monday   int64 // the wall time at which the week of the cases starts
+	findings []Finding
+	// For each structure and ruleset in use, a product that shows its cases, or nil.
+	users map[string]*models.Product
+}
+
+// Findings looks for pricing mistakes, and reports each kind once for each
+// subject. Cases that could be at any time are put in the week after now.
+func (s *Snapshot) Findings(now time.Time) []Finding {
+	in := &inspector{
+		Snapshot: s, monday: wallclock.StartOfWeek(s.zone.Wall(now.Unix())) + week, users: map[string]*models.Product{},
+	}
+	freeRentals := map[*ruleset]*span{}
+	for _, group := range All[*models.ProductGroup](s) {
+		if group.Archived() {
+			continue
+		}
+		products := s.liveProductsOf(group.ID)
+		var example *models.Product
+		for _, product := range products {
+			example = betterExample(example, product)
+		}
+		in.noteUse(group, example)
+		in.inspectFreeRentals(group, example, freeRentals)
+		if group.PriceType == models.PriceByRunSize {
+			in.inspectRunSizes(group, products)
+		}
+	}
+	for _, e := range s.oldestFirst(kindStructure) {
+		in.inspectStructure(e.prepared.(*structure))
+	}
+	for _, e := range s.oldestFirst(kindRuleset) {
+		in.inspectRules(e.prepared.(*ruleset))
+	}
+	return in.findings
+}
+
+func (s *Snapshot) liveProductsOf(groupID string) []*models.Product {
+	var live []*models.Product
+	for _, product := range s.ProductsOf(groupID) {
+		if !product.Archived() {
+			live = append(live, product)
+		}
+	}
+	return live
+}
+
+// betterExample keeps the first product that costs something. Either may be nil.
+func betterExample(current, next *models.Product) *models.Product {
+	if current == nil || next != nil && current.BasePriceInCents == 0 {
+		return next
+	}
+	return current
+}
+
+func (in *inspector) noteUse(group *models.ProductGroup, example *models.Product) {
+	if id := group.StructureID(); id != "" {
+		in.users[id] = betterExample(in.users[id], example)
+	}
+	if id := group.PriceRulesetID; id != nil && group.ProductType != models.ProductSalesItem && group.PriceType != models.PriceByRunSize {
+		in.users[*id] = betterExample(in.users[*id], example)
+	}
+}
+
+// report adds a finding. example and period may be nil.
+func (in *inspector) report(finding Finding, example *models.Product, period *span) {
+	if example != nil {
+		finding.ItemID = &example.ID
+	}
+	if period != nil {
+		finding.From, finding.Till = new(in.zone.Time(period.from)), new(in.zone.Time(period.till))
+	}
+	in.findings = append(in.findings, finding)
+}

@@ -1,0 +1,106 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// FromPrice is the lowest price in a group.
+type FromPrice struct {
+	Product      *models.Product
+	Quantity     int
+	ChargeLabel  *string // nil if the price does not follow a length
+	PriceInCents money.Cents
+}
+
+// FromPrice returns the least that a customer can pay for a product of a
+// group, with any options that must be chosen, or nil if nothing has a price.
+// With no period it is for the shortest charge.
+func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPrice, error) {
+	if period == (Period{}) && group.PriceType.FollowsLength() {
+		period.ChargeLength = new(s.structureOf(group).shortestCharge())
+	}
+	pricer, err := s.Pricer(Request{Period: period})
+	if err != nil {
+		return nil, err
+	}
+	var lowest *FromPrice
+	optionGroups := s.optionGroupsOf(group.ID)
+	for _, product := range s.ProductsOf(group.ID) {
+		each, err := pricer.eachOf(product)
+		if product.Archived() || err != nil {
+			continue
+		}
+		for _, quantity := range startingQuantities(product, each) {
+			price, ok := s.leastWithOptions(product, each, quantity, optionGroups)
+			if ok && (lowest == nil || price < lowest.PriceInCents) {
+				lowest = &FromPrice{Product: product, Quantity: quantity, PriceInCents: price}
+				if group.PriceType.FollowsLength() {
+					lowest.ChargeLabel = each.ChargeLabel()
+				}
+			}
+		}
+	}
+	return lowest, nil
+}
+
+func (s *structure) shortestCharge() int {
+	switch {
+	case s != nil && len(s.tiles) > 0:
+		return s.tiles[0].Length()
+	case s != nil && len(s.units) > 0:
+		return int(calendar{}.length(s.units[len(s.units)-1].extent))
+	}
+	return day
+}
+
+func startingQuantities(product *models.Product, each *ItemPrice) []int {
+	if each != nil {
+		return []int{1}
+	}
+	quantities := make([]int, len(product.QuantityPrices))
+	for i, row := range product.QuantityPrices {
+		quantities[i] = row.StartQty
+	}
+	slices.Sort(quantities)
+	return quantities
+}
+
+// leastWithOptions takes the cheapest options of each group that needs some.
+func (s *Snapshot) leastWithOptions(product *models.Product, each *ItemPrice, quantity int, groups []*optionGroup) (money.Cents, bool) {
+	base, err := s.basePrice(product, each, quantity)
+	if err != nil {
+		return 0, false
+	}
+	type priced struct {
+		option *option
+		price  money.Cents
+	}
+	var chosen []*option
+	for _, group := range groups {
+		if group.MinChoices == 0 {
+			continue
+		}
+		var available []priced
+		for _, o := range group.options {
+			if price, err := o.price(product, quantity, base); err == nil {
+				available = append(available, priced{o, price})
+			}
+		}
+		if len(available) < group.MinChoices {
+			return 0, false
+		}
+		slices.SortStableFunc(available, func(a, b priced) int { return cmp.Compare(a.price, b.price) })
+		for _, cheapest := range available[:group.MinChoices] {
+			chosen = append(chosen, cheapest.option)
+		}
+	}
+	price, err := s.withOptions(product, each, quantity, chosen)
+	if err != nil {
+		return 0, false
+	}
+	return price.PriceInCents, true
+}

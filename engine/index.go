@@ -1,0 +1,174 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/ratebook/ratebook/models"
+)
+
+// index finds records by something other than their id.
+type index int
+
+const (
+	productsOfGroup index = iota
+	optionGroupsOfGroup
+	liveBundlesUsing
+	ownerOfPart
+	liveProductsBySKU
+	liveRulesetsByName
+	couponsByCode
+	indexCount
+)
+
+type indexKey struct {
+	index index
+	key   string
+}
+
+// links are the records under one key, oldest first.
+type links struct {
+	edition edition
+	to      []link
+}
+
+type link struct {
+	id        string
+	createdAt models.Instant
+}
+
+func linkTo(record models.Record) link {
+	return link{record.Metadata().ID, record.Metadata().CreatedAt}
+}
+
+func (l link) compare(other link) int {
+	if l.createdAt != other.createdAt {
+		return cmp.Compare(l.createdAt, other.createdAt)
+	}
+	return strings.Compare(l.id, other.id)
+}
+
+func nameKey(name string) string { return models.Fold(strings.TrimSpace(name)) }
+
+func keysOf(record models.Record) []indexKey {
+	var keys []indexKey
+	_, parts := models.Parts(record)
+	for _, id := range parts {
+		keys = append(keys, indexKey{ownerOfPart, id})
+	}
+	switch r := record.(type) {
+	case *models.Product:
+		keys = append(make([]indexKey, 0, 2), indexKey{productsOfGroup, r.ProductGroupID})
+		if r.SKU != nil && !r.Archived() {
+			keys = append(keys, indexKey{liveProductsBySKU, nameKey(*r.SKU)})
+		}
+	case *models.ProductGroup:
+		if r.PrivateStructureID != nil {
+			keys = append(keys, indexKey{ownerOfPart, *r.PrivateStructureID})
+		}
+	case *models.OptionGroup:
+		keys = append(keys, indexKey{optionGroupsOfGroup, r.ProductGroupID})
+	case *models.PriceRuleset:
+		if !r.Archived() {
+			keys = append(keys, indexKey{liveRulesetsByName, nameKey(r.Name)})
+		}
+	case *models.Coupon:
+		keys = append(keys, indexKey{couponsByCode, nameKey(r.Code)})
+	case *models.Bundle:
+		for _, item := range r.BundleItems {
+			if !r.Archived() {
+				keys = append(keys, indexKey{liveBundlesUsing, valueOr(item.ProductID, item.ProductGroupID)})
+			}
+		}
+	}
+	return keys
+}
+
+// reindex moves a record from its old keys to its new ones. Either may be nil.
+func (s *Snapshot) reindex(e edition, old, current models.Record) {
+	oldKeys, keys := keysOf(old), keysOf(current)
+	moved := old == nil || current == nil || linkTo(old) != linkTo(current)
+	for _, key := range oldKeys {
+		if moved || !slices.Contains(keys, key) {
+			s.relink(e, key, linkTo(old), false)
+		}
+	}
+	for _, key := range keys {
+		if moved || !slices.Contains(oldKeys, key) {
+			s.relink(e, key, linkTo(current), true)
+		}
+	}
+}
+
+func (s *Snapshot) relink(e edition, at indexKey, l link, present bool) {
+	found := s.indexes[at.index].get(at.key)
+	position, wasPresent := slices.BinarySearchFunc(found.to, l, link.compare)
+	if present == wasPresent {
+		return
+	}
+	if found.edition != e {
+		found = links{e, slices.Clone(found.to)}
+	}
+	if present {
+		found.to = slices.Insert(found.to, position, l)
+	} else {
+		found.to = slices.Delete(found.to, position, position+1)
+	}
+	if len(found.to) == 0 {
+		s.indexes[at.index] = s.indexes[at.index].without(e, at.key)
+	} else {
+		s.indexes[at.index] = s.indexes[at.index].with(e, at.key, found)
+	}
+}
+
+func (s *Snapshot) linked(i index, key string) []link { return s.indexes[i].get(key).to }
+
+func linkedRecords[T models.Record](s *Snapshot, i index, key string) []T {
+	found := s.linked(i, key)
+	records := make([]T, len(found))
+	for n, l := range found {
+		records[n] = Get[T](s, l.id)
+	}
+	return records
+}
+
+// ProductsOf returns a group's products, archived ones too, oldest first.
+func (s *Snapshot) ProductsOf(groupID string) []*models.Product {
+	return linkedRecords[*models.Product](s, productsOfGroup, groupID)
+}
+
+// OptionGroupsOf returns a product group's option groups, oldest first.
+func (s *Snapshot) OptionGroupsOf(groupID string) []*models.OptionGroup {
+	return linkedRecords[*models.OptionGroup](s, optionGroupsOfGroup, groupID)
+}
+
+// BundlesUsing returns the live bundles with an item that names this product, or this group alone.
+func (s *Snapshot) BundlesUsing(id string) []*models.Bundle {
+	return linkedRecords[*models.Bundle](s, liveBundlesUsing, id)
+}
+
+// Owners returns the record that holds a tile, rule, option, bundle item or
+// private structure. A valid catalog has at most one.
+func (s *Snapshot) Owners(partID string) []models.Record {
+	var owners []models.Record
+	for _, l := range s.linked(ownerOfPart, partID) {
+		owners = append(owners, s.Record(l.id))
+	}
+	return owners
+}
+
+// ProductsBySKU returns the live products with a SKU, in any letter case. A valid catalog has at most one.
+func (s *Snapshot) ProductsBySKU(sku string) []*models.Product {
+	return linkedRecords[*models.Product](s, liveProductsBySKU, nameKey(sku))
+}
+
+// RulesetsByName returns the live rulesets with a name, in any letter case. A valid catalog has at most one.
+func (s *Snapshot) RulesetsByName(name string) []*models.PriceRuleset {
+	return linkedRecords[*models.PriceRuleset](s, liveRulesetsByName, nameKey(name))
+}
+
+// CouponsByCode returns the coupons with a code, in any letter case, archived ones too.
+func (s *Snapshot) CouponsByCode(code string) []*models.Coupon {
+	return linkedRecords[*models.Coupon](s, couponsByCode, nameKey(code))
+}

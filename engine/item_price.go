@@ -1,0 +1,171 @@
+package engine
+
+import (
+	"time"
+
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// ItemPrice is the price of a product, a bundle or a bundle's item. What only
+// some callers need is a method, and costs nothing until it is called.
+type ItemPrice struct {
+	Item               models.Item
+	Bundle             *models.Bundle     // on a bundle item's row
+	BundleItem         *models.BundleItem // on a bundle item's row
+	PeriodPriceInCents money.Cents        // before range rules and discounts
+	PriceEachInCents   money.Cents
+	Quantity           int // 1, except on a bundle item's row
+	PriceInCents       money.Cents
+
+	pricer       *Pricer
+	group        *models.ProductGroup // nil for a whole bundle
+	ruleset      *ruleset
+	structure    *structure // nil unless the price follows the length
+	timeline     *timeline  // nil with no period, and for a whole bundle
+	charge       charge
+	undiscounted money.Cents
+	parts        []*ItemPrice // of a whole bundle
+}
+
+// TimeSpan is the time from From up to Till.
+type TimeSpan struct{ From, Till time.Time }
+
+// ItemID returns the id of the item.
+func (p *ItemPrice) ItemID() string { return p.Item.Metadata().ID }
+
+// BundleID returns the bundle's id on a bundle item's row, or nil.
+func (p *ItemPrice) BundleID() *string {
+	if p.Bundle == nil {
+		return nil
+	}
+	return &p.Bundle.ID
+}
+
+// BundleItemID returns the bundle item's id on its row, or nil.
+func (p *ItemPrice) BundleItemID() *string {
+	if p.BundleItem == nil {
+		return nil
+	}
+	return &p.BundleItem.ID
+}
+
+// ProductGroupID returns the id of a product's group, or nil for a bundle.
+func (p *ItemPrice) ProductGroupID() *string {
+	if p.group == nil {
+		return nil
+	}
+	return &p.group.ID
+}
+
+// IgnoreDiscount reports whether bundle discounts were left off.
+func (p *ItemPrice) IgnoreDiscount() bool { return p.pricer.request.IgnoreDiscount }
+
+// From returns the start of the order period, or nil without dates.
+func (p *ItemPrice) From() *time.Time { return p.pricer.time(p.pricer.order.from) }
+
+// Till returns the end of the order period, or nil without dates.
+func (p *ItemPrice) Till() *time.Time { return p.pricer.time(p.pricer.order.till) }
+
+func (p *Pricer) time(instant int64) *time.Time {
+	if !p.dated {
+		return nil
+	}
+	return new(p.snapshot.zone.Time(instant))
+}
+
+// ChargeLength returns the seconds charged, or nil with no period.
+func (p *ItemPrice) ChargeLength() *int { return p.lengthOf(&p.charge) }
+
+// ChargeLabel returns the charge in words, or nil with no period.
+func (p *ItemPrice) ChargeLabel() *string { return p.labelOf(&p.charge) }
+
+func (p *ItemPrice) hasPeriod() bool { return p.pricer.dated || p.pricer.undated != nil }
+
+func (p *ItemPrice) lengthOf(c *charge) *int {
+	if !p.hasPeriod() {
+		return nil
+	}
+	return new(int(c.length))
+}
+
+func (p *ItemPrice) labelOf(c *charge) *string {
+	switch {
+	case !p.hasPeriod():
+		return nil
+	case c.covers:
+		return &c.tile.Name
+	}
+	return new(label(c.length))
+}
+
+// ChargedTime returns the stretches of time that are charged.
+func (p *ItemPrice) ChargedTime() []TimeSpan {
+	if p.timeline == nil {
+		return nil
+	}
+	spans := make([]TimeSpan, len(p.timeline.charged))
+	for i, s := range p.timeline.charged {
+		spans[i] = TimeSpan{p.timeline.zone.Time(s.from), p.timeline.zone.Time(s.till)}
+	}
+	return spans
+}
+
+// PriceStructure returns the structure that gave the multiplier, or nil.
+func (p *ItemPrice) PriceStructure() *models.PriceStructure {
+	if p.structure == nil {
+		return nil
+	}
+	return p.structure.record
+}
+
+// PriceRuleset returns the ruleset that the rules came from, or nil.
+func (p *ItemPrice) PriceRuleset() *models.PriceRuleset {
+	if p.ruleset == nil {
+		return nil
+	}
+	return p.ruleset.PriceRuleset
+}
+
+// PriceTile returns the tile that covers the charge, or the longest one, or nil.
+func (p *ItemPrice) PriceTile() *models.PriceTile { return p.charge.tile }
+
+// OriginalChargeLength returns the seconds charged before any rule, or nil with no period.
+func (p *ItemPrice) OriginalChargeLength() *int { return p.lengthOf(new(p.originalCharge())) }
+
+// OriginalChargeLabel returns the label before any rule, or nil with no period.
+func (p *ItemPrice) OriginalChargeLabel() *string { return p.labelOf(new(p.originalCharge())) }
+
+// OriginalPriceEachInCents returns the price with no rule and no bundle
+// discount. It is nil for a request with a ChargeLength but no OriginalChargeLength.
+func (p *ItemPrice) OriginalPriceEachInCents() (*money.Cents, error) {
+	if request := &p.pricer.request; request.ChargeLength != nil && request.OriginalChargeLength == nil {
+		return nil, nil
+	}
+	price, err := p.originalPrice()
+	if err != nil {
+		return nil, tooLarge(p.Item.ItemName())
+	}
+	return &price, nil
+}
+
+func (p *ItemPrice) originalPrice() (money.Cents, error) {
+	if product, ok := p.Item.(*models.Product); ok {
+		return p.originalCharge().multiplier.Of(product.BasePriceInCents)
+	}
+	return sumOfParts(p.parts, (*ItemPrice).originalPrice)
+}
+
+func (p *ItemPrice) originalCharge() charge {
+	request := p.pricer
+	switch {
+	case p.group == nil:
+		return longestOfParts(p.parts, (*ItemPrice).originalCharge)
+	case request.dated:
+		zone := request.snapshot.zone
+		return p.chargeOn(&timeline{length: lengthOf(zone, request.order), calendar: calendar{true, zone.Wall(request.order.from)}})
+	case request.request.OriginalChargeLength != nil:
+		return p.chargeOn(timelineOfLength(int64(*request.request.OriginalChargeLength)))
+	}
+	return p.charge
+}

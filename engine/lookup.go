@@ -1,0 +1,109 @@
+package engine
+
+import "github.com/ratebook/ratebook/models"
+
+// Storefront returns s as a shop's visitors may use it: a request that names
+// something archived or hidden fails as if it did not exist.
+func (s *Snapshot) Storefront() *Snapshot {
+	view := *s
+	view.storefront = true
+	return &view
+}
+
+// Shows reports whether a request may know of a record. Only a [Snapshot.Storefront] hides any.
+func (s *Snapshot) Shows(record models.Record) bool {
+	if !s.storefront {
+		return true
+	}
+	if record.Metadata().Archived() {
+		return false
+	}
+	switch r := record.(type) {
+	case *models.ProductGroup:
+		return r.ShowInStore
+	case *models.Bundle:
+		return r.ShowInStore
+	case *models.Product:
+		return s.showsGroup(r.ProductGroupID)
+	case *models.OptionGroup:
+		return s.showsGroup(r.ProductGroupID)
+	}
+	return true
+}
+
+func (s *Snapshot) showsGroup(id string) bool {
+	group := Get[*models.ProductGroup](s, id)
+	return group != nil && s.Shows(group)
+}
+
+// Live returns the record of one kind that a request names, or an error if it is unknown or archived.
+func Live[T models.Record](s *Snapshot, id string) (T, error) {
+	var record T
+	found, err := s.live(kindOf(record), id)
+	record, _ = found.record.(T)
+	return record, err
+}
+
+func (s *Snapshot) live(k kind, id string) (entry, error) {
+	found := s.records[k].get(id)
+	return found, s.checkLive(found.record, kindNouns[k], id)
+}
+
+func (s *Snapshot) checkLive(record models.Record, noun, id string) error {
+	switch {
+	case record == nil || !s.Shows(record):
+		return notFound(noun, id)
+	case record.Metadata().Archived():
+		return models.Errorf(models.CodeArchived, "", "the %s %s is archived; restore it first", noun, id)
+	}
+	return nil
+}
+
+func notFound(noun, id string) error {
+	return models.Errorf(models.CodeNotFound, "", "no %s has the id %.100q", noun, id)
+}
+
+// liveItem finds a product or a bundle.
+func (s *Snapshot) liveItem(id string) (entry, error) {
+	found, noun := s.records[kindProduct].get(id), "product"
+	if found.record == nil {
+		found, noun = s.records[kindBundle].get(id), "bundle"
+	}
+	if found.record == nil || !s.Shows(found.record) {
+		noun = "product or bundle"
+	}
+	return found, s.checkLive(found.record, noun, id)
+}
+
+func (s *Snapshot) structure(id string) *structure {
+	prepared, _ := s.records[kindStructure].get(id).prepared.(*structure)
+	return prepared
+}
+
+// liveRuleset returns nil for none, since an archived ruleset applies to nothing.
+func (s *Snapshot) liveRuleset(id *string) *ruleset {
+	if id == nil {
+		return nil
+	}
+	prepared, _ := s.records[kindRuleset].get(*id).prepared.(*ruleset)
+	if prepared == nil || prepared.Archived() {
+		return nil
+	}
+	return prepared
+}
+
+func (s *Snapshot) groupOf(product *models.Product) (*models.ProductGroup, error) {
+	if group := Get[*models.ProductGroup](s, product.ProductGroupID); group != nil {
+		return group, nil
+	}
+	return nil, notFound("product group", product.ProductGroupID)
+}
+
+func (s *Snapshot) runSizesOf(product *models.Product) *priceTable {
+	prepared, _ := s.records[kindProduct].get(product.ID).prepared.(*priceTable)
+	return prepared
+}
+
+func tooLarge(name string) error {
+	return models.Errorf(models.CodeAmountTooLarge, "", "the amount for %s is beyond the largest, 9007199254740991 cents", name)
+}

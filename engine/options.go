@@ -1,0 +1,178 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// ConfiguredPrice is the price of a quantity of one product with options.
+type ConfiguredPrice struct {
+	Product          *models.Product
+	Quantity         int
+	Each             *ItemPrice // the price of one; nil for a product priced by run size
+	BasePriceInCents money.Cents
+	Options          []models.ChosenOption
+	PriceInCents     money.Cents
+}
+
+type optionGroup struct {
+	*models.OptionGroup
+	options []*option
+}
+
+type option struct {
+	*models.Option
+	group *optionGroup
+	table *priceTable
+}
+
+func prepareOptions(record *models.OptionGroup) *optionGroup {
+	group := &optionGroup{OptionGroup: record}
+	for _, o := range record.Options {
+		group.options = append(group.options, &option{o, group, prepareTable(o.Prices)})
+	}
+	return group
+}
+
+func (s *Snapshot) optionGroup(id string) *optionGroup {
+	group, _ := s.records[kindOptionGroup].get(id).prepared.(*optionGroup)
+	return group
+}
+
+func (s *Snapshot) optionGroupsOf(productGroupID string) []*optionGroup {
+	var groups []*optionGroup
+	for _, l := range s.linked(optionGroupsOfGroup, productGroupID) {
+		groups = append(groups, s.optionGroup(l.id))
+	}
+	return groups
+}
+
+func (s *Snapshot) option(id string) *option {
+	for _, l := range s.linked(ownerOfPart, id) {
+		if group := s.optionGroup(l.id); group != nil && s.Shows(group.OptionGroup) {
+			return group.options[slices.IndexFunc(group.options, func(o *option) bool { return o.ID == id })]
+		}
+	}
+	return nil
+}
+
+// price returns what the option adds. With no rows it is free.
+func (o *option) price(product *models.Product, quantity int, base money.Cents) (money.Cents, error) {
+	if o.table == nil {
+		return 0, nil
+	}
+	return o.table.price(o.Name, product.ID, quantity, base)
+}
+
+// Configured prices a quantity of a product with the chosen options.
+func (p *Pricer) Configured(productID string, quantity int, optionIDs []string) (*ConfiguredPrice, error) {
+	product, err := Live[*models.Product](p.snapshot, productID)
+	var errs models.Errors
+	errs.Nest(err, "productId")
+	errs.Nest(models.ValidateQuantity("quantity", quantity))
+	if err != nil {
+		return nil, errs
+	}
+	return p.configured(product, "productId", quantity, optionIDs, errs)
+}
+
+// configured adds any problem with the choices to errs, and prices only if there are none at all.
+func (p *Pricer) configured(product *models.Product, productField string, quantity int, optionIDs []string, errs models.Errors) (*ConfiguredPrice, error) {
+	chosen, err := p.snapshot.choose(product, optionIDs, true)
+	errs.Nest(err)
+	each, err := p.eachOf(product)
+	if errs.Nest(err, productField); len(errs) > 0 {
+		return nil, errs
+	}
+	return p.snapshot.withOptions(product, each, quantity, chosen)
+}
+
+// eachOf returns the price of one piece, or nil for a product that is priced by run size.
+func (p *Pricer) eachOf(product *models.Product) (*ItemPrice, error) {
+	group, err := p.snapshot.groupOf(product)
+	if err != nil || group.PriceType == models.PriceByRunSize {
+		return nil, err
+	}
+	return p.product(product)
+}
+
+// choose finds the options, and holds them to their groups. An incomplete choice may still be under minChoices.
+func (s *Snapshot) choose(product *models.Product, ids []string, complete bool) ([]*option, error) {
+	var errs models.Errors
+	chosen := make([]*option, 0, len(ids))
+	for i, id := range ids {
+		switch o := s.option(id); {
+		case o == nil:
+			errs.Nest(notFound("option", id), "optionIds", i)
+		case o.group.ProductGroupID != product.ProductGroupID:
+			errs.Nest(models.Errorf(models.CodeInvalid, "", "%q is not an option of %q", o.Name, product.Name), "optionIds", i)
+		case slices.Contains(chosen, o):
+			errs.Nest(models.Errorf(models.CodeInvalid, "", "%q is chosen twice", o.Name), "optionIds", i)
+		default:
+			chosen = append(chosen, o)
+		}
+	}
+	complete = complete && len(errs) == 0 // a bad id may be the choice that seems to be missing
+	for _, group := range s.optionGroupsOf(product.ProductGroupID) {
+		switch count := group.countIn(chosen); {
+		case count > group.MaxChoices:
+			errs.Add(models.CodeInvalid, "optionIds", "choose at most %d of %q, not %d", group.MaxChoices, group.Name, count)
+		case count < group.MinChoices && complete:
+			errs.Add(models.CodeInvalid, "optionIds", "choose at least %d of %q", group.MinChoices, group.Name)
+		}
+	}
+	return chosen, errs.Err()
+}
+
+func (g *optionGroup) countIn(chosen []*option) (count int) {
+	for _, o := range chosen {
+		if o.group == g {
+			count++
+		}
+	}
+	return count
+}
+
+func (s *Snapshot) basePrice(product *models.Product, each *ItemPrice, quantity int) (money.Cents, error) {
+	if each == nil {
+		return s.runSizesOf(product).price(product.Name, product.ID, quantity, 0)
+	}
+	base, err := each.PriceEachInCents.Times(quantity)
+	if err != nil {
+		return 0, tooLarge(product.Name)
+	}
+	return base, nil
+}
+
+// withOptions adds each option to the base price. Reductions come off last, so
+// that the total does not depend on the order, and are cut where it would fall below zero.
+func (s *Snapshot) withOptions(product *models.Product, each *ItemPrice, quantity int, chosen []*option) (*ConfiguredPrice, error) {
+	var errs models.Errors
+	base, err := s.basePrice(product, each, quantity)
+	errs.Nest(err, "quantity")
+	price := &ConfiguredPrice{product, quantity, each, base, make([]models.ChosenOption, len(chosen)), base}
+	var t tally
+	for i, o := range chosen {
+		amount, err := o.price(product, quantity, base)
+		if err != nil {
+			errs.Nest(err, "optionIds", i)
+		}
+		price.Options[i] = models.ChosenOption{OptionID: o.ID, Name: o.Name, PriceInCents: amount}
+		t.add(&price.PriceInCents, max(amount, 0))
+	}
+	if t.err != nil {
+		errs.Nest(tooLarge(product.Name), "quantity")
+	}
+	if len(errs) > 0 {
+		return nil, errs
+	}
+	for i := range price.Options {
+		if amount := &price.Options[i].PriceInCents; *amount < 0 {
+			*amount = max(*amount, -price.PriceInCents)
+			price.PriceInCents += *amount
+		}
+	}
+	return price, nil
+}

@@ -1,0 +1,237 @@
+package engine
+
+import (
+	"cmp"
+
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// Request says for what period, and on what terms, items are priced.
+type Request struct {
+	Period
+	OriginalChargeLength *int    // beside ChargeLength: the length for the original fields
+	PriceStructureID     *string // replaces the pricing of items that follow a length
+	PriceRulesetID       *string // replaces every group's ruleset
+	IgnoreDiscount       bool    // leaves bundle items' discounts off
+}
+
+// Pricer prices any number of items for one request, and shares the work
+// between them. It is for one goroutine; the prices that it returns are for any.
+type Pricer struct {
+	snapshot  *Snapshot
+	request   Request
+	order     span
+	dated     bool
+	structure *structure
+	ruleset   *ruleset
+	undated   *timeline // nil without a chargeLength
+	timelines []rulesetTimeline
+	byRuleset map[*ruleset]*timeline // takes over from timelines once there are many
+	spare     []ItemPrice
+	made      int
+}
+
+type rulesetTimeline struct {
+	ruleset  *ruleset
+	timeline *timeline
+}
+
+// Pricer checks a request, and returns a pricer for it.
+func (s *Snapshot) Pricer(request Request) (*Pricer, error) {
+	p := &Pricer{snapshot: s, request: request}
+	var errs models.Errors
+	var err error
+	p.order, p.dated, err = s.order(request.Period)
+	errs.Nest(err)
+	if length := request.ChargeLength; length != nil {
+		p.undated = timelineOfLength(int64(*length))
+	}
+	if length := request.OriginalChargeLength; length != nil && errs.Check(request.ChargeLength != nil, "originalChargeLength", "needs chargeLength beside it") {
+		errs.Nest(models.ValidateLength("originalChargeLength", *length))
+	}
+	if id := request.PriceStructureID; id != nil {
+		_, err := s.live(kindStructure, *id)
+		errs.Nest(err, "priceStructureId")
+		p.structure = s.structure(*id)
+	}
+	if id := request.PriceRulesetID; id != nil {
+		_, err := s.live(kindRuleset, *id)
+		errs.Nest(err, "priceRulesetId")
+		p.ruleset = s.liveRuleset(id)
+	}
+	if len(errs) > 0 {
+		return nil, errs
+	}
+	return p, nil
+}
+
+// Item prices a product, or a bundle as a whole.
+func (p *Pricer) Item(id string) (*ItemPrice, error) {
+	found, err := p.snapshot.liveItem(id)
+	if err != nil {
+		return nil, err
+	}
+	if product, ok := found.record.(*models.Product); ok {
+		return p.product(product)
+	}
+	return p.bundle(found.record.(*models.Bundle), nil)
+}
+
+// Group prices the cheapest live product of a group; on a tie, the oldest.
+func (p *Pricer) Group(id string) (*ItemPrice, error) {
+	group, err := Live[*models.ProductGroup](p.snapshot, id)
+	if err != nil {
+		return nil, err
+	}
+	return p.cheapestOf(group)
+}
+
+func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
+	price := p.newPrice()
+	if err := p.chargeFor(group, price); err != nil {
+		return nil, err
+	}
+	var firstErr error
+	candidate := *price
+	for _, product := range p.snapshot.ProductsOf(group.ID) {
+		if product.Archived() {
+			continue
+		}
+		if err := candidate.applyTo(product); err != nil {
+			firstErr = cmp.Or(firstErr, err)
+		} else if price.Item == nil || candidate.PriceEachInCents < price.PriceEachInCents {
+			*price = candidate
+		}
+	}
+	switch {
+	case price.Item != nil:
+		return price, nil
+	case firstErr != nil:
+		return nil, firstErr
+	}
+	return nil, models.Errorf(models.CodeNoPrice, "", "the group %q has no live product", group.Name)
+}
+
+func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
+	group, err := p.snapshot.groupOf(product)
+	if err != nil {
+		return nil, err
+	}
+	price := p.newPrice()
+	if err := p.chargeFor(group, price); err != nil {
+		return nil, err
+	}
+	if err := price.applyTo(product); err != nil {
+		return nil, err
+	}
+	return price, nil
+}
+
+// chargeFor takes the steps that a group's products share: rules change how
+// much time is charged, and that length gives a multiplier.
+func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
+	price.group = group
+	price.ruleset = p.ruleset
+	if price.ruleset == nil {
+		price.ruleset = p.snapshot.liveRuleset(group.PriceRulesetID)
+	}
+	switch {
+	case !p.dated:
+		price.timeline = p.undated
+	case group.ProductType == models.ProductSalesItem:
+		price.timeline = p.timelineFor(nil)
+	default:
+		price.timeline = p.timelineFor(price.ruleset)
+	}
+
+	switch {
+	case group.PriceType == models.PriceByRunSize:
+		return models.Errorf(models.CodeNoPrice, "", "%q is priced by run size, not by period; ask configuredPrice with a quantity", group.Name)
+	case !group.PriceType.FollowsLength():
+	case price.timeline == nil:
+		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give from and till", group.Name)
+	case p.structure != nil:
+		price.structure = p.structure
+	default:
+		if price.structure = p.snapshot.structureOf(group); price.structure == nil {
+			return notFound("price structure", group.StructureID())
+		}
+	}
+	price.charge = price.chargeOn(price.timeline)
+	return nil
+}
+
+func (s *Snapshot) structureOf(group *models.ProductGroup) *structure {
+	if group.PriceType == models.PriceSimple {
+		return simpleStructures[group.PricePeriod]
+	}
+	return s.structure(group.StructureID())
+}
+
+// chargeOn gives the length and multiplier of a timeline, which may be nil for a price that needs none.
+func (p *ItemPrice) chargeOn(t *timeline) charge {
+	var c charge
+	if t != nil {
+		c.length = max(t.length, int64(valueOr(p.group.MinChargeLength, 0)))
+	}
+	switch {
+	case p.structure != nil:
+		return p.structure.charge(c.length, t.calendar)
+	case p.group.PriceType == models.PriceFixed:
+		c.multiplier = one.Repeated(1)
+	}
+	return c
+}
+
+// applyTo turns the multiplier into a product's price, which range rules then adjust.
+func (p *ItemPrice) applyTo(product *models.Product) error {
+	periodPrice, err := p.charge.multiplier.Of(product.BasePriceInCents)
+	price := periodPrice
+	if err == nil && p.timeline != nil {
+		price, err = p.timeline.adjust(periodPrice, nil)
+	}
+	if err != nil {
+		return tooLarge(product.Name)
+	}
+	p.Item, p.PeriodPriceInCents = product, periodPrice
+	p.setPrice(price)
+	return nil
+}
+
+func (p *ItemPrice) setPrice(each money.Cents) {
+	p.undiscounted, p.PriceEachInCents, p.PriceInCents = each, each, each
+}
+
+func (p *Pricer) timelineFor(rules *ruleset) *timeline {
+	for _, known := range p.timelines {
+		if known.ruleset == rules {
+			return known.timeline
+		}
+	}
+	if t := p.byRuleset[rules]; t != nil {
+		return t
+	}
+	t := newTimeline(p.snapshot.zone, p.order, rules)
+	const fasterThanAMap = 32
+	switch {
+	case len(p.timelines) < fasterThanAMap:
+		p.timelines = append(p.timelines, rulesetTimeline{rules, t})
+	case p.byRuleset == nil:
+		p.byRuleset = map[*ruleset]*timeline{rules: t}
+	default:
+		p.byRuleset[rules] = t
+	}
+	return t
+}
+
+// newPrice allocates prices in growing batches.
+func (p *Pricer) newPrice() *ItemPrice {
+	if len(p.spare) == 0 {
+		p.spare = make([]ItemPrice, min(p.made+1, 32))
+	}
+	price := &p.spare[0]
+	p.spare, p.made = p.spare[1:], p.made+1
+	price.pricer, price.Quantity = p, 1
+	return price
+}

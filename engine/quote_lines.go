@@ -1,0 +1,182 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/ratebook/ratebook/models"
+)
+
+// priceLines prices every line that it can, and reports each bad one by its index.
+func (q *quoter) priceLines() error {
+	var errs models.Errors
+	pricer, err := q.snapshot.Pricer(Request{Period: Period{From: q.input.From, Till: q.input.Till}})
+	if errs.Nest(err); err == nil {
+		q.quote.From, q.quote.Till = pricer.time(pricer.order.from), pricer.time(pricer.order.till)
+	}
+	q.quote.Lines = make([]*models.QuoteLine, len(q.input.Lines))
+	q.leaves = make([]*models.QuoteLine, 0, len(q.input.Lines))
+	for i, input := range q.input.Lines {
+		line, err := q.priceLine(input, pricer)
+		if err != nil {
+			errs.Nest(err, "lines", i)
+		}
+		if line != nil {
+			q.quote.Lines[i] = line
+			q.add(&q.quote.SubtotalInCents, line.PriceInCents)
+		}
+	}
+	return errs.Err()
+}
+
+// priceLine gives no line and no error if only the quote's own period is bad, and pricer therefore nil.
+func (q *quoter) priceLine(input *models.QuoteLineInput, pricer *Pricer) (*models.QuoteLine, error) {
+	var errs models.Errors
+	errs.Nest(input.Validate())
+	line := &models.QuoteLine{ItemID: input.ItemID, Quantity: input.Quantity, From: q.quote.From, Till: q.quote.Till}
+	if input.From != nil || input.Till != nil {
+		var err error
+		pricer, err = q.pricerFor(input.From, input.Till)
+		if errs.Nest(err); err == nil {
+			line.From, line.Till = pricer.time(pricer.order.from), pricer.time(pricer.order.till)
+		}
+	}
+	if input.ItemID == nil {
+		return q.customLine(line, input, errs)
+	}
+	item, err := q.snapshot.liveItem(*input.ItemID)
+	if errs.Nest(err, "itemId"); err != nil || pricer == nil {
+		return nil, errs.Err()
+	}
+	if product, ok := item.record.(*models.Product); ok {
+		return q.productLine(line, input, product, pricer, errs)
+	}
+	return q.bundleLine(line, input, item.record.(*models.Bundle), pricer, errs)
+}
+
+func (q *quoter) pricerFor(from, till *models.DateTime) (*Pricer, error) {
+	request := Request{Period: Period{From: from, Till: till}}
+	if from == nil || till == nil {
+		return q.snapshot.Pricer(request)
+	}
+	key := [2]models.DateTime{*from, *till}
+	if known := q.pricers[key]; known != nil {
+		return known, nil
+	}
+	pricer, err := q.snapshot.Pricer(request)
+	if q.pricers == nil {
+		q.pricers = map[[2]models.DateTime]*Pricer{}
+	}
+	q.pricers[key] = pricer
+	return pricer, err
+}
+
+func (q *quoter) customLine(line *models.QuoteLine, input *models.QuoteLineInput, errs models.Errors) (*models.QuoteLine, error) {
+	if input.TaxCategoryID != nil {
+		_, err := q.snapshot.live(kindTaxCategory, *input.TaxCategoryID)
+		errs.Nest(err, "taxCategoryId")
+	}
+	if len(errs) > 0 {
+		return nil, errs
+	}
+	var err error
+	line.Name, line.PriceEachInCents = *input.Name, input.PriceEachInCents
+	if line.PriceInCents, err = input.PriceEachInCents.Times(input.Quantity); err != nil {
+		return nil, models.Under(tooLarge(line.Name), "quantity")
+	}
+	q.addLeaf(line, valueOr(input.Discountable, true), valueOr(input.Taxable, true), input.TaxCategoryID)
+	return line, nil
+}
+
+func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInput, product *models.Product, pricer *Pricer, errs models.Errors) (*models.QuoteLine, error) {
+	errs.Check(len(input.BundleChoices) == 0, "bundleChoices", "is only for a bundle's line")
+	price, err := pricer.configured(product, "itemId", input.Quantity, input.OptionIDs, errs)
+	if err != nil {
+		return nil, err
+	}
+	line.Options, line.PriceInCents = price.Options, price.PriceInCents
+	q.addProduct(line, product, price.Each)
+	return line, nil
+}
+
+func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput, bundle *models.Bundle, pricer *Pricer, errs models.Errors) (*models.QuoteLine, error) {
+	errs.Check(len(input.OptionIDs) == 0, "optionIds", "is only for a product's line: inside a bundle, products take no options")
+	choices := q.bundleChoices(bundle, input.BundleChoices, &errs)
+	whole, err := pricer.bundle(bundle, choices)
+	if errs.Nest(err, "itemId"); len(errs) > 0 {
+		return nil, errs
+	}
+	if line.PriceInCents, err = whole.PriceEachInCents.Times(input.Quantity); err != nil {
+		return nil, models.Under(tooLarge(bundle.Name), "quantity")
+	}
+	line.Name, line.ChargeLabel, line.PriceEachInCents = bundle.Name, whole.ChargeLabel(), new(whole.PriceEachInCents)
+	for _, part := range whole.parts {
+		product := part.Item.(*models.Product)
+		child := &models.QuoteLine{
+			ItemID: &product.ID, BundleItemID: part.BundleItemID(), Quantity: part.Quantity * input.Quantity, From: line.From, Till: line.Till,
+		}
+		if err := models.ValidateQuantity("quantity", child.Quantity); err != nil {
+			return nil, err
+		}
+		if discount := part.BundleItem.DiscountPercentage; discount.Sign() > 0 {
+			child.BundleDiscount = &discount
+		}
+		child.PriceInCents = q.of(part.PriceInCents.Times(input.Quantity))
+		q.addProduct(child, product, part)
+		line.Children = append(line.Children, child)
+		line.Discountable = line.Discountable || child.Discountable
+		line.Taxable = line.Taxable || child.Taxable
+		line.FollowsLength = line.FollowsLength || child.FollowsLength
+	}
+	return line, nil
+}
+
+// bundleChoices returns the chosen products by bundle item id.
+func (q *quoter) bundleChoices(bundle *models.Bundle, inputs []*models.BundleChoiceInput, errs *models.Errors) map[string]*models.Product {
+	choices := map[string]*models.Product{}
+	for i, choice := range inputs {
+		var problems models.Errors
+		at := slices.IndexFunc(bundle.BundleItems, func(item *models.BundleItem) bool { return item.ID == choice.BundleItemID })
+		product := Get[*models.Product](q.snapshot, choice.ProductID)
+		switch {
+		case at < 0:
+			problems.Nest(notFound("item of this bundle", choice.BundleItemID), "bundleItemId")
+		case bundle.BundleItems[at].ProductID != nil:
+			problems.Add(models.CodeInvalid, "bundleItemId", "this bundle item already names its product")
+		case choices[choice.BundleItemID] != nil:
+			problems.Add(models.CodeInvalid, "bundleItemId", "this bundle item is chosen for twice")
+		case product != nil && !product.Archived() && product.ProductGroupID == bundle.BundleItems[at].ProductGroupID:
+			choices[choice.BundleItemID] = product // also if the store hides it: it is part of the bundle
+		default:
+			if _, err := q.snapshot.live(kindProduct, choice.ProductID); err != nil {
+				problems.Nest(err, "productId")
+			} else {
+				problems.Add(models.CodeInvalid, "productId", "%q is not in this bundle item's group", product.Name)
+			}
+		}
+		errs.Nest(problems.Err(), "bundleChoices", i)
+	}
+	return choices
+}
+
+// addProduct fills in what a line takes from its product. each is nil for one priced by run size.
+func (q *quoter) addProduct(line *models.QuoteLine, product *models.Product, each *ItemPrice) {
+	line.Name, line.SKU = product.Name, product.SKU
+	if each != nil {
+		line.ChargeLabel, line.FollowsLength = each.ChargeLabel(), each.structure != nil
+		line.PriceRuleValues, line.PriceEachInCents = each.PriceRuleValues(), new(each.PriceEachInCents)
+	}
+	if q.quote.DepositType == models.DepositPercentage {
+		q.add(&q.deposits, q.of(product.DepositInCents.Times(line.Quantity)))
+	}
+	group := Get[*models.ProductGroup](q.snapshot, product.ProductGroupID)
+	q.addLeaf(line, group.Discountable, group.Taxable, group.TaxCategoryID)
+}
+
+func (q *quoter) addLeaf(line *models.QuoteLine, discountable, taxable bool, taxCategoryID *string) {
+	line.Discountable, line.Taxable = discountable, taxable
+	if taxable {
+		line.TaxCategoryID = cmp.Or(taxCategoryID, q.snapshot.settings.DefaultTaxCategoryID)
+	}
+	q.leaves = append(q.leaves, line)
+}

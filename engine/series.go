@@ -1,0 +1,78 @@
+package engine
+
+import (
+	"fmt"
+
+	"github.com/ratebook/ratebook/models"
+)
+
+const maxSeriesRows = 366
+
+// Calendar prices an item for a pickup on each of a number of days, at the
+// local time of firstFrom, each for length seconds.
+func (s *Snapshot) Calendar(itemID string, firstFrom models.DateTime, days, length int) ([]*ItemPrice, error) {
+	var errs models.Errors
+	checkSeriesRows(&errs, "days", days)
+	errs.Nest(checkSeriesLength(length), "length")
+	return s.series(itemID, days, errs, func(row int) Period {
+		from := s.settings.Time(firstFrom).Unix()
+		if row > 0 {
+			from = s.zone.Instant(int64(s.settings.LocalTime(firstFrom)) + int64(row)*day)
+		}
+		return s.periodOf(lasting(s.zone, from, int64(length)))
+	})
+}
+
+// ByLength prices an item for each of some lengths in seconds. Without from, rules do not apply.
+func (s *Snapshot) ByLength(itemID string, from *models.DateTime, lengths []int) ([]*ItemPrice, error) {
+	var errs models.Errors
+	if checkSeriesRows(&errs, "lengths", len(lengths)) {
+		for i, length := range lengths {
+			errs.Nest(checkSeriesLength(length), "lengths", i)
+		}
+	}
+	return s.series(itemID, len(lengths), errs, func(row int) Period {
+		if from == nil {
+			return Period{ChargeLength: &lengths[row]}
+		}
+		return s.periodOf(lasting(s.zone, s.settings.Time(*from).Unix(), int64(lengths[row])))
+	})
+}
+
+func checkSeriesRows(errs *models.Errors, field string, rows int) bool {
+	if rows > maxSeriesRows {
+		errs.Add(models.CodeLimitExceeded, field, "asks for %d rows, and the limit is %d", rows, maxSeriesRows)
+		return false
+	}
+	return errs.Check(rows >= 1, field, fmt.Sprintf("must ask for 1 to %d rows", maxSeriesRows))
+}
+
+func checkSeriesLength(length int) error {
+	if length < 1 {
+		return models.Errorf(models.CodeInvalid, "", "must be at least 1 second")
+	}
+	return models.ValidateLength("", length)
+}
+
+func (s *Snapshot) periodOf(order span) Period {
+	return Period{From: models.At(s.zone.Time(order.from)), Till: models.At(s.zone.Time(order.till))}
+}
+
+// series prices one item for each row's period, unless there are errors already.
+func (s *Snapshot) series(itemID string, rows int, errs models.Errors, periodOf func(row int) Period) ([]*ItemPrice, error) {
+	_, err := s.liveItem(itemID)
+	if errs.Nest(err, "itemId"); len(errs) > 0 {
+		return nil, errs
+	}
+	prices := make([]*ItemPrice, rows)
+	for row := range prices {
+		pricer, err := s.Pricer(Request{Period: periodOf(row)})
+		if err != nil {
+			return nil, err
+		}
+		if prices[row], err = pricer.Item(itemID); err != nil {
+			return nil, models.Under(err, "itemId")
+		}
+	}
+	return prices, nil
+}

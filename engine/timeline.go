@@ -1,0 +1,106 @@
+package engine
+
+import "github.com/ratebook/ratebook/internal/wallclock"
+
+// timeline is what one ruleset makes of one period. It holds no amounts, so
+// all the items of a request that have that ruleset share it.
+type timeline struct {
+	zone        *wallclock.Zone
+	order       span
+	orderLength int64
+	period      span // the charge period
+	wall        span // its ends on the wall clock
+	calendar    calendar
+	charged     []span
+	byStopwatch bool
+	total       int64 // the sum of the charged stretches
+	length      int64 // total, but at most a day by stopwatch
+	chargeRules []*rule
+	outranked   []*rule
+	matches     []match
+	whole       [1]span // backs charged while nothing is taken out
+}
+
+// match is the charged time that a range rule matches.
+type match struct {
+	rule      *rule
+	stretches []span
+	length    int64
+}
+
+func timelineOfLength(length int64) *timeline { return &timeline{total: length, length: length} }
+
+// newTimeline works out the charged time of an order. rules may be nil.
+func newTimeline(zone *wallclock.Zone, order span, rules *ruleset) *timeline {
+	t := &timeline{zone: zone, order: order, orderLength: lengthOf(zone, order), period: order}
+	if rules == nil {
+		rules = &ruleset{}
+	}
+	t.moveEnds(rules)
+	t.exclude(rules.exclusions)
+	t.measure()
+	t.matchRanges(rules.ranges)
+	return t
+}
+
+// exclude is step 2: it takes out of the charge period what the exclusions match.
+func (t *timeline) exclude(exclusions []*rule) {
+	t.charged = appendJoined(t.whole[:0], t.period)
+	for _, r := range exclusions {
+		var buffer [4]span
+		if matched := t.matchedBy(r, buffer[:0]); len(matched) > 0 {
+			t.charged = subtract(t.charged, matched)
+			t.chargeRules = append(t.chargeRules, r)
+		}
+	}
+}
+
+// measure picks the clock for the charged time and all its parts.
+func (t *timeline) measure() {
+	t.wall = span{t.zone.Wall(t.period.from), t.zone.Wall(t.period.till)}
+	t.calendar = calendar{dated: true, start: t.wall.from}
+	if t.total = t.sum(t.charged); t.total < day {
+		t.byStopwatch = true
+		t.total = t.sum(t.charged)
+	}
+	t.length = t.reported(t.total)
+}
+
+func (t *timeline) sum(stretches []span) (length int64) {
+	for _, s := range stretches {
+		length += t.lengthOf(s)
+	}
+	return length
+}
+
+func (t *timeline) lengthOf(s span) int64 {
+	if t.byStopwatch {
+		return s.till - s.from
+	}
+	// An end in a repeated hour can read earlier than a window's edge before it.
+	wall := func(instant int64) int64 { return min(max(t.zone.Wall(instant), t.wall.from), t.wall.till) }
+	return max(0, wall(s.till)-wall(s.from))
+}
+
+func (t *timeline) reported(length int64) int64 {
+	if t.byStopwatch {
+		return min(length, day)
+	}
+	return length
+}
+
+func (t *timeline) matchRanges(ranges []*rule) {
+	if t.total == 0 {
+		return
+	}
+	for i, r := range ranges {
+		var buffer [4]span
+		stretches := intersect(t.matchedBy(r, buffer[:0]), t.charged)
+		if length := t.sum(stretches); length > 0 {
+			if t.matches == nil {
+				t.matches = make([]match, 0, min(len(ranges)-i, 4))
+			}
+			t.matches = append(t.matches, match{r, stretches, length})
+		}
+	}
+}
