@@ -1,10 +1,21 @@
 // Builds both pages into the folder that the server embeds. The same sources give the same bytes.
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.mjs";
 
 const outdir = "../internal/web/assets";
+
+// GraphiQL's styles hold 34 font files, whose licences it does not ship. The playground has its own type.
+const withoutGraphiqlFonts = {
+  name: "without-graphiql-fonts",
+  setup({ onLoad }) {
+    onLoad({ filter: /graphiql.dist.style\.css$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/@font-face\s*{[^}]*}/g, ""),
+      loader: "css",
+    }));
+  },
+};
 
 const { outputFiles, metafile } = await build({
   entryPoints: { explorer: "explorer/main.tsx", playground: "playground/main.ts" },
@@ -18,6 +29,7 @@ const { outputFiles, metafile } = await build({
   assetNames: "[name]",
   legalComments: "none",
   banner: { js: "/* Generated from ui/. Third-party licences: /assets/licences.txt */" },
+  plugins: [withoutGraphiqlFonts],
   metafile: true,
   write: false,
 });
