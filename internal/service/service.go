@@ -1,0 +1,120 @@
+// Package service holds the current snapshot, and the one path by which the
+// API, the command line and imports change the catalog and save quotes.
+package service
+
+import (
+	"context"
+	"sync/atomic"
+	"time"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/store"
+	"github.com/ratebook/ratebook/models"
+)
+
+// Service is a catalog in memory, backed by a database.
+type Service struct {
+	store   *store.Store
+	now     func() time.Time
+	writing chan struct{} // a mutex that a waiting request can give up on
+	current atomic.Pointer[version]
+}
+
+type version struct {
+	snapshot *engine.Snapshot
+	revision store.Revision
+}
+
+// New loads the catalog from a database. now is the clock, such as [time.Now].
+func New(ctx context.Context, db *store.Store, now func() time.Time) (*Service, error) {
+	s := &Service{store: db, now: now, writing: make(chan struct{}, 1)}
+	s.current.Store(&version{snapshot: emptySnapshot()})
+	return s, s.Refresh(ctx)
+}
+
+func emptySnapshot() *engine.Snapshot {
+	return new(engine.Snapshot).With([]models.Record{models.NewSettings()}, nil)
+}
+
+// Snapshot returns the current catalog. It takes no lock.
+func (s *Service) Snapshot() *engine.Snapshot { return s.current.Load().snapshot }
+
+// Revision returns the number of the current catalog's revision.
+func (s *Service) Revision() int64 { return s.current.Load().revision.Number }
+
+// Now returns the time on the service's clock.
+func (s *Service) Now() time.Time { return s.now() }
+
+// Refresh catches up with what other processes wrote.
+func (s *Service) Refresh(ctx context.Context) error {
+	before := s.current.Load()
+	return s.store.Read(ctx, func(tx *store.Tx) error {
+		after, err := before.caughtUp(tx)
+		if err == nil {
+			s.current.CompareAndSwap(before, after) // a write in between has caught up by itself
+		}
+		return err
+	})
+}
+
+func (v *version) caughtUp(tx *store.Tx) (*version, error) {
+	update, err := tx.Since(v.revision)
+	if err != nil || update == nil {
+		return v, err
+	}
+	base := v.snapshot
+	if update.Whole {
+		base = emptySnapshot()
+	}
+	return &version{base.With(update.Records, update.Deleted), update.Revision}, nil
+}
+
+// Write builds a change set on the latest catalog, validates it and saves it,
+// all or nothing. It returns the catalog with the changes. If build returns an
+// error, that is the answer; see [Draft.Report] for errors that validation should add to.
+func (s *Service) Write(ctx context.Context, build func(*Draft) error) (*engine.Snapshot, error) {
+	return s.write(ctx, func(_ *store.Tx, d *Draft) error { return build(d) })
+}
+
+// Preview is [Service.Write] on a given catalog, and saves nothing.
+func (s *Service) Preview(base *engine.Snapshot, build func(*Draft) error) (*engine.Snapshot, error) {
+	d := newDraft(base, s.now())
+	if err := build(d); err != nil {
+		return nil, err
+	}
+	changes, err := d.finish()
+	return changes.snapshot, err
+}
+
+func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error) (*engine.Snapshot, error) {
+	select {
+	case s.writing <- struct{}{}:
+		defer func() { <-s.writing }()
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+	var next *version
+	err := s.store.Write(ctx, func(tx *store.Tx) error {
+		latest, err := s.current.Load().caughtUp(tx)
+		if err != nil {
+			return err
+		}
+		s.current.Store(latest)
+		d := newDraft(latest.snapshot, s.now())
+		if err := build(tx, d); err != nil {
+			return err
+		}
+		changes, err := d.finish()
+		if next = latest; err != nil || len(changes.changed)+len(changes.deleted) == 0 {
+			return err
+		}
+		next = &version{snapshot: changes.snapshot}
+		next.revision, err = tx.Save(latest.revision, changes.changed, changes.deleted)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	s.current.Store(next)
+	return next.snapshot, nil
+}

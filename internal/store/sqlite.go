@@ -1,0 +1,104 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"gorm.io/driver/sqlite"
+	"gorm.io/gorm"
+)
+
+// busyTimeout outlasts a large import by another process.
+const busyTimeout = 30 * time.Second
+
+func openSQLite(ctx context.Context, path string) (*Store, error) {
+	if err := inspectSQLite(ctx, path); err != nil {
+		return nil, err
+	}
+	settings := pragma("journal_mode", "WAL") + pragma("synchronous", "FULL") + pragma("foreign_keys", "1")
+	writer, err := connectSQLite(path, settings+"&_txlock=immediate", 1)
+	if err != nil {
+		return nil, err
+	}
+	reader, err := connectSQLite(path, settings, 4)
+	if err != nil {
+		return nil, errors.Join(err, closeGORM(writer))
+	}
+	return &Store{writer: writer, reader: reader}, nil
+}
+
+// inspectSQLite looks read-only, since even switching to WAL would change a stranger's file.
+func inspectSQLite(ctx context.Context, path string) error {
+	file, err := os.Stat(path)
+	switch {
+	case errors.Is(err, os.ErrNotExist):
+		// Quotes and their links are private, so the file is its owner's alone.
+		created, err := os.OpenFile(path, os.O_CREATE|os.O_RDWR, 0o600)
+		if err != nil {
+			return err
+		}
+		return created.Close()
+	case err != nil:
+		return err
+	case file.IsDir():
+		return errors.New("it is a folder; name a file")
+	case file.Size() == 0:
+		return nil
+	}
+	db, err := connectSQLite(path, "&mode=ro", 1)
+	if err == nil {
+		_, err = schemaVersion(db.WithContext(ctx))
+		err = errors.Join(err, closeGORM(db))
+	}
+	if err != nil && strings.Contains(err.Error(), "not a database") {
+		return errNotOurs
+	}
+	return err
+}
+
+func connectSQLite(path, settings string, connections int) (*gorm.DB, error) {
+	absolute, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
+	// As a URI, any character may be in the path.
+	uri := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/")}
+	uri.RawQuery = strings.TrimPrefix(pragma("busy_timeout", fmt.Sprint(busyTimeout.Milliseconds())), "&") + settings
+	dialector := sqlite.New(sqlite.Config{DriverName: sqliteDriver, DSN: uri.String()})
+	// When two processes switch a new file to WAL at once, SQLite fails one without waiting.
+	for deadline := time.Now().Add(busyTimeout); ; time.Sleep(20 * time.Millisecond) {
+		db, err := openGORM(dialector, connections)
+		if !isBusy(err) || time.Now().After(deadline) {
+			return db, err
+		}
+	}
+}
+
+// Backup writes a consistent copy of a SQLite database to a new file, also while others write.
+func (s *Store) Backup(ctx context.Context, path string) error {
+	if s.postgres {
+		return errors.New("backup is for SQLite; use pg_dump, or `ratebook copy` to a SQLite file")
+	}
+	if _, err := os.Lstat(path); err == nil {
+		return fmt.Errorf("%s already exists; name a new file", path)
+	}
+	// The copy gets its name only once it is whole.
+	partial, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".partial-*")
+	if err != nil {
+		return err
+	}
+	absolute, err := filepath.Abs(partial.Name())
+	if err == nil {
+		err = explain(s.reader.WithContext(ctx).Exec("VACUUM INTO ?", absolute).Error)
+	}
+	if err = errors.Join(err, partial.Sync(), partial.Close()); err != nil {
+		return errors.Join(err, os.Remove(partial.Name()))
+	}
+	return os.Rename(partial.Name(), path)
+}
