@@ -2,11 +2,18 @@ import { GraphiQL } from "graphiql";
 import { createElement } from "react";
 import { createRoot } from "react-dom/client";
 import { apiKey, keyPattern, setApiKey } from "../shared/endpoint";
+import bundle from "./examples/bundle.graphql";
+import calendar from "./examples/calendar.graphql";
+import findings from "./examples/findings.graphql";
+import printRun from "./examples/print-run.graphql";
+import quote from "./examples/quote.graphql";
 import rental from "./examples/rental.graphql";
+import saveQuote from "./examples/save-quote.graphql";
+import whatIf from "./examples/what-if.graphql";
 import { createFetcher } from "./fetcher";
 import "./playground.css";
 
-const examples = [rental];
+const examples = [rental, bundle, printRun, quote, calendar, findings, whatIf, saveQuote];
 
 const element = (id: string) => document.getElementById(id)!;
 const root = createRoot(element("graphiql"));

@@ -1,9 +1,11 @@
 import { CalculateQuoteDocument, OffersDocument } from "../api/generated";
 import { Failure, lineOf, request } from "../api/request";
-import type { Order } from "../item/order";
+import { type Order, maxQuantity } from "../item/order";
 import { type Point, ascending } from "./series";
 
 const maxQuoteLines = 500;
+/** A range with no end is drawn this far past its start. */
+const openEndFactors = [2, 5, 10];
 
 /**
  * The totals of a print product: for each run size on offer, for the end of each range of quantities,
@@ -15,9 +17,13 @@ export async function loadRunPrices(order: Order, extra: number[], bare: boolean
   const starts = runSizes.flatMap(({ quantity: x, priceInCents: y }) => (y === null ? [] : [{ x, y }]));
 
   const known = new Set(runSizes.map(({ quantity }) => quantity));
-  const ends = runSizes.flatMap(({ endQuantity }) => endQuantity ?? []);
+  const ends = runSizes.flatMap(
+    ({ quantity, endQuantity }) => endQuantity ?? openEndFactors.map((factor) => factor * quantity),
+  );
   const others = ascending(
-    [...extra, ...ends].filter((quantity) => !known.has(quantity)).slice(0, maxQuoteLines),
+    [...extra, ...ends]
+      .filter((quantity) => !known.has(quantity) && quantity <= maxQuantity)
+      .slice(0, maxQuoteLines),
   );
   const points = [...starts, ...(await totalsOf(order, others, bare, signal))];
   return {
