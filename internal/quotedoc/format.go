@@ -1,0 +1,112 @@
+package quotedoc
+
+import (
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/bojanz/currency"
+	"golang.org/x/text/language"
+
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// carrier stands in for every currency. The library refuses codes that have been withdrawn, which a
+// frozen quote may still have, so it is asked only for the locale's pattern and given symbol and decimals.
+const carrier = "EUR"
+
+// formatter writes amounts, numbers and times for one quote's settings.
+type formatter struct {
+	settings                  *models.Settings
+	amounts, changes, numbers *currency.Formatter
+	dateLayout                string
+	twelveHours               bool
+}
+
+func newFormatter(settings *models.Settings) *formatter {
+	locale := localeOf(settings.Locale)
+	symbol, _ := currency.GetSymbol(settings.Currency, locale) // the code itself if it is unknown
+
+	amounts := currency.NewFormatter(locale)
+	amounts.SymbolMap[carrier] = symbol
+	amounts.MinDigits = uint8(settings.CurrencyDecimals())
+	changes := *amounts
+	changes.AddPlusSign = true
+	numbers := currency.NewFormatter(locale)
+	numbers.CurrencyDisplay, numbers.MinDigits = currency.DisplayNone, 0
+
+	f := &formatter{settings: settings, amounts: amounts, changes: &changes, numbers: numbers}
+	f.dateLayout, f.twelveHours = dateStyle(locale.Language, locale.Territory)
+	return f
+}
+
+// localeOf drops a tag's extensions and variants.
+func localeOf(text string) currency.Locale {
+	tag := language.Make(text)
+	base, script, region := tag.Raw()
+	locale := currency.Locale{Language: base.String()}
+	if region != (language.Region{}) {
+		locale.Territory = region.String()
+	}
+	// CLDR files a locale under its script only where that is not the language's usual one: zh-TW is zh-Hant-TW.
+	if script == (language.Script{}) {
+		script, _ = tag.Script()
+	}
+	if usual, _ := language.Make(locale.Language).Script(); script != usual {
+		locale.Script = script.String()
+	}
+	return locale
+}
+
+func formatDecimal(with *currency.Formatter, text string) string {
+	amount, err := currency.NewAmount(text, carrier)
+	if err != nil {
+		return text
+	}
+	return with.Format(amount)
+}
+
+func (f *formatter) amount(cents money.Cents) string {
+	return formatDecimal(f.amounts, cents.Units(f.settings.CurrencyDecimals()))
+}
+
+// change is an amount that always has a sign.
+func (f *formatter) change(cents money.Cents) string {
+	return formatDecimal(f.changes, cents.Units(f.settings.CurrencyDecimals()))
+}
+
+func (f *formatter) count(n int) string { return formatDecimal(f.numbers, strconv.Itoa(n)) }
+
+func (f *formatter) percent(value money.Decimal) string {
+	return formatDecimal(f.numbers, value.String()) + "%"
+}
+
+func (f *formatter) local(t time.Time) time.Time { return f.settings.Time(*models.At(t)) }
+
+func (f *formatter) date(t time.Time) string { return unbroken(f.local(t).Format(f.dateLayout)) }
+
+func (f *formatter) dateTime(t time.Time) string {
+	layout, suffix := "15:04", ""
+	if f.twelveHours {
+		layout, suffix = "3:04", " PM"
+	}
+	if t = f.local(t); t.Second() != 0 {
+		layout += ":05"
+	}
+	return f.date(t) + unbroken(", "+t.Format(layout+suffix))
+}
+
+func (f *formatter) period(from, till time.Time) string {
+	return f.dateTime(from) + " – " + f.dateTime(till)
+}
+
+// deadline leaves out a time that means the whole day.
+func (f *formatter) deadline(t time.Time) string {
+	if t = f.local(t); t.Hour() == 23 && t.Minute() == 59 {
+		return f.date(t)
+	}
+	return f.dateTime(t)
+}
+
+func unbroken(text string) string { return strings.ReplaceAll(text, " ", "\u00a0") }
