@@ -67,9 +67,9 @@ func splitExponent(text string) (mantissa string, exponent int64, err error) {
 	if at < 0 {
 		return text, 0, nil
 	}
-	// Out of range, ParseInt gives the nearest 32-bit value, which is as surely refused.
+	// Out of range, ParseInt reads no further, and gives the nearest 32-bit value, which is as surely refused.
 	exponent, err = strconv.ParseInt(text[at+1:], 10, 32)
-	if errors.Is(err, strconv.ErrSyntax) {
+	if errors.Is(err, strconv.ErrSyntax) || strings.Trim(text[at+2:], "0123456789") != "" {
 		return "", 0, errNotDecimal
 	}
 	return text[:at], exponent, nil

@@ -1,0 +1,25 @@
+package suggest
+
+import (
+	"slices"
+	"testing"
+)
+
+func TestClosest(t *testing.T) {
+	candidates := []string{"Name", "Price", "Prize", "Deposit", "Größe", "A"}
+	for _, tc := range []struct{ why, typed, want string }{
+		{"letter case does not count", "DEPOSIT", "Deposit"},
+		{"a letter missing", "depsit", "Deposit"},
+		{"two letters swapped", "nmae", "Name"},
+		{"the nearer wins", "prizes", "Prize"},
+		{"the earlier wins a tie", "pride", "Price"},
+		{"letters count, not bytes", "grose", "Größe"},
+		{"three slips in a short word", "nxyz", ""},
+		{"one letter is not a slip for another", "b", ""},
+		{"nothing typed", "", ""},
+	} {
+		if got, found := Closest(tc.typed, slices.Values(candidates)); got != tc.want || found != (tc.want != "") {
+			t.Errorf("%s: %q gave %q, %t, want %q", tc.why, tc.typed, got, found, tc.want)
+		}
+	}
+}
