@@ -16,14 +16,13 @@ import (
 
 // Errors read as the end of a sentence about the value.
 var (
-	// ErrAmbiguous is wrapped by the error for an amount that can be read in two ways.
-	ErrAmbiguous = errors.New("is ambiguous")
+	// ErrNotAmount is the error for text that is no number at all.
+	ErrNotAmount = errors.New("is not an amount such as 18.50")
 
-	errNotAmount = errors.New("is not an amount such as 18.50")
-	errNegative  = errors.New("is negative")
-	errExponent  = errors.New("is in scientific notation, which may have lost digits; write the number out")
-	errNotWhole  = errors.New("is not a whole number")
-	errTooLarge  = errors.New("is too large: the limit is 9007199254740991 cents")
+	errNegative = errors.New("is negative")
+	errExponent = errors.New("is in scientific notation, which may have lost digits; write the number out")
+	errNotWhole = errors.New("is not a whole number")
+	errTooLarge = errors.New("is too large: the limit is 9007199254740991 cents")
 )
 
 // Reader reads the amounts of one file.
@@ -113,7 +112,7 @@ func splitExact(number string) (digits, fraction string, err error) {
 	digits, fraction, _ = strings.Cut(unsigned, ".")
 	switch {
 	case digits+fraction == "" || strings.Trim(digits+fraction, "0123456789") != "":
-		return "", "", errNotAmount
+		return "", "", ErrNotAmount
 	case negative && strings.Trim(digits+fraction, "0") != "":
 		return "", "", errNegative
 	}
@@ -128,7 +127,7 @@ func (r *Reader) settle(text string, decimals int) (numeral, error) {
 	}
 	for _, label := range found.labels {
 		if err := r.CheckLabel(label); errors.Is(err, errNoCurrency) {
-			return found, errNotAmount
+			return found, ErrNotAmount
 		} else if err != nil {
 			return found, err
 		}
@@ -160,7 +159,7 @@ func ambiguous(found numeral, cause string) error {
 	default:
 		small = found.whole + string(found.mark) + small
 	}
-	return fmt.Errorf("%w: %s; write %s or %s", ErrAmbiguous, cause, found.whole+found.fraction, small)
+	return fmt.Errorf("is ambiguous: %s; write %s or %s", cause, found.whole+found.fraction, small)
 }
 
 func (r *Reader) cents(digits, fraction string) (money.Cents, error) {

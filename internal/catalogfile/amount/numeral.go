@@ -44,7 +44,7 @@ func split(text string) (numeral, error) {
 	text = strings.TrimSpace(plain(text))
 	first, last := strings.IndexFunc(text, isDigit), strings.LastIndexFunc(text, isDigit)
 	if first < 0 {
-		return numeral{}, errNotAmount
+		return numeral{}, ErrNotAmount
 	}
 	before, body, after := text[:first], text[first:last+1], text[last+1:]
 	// The point of ".50" is the amount's, and that of "kr.50" is the symbol's.
@@ -81,7 +81,7 @@ func splitBody(body string) (numeral, error) {
 			continue
 		}
 		if i == start || !strings.ContainsRune("., '", r) {
-			return numeral{}, errNotAmount
+			return numeral{}, ErrNotAmount
 		}
 		groups, marks, start = append(groups, body[start:i]), append(marks, r), i+1
 	}
@@ -95,7 +95,7 @@ func splitBody(body string) (numeral, error) {
 	}
 	if len(marks) > 0 {
 		if found.grouping = marks[0]; !wellGrouped(groups, marks) {
-			return numeral{}, errNotAmount
+			return numeral{}, ErrNotAmount
 		}
 	}
 	found.whole = strings.Join(groups, "")

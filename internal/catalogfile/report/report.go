@@ -3,10 +3,15 @@ package report
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/ratebook/ratebook/internal/suggest"
+	"github.com/ratebook/ratebook/models"
 )
 
 // Place is where in a file a value stands: a row and a column, or a JSON path.
@@ -38,7 +43,8 @@ func (p Place) String() string {
 // Problem is an error or a warning.
 type Problem struct {
 	Place
-	Message string `json:"message"` // continues a sentence that starts with the value, if there is one
+	Code    models.ErrorCode `json:"code,omitempty"` // empty on a warning
+	Message string           `json:"message"`        // continues a sentence that starts with the value, if there is one
 }
 
 // String writes the problem on one line.
@@ -56,11 +62,11 @@ func (p Problem) String() string {
 // Origin is what a record was read from. It finds the place of a field that
 // validation refused, given that field's path within the record.
 type Origin interface {
-	Locate(field []any) Place
+	Locate(field models.Path) Place
 }
 
 // Locate makes a place the origin of every field.
-func (p Place) Locate([]any) Place { return p }
+func (p Place) Locate(models.Path) Place { return p }
 
 // Log holds the problems of one import.
 type Log struct {
@@ -70,20 +76,29 @@ type Log struct {
 
 // Errorf records a problem that stops the import.
 func (l *Log) Errorf(at Place, format string, values ...any) {
-	l.add(&l.Errors, at, fmt.Sprintf(format, values...))
+	l.add(&l.Errors, at, models.CodeInvalid, fmt.Sprintf(format, values...))
+}
+
+// Fail records an error, with its own code if it has one.
+func (l *Log) Fail(at Place, err error) {
+	if coded, ok := errors.AsType[*models.Error](err); ok {
+		l.add(&l.Errors, at, coded.Code, coded.Message)
+		return
+	}
+	l.Errorf(at, "%v", err)
 }
 
 // Warnf records a problem that the import goes on with.
 func (l *Log) Warnf(at Place, format string, values ...any) {
-	l.add(&l.Warnings, at, fmt.Sprintf(format, values...))
+	l.add(&l.Warnings, at, "", fmt.Sprintf(format, values...))
 }
 
-func (l *Log) add(list *[]Problem, at Place, message string) {
+func (l *Log) add(list *[]Problem, at Place, code models.ErrorCode, message string) {
 	const longestValue = 80
 	if value := []rune(at.Value); len(value) > longestValue {
 		at.Value = string(value[:longestValue]) + "…"
 	}
-	problem := Problem{at, message}
+	problem := Problem{at, code, message}
 	if l.seen == nil {
 		l.seen = map[Problem]bool{}
 	}
@@ -108,4 +123,12 @@ func Count(n int, noun string) string {
 		return "1 " + noun
 	}
 	return strconv.Itoa(n) + " " + noun + "s"
+}
+
+// DidYouMean returns `; did you mean "X"?` if a candidate is near what was typed, and else nothing.
+func DidYouMean(typed string, candidates iter.Seq[string]) string {
+	if closest, found := suggest.Closest(typed, candidates); found {
+		return "; did you mean " + strconv.Quote(closest) + "?"
+	}
+	return ""
 }

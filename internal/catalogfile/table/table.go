@@ -6,18 +6,19 @@
 package table
 
 import (
-	"errors"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/ratebook/ratebook/models"
 )
 
 // maxCells bounds the memory that a small file of far-flung cells can claim.
 const maxCells = 20_000_000
 
-var errTooManyCells = errors.New("has more than the limit of 20,000,000 cells")
+var errTooManyCells = models.Errorf(models.CodeLimitExceeded, "", "has more than the limit of 20,000,000 cells")
 
 // Sheet is a CSV file, or one visible sheet of a workbook.
 type Sheet struct {

@@ -10,11 +10,13 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/ratebook/ratebook/models"
 )
 
 const maxUnpacked = 1 << 30
 
-var errUnpackedSize = errors.New("unpacks to more than the limit of 1 GB")
+var errUnpackedSize = models.Errorf(models.CodeLimitExceeded, "", "unpacks to more than the limit of 1 GB")
 
 // IsWorkbook reports whether data is a ZIP archive, as every XLSX file is.
 func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }

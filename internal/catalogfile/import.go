@@ -1,0 +1,197 @@
+// Package catalogfile brings a catalog in from files, and takes it out again.
+//
+// It tells each file's format from its content. All the files of one import
+// become one change set, which is validated and written like any other.
+package catalogfile
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/catalogfile/batch"
+	"github.com/ratebook/ratebook/internal/catalogfile/booqable"
+	"github.com/ratebook/ratebook/internal/catalogfile/pricelist"
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/catalogfile/whole"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+// File is a file to import.
+type File struct {
+	Name    string // for messages
+	Content []byte
+}
+
+// Options say how to import.
+type Options struct {
+	DryRun bool
+	// Currency and TimeZone, if given, change the settings in the same transaction.
+	Currency, TimeZone string
+	// ProductSKU and OptionGroup say where 4over's prices of one option go.
+	ProductSKU, OptionGroup string
+	// Progress, if not nil, hears of each stage. total is 0 where the work cannot be counted.
+	Progress func(stage string, done, total int)
+}
+
+// Result is what an import did, or would do.
+type Result struct {
+	Applied  bool             `json:"applied"` // false after a dry run or any error
+	Changes  []Change         `json:"changes"`
+	Warnings []report.Problem `json:"warnings"`
+	Errors   []report.Problem `json:"errors"`
+
+	// Catalog is the catalog after the import, if it was applied.
+	Catalog *engine.Snapshot `json:"-"`
+}
+
+// Import reads files into the catalog, all or nothing. What is wrong with the
+// files is in the result; the error is for a failure of the database.
+func Import(ctx context.Context, svc *service.Service, files []File, options Options) (*Result, error) {
+	if options.Progress == nil {
+		options.Progress = func(string, int, int) {}
+	}
+	log := &report.Log{Errors: []report.Problem{}, Warnings: []report.Problem{}}
+	options.Progress("Reading", 0, 0)
+	found := recognise(files, log)
+
+	var before *engine.Snapshot
+	var entries []batch.Entry
+	build := func(d *service.Draft) error {
+		b := batch.New(d.Base, log)
+		found.read(b, options, models.InstantOf(d.Now))
+		before, entries = d.Base, b.Entries
+		options.Progress("Checking and saving", 0, 0)
+		fill(d, entries, len(found.exports)+len(found.booqable) > 0)
+		if len(log.Errors) > 0 {
+			d.Report(errReported) // so that validation still adds its own
+		}
+		return nil
+	}
+	var after *engine.Snapshot
+	var err error
+	if options.DryRun {
+		after, err = svc.Preview(svc.Snapshot(), build)
+	} else {
+		after, err = svc.Write(ctx, build)
+	}
+
+	result := &Result{Changes: []Change{}}
+	if refused, ok := errors.AsType[models.Errors](err); ok {
+		locate(refused, entries, log)
+	} else if err != nil {
+		return nil, err
+	} else if result.Changes = changes(before, after, entries); !options.DryRun {
+		result.Applied, result.Catalog = true, after
+	}
+	log.Sort(found.names)
+	result.Errors, result.Warnings = log.Errors, log.Warnings
+	return result, nil
+}
+
+var errReported = models.Errorf(models.CodeInvalid, "", "the files have errors")
+
+// read takes the formats in the order in which they can depend on each other.
+func (s *sources) read(b *batch.Batch, options Options, now models.Instant) {
+	for _, root := range s.exports {
+		whole.Import(b, root, strings.TrimSpace(options.Currency))
+		b.Advance()
+	}
+	if !applySettings(b, options) {
+		return // amounts and dates cannot be read without them
+	}
+	b.Advance()
+	booqable.Import(b, s.booqable, now)
+	if len(s.priceLists) > 0 || s.fourOver.HasFeed() {
+		b.Advance()
+		s.fourOver.ImportFeed(b)
+		b.Advance()
+		pricelist.Import(b, s.priceLists, func(done, total int) { options.Progress("Matching rows", done, total) })
+	}
+	if s.fourOver.HasOptionPrices() {
+		b.Advance()
+		s.fourOver.ImportOptionPrices(b, options.ProductSKU, options.OptionGroup)
+	} else if options.ProductSKU != "" || options.OptionGroup != "" {
+		b.Errorf(report.Place{}, "--product and --option-group are for 4over's prices of one option, and no file holds those")
+	}
+}
+
+// flags is the origin of settings that the options changed.
+type flags Options
+
+func (f flags) Locate(field models.Path) report.Place {
+	if len(field) > 0 && field[0] == "timeZone" {
+		return report.Place{File: "--time-zone", Value: f.TimeZone}
+	}
+	return report.Place{File: "--currency", Value: f.Currency}
+}
+
+func applySettings(b *batch.Batch, options Options) (valid bool) {
+	settings := *b.Catalog.Settings()
+	if options.Currency != "" {
+		settings.Currency = strings.ToUpper(strings.TrimSpace(options.Currency))
+	}
+	if options.TimeZone != "" {
+		settings.TimeZone = options.TimeZone
+	}
+	if settings != *b.Catalog.Settings() {
+		b.Put(&settings, flags(options))
+	}
+	return settings.Validate() == nil
+}
+
+// fill puts each record in the draft under its index, which then starts the paths of its errors.
+// Files from a catalog with a past may hold archived records, and links to them.
+func fill(d *service.Draft, entries []batch.Entry, withPast bool) {
+	if withPast {
+		d.KeepHistory()
+	}
+	for i, entry := range entries {
+		record := service.Copy(entry.Record)
+		if !entry.Dated {
+			forgetTimes(record)
+		}
+		d.Put(record, i)
+	}
+}
+
+// forgetTimes leaves it to the service to stamp a record, also in a draft that keeps history.
+func forgetTimes(record models.Record) {
+	record.Metadata().CreatedAt = 0
+	switch r := record.(type) {
+	case *models.PriceStructure:
+		for _, tile := range r.PriceTiles {
+			tile.CreatedAt = 0
+		}
+	case *models.PriceRuleset:
+		for _, rule := range r.PriceRules {
+			rule.CreatedAt = 0
+		}
+	}
+}
+
+// locate logs what validation refused at its place in the files, unless a reader has already blamed that place.
+func locate(refused models.Errors, entries []batch.Entry, log *report.Log) {
+	blamed := map[report.Place]bool{}
+	for _, problem := range log.Errors {
+		problem.Value = ""
+		blamed[problem.Place] = true
+	}
+	for _, problem := range refused {
+		if len(problem.Field) == 0 {
+			continue // errReported
+		}
+		field := problem.Field[1:]
+		at := entries[problem.Field[0].(int)].Origin.Locate(field)
+		cell := at
+		if cell.Value = ""; blamed[cell] {
+			continue
+		}
+		if at.Value == "" && at.Path == "" && len(field) > 0 {
+			problem.Message = field.String() + " " + problem.Message
+		}
+		log.Fail(at, problem)
+	}
+}

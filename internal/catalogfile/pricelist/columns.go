@@ -1,0 +1,159 @@
+package pricelist
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+
+	"github.com/ratebook/ratebook/internal/catalogfile/amount"
+	"github.com/ratebook/ratebook/models"
+)
+
+// field is what a column means.
+type field int
+
+const (
+	fieldID field = iota
+	fieldSKU
+	fieldName
+	fieldGroup
+	fieldPrice
+	fieldPer
+	fieldDeposit
+	fieldStructure
+	fieldRuleset
+	fieldTaxCategory
+	fieldRunSize
+	fieldCurrency
+	fieldRate // the only one that several columns may have
+)
+
+// spellings lists each field's headers, first the one that export writes.
+var spellings = [fieldRate][]string{
+	fieldID:          {"id"},
+	fieldSKU:         {"sku", "code", "product code", "item code", "product sku", "item number", "article number"},
+	fieldName:        {"name", "product", "item", "product name", "item name"},
+	fieldGroup:       {"group", "product group", "group name", "product group name"},
+	fieldPrice:       {"price", "base price", "rate", "unit price", "rental price", "rental rate"},
+	fieldPer:         {"per", "period", "price period", "price per"},
+	fieldDeposit:     {"deposit", "security deposit"},
+	fieldStructure:   {"structure", "price structure"},
+	fieldRuleset:     {"ruleset", "price ruleset"},
+	fieldTaxCategory: {"tax category"},
+	fieldRunSize:     {"run size", "print run"},
+	fieldCurrency:    {"currency"},
+}
+
+var fieldsByHeader = func() map[string]field {
+	fields := map[string]field{}
+	for f, headers := range spellings {
+		for _, header := range headers {
+			fields[strings.ReplaceAll(header, " ", "")] = field(f)
+		}
+	}
+	return fields
+}()
+
+type column struct {
+	field  field
+	index  int
+	header string
+	cents  bool
+	label  string // the currency that the header names
+	length length // of a rate
+	perOne bool   // a rate worded "price per day"
+}
+
+func (c *column) holdsAmounts() bool {
+	return c.field == fieldPrice || c.field == fieldDeposit || c.field == fieldRate
+}
+
+var (
+	headerWord = regexp.MustCompile(`[\pL\d]+(?:[.,]\d+)?|\p{Sc}|[/+%<>]`)
+	// A range such as "1-3 days" may be a price for all of them or for each, so it is no header.
+	numberRange = regexp.MustCompile(`\d\s*[-–]\s*\d`)
+)
+
+// parseHeader reads a header in any letter case, with or without spaces, and with a currency at its start or end.
+func parseHeader(header string) (column, bool) {
+	const longest = 60
+	if len(header) > longest || numberRange.MatchString(header) {
+		return column{}, false
+	}
+	words := headerWord.FindAllString(strings.ToLower(width.Fold.String(header)), -1)
+	found, ok := parseWords(words)
+	for i := 0; !ok && i < len(words); i++ {
+		if amount.IsCurrency(words[i]) {
+			rest := strings.TrimSuffix(strings.Join(words[:i], ""), "in") + strings.Join(words[i+1:], "")
+			found, ok = parseWords([]string{rest})
+			found.label, ok = strings.ToUpper(words[i]), ok && found.holdsAmounts()
+		}
+	}
+	found.header = header
+	return found, ok
+}
+
+func parseWords(words []string) (column, bool) {
+	text := strings.TrimSuffix(strings.Join(words, ""), "asdecimal")
+	text, cents := strings.CutSuffix(text, "cents")
+	if cents {
+		text = strings.TrimSuffix(text, "in")
+	}
+	if f, known := fieldsByHeader[text]; known {
+		found := column{field: f, cents: cents}
+		return found, !cents || found.holdsAmounts()
+	}
+	return parseRate(text, cents)
+}
+
+var rateHeader = regexp.MustCompile(`^(?:price|rate)?(per|/|for)?(?:each)?(extra|additional|\+)?(\d{1,6}|one)?` +
+	`(hourly|hours?|hrs?|h|daily|days?|d|weekly|weeks?|wks?|monthly|months?|yearly|years?)(?:price|rate)?$`)
+
+var periodsByInitial = map[byte]models.TilePeriod{'h': models.Hours, 'd': models.Days, 'w': models.Weeks, 'm': models.Months, 'y': models.Years}
+
+func parseRate(text string, cents bool) (column, bool) {
+	parts := rateHeader.FindStringSubmatch(text)
+	if parts == nil {
+		return column{}, false
+	}
+	per, extra, number, unit := parts[1], parts[2] != "", parts[3], parts[4]
+	count, err := strconv.Atoi(number)
+	if err != nil {
+		count = 1
+	}
+	// "Days" or "h" alone is more likely a count or a height than a price.
+	if count < 1 || extra && count > 1 || number == "" && !extra && (len(unit) == 1 || strings.HasSuffix(unit, "s")) {
+		return column{}, false
+	}
+	found := column{field: fieldRate, cents: cents, length: lengthOf(count, periodsByInitial[unit[0]])}
+	found.length.extra = extra
+	found.perOne = !extra && found.length.count == 1 && (per == "per" || per == "/") && found.length.period != models.Years
+	return found, true
+}
+
+// waysByPer reads the cells of the column per.
+var waysByPer = func() map[string]way {
+	ways := map[string]way{}
+	for w, words := range map[way]string{
+		{models.PriceSimple, models.PerHour, ""}:  "hour hours hourly h hr",
+		{models.PriceSimple, models.PerDay, ""}:   "day days daily d",
+		{models.PriceSimple, models.PerWeek, ""}:  "week weeks weekly wk",
+		{models.PriceSimple, models.PerMonth, ""}: "month months monthly",
+		{priceType: models.PriceFixed}:            "fixed flat once",
+		{priceType: models.PriceNone}:             "free",
+	} {
+		for word := range strings.FieldsSeq(words) {
+			ways[word] = w
+		}
+	}
+	return ways
+}()
+
+func parsePer(text string) (way, bool) {
+	text = strings.TrimFunc(strings.ToLower(width.Fold.String(text)), func(r rune) bool { return r == '/' || r == '.' || unicode.IsSpace(r) })
+	w, known := waysByPer[strings.TrimPrefix(strings.TrimPrefix(text, "per "), "1 ")]
+	return w, known
+}

@@ -1,0 +1,111 @@
+package pricelist
+
+import (
+	"slices"
+
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/models"
+)
+
+// entry is all that the files say of one product.
+type entry struct {
+	rowValues
+	first, last *row
+	runs        []run
+	stored      *models.Product // nil for a new product
+	failed      bool            // an error was logged, and more would only follow from it
+
+	was     way // how the stored product is priced
+	plan    *plan
+	product *models.Product
+}
+
+type run struct {
+	size        int
+	cell, price *value // price may be nil
+}
+
+// merge adds a row to its entry. A product has several rows only for its run
+// sizes, or in several files, and then they must not contradict each other.
+func (im *importer) merge(e *entry, r *row, values *rowValues, size int) {
+	sizeCell, previous := values.fields[fieldRunSize], e.last
+	e.last = r
+	if previous != nil && previous.sheet.file == r.sheet.file && (sizeCell == nil || len(e.runs) == 0) {
+		im.repeated(r, values, previous)
+		return
+	}
+	if sizeCell != nil {
+		this := run{size, sizeCell, values.fields[fieldPrice]}
+		switch at := slices.IndexFunc(e.runs, func(other run) bool { return other.size == size }); {
+		case len(e.runs) > models.MaxTableRows: // validation names the limit
+		case at < 0:
+			e.runs = append(e.runs, this)
+		case e.runs[at].cell.row.sheet.file == r.sheet.file:
+			im.Errorf(sizeCell.place(), "repeats the run size of %s for the same product", e.runs[at].cell.row.seenFrom(r))
+		default:
+			im.agree(&e.runs[at].price, this.price)
+		}
+		values.fields[fieldPrice] = nil
+	}
+	for f, v := range values.fields {
+		if e.fields[f] == nil {
+			e.fields[f] = v
+		} else if f := field(f); f != fieldRunSize && f != fieldID && f != fieldCurrency {
+			im.agree(&e.fields[f], v)
+		}
+	}
+	for _, v := range values.rates {
+		if at := slices.IndexFunc(e.rates, func(other *value) bool { return other.column.length == v.column.length }); at >= 0 {
+			im.agree(&e.rates[at], v)
+		} else {
+			e.rates = append(e.rates, v)
+		}
+	}
+}
+
+func (im *importer) repeated(r *row, values *rowValues, previous *row) {
+	switch {
+	case values.fields[fieldSKU] != nil:
+		im.Errorf(r.placeOf(fieldSKU), "repeats the SKU of %s; a product has one row, or one for each run size", previous.seenFrom(r))
+	case values.fields[fieldName] != nil:
+		im.Errorf(r.placeOf(fieldName), "repeats the product of %s; if they are two products, give each a SKU", previous.seenFrom(r))
+	default:
+		im.Errorf(r.placeOf(fieldID), "repeats the product of %s", previous.seenFrom(r))
+	}
+}
+
+// agree keeps the first value given, and reports a later one that differs.
+func (im *importer) agree(first **value, next *value) {
+	switch earlier := *first; {
+	case earlier == nil:
+		*first = next
+	case next == nil:
+	case next.column.holdsAmounts() && next.cents == earlier.cents:
+	case !next.column.holdsAmounts() && nameKey(next.text) == nameKey(earlier.text):
+	default:
+		im.Errorf(next.place(), "differs from %q in %s; rows of one product or group must agree", earlier.text, earlier.row.seenFrom(next.row))
+	}
+}
+
+var fieldsOfProduct = map[any]field{
+	"name": fieldName, "sku": fieldSKU, "basePriceInCents": fieldPrice, "depositInCents": fieldDeposit,
+	"productGroupId": fieldGroup, "quantityPrices": fieldRunSize,
+}
+
+// Locate finds the cell behind a field of the product.
+func (e *entry) Locate(path models.Path) report.Place {
+	if len(path) > 1 && path[0] == "quantityPrices" {
+		index, _ := path[1].(int)
+		for _, r := range e.runs {
+			if index < len(e.product.QuantityPrices) && r.size == e.product.QuantityPrices[index].StartQty {
+				return r.cell.place()
+			}
+		}
+	}
+	if len(path) > 0 {
+		if f, known := fieldsOfProduct[path[0]]; known && e.fields[f] != nil {
+			return e.fields[f].place()
+		}
+	}
+	return e.first.place()
+}

@@ -1,0 +1,110 @@
+package pricelist
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// length heads a column of a rate table: a tile, or each unit beyond the last tile.
+// It is kept in its largest unit, so that "7 days" == "1 week".
+type length struct {
+	count  int
+	period models.TilePeriod
+	extra  bool
+}
+
+func lengthOf(count int, period models.TilePeriod) length {
+	switch {
+	case period == models.Hours && count%24 == 0 && count > 0:
+		return lengthOf(count/24, models.Days)
+	case period == models.Days && count%7 == 0:
+		return length{count: count / 7, period: models.Weeks}
+	case period == models.Months && count%12 == 0:
+		return length{count: count / 12, period: models.Years}
+	}
+	return length{count: count, period: period}
+}
+
+func (l length) seconds() int { return l.count * l.period.Seconds() }
+
+// compare puts tiles first, and the shorter before the longer.
+func (l length) compare(other length) int {
+	if l.extra != other.extra {
+		if l.extra {
+			return 1
+		}
+		return -1
+	}
+	return cmp.Or(l.seconds()-other.seconds(), other.count-l.count)
+}
+
+func (l length) String() string {
+	unit := strings.TrimSuffix(strings.ToLower(string(l.period)), "s")
+	if l.extra {
+		return "extra " + unit
+	}
+	return report.Count(l.count, unit)
+}
+
+func sortedLengths[T any](table map[length]T) []length {
+	return slices.SortedFunc(maps.Keys(table), length.compare)
+}
+
+// rates is one product's row of a rate table.
+type rates map[length]money.Cents
+
+// multipliers is a structure in the same shape.
+type multipliers map[length]money.Decimal
+
+// extrasOf gives access to a structure's multipliers for the time beyond its tiles.
+func extrasOf(s *models.PriceStructure) map[length]*money.Decimal {
+	return map[length]*money.Decimal{
+		{1, models.Hours, true}: &s.Hour, {1, models.Days, true}: &s.Day, {1, models.Weeks, true}: &s.Week,
+		{1, models.Months, true}: &s.Month, {1, models.Years, true}: &s.Year,
+	}
+}
+
+func multipliersOf(s *models.PriceStructure) multipliers {
+	found := multipliers{}
+	for _, tile := range s.PriceTiles {
+		// Of equally long tiles, the cheapest prices the rental.
+		l := lengthOf(tile.Quantity, tile.Period)
+		if other, seen := found[l]; !seen || tile.Multiplier.Cmp(other) < 0 {
+			found[l] = tile.Multiplier
+		}
+	}
+	for l, multiplier := range extrasOf(s) {
+		if multiplier.Sign() > 0 {
+			found[l] = *multiplier
+		}
+	}
+	return found
+}
+
+// privateStructure returns the structure behind a product's rate table, or nil if it is priced another way.
+func privateStructure(catalog *engine.Snapshot, product *models.Product) *models.PriceStructure {
+	if group := groupOf(catalog, product); group.PriceType == models.PriceByPrivateStructure {
+		return engine.Get[*models.PriceStructure](catalog, group.StructureID())
+	}
+	return nil
+}
+
+// ratesOf returns a product's rate table, less any price too large to charge.
+func ratesOf(catalog *engine.Snapshot, product *models.Product) rates {
+	table := rates{}
+	if structure := privateStructure(catalog, product); structure != nil {
+		for l, multiplier := range multipliersOf(structure) {
+			if cents, err := multiplier.Repeated(1).Of(product.BasePriceInCents); err == nil {
+				table[l] = cents
+			}
+		}
+	}
+	return table
+}

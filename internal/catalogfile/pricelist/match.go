@@ -1,0 +1,189 @@
+package pricelist
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/models"
+)
+
+// nameKey is the same for names that a person would take for the same.
+func nameKey(name string) string {
+	return models.Fold(strings.ReplaceAll(table.Clean(name), "\u00a0", " "))
+}
+
+// unchanged reports whether a cell holds what export would write for stored text,
+// also after a spreadsheet has saved the apostrophe before a formula as part of it.
+func unchanged(stored string, cell *value) bool {
+	if cell == nil || stored == cell.text {
+		return true
+	}
+	stored = table.Clean(stored)
+	return stored == cell.text || stored == table.Unescape(cell.text)
+}
+
+// index finds live records by name. Each map is made when it is first needed.
+type index struct {
+	catalog    *engine.Snapshot
+	products   byName[*models.Product]
+	skus       byName[*models.Product] // without their leading zeros
+	groups     byName[*models.ProductGroup]
+	structures byName[*models.PriceStructure]
+	rulesets   byName[*models.PriceRuleset]
+	taxes      byName[*models.TaxCategory]
+}
+
+type byName[T models.Record] map[string][]T
+
+func (m *byName[T]) find(catalog *engine.Snapshot, name string, nameOf func(T) string) []T {
+	if *m == nil {
+		*m = byName[T]{}
+		for _, record := range engine.All[T](catalog) {
+			if key := nameKey(nameOf(record)); key != "" && !record.Metadata().Archived() {
+				(*m)[key] = append((*m)[key], record)
+			}
+		}
+	}
+	return (*m)[nameKey(name)]
+}
+
+func withoutZeros(sku string) string { return "0" + strings.TrimLeft(table.Clean(sku), "0") }
+
+// likeSKU returns the products whose SKU is this one, but for leading zeros.
+func (x *index) likeSKU(sku string) []*models.Product {
+	return x.skus.find(x.catalog, withoutZeros(sku), func(p *models.Product) string {
+		if p.SKU == nil {
+			return ""
+		}
+		return withoutZeros(*p.SKU)
+	})
+}
+
+// linked finds the one record that a cell names, or logs why there is none.
+func linked[T models.Record](im *importer, names *byName[T], v *value, noun string, nameOf func(T) string) (id string) {
+	switch found := names.find(im.Catalog, v.text, nameOf); len(found) {
+	case 1:
+		return found[0].Metadata().ID
+	case 0:
+		candidates := func(yield func(string) bool) {
+			for _, key := range slices.Sorted(maps.Keys(*names)) {
+				if !yield(nameOf((*names)[key][0])) {
+					return
+				}
+			}
+		}
+		im.Fail(v.place(), models.Errorf(models.CodeNotFound, "", "is not the name of a %s in the catalog%s", noun, im.Suggest(v.text, candidates)))
+	default:
+		im.Errorf(v.place(), "is the name of %d of the catalog's %s records; rename all but one", len(found), noun)
+	}
+	return ""
+}
+
+// entryKey tells products apart: by id if stored, else by SKU, else by name and group.
+type entryKey struct{ id, sku, name, group string }
+
+// entryFor returns the entry of the product that a row is about, or nil after an error.
+func (im *importer) entryFor(r *row, values *rowValues) *entry {
+	stored, ok := im.match(r, values)
+	if !ok {
+		return nil
+	}
+	var key entryKey
+	switch sku, group := values.fields[fieldSKU], values.fields[fieldGroup]; {
+	case stored != nil:
+		key.id = stored.ID
+	case sku != nil:
+		key.sku = nameKey(sku.text)
+	case group != nil:
+		key.group = nameKey(group.text)
+		fallthrough
+	default:
+		key.name = nameKey(values.fields[fieldName].text)
+	}
+	if im.byKey[key] == nil {
+		im.byKey[key] = &entry{first: r, stored: stored}
+		im.entries = append(im.entries, im.byKey[key])
+	}
+	return im.byKey[key]
+}
+
+// match finds the stored product by id, else by SKU, else by name. It is nil for a new product.
+func (im *importer) match(r *row, values *rowValues) (stored *models.Product, ok bool) {
+	id, sku, name := values.fields[fieldID], values.fields[fieldSKU], values.fields[fieldName]
+	if id != nil {
+		stored = engine.Get[*models.Product](im.Catalog, id.text)
+	}
+	switch {
+	case stored != nil && stored.Archived():
+		im.Fail(id.place(), models.Errorf(models.CodeArchived, "", "is the id of an archived product; restore it first, or delete the row"))
+		return nil, false
+	case sku != nil:
+		if stored != nil && stored.SKU != nil && unchanged(*stored.SKU, sku) {
+			return stored, true
+		}
+		holder, ok := im.matchSKU(sku)
+		if stored == nil {
+			stored = holder
+		}
+		return stored, ok
+	case stored != nil:
+		return stored, true
+	case name != nil:
+		return im.matchName(name, values.fields[fieldGroup])
+	case id != nil:
+		im.Errorf(id.place(), "is the id of no product, and the row has no SKU or name to go by")
+	default:
+		im.Errorf(r.place(), "has no id, SKU or name; if it is a totals row or a note, delete it")
+	}
+	return nil, false
+}
+
+var shortenedNumber = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
+
+func (im *importer) matchSKU(sku *value) (*models.Product, bool) {
+	alike := im.index.likeSKU(sku.text)
+	if at := slices.IndexFunc(alike, func(p *models.Product) bool { return nameKey(*p.SKU) == nameKey(sku.text) }); at >= 0 {
+		return alike[at], true
+	}
+	switch {
+	case len(alike) > 0:
+		im.Errorf(sku.place(), "differs from the stored SKU %q only by leading zeros, which spreadsheets drop; format the column as text", *alike[0].SKU)
+	case shortenedNumber.MatchString(sku.text):
+		im.Errorf(sku.place(), "is a long number that a spreadsheet has cut short; format the column as text and type it again")
+	default:
+		return nil, true
+	}
+	return nil, false
+}
+
+func (im *importer) matchName(name, group *value) (*models.Product, bool) {
+	found := im.index.products.find(im.Catalog, name.text, func(p *models.Product) string { return p.Name })
+	count := len(found)
+	if count > 1 && group != nil {
+		found = slices.DeleteFunc(slices.Clone(found), func(p *models.Product) bool { return nameKey(im.groupOf(p).Name) != nameKey(group.text) })
+	}
+	switch {
+	case count == 0:
+		return nil, true
+	case len(found) == 1:
+		return found[0], true
+	}
+	im.Errorf(name.place(), "is the name of %d products; give the row a SKU or an id", count)
+	return nil, false
+}
+
+func (im *importer) groupOf(product *models.Product) *models.ProductGroup {
+	return groupOf(im.Catalog, product)
+}
+
+// groupOf falls back on an empty group: another file of the import may have left a broken link, which validation reports.
+func groupOf(catalog *engine.Snapshot, product *models.Product) *models.ProductGroup {
+	if group := engine.Get[*models.ProductGroup](catalog, product.ProductGroupID); group != nil {
+		return group
+	}
+	return models.NewProductGroup(product.ProductGroupID)
+}

@@ -1,0 +1,124 @@
+// Package pricelist turns the rows of spreadsheets into products, and products into rows.
+//
+// An import goes in three steps. Rows are matched to products, and gathered
+// into one entry for each. Entries are put in groups. Each group then settles
+// how it is priced, and gives its products their prices.
+package pricelist
+
+import (
+	"errors"
+
+	"github.com/ratebook/ratebook/internal/catalogfile/amount"
+	"github.com/ratebook/ratebook/internal/catalogfile/batch"
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/catalogfile/table"
+)
+
+// File is a price list whose headers have been read. What its cells mean depends on the catalog.
+type File struct {
+	name   string
+	sheets []*sheet
+}
+
+// ReadCSV reads a price list from decoded text. It returns nil after an error that leaves nothing to import.
+func ReadCSV(name, text string, log *report.Log) *File {
+	found, err := table.ReadCSV(text, headerScore)
+	if fault, ok := errors.AsType[*table.RowError](err); ok {
+		log.Errorf(report.Place{File: name, Row: fault.Row, Value: fault.Value}, "%s", fault.Cause)
+		return nil
+	} else if err != nil {
+		log.Fail(report.Place{File: name}, err)
+		return nil
+	}
+	return open(name, []table.Sheet{found}, log)
+}
+
+// ReadXLSX reads a price list from each visible sheet of a workbook that has a header.
+func ReadXLSX(name string, data []byte, log *report.Log) *File {
+	sheets, hidden, err := table.ReadXLSX(data)
+	if err != nil {
+		log.Fail(report.Place{File: name}, err)
+		return nil
+	}
+	for _, sheet := range hidden {
+		log.Warnf(report.Place{File: name, Sheet: sheet}, "is hidden, and is skipped")
+	}
+	return open(name, sheets, log)
+}
+
+func open(name string, tables []table.Sheet, log *report.Log) *File {
+	file := &File{name: name}
+	for _, t := range tables {
+		at := findHeader(t.Rows)
+		if at < 0 {
+			if t.Name != "" && len(t.Rows) > 0 {
+				log.Warnf(report.Place{File: name, Sheet: t.Name}, "has no header, and is skipped")
+			}
+			continue
+		}
+		s := &sheet{file: file, name: t.Name, comma: t.Separator == ',', titles: t.Rows[:at], header: t.Rows[at], rows: t.Rows[at+1:]}
+		s.readHeader(log)
+		if file.sheets = append(file.sheets, s); len(s.rows) == 0 {
+			log.Warnf(report.Place{File: name, Sheet: t.Name}, "has no rows below its header")
+		}
+	}
+	if len(file.sheets) == 0 {
+		log.Errorf(report.Place{File: name}, "has no header: it needs a row that names a sku, name or id column and at least one other, such as price")
+		return nil
+	}
+	return file
+}
+
+// importer holds the state of one import of price lists.
+type importer struct {
+	*batch.Batch
+	index   *index
+	amounts *amount.Reader // of the file being read
+	entries []*entry
+	byKey   map[entryKey]*entry
+}
+
+// Import puts the products of price lists in a batch. It calls progress after each row.
+func Import(b *batch.Batch, files []*File, progress func(done, total int)) {
+	im := &importer{Batch: b, index: &index{catalog: b.Catalog}, byKey: map[entryKey]*entry{}}
+	done, total := 0, 0
+	for _, file := range files {
+		for _, s := range file.sheets {
+			total += len(s.rows)
+		}
+	}
+	for _, file := range files {
+		im.amounts = file.observe(b.Catalog.Settings().Currency)
+		for _, s := range file.sheets {
+			s.checkCurrency(im.amounts, b.Log)
+			for _, cells := range s.rows {
+				if !s.repeatsHeader(cells) && s.checkWidth(cells, b.Log) {
+					im.readRow(&row{s, cells})
+				}
+				done++
+				progress(done, total)
+			}
+		}
+	}
+	for _, plan := range im.planGroups() {
+		im.applyPlan(plan)
+	}
+}
+
+// observe shows a reader every typed amount of the file, which decides what 1.234 means.
+func (f *File) observe(currency string) *amount.Reader {
+	amounts := amount.NewReader(currency)
+	for _, s := range f.sheets {
+		for _, c := range s.columns {
+			if !c.holdsAmounts() {
+				continue
+			}
+			for _, row := range s.rows {
+				if cell := row.Cell(c.index); cell.Kind == table.Text && cell.Text != "" {
+					amounts.Observe(cell.Text)
+				}
+			}
+		}
+	}
+	return amounts
+}

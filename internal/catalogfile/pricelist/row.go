@@ -1,0 +1,180 @@
+package pricelist
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ratebook/ratebook/internal/catalogfile/amount"
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+type row struct {
+	sheet *sheet
+	table.Row
+}
+
+// place is the row as a whole.
+func (r *row) place() report.Place {
+	return report.Place{File: r.sheet.file.name, Sheet: r.sheet.name, Row: r.Number}
+}
+
+// placeOf is the row's cell for a field, or the whole row if there is no such column.
+func (r *row) placeOf(f field) report.Place {
+	if c := r.sheet.fields[f]; c != nil {
+		return r.sheet.place(r.Row, c.index)
+	}
+	return r.place()
+}
+
+// seenFrom names the row in a message about another.
+func (r *row) seenFrom(other *row) string {
+	if r.sheet == other.sheet {
+		return "row " + strconv.Itoa(r.Number)
+	}
+	return r.place().String()
+}
+
+// value is a cell that is not empty.
+type value struct {
+	row    *row
+	column *column
+	text   string
+	cents  money.Cents
+}
+
+func (v *value) place() report.Place { return v.row.sheet.place(v.row.Row, v.column.index) }
+
+// rowValues is what one row says.
+type rowValues struct {
+	fields [fieldRate]*value
+	rates  []*value
+}
+
+func (im *importer) readRow(r *row) {
+	before := len(im.Errors)
+	values := im.readCells(r)
+	if label := totalsLabel(r, &values); label >= 0 {
+		im.Errorf(r.sheet.place(r.Row, label), "marks a totals row, which is no product; delete the row")
+		return
+	}
+	readable := len(im.Errors) == before
+	var e *entry
+	if readable {
+		e = im.entryFor(r, &values)
+	}
+	if e == nil {
+		e = &entry{first: r} // its amounts are still read, so that all errors show at once
+	}
+	size := im.readRunSize(values.fields[fieldRunSize])
+	for _, v := range append(values.rates, values.fields[fieldPrice], values.fields[fieldDeposit]) {
+		if v != nil {
+			im.readAmount(v, e.stored)
+		}
+	}
+	if v := values.fields[fieldCurrency]; v != nil {
+		if err := im.amounts.CheckLabel(v.text); err != nil {
+			im.Fail(v.place(), err)
+		}
+	}
+	im.merge(e, r, &values, size)
+	e.failed = e.failed || len(im.Errors) > before
+}
+
+func (im *importer) readCells(r *row) rowValues {
+	var values rowValues
+	for _, c := range r.sheet.columns {
+		cell := r.Cell(c.index)
+		v := &value{row: r, column: c, text: cell.Shown()}
+		switch {
+		case cell.Text == "":
+		case cell.Fault() != "":
+			im.Errorf(v.place(), "%s", cell.Fault())
+		case c.field == fieldRate:
+			values.rates = append(values.rates, v)
+		default:
+			values.fields[c.field] = v
+		}
+	}
+	if price := values.fields[fieldPrice]; price != nil && r.sheet.perOnly != nil {
+		values.fields[fieldPer] = &value{row: r, column: price.column, text: price.column.length.String()}
+	}
+	return values
+}
+
+var totals = regexp.MustCompile(`(?i)^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|gesamtsumme|totaal|totale|totalt)` +
+	`( (price|prices|amount|value|all|(excl|incl|net|gross)\b.*))?\s*(\(.*\))?\s*[:.]?$`)
+
+// totalsLabel returns the column that marks a totals row, or -1. A product may
+// be called Total if it has an id or a SKU.
+func totalsLabel(r *row, values *rowValues) int {
+	for _, f := range [...]field{fieldID, fieldSKU, fieldName} {
+		if v := values.fields[f]; v != nil {
+			if totals.MatchString(v.text) && (f != fieldSKU || values.fields[fieldName] == nil || totals.MatchString(values.fields[fieldName].text)) {
+				return v.column.index
+			}
+			return -1
+		}
+	}
+	return slices.IndexFunc(r.Cells, func(cell table.Cell) bool { return totals.MatchString(cell.Text) })
+}
+
+func (im *importer) readWhole(v *value) (int64, error) {
+	if cell := v.row.Cell(v.column.index); cell.Kind == table.Number {
+		return amount.ExactWhole(cell.Text)
+	}
+	return im.amounts.Whole(v.text)
+}
+
+func (im *importer) readRunSize(v *value) int {
+	if v == nil {
+		return 0
+	}
+	size, err := im.readWhole(v)
+	if errors.Is(err, amount.ErrNotAmount) {
+		err = errors.New("is not a number of pieces such as 500")
+	}
+	if err != nil {
+		im.Fail(v.place(), err)
+	}
+	return int(size)
+}
+
+func (im *importer) readAmount(v *value, stored *models.Product) {
+	cell := v.row.Cell(v.column.index)
+	var err error
+	switch {
+	case v.column.cents:
+		var count int64
+		count, err = im.readWhole(v)
+		v.cents = money.Cents(count)
+	case cell.Kind == table.Number || im.asExported(cell.Text, stored):
+		v.cents, err = im.amounts.Exact(cell.Text)
+	default:
+		if v.cents, err = im.amounts.Units(cell.Text); err == nil && im.amounts.Doubtful(cell.Text) {
+			im.Warnf(v.place(), "is read as %s, since this file uses that mark for decimals", v.cents.Format(im.Catalog.Settings().Currency))
+		}
+	}
+	if err == nil {
+		err = im.amounts.CheckNote(cell.Label())
+	}
+	if err != nil {
+		im.Fail(v.place(), err)
+	}
+}
+
+// asExported reports whether text is how export writes one of a product's
+// amounts. With three decimals, a file may not show that by itself.
+func (im *importer) asExported(text string, stored *models.Product) bool {
+	const decimals = 3
+	if stored == nil || im.Catalog.Settings().CurrencyDecimals() != decimals || !strings.Contains(text, ".") {
+		return false
+	}
+	return text == stored.BasePriceInCents.Units(decimals) ||
+		slices.ContainsFunc(Prices(im.Catalog, stored), func(p Price) bool { return text == p.Cents.Units(decimals) })
+}

@@ -1,0 +1,252 @@
+package pricelist
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/catalogfile/batch"
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/models"
+)
+
+// way is how a group is priced. Equal ways are ==.
+type way struct {
+	priceType   models.PriceType
+	period      models.PricePeriod // only for a simple price
+	structureID string             // only for a reusable structure
+}
+
+func wayOf(group *models.ProductGroup) way {
+	w := way{priceType: group.PriceType}
+	switch group.PriceType {
+	case models.PriceSimple:
+		w.period = group.PricePeriod
+	case models.PriceByStructure:
+		w.structureID = group.StructureID()
+	}
+	return w
+}
+
+func (w way) applyTo(group *models.ProductGroup) {
+	switch group.PriceType = w.priceType; w.priceType {
+	case models.PriceSimple:
+		group.PricePeriod = w.period
+	case models.PriceByStructure:
+		group.PriceStructureID = &w.structureID
+	}
+}
+
+// hasTable reports whether the prices stand in a table, so that the base price means nothing alone.
+func (w way) hasTable() bool {
+	return w.priceType == models.PriceByPrivateStructure || w.priceType == models.PriceByRunSize
+}
+
+// per is the way as the column per writes it, or "".
+func (w way) per() string {
+	switch w.priceType {
+	case models.PriceFixed:
+		return "fixed"
+	case models.PriceNone:
+		return "free"
+	}
+	return strings.ToLower(string(w.period))
+}
+
+// words completes "is priced …".
+func (w way) words(catalog *engine.Snapshot) string {
+	switch w.priceType {
+	case models.PriceSimple:
+		return "per " + w.per()
+	case models.PriceByStructure:
+		return `by the structure "` + nameOf(catalog, &w.structureID) + `"`
+	case models.PriceByPrivateStructure:
+		return "by a rate table"
+	case models.PriceByRunSize:
+		return "by run size"
+	}
+	return "as " + w.per()
+}
+
+// nameOf returns the name of a linked structure, ruleset or tax category, or "".
+func nameOf(catalog *engine.Snapshot, id *string) string {
+	if id == nil {
+		return ""
+	}
+	switch record := catalog.Record(*id).(type) {
+	case *models.PriceStructure:
+		return record.Name
+	case *models.PriceRuleset:
+		return record.Name
+	case *models.TaxCategory:
+		return record.Name
+	}
+	return ""
+}
+
+// statedWay returns how an entry says that it is priced, and the cell that says so, which is nil if none does.
+func (im *importer) statedWay(e *entry) (w way, cell *value, ok bool) {
+	cells := append([]*value{e.fields[fieldRunSize], e.fields[fieldStructure], e.fields[fieldPer]}, e.rates[:min(1, len(e.rates))]...)
+	cells = slices.DeleteFunc(cells, func(v *value) bool { return v == nil })
+	if len(cells) == 0 {
+		return w, nil, true
+	}
+	if cell = cells[0]; len(cells) > 1 {
+		im.Errorf(cells[1].place(), "prices the product a second way, beside the column %q; keep one of run size, a rate table, structure and per", cell.column.header)
+		return w, cell, false
+	}
+	switch cell.column.field {
+	case fieldRunSize:
+		return way{priceType: models.PriceByRunSize}, cell, true
+	case fieldRate:
+		return way{priceType: models.PriceByPrivateStructure}, cell, true
+	case fieldStructure:
+		w = way{priceType: models.PriceByStructure, structureID: im.structureFor(e.plan.group, cell)}
+		return w, cell, w.structureID != ""
+	}
+	if w, ok = parsePer(cell.text); !ok {
+		im.Errorf(cell.place(), "must be hour, day, week, month, fixed or free")
+	}
+	return w, cell, ok
+}
+
+func (im *importer) structureFor(group *models.ProductGroup, name *value) string {
+	if unchanged(nameOf(im.Catalog, group.PriceStructureID), name) && group.PriceType == models.PriceByStructure {
+		return group.StructureID()
+	}
+	return linked(im, &im.index.structures, name, "price structure", func(s *models.PriceStructure) string {
+		if s.PriceStructureType == models.StructurePrivate {
+			return ""
+		}
+		return s.Name
+	})
+}
+
+// settleWay finds the one way on which a group's rows agree. If none states one, the group keeps its own.
+func (im *importer) settleWay(p *plan) (w way, ok bool) {
+	before := len(im.Errors)
+	w, ok = wayOf(p.group), true
+	var silent []*entry
+	for _, e := range p.entries {
+		switch stated, cell, valid := im.statedWay(e); {
+		case !valid:
+			ok = false
+		case cell == nil:
+			silent = append(silent, e)
+		case p.way == nil:
+			w, p.way = stated, cell
+		case stated != w:
+			im.Errorf(cell.place(), "prices the product %s, but %s prices its group %q %s; rows of one group must agree",
+				stated.words(im.Catalog), p.way.row.seenFrom(cell.row), p.group.Name, w.words(im.Catalog))
+		}
+	}
+	if !ok {
+		return w, false
+	}
+	for _, e := range silent {
+		if e.moves() && e.was != w && !e.failed {
+			im.Errorf(e.fields[fieldGroup].place(), "is priced %s, but the product %s; say in its row how to price it", w.words(im.Catalog), e.was.words(im.Catalog))
+		}
+	}
+	if p.stored != nil && wayOf(p.stored) != w {
+		im.checkBystanders(p, wayOf(p.stored), w)
+	}
+	return w, len(im.Errors) == before
+}
+
+// checkBystanders tells of the products that a group's new way would price anew, though no row is about them.
+func (im *importer) checkBystanders(p *plan, was, w way) {
+	others := im.bystanders(p)
+	if len(others) == 0 {
+		return
+	}
+	const message = "prices the whole group %q %s, not %s as before, and so also %s with no row here, such as %q"
+	tell, advice := im.Warnf, ""
+	if was.hasTable() || w.hasTable() {
+		tell, advice = im.Errorf, "; add a row for each"
+	}
+	tell(p.way.place(), message+advice, p.group.Name, w.words(im.Catalog), was.words(im.Catalog), report.Count(len(others), "product"), others[0].Name)
+}
+
+// price gives a product its price, or its run sizes. Rate tables are left to applyRates.
+func (im *importer) price(e *entry, w way) {
+	price := e.fields[fieldPrice]
+	hadTable := e.stored != nil && e.was.hasTable() && !im.basePriceCounts(e.stored)
+	switch tabled := len(e.rates)+len(e.runs) > 0; {
+	case tabled || w.hasTable() && e.was == w && hadTable:
+		im.checkPriceBesideTable(e, w)
+		im.priceRuns(e, w)
+	case w.hasTable() && e.was != w:
+		im.Errorf(e.first.placeOf(fieldPrice), "is not enough: the group %q is priced %s, which the row must fill in", e.plan.group.Name, w.words(im.Catalog))
+	case price != nil:
+		if w.priceType == models.PriceNone && price.cents != e.product.BasePriceInCents && price.cents > 0 {
+			im.Warnf(price.place(), "is stored but not charged, since the product is free")
+		}
+		e.product.BasePriceInCents = price.cents
+	case w.priceType == models.PriceNone && e.fields[fieldPer] != nil:
+	case e.stored == nil:
+		im.Errorf(e.first.placeOf(fieldPrice), `the new product %q has no price; give it one, or write "free" in the column per%s`, e.product.Name, im.suggestSKU(e))
+	case e.was != w && (hadTable || e.was.priceType == models.PriceNone && e.stored.BasePriceInCents == 0):
+		im.Errorf(e.first.placeOf(fieldPrice), "%q was priced %s, and needs a price to be priced %s", e.product.Name, e.was.words(im.Catalog), w.words(im.Catalog))
+	}
+}
+
+// basePriceCounts is true of a product whose private structure is still empty.
+func (im *importer) basePriceCounts(product *models.Product) bool {
+	structure := privateStructure(im.Catalog, product)
+	return structure != nil && len(multipliersOf(structure)) == 0
+}
+
+func (im *importer) suggestSKU(e *entry) string {
+	if sku := e.fields[fieldSKU]; sku != nil {
+		return im.Suggest(sku.text, im.SKUs)
+	}
+	return ""
+}
+
+// checkPriceBesideTable refuses a price that the table would leave without effect.
+func (im *importer) checkPriceBesideTable(e *entry, w way) {
+	switch price := e.fields[fieldPrice]; {
+	case price == nil || e.stored != nil && price.cents == e.stored.BasePriceInCents:
+	case len(e.rates) == 0:
+		im.Errorf(price.place(), "cannot be the price of a product that is priced %s; change those prices, or price it another way in the column per", w.words(im.Catalog))
+	case price.cents != slices.MinFunc(e.rates, func(a, b *value) int { return a.column.length.compare(b.column.length) }).cents:
+		im.Errorf(price.place(), "differs from the first price of the row's rate table; leave it empty")
+	}
+}
+
+// priceRuns sets the listed run sizes, and keeps the product's other rows.
+func (im *importer) priceRuns(e *entry, w way) {
+	if len(e.runs) == 0 {
+		return
+	}
+	var rows []*models.QuantityPrice
+	if e.was == w {
+		rows = slices.Clone(e.stored.QuantityPrices)
+	}
+	for _, r := range e.runs {
+		at := slices.IndexFunc(rows, func(row *models.QuantityPrice) bool { return row.IsExact() && row.StartQty == r.size })
+		switch {
+		case r.price == nil && at < 0:
+			im.Errorf(r.cell.place(), "is a new run size with no price")
+		case r.price == nil || at >= 0 && rows[at].IsFlatFee() && rows[at].PriceInCents == r.price.cents:
+		default:
+			row := batch.RunSize(r.size)
+			row.PriceInCents = r.price.cents
+			if at >= 0 {
+				rows[at] = row
+			} else {
+				rows = insertRun(rows, row)
+			}
+		}
+	}
+	e.product.QuantityPrices = rows
+}
+
+func insertRun(rows []*models.QuantityPrice, row *models.QuantityPrice) []*models.QuantityPrice {
+	at := len(rows)
+	for at > 0 && rows[at-1].StartQty > row.StartQty {
+		at--
+	}
+	return slices.Insert(rows, at, row)
+}

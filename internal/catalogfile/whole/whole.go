@@ -1,0 +1,98 @@
+// Package whole writes the whole catalog as versioned JSON, and reads it back.
+package whole
+
+import (
+	"encoding/json"
+	"io"
+	"reflect"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/catalogfile/batch"
+	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
+	"github.com/ratebook/ratebook/models"
+)
+
+// formatVersion rises when a file could no longer be read by the release before.
+const formatVersion = 1
+
+type document struct {
+	FormatVersion int `json:"formatVersion"`
+	models.Catalog
+}
+
+// Export writes every record, each kind oldest first and a field to a line.
+func Export(w io.Writer, catalog *engine.Snapshot) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(document{formatVersion, catalog.Catalog()})
+}
+
+// Recognises reports whether a document is an export.
+func Recognises(root *jsondoc.Node) bool { return root.Get("formatVersion").Present() }
+
+// Import puts the records of an export in a batch, each in place of the one with its id.
+// currency is the one that the import was told to set, or "".
+func Import(b *batch.Batch, root *jsondoc.Node, currency string) {
+	node := root.Get("formatVersion")
+	switch version, ok := node.Required().Int(); {
+	case !ok:
+		return
+	case version > formatVersion:
+		node.Errorf("is a newer format than this Ratebook reads, which is %d; upgrade Ratebook to import the file", formatVersion)
+		return
+	case version < 1:
+		node.Errorf("is not a format version; the first was 1")
+		return
+	}
+	var file document
+	decode(root, reflect.ValueOf(&file).Elem())
+	if file.Settings != nil {
+		checkCurrency(b, root.Get("settings").Get("currency"), currency)
+		put(b, file.Settings, root.Get("settings"))
+	}
+	putAll(b, file.TaxCategories, root.Get("taxCategories"))
+	putAll(b, file.PriceStructures, root.Get("priceStructures"))
+	putAll(b, file.PriceRulesets, root.Get("priceRulesets"))
+	putAll(b, file.ProductGroups, root.Get("productGroups"))
+	putAll(b, file.Products, root.Get("products"))
+	putAll(b, file.OptionGroups, root.Get("optionGroups"))
+	putAll(b, file.Bundles, root.Get("bundles"))
+	putAll(b, file.Coupons, root.Get("coupons"))
+}
+
+// checkCurrency keeps a file from turning stored prices into those of another currency unasked.
+func checkCurrency(b *batch.Batch, node *jsondoc.Node, asked string) {
+	switch stored, given := b.Catalog.Settings().Currency, node.String(); {
+	case asked != "" && models.Fold(asked) != models.Fold(given):
+		node.Errorf("is not %s, which --currency asks for; amounts are never converted", asked)
+	case asked == "" && given != stored && b.Catalog.Largest().Products > 0:
+		node.Errorf("is not the catalog's currency, %s; amounts are never converted, so if the file is right, set the currency with --currency %s", stored, given)
+	}
+}
+
+func putAll[T models.Record](b *batch.Batch, records []T, list *jsondoc.Node) {
+	seen := make(map[string]int, len(records))
+	for i, record := range records {
+		id := record.Metadata().ID
+		if first, repeated := seen[id]; repeated && id != "" {
+			list.At(i).Get("id").Errorf("is also the id at %s", list.At(first).Place().Path)
+			continue
+		}
+		seen[id] = i
+		put(b, record, list.At(i))
+	}
+}
+
+// put keeps the file's times unless the catalog has the record from then or later.
+// So a file that was edited by hand stamps what it changes, and only once.
+func put(b *batch.Batch, record models.Record, node *jsondoc.Node) {
+	stored := b.Catalog.Record(record.Metadata().ID)
+	if coupon, ok := record.(*models.Coupon); ok {
+		if old, ok := stored.(*models.Coupon); ok {
+			coupon.Redemptions = max(coupon.Redemptions, old.Redemptions) // an old file does not undo their use
+		}
+	}
+	dated := stored == nil || stored.Metadata().UpdatedAt < record.Metadata().UpdatedAt
+	b.PutEntry(batch.Entry{Record: record, Origin: node, Dated: dated})
+}
