@@ -98,7 +98,7 @@ func (e *explanation) chargedTime() {
 	for _, r := range t.chargeRules {
 		switch {
 		case r.Charge == nil:
-			e.say(0, "%s: no charge for %s", r.Name, label(t.reported(t.sum(t.matchedBy(r, nil)))))
+			e.say(0, "%s: no charge for %s", r.Name, label(t.measureAlone(t.matchedBy(r, nil))))
 		case r.RuleType == models.RulePickupDay:
 			e.say(0, "%s: charged from %s", r.Name, s.timeText(t.period.from))
 		default:

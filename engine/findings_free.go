@@ -37,59 +37,132 @@ func (in *inspector) inspectFreeRentals(group *models.ProductGroup, example *mod
 	}, example, free)
 }
 
-// findFreeRental tries the periods that start or end where a rule begins to
-// matter, and last just long enough for some rule to apply.
+// findFreeRental returns a period with no charged time, or nil.
 func (in *inspector) findFreeRental(rules *ruleset) *span {
-	freeing := slices.Concat(rules.exclusions, rules.pickups, rules.returns)
-	freeing = slices.DeleteFunc(freeing, func(r *rule) bool { return valueOr(r.Charge, false) })
-	if len(freeing) == 0 {
+	chargeOnly := &ruleset{pickups: rules.pickups, returns: rules.returns, exclusions: rules.exclusions}
+	chargeOnly.rules = slices.Concat(rules.exclusions, rules.pickups, rules.returns)
+	search := freeSearch{zone: in.zone, rules: chargeOnly, possible: bounds{first: maxPeriod + 1}}
+	for _, r := range chargeOnly.rules {
+		if !valueOr(r.Charge, false) {
+			search.possible.first = min(search.possible.first, r.durations.first)
+		}
+	}
+	if search.possible.first > maxPeriod {
 		return nil
 	}
-	chargeOnly := &ruleset{pickups: rules.pickups, returns: rules.returns, exclusions: rules.exclusions}
-	anchors, lengths := in.freeRentalCandidates(chargeOnly)
-	tries := maxRuleTries / len(rules.rules)
-	for _, length := range lengths {
-		for _, anchor := range anchors {
-			for _, start := range [...]int64{anchor, anchor - length} {
-				if tries--; tries < 0 {
-					return nil
-				}
-				order := lasting(in.zone, in.zone.Instant(start), length)
-				if order.till > order.from && newTimeline(in.zone, order, chargeOnly).total == 0 {
-					return &order
-				}
-			}
+	search.survey(in.sitesOf(rules.exclusions))
+
+	tries := maxRuleTries / len(chargeOnly.rules)
+	for order := range search.candidates {
+		if order.till > order.from && lengthOf(in.zone, order) <= maxPeriod && newTimeline(in.zone, order, chargeOnly).total == 0 {
+			return &order
+		}
+		if tries--; tries == 0 {
+			break
 		}
 	}
 	return nil
 }
 
-// freeRentalCandidates returns wall times and lengths, the most natural first.
-func (in *inspector) freeRentalCandidates(rules *ruleset) (anchors, lengths []int64) {
-	lengths = []int64{hour, wallclock.Minute, 1}
-	var days []int64
-	for weekday := range int64(7) {
-		days = append(days, in.monday+weekday*day)
-	}
-	for _, r := range rules.exclusions {
+// sitesOf returns the wall times worth a search: the coming weeks, and those around each end of a date window.
+func (in *inspector) sitesOf(exclusions []*rule) []span {
+	const around = week + day
+	sites := []span{{in.monday, in.monday + 3*week}}
+	for _, r := range exclusions {
+		if r.From == nil {
+			continue
+		}
 		windows := in.nextWindows(r)
-		window := windows[min(1, len(windows)-1)] // the first may have begun
-		from, till := in.zone.Wall(window.from), in.zone.Wall(window.till)
-		anchors = append(anchors, from, till)
-		days = append(days, wallclock.StartOfDay(from)-day, wallclock.StartOfDay(till))
-		lengths = append(lengths, lengthOf(in.zone, window), r.durations.first)
-	}
-	cutOffs := slices.Concat(rules.pickups, rules.returns)
-	for _, start := range distinct(days) {
-		for _, r := range cutOffs {
-			anchors = append(anchors, start+r.firesAt.first, start+r.firesAt.last)
+		next := slices.IndexFunc(windows, func(w span) bool { return w.till > w.from && in.zone.Wall(w.from) >= in.monday })
+		window := windows[max(next, 0)]
+		for _, end := range [...]int64{window.from, window.till} {
+			midnight := wallclock.StartOfDay(in.zone.Wall(end))
+			sites = append(sites, span{midnight - around, midnight + day + around})
 		}
 	}
-	for _, r := range cutOffs {
-		lengths = append(lengths, r.durations.first)
+	return sites
+}
+
+// freeSearch rests on this: a free period can be shortened and moved, and stay
+// free, until both its ends are at edges, or one is and its length is at a rule's limit.
+type freeSearch struct {
+	zone     *wallclock.Zone
+	rules    *ruleset
+	edges    []int64 // the wall times at which a rule starts or stops to matter, the most natural first
+	possible bounds  // no free period is shorter or longer
+}
+
+// survey finds the edges, and how long a free period can be.
+func (f *freeSearch) survey(sites []span) {
+	var days []int64
+	var longestClosed int64
+	for _, site := range sites {
+		whole := []span{{f.zone.Instant(site.from), f.zone.Instant(site.till)}}
+		open := whole
+		for _, r := range f.rules.exclusions {
+			var windows []span
+			r.eachWindow(f.zone, whole[0], func(window span) {
+				windows = appendJoined(windows, window)
+				if window.from >= whole[0].from {
+					f.edges = append(f.edges, f.zone.Wall(window.from), f.zone.Wall(window.till))
+				}
+			})
+			open = subtract(open, windows)
+		}
+		for _, closed := range subtract(whole, open) {
+			longestClosed = max(longestClosed, closed.till-closed.from)
+		}
+		for midnight := site.from; midnight < site.till; midnight += day {
+			days = append(days, midnight)
+		}
 	}
-	lengths = slices.DeleteFunc(distinct(lengths), func(length int64) bool { return length < 1 || length > maxPeriod })
-	return distinct(anchors), lengths
+	// A pickup and a return rule each free up to a day more, and the clocks may change.
+	f.possible.last = longestClosed + 2*day + 3*hour
+	if longestClosed >= week-hour {
+		f.possible.last = maxPeriod // it may go on beyond its site
+	}
+
+	var times []int64
+	for _, r := range slices.Concat(f.rules.pickups, f.rules.returns) {
+		times = append(times, r.firesAt.first, r.firesAt.last, r.firesAt.first-1, r.firesAt.last+1)
+	}
+	times = distinct(times)
+	for _, midnight := range distinct(days) {
+		for _, time := range times {
+			f.edges = append(f.edges, midnight+time)
+		}
+	}
+	f.edges = distinct(f.edges)
+}
+
+func (f *freeSearch) candidates(yield func(order span) bool) {
+	lengths := []int64{hour, 1}
+	for _, r := range f.rules.rules {
+		lengths = append(lengths, r.durations.first, r.durations.last+1)
+	}
+	for _, length := range distinct(lengths) {
+		if !f.possible.has(length) {
+			continue
+		}
+		for _, shift := range [...]int64{0, length} {
+			for _, edge := range f.edges {
+				if !yield(lasting(f.zone, f.zone.Instant(edge-shift), length)) {
+					return
+				}
+			}
+		}
+	}
+	edges := slices.Sorted(slices.Values(f.edges))
+	for i, from := range edges {
+		for _, till := range edges[i+1:] {
+			if till-from > f.possible.last {
+				break
+			}
+			if till-from >= f.possible.first && !yield(span{f.zone.Instant(from), f.zone.Instant(till)}) {
+				return
+			}
+		}
+	}
 }
 
 // distinct drops repeats, and keeps the order.

@@ -30,13 +30,17 @@ func (in *inspector) whyNever(r *rule, earlier []*rule) (string, span) {
 	windows := in.nextWindows(r)
 	lengths := bounds{maxPeriod + 1, 0}
 	for _, window := range windows {
-		length := lengthOf(in.zone, window)
-		lengths = bounds{min(lengths.first, length), max(lengths.last, length)}
+		// A window can be empty: 29 February in most years, or an hour that the clocks skip.
+		if length := lengthOf(in.zone, window); length > 0 {
+			lengths = bounds{min(lengths.first, length), max(lengths.last, length)}
+		}
 	}
 	example := lasting(in.zone, windows[0].from, min(max(lengthOf(in.zone, windows[0]), 1), maxPeriod))
 	switch {
 	case r.durations.empty():
 		return noLengthFits, example
+	case lengths.last == 0:
+		return "the clocks skip all of its window. Move the window.", example
 	case r.MatchStrategy == models.MatchSpan && lengths.last < r.durations.first:
 		return fmt.Sprintf("the rental must fit in its window of %s, but also be longer than %s. Lower minDuration, or match by OVERLAP.",
 			exactLength(lengths.last), exactLength(r.durations.first-1)), example
@@ -47,7 +51,7 @@ func (in *inspector) whyNever(r *rule, earlier []*rule) (string, span) {
 	return "", span{}
 }
 
-const noLengthFits = "no rental is both longer than its minDuration and shorter than its maxDuration. Move them apart."
+const noLengthFits = "its minDuration and maxDuration leave no length that a rental can have. Lower minDuration, or raise maxDuration."
 
 // nextWindows returns a rule's one window, or the coming ones: enough to meet a leap year or a clock change.
 func (in *inspector) nextWindows(r *rule) []span {

@@ -34,7 +34,7 @@ func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPr
 		if product.Archived() || err != nil {
 			continue
 		}
-		for _, quantity := range startingQuantities(product, each) {
+		for _, quantity := range startingQuantities(product, each, optionGroups) {
 			price, ok := s.leastWithOptions(product, each, quantity, optionGroups)
 			if ok && (lowest == nil || price < lowest.PriceInCents) {
 				lowest = &FromPrice{Product: product, Quantity: quantity, PriceInCents: price}
@@ -57,16 +57,31 @@ func (s *structure) shortestCharge() int {
 	return day
 }
 
-func startingQuantities(product *models.Product, each *ItemPrice) []int {
+// startingQuantities returns where the price may be lowest: at the start of a
+// row and, inside a range, wherever another row starts or has just ended.
+func startingQuantities(product *models.Product, each *ItemPrice, groups []*optionGroup) []int {
 	if each != nil {
 		return []int{1}
 	}
-	quantities := make([]int, len(product.QuantityPrices))
-	for i, row := range product.QuantityPrices {
-		quantities[i] = row.StartQty
+	var quantities []int
+	hasRanges := slices.ContainsFunc(product.QuantityPrices, func(row *models.QuantityPrice) bool { return !row.IsExact() })
+	add := func(rows []*models.QuantityPrice) {
+		for _, row := range rows {
+			if quantities = append(quantities, row.StartQty); hasRanges {
+				quantities = append(quantities, row.Last()+1)
+			}
+		}
+	}
+	add(product.QuantityPrices)
+	for _, group := range groups {
+		if hasRanges && group.MinChoices > 0 {
+			for _, o := range group.options {
+				add(o.Prices)
+			}
+		}
 	}
 	slices.Sort(quantities)
-	return quantities
+	return slices.Compact(quantities)
 }
 
 // leastWithOptions takes the cheapest options of each group that needs some.

@@ -54,10 +54,12 @@ func lengthOf(zone *wallclock.Zone, s span) int64 {
 
 // lasting returns the period from an instant that measures length.
 func lasting(zone *wallclock.Zone, from, length int64) span {
+	till := zone.Instant(zone.Wall(from) + max(length, day))
 	if length < day {
-		return span{from, from + length}
+		// Where the clocks go forward, 23½ hours by stopwatch would be over a day on the wall.
+		till = min(till, from+length)
 	}
-	return span{from, zone.Instant(zone.Wall(from) + length)}
+	return span{from, till}
 }
 
 // extent is a length that may hold calendar months.

@@ -66,6 +66,13 @@ func (t *timeline) measure() {
 	t.length = t.reported(t.total)
 }
 
+// measureAlone returns the length of stretches that are no part of the charged time, and so have a clock of their own.
+func (t *timeline) measureAlone(stretches []span) int64 {
+	alone := timeline{zone: t.zone, period: t.period, charged: stretches}
+	alone.measure()
+	return alone.length
+}
+
 func (t *timeline) sum(stretches []span) (length int64) {
 	for _, s := range stretches {
 		length += t.lengthOf(s)

@@ -1,0 +1,137 @@
+package engine_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+const fiveTiles = "4 hours=0.6, 1 day=1, 3 days=2.5, 1 week=5, 4 weeks=16, day=0.5"
+
+var (
+	aWeek    = between("2030-06-26 16:00", "2030-07-03 16:00")
+	tenYears = between("2030-06-26 16:00", "2040-06-26 17:00")
+	// Each has an effect on aWeek.
+	threeRules = rules{pickup(free, "15:00"), weekly("Sun", "Sun"), dated("2030-07-01", "2030-08-31", percent("20"))}
+)
+
+// benchmarkItem includes making the pricer.
+func benchmarkItem(s *engine.Snapshot, period engine.Period) func(*testing.B) {
+	return func(b *testing.B) {
+		b.ReportAllocs()
+		for b.Loop() {
+			priceOf(s, "item", period)
+		}
+	}
+}
+
+func BenchmarkItem(b *testing.B) {
+	with := func(list ...*models.PriceRule) *engine.Snapshot {
+		return rental{zone: amsterdam, structure: fiveTiles, rules: list}.snapshot()
+	}
+	b.Run("week", benchmarkItem(with(threeRules...), aWeek))
+	b.Run("week, yearly season", benchmarkItem(with(threeRules[0], threeRules[1], dated("2026-07-01", "2026-08-31", percent("20"), yearly)), aWeek))
+	// The same two windows in 500 times the hours, and then 500 times the windows.
+	b.Run("ten years, 2 windows", benchmarkItem(with(threeRules[0], dated("2030-06-30", "2030-06-30"), threeRules[2]), tenYears))
+	b.Run("ten years, 523 windows", benchmarkItem(with(threeRules...), tenYears))
+}
+
+func BenchmarkFindRow(b *testing.B) {
+	for _, size := range []int{20, 2000} {
+		rows, random := make([]*models.QuantityPrice, size), rand.New(rand.NewPCG(1, 1))
+		for i := range rows {
+			rows[i] = row(100*i+1, 100*i+100, money.Cents(i))
+		}
+		// Too many for the processor to learn by heart.
+		var quantities [1 << 16]int
+		for i := range quantities {
+			quantities[i] = 1 + random.IntN(100*size)
+		}
+		find := engine.RowFinder(rows)
+		b.Run(fmt.Sprint(size, " rows"), func(b *testing.B) {
+			for i := 0; b.Loop(); i++ {
+				if find("item", quantities[i%len(quantities)]) == nil {
+					b.Fatal("no row")
+				}
+			}
+		})
+	}
+}
+
+// rentalCatalog has 10 products to a group, and 10 groups to a structure and a ruleset.
+func rentalCatalog(products int, list rules, changes ...groupChange) (records []models.Record) {
+	for i := range products {
+		groupID, structureID, rulesID := fmt.Sprint("group", i/10), fmt.Sprint("structure", i/100), fmt.Sprint("rules", i/100)
+		if i%100 == 0 {
+			records = append(records, structure(structureID, fiveTiles), ruleset(rulesID, list...))
+		}
+		if i%10 == 0 {
+			records = append(records, with(group(groupID, byStructure(structureID), ruledBy(rulesID)), changes...))
+		}
+		records = append(records, product(fmt.Sprint("product", i), groupID, money.Cents(1000+i)))
+	}
+	return records
+}
+
+func BenchmarkQuote(b *testing.B) {
+	s := shop(models.TaxExclusive, rentalCatalog(500, threeRules)...)
+	for _, count := range []int{20, 500} {
+		input := &models.QuoteInput{From: aWeek.From, Till: aWeek.Till, DiscountPercentage: new(dec("12.5")), CouponCode: new("TEN")}
+		for i := range count {
+			input.Lines = append(input.Lines, itemLine(fmt.Sprint("product", i*500/count), 1+i%3))
+		}
+		b.Run(fmt.Sprint(count, " lines"), func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				must(s.Quote(input, now))
+			}
+		})
+	}
+}
+
+func BenchmarkCheapest(b *testing.B) {
+	const shared = "cheapest, 1 hour=0.2, 2 hours=0.35, 3 hours=0.5, 4 hours=0.6, 6 hours=0.75, 8 hours=0.85, 12 hours=0.95, 1 day=1, 36 hours=1.45, " +
+		"2 days=1.9, 3 days=2.7, 4 days=3.4, 5 days=4.1, 1 week=5.2, 10 days=7.3, 2 weeks=9.9, "
+	for _, longest := range []string{"3 weeks=14.5, 4 weeks=18.5, 13 weeks=55, 52 weeks=190", "1 month=19, 3 months=55, 6 months=101, 1 year=190"} {
+		tiles, name := rental{zone: amsterdam, structure: shared + longest}, strings.Fields(longest)[1]
+		name = "up to " + strings.TrimSuffix(strings.Split(name, "=")[0], "s") + "s/"
+		for length, period := range map[string]engine.Period{"week": aWeek, "ten years": tenYears} {
+			b.Run(name+length, benchmarkItem(tiles.snapshot(), period))
+			// The first call after a structure has changed solves its table.
+			b.Run(name+length+", cold", func(b *testing.B) {
+				s, changed := tiles.snapshot(), []models.Record{structure("structure", tiles.structure)}
+				for b.Loop() {
+					priceOf(s.With(changed, nil), "item", period)
+				}
+			})
+		}
+	}
+}
+
+// These rules can free no rental, so that each ruleset is searched to the end.
+func BenchmarkFindings(b *testing.B) {
+	long := longerThan(2 * day)
+	records := rentalCatalog(8000, rules{pickup(free, "15:00", long), giveBack(free, "10:00", long), weekly("Sun", "Sun", longerThan(3*day)), threeRules[2]})
+	for i := range 2000 {
+		groupID := fmt.Sprint("prints", i/10)
+		var rows []*models.QuantityPrice
+		for size := 100; size <= 2000; size += 100 {
+			rows = append(rows, row(size, size, money.Cents(size)))
+		}
+		if i%10 == 0 {
+			records = append(records, group(groupID, byRunSize), choice("finish"+groupID, groupID, 0, 1, option("gloss"+groupID, rows...)))
+		}
+		records = append(records, product(fmt.Sprint("print", i), groupID, 0, rows...))
+	}
+	s := catalogOf(append(records, inZone(amsterdam))...)
+	for b.Loop() {
+		if found := s.Findings(now); len(found) > 0 {
+			b.Fatal(found[0].Description)
+		}
+	}
+}
