@@ -3,7 +3,6 @@ package engine_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"strings"
 	"testing"
 
 	"github.com/ratebook/ratebook/engine"
@@ -31,14 +30,14 @@ func benchmarkItem(s *engine.Snapshot, period engine.Period) func(*testing.B) {
 }
 
 func BenchmarkItem(b *testing.B) {
-	with := func(list ...*models.PriceRule) *engine.Snapshot {
+	under := func(list ...*models.PriceRule) *engine.Snapshot {
 		return rental{zone: amsterdam, structure: fiveTiles, rules: list}.snapshot()
 	}
-	b.Run("week", benchmarkItem(with(threeRules...), aWeek))
-	b.Run("week, yearly season", benchmarkItem(with(threeRules[0], threeRules[1], dated("2026-07-01", "2026-08-31", percent("20"), yearly)), aWeek))
-	// The same two windows in 500 times the hours, and then 500 times the windows.
-	b.Run("ten years, 2 windows", benchmarkItem(with(threeRules[0], dated("2030-06-30", "2030-06-30"), threeRules[2]), tenYears))
-	b.Run("ten years, 523 windows", benchmarkItem(with(threeRules...), tenYears))
+	b.Run("week", benchmarkItem(under(threeRules...), aWeek))
+	b.Run("week with a yearly season", benchmarkItem(under(threeRules[0], threeRules[1], dated("2026-07-01", "2026-08-31", percent("20"), yearly)), aWeek))
+	// The same two windows in 500 times the hours, and then 260 times the windows.
+	b.Run("ten years with 2 windows", benchmarkItem(under(threeRules[0], dated("2030-06-30", "2030-06-30"), threeRules[2]), tenYears))
+	b.Run("ten years with 523 windows", benchmarkItem(under(threeRules...), tenYears))
 }
 
 func BenchmarkFindRow(b *testing.B) {
@@ -97,19 +96,21 @@ func BenchmarkQuote(b *testing.B) {
 func BenchmarkCheapest(b *testing.B) {
 	const shared = "cheapest, 1 hour=0.2, 2 hours=0.35, 3 hours=0.5, 4 hours=0.6, 6 hours=0.75, 8 hours=0.85, 12 hours=0.95, 1 day=1, 36 hours=1.45, " +
 		"2 days=1.9, 3 days=2.7, 4 days=3.4, 5 days=4.1, 1 week=5.2, 10 days=7.3, 2 weeks=9.9, "
-	for _, longest := range []string{"3 weeks=14.5, 4 weeks=18.5, 13 weeks=55, 52 weeks=190", "1 month=19, 3 months=55, 6 months=101, 1 year=190"} {
-		tiles, name := rental{zone: amsterdam, structure: shared + longest}, strings.Fields(longest)[1]
-		name = "up to " + strings.TrimSuffix(strings.Split(name, "=")[0], "s") + "s/"
-		for length, period := range map[string]engine.Period{"week": aWeek, "ten years": tenYears} {
-			b.Run(name+length, benchmarkItem(tiles.snapshot(), period))
-			// The first call after a structure has changed solves its table.
-			b.Run(name+length+", cold", func(b *testing.B) {
-				s, changed := tiles.snapshot(), []models.Record{structure("structure", tiles.structure)}
-				for b.Loop() {
-					priceOf(s.With(changed, nil), "item", period)
-				}
-			})
-		}
+	weeks := rental{zone: amsterdam, structure: shared + "3 weeks=14.5, 4 weeks=18.5, 13 weeks=55, 52 weeks=190"}
+	months := rental{zone: amsterdam, structure: shared + "1 month=19, 3 months=55, 6 months=101, 1 year=190"}
+	for _, tc := range []struct {
+		name   string
+		tiles  rental
+		period engine.Period
+	}{{"week", weeks, aWeek}, {"ten years", weeks, tenYears}, {"week with month tiles", months, aWeek}, {"ten years with month tiles", months, tenYears}} {
+		b.Run(tc.name+"/warm", benchmarkItem(tc.tiles.snapshot(), tc.period))
+		// The first call after a structure has changed solves its table. The change itself is counted too.
+		b.Run(tc.name+"/cold", func(b *testing.B) {
+			s, changed := tc.tiles.snapshot(), []models.Record{structure("structure", tc.tiles.structure)}
+			for b.Loop() {
+				priceOf(s.With(changed, nil), "item", tc.period)
+			}
+		})
 	}
 }
 

@@ -30,6 +30,10 @@ type Pricer struct {
 	byRuleset map[*ruleset]*timeline // takes over from timelines once there are many
 	spare     []ItemPrice
 	made      int
+
+	// These back spare and timelines at first, so that pricing one item allocates little.
+	firstPrice    [1]ItemPrice
+	firstTimeline [1]rulesetTimeline
 }
 
 type rulesetTimeline struct {
@@ -40,6 +44,7 @@ type rulesetTimeline struct {
 // Pricer checks a request, and returns a pricer for it.
 func (s *Snapshot) Pricer(request Request) (*Pricer, error) {
 	p := &Pricer{snapshot: s, request: request}
+	p.spare, p.timelines = p.firstPrice[:], p.firstTimeline[:0]
 	var errs models.Errors
 	var err error
 	p.order, p.dated, err = s.order(request.Period)

@@ -18,7 +18,8 @@ type timeline struct {
 	chargeRules []*rule
 	outranked   []*rule
 	matches     []match
-	whole       [1]span // backs charged while nothing is taken out
+	whole       [1]span  // backs charged while nothing is taken out
+	fewRules    [2]*rule // backs chargeRules at first
 }
 
 // match is the charged time that a range rule matches.
@@ -36,6 +37,7 @@ func newTimeline(zone *wallclock.Zone, order span, rules *ruleset) *timeline {
 	if rules == nil {
 		rules = &ruleset{}
 	}
+	t.chargeRules = t.fewRules[:0]
 	t.moveEnds(rules)
 	t.exclude(rules.exclusions)
 	t.measure()

@@ -22,12 +22,30 @@ func AsEnd(wall int64) int64 {
 	return wall
 }
 
+// startOfYear is several times faster than package time, which counts for a rule that repeats yearly.
+func startOfYear(year int) int64 {
+	// Counting from the year -399 keeps the divisions positive, and the leap years where they are.
+	const daysTo1970 = 865_259
+	years := int64(year) + 399
+	return (365*years + years/4 - years/100 + years/400 - daysTo1970) * Day
+}
+
 // Year returns the year of a wall time.
-func Year(wall int64) int { return time.Unix(wall, 0).UTC().Year() }
+func Year(wall int64) int {
+	const meanYear = 146_097 * Day / 400
+	year := 1970 + int(wall/meanYear) + 1
+	for wall < startOfYear(year) {
+		year--
+	}
+	return year
+}
 
 // AddYears moves a wall time by whole years. 29 February becomes 1 March.
 func AddYears(wall int64, years int) int64 {
-	return time.Unix(wall, 0).UTC().AddDate(years, 0, 0).Unix()
+	// Before March a date keeps its distance to the last New Year, and from then on to the next.
+	const marchToNewYear = 306 * Day
+	nearest := Year(wall + marchToNewYear)
+	return wall - startOfYear(nearest) + startOfYear(nearest+years)
 }
 
 // AddMonths moves a wall time by calendar months. A day that the month lacks becomes its last.

@@ -99,6 +99,9 @@ func TestCalendarAgreesWithPackageTime(t *testing.T) {
 	first, last := seconds(t, "1890-01-01 00:00"), seconds(t, "2410-01-01 00:00")
 	for range 20_000 {
 		wall, months := first+random.Int64N(last-first), random.IntN(130)
+		if random.IntN(2) == 0 { // around New Year or a leap day, in any year
+			wall = time.Date(1+random.IntN(9999), time.Month(1+2*random.IntN(2)), random.IntN(3), 0, 0, -random.IntN(2), 0, time.UTC).Unix()
+		}
 		at := time.Unix(wall, 0).UTC()
 		midnight := time.Date(at.Year(), at.Month(), at.Day(), 0, 0, 0, 0, time.UTC)
 		monday := midnight
