@@ -93,10 +93,9 @@ func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	var next *version
-	err := s.store.Write(ctx, func(tx *store.Tx) error {
-		latest, err := s.current.Load().caughtUp(tx)
-		if err != nil {
+	var latest, next *version
+	err := s.store.Write(ctx, func(tx *store.Tx) (err error) {
+		if latest, err = s.current.Load().caughtUp(tx); err != nil {
 			return err
 		}
 		s.current.Store(latest)
@@ -115,6 +114,6 @@ func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error
 	if err != nil {
 		return nil, err
 	}
-	s.current.Store(next)
+	s.current.CompareAndSwap(latest, next) // a refresh since the commit has seen this write, and maybe later ones
 	return next.snapshot, nil
 }

@@ -50,6 +50,8 @@ func inspectSQLite(ctx context.Context, path string) error {
 		return errors.New("it is a folder; name a file")
 	case file.Size() == 0:
 		return nil
+	case file.Size() == 1: // SQLite takes this for an empty database, and would overwrite it
+		return errNotOurs
 	}
 	db, err := connectSQLite(path, "&mode=ro", 1)
 	if err == nil {
