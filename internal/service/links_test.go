@@ -1,0 +1,92 @@
+package service_test
+
+import (
+	"errors"
+	"testing"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+type step = func(*service.Draft) error
+
+func TestLinksBetweenRecords(t *testing.T) {
+	s := newShop(t)
+	sku := func(id, sku string) step { return editing(id, func(p *models.Product) { p.SKU = &sku }) }
+	for name, tc := range map[string]struct {
+		steps []step // all but the last succeed
+		want  []string
+	}{
+		"a SKU in another case": {[]step{sku("canoe", "Helmet")}, []string{"CONFLICT canoe.sku"}},
+		"two SKUs swapped": {[]step{func(d *service.Draft) error {
+			return errors.Join(sku("canoe", "HELMET")(d), sku("helmet", "CANOE")(d))
+		}}, nil},
+		"an archived product's SKU":   {[]step{archiving("canoe"), sku("helmet", "CANOE")}, nil},
+		"restoring onto a taken SKU":  {[]step{archiving("canoe"), sku("helmet", "CANOE"), restoring("canoe")}, []string{"CONFLICT canoe"}},
+		"changing what is archived":   {[]step{archiving("canoe"), sku("canoe", "X")}, []string{"ARCHIVED "}},
+		"archiving a bundle's part":   {[]step{archiving("tripod")}, []string{"CONFLICT tripod"}},
+		"archiving it after that":     {[]step{archiving("camera-kit"), archiving("tripod")}, nil},
+		"a bundled group's last lens": {[]step{archiving("zoom-lens"), archiving("prime-lens")}, []string{"CONFLICT prime-lens"}},
+		"a product of an archived group": {
+			[]step{archiving("boats"), restoring("canoe")}, []string{"ARCHIVED canoe"},
+		},
+		"keeping an archived structure": {
+			[]step{archiving("bike-rates"), editing("e-bikes", func(g *models.ProductGroup) { g.Name = "Electric" })}, nil,
+		},
+		"linking an archived structure": {
+			[]step{archiving("bike-rates"), editing("tents", func(g *models.ProductGroup) { g.PriceStructureID = new("bike-rates") })},
+			[]string{"ARCHIVED tents.priceStructureId"},
+		},
+		"a run size in a bundle": {
+			[]step{editing("camera-kit", func(b *models.Bundle) { b.BundleItems[1].ProductGroupID = "flyers" })},
+			[]string{"INVALID camera-kit.bundleItems[1].productGroupId"},
+		},
+		"an option's row for another group's product": {
+			[]step{editing("camera-cover", func(g *models.OptionGroup) { g.Options[0].Prices[0].ProductID = new("canoe") })},
+			[]string{"NOT_FOUND camera-cover.options[0].prices[0].productId"},
+		},
+		"another structure's tile id": {
+			[]step{editing("tent-rates", func(r *models.PriceStructure) { r.PriceTiles[0].ID = "bike-1-day" })},
+			[]string{"CONFLICT tent-rates.priceTiles[0].id"},
+		},
+		"a currency with the same decimals": {[]step{editing("settings", func(s *models.Settings) { s.Currency = "usd" })}, nil},
+		"a currency with other decimals": {
+			[]step{editing("settings", func(s *models.Settings) { s.Currency = "JPY" })}, []string{"CONFLICT settings.currency"},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s, catalog, err := &shop{TB: t, Service: s.Service}, s.Snapshot(), error(nil)
+			for _, step := range tc.steps {
+				s.check(err)
+				catalog, err = s.Preview(catalog, step)
+			}
+			s.wantProblems(err, tc.want...)
+		})
+	}
+}
+
+func TestAGroupComesBackWithWhatWasArchivedWithIt(t *testing.T) {
+	s := newShop(t)
+	s.check(s.write(func(d *service.Draft) error {
+		group, err := service.Edit[*models.ProductGroup](d, "boats")
+		if err == nil {
+			group.PriceType = models.PriceByPrivateStructure
+			_, err = d.PrivateStructure(group)
+		}
+		return err
+	}))
+	structureID := engine.Get[*models.ProductGroup](s.Snapshot(), "boats").StructureID()
+	archived := func() (states []bool) {
+		for _, id := range []string{"boats", structureID, "electric-sloop", "canoe"} {
+			states = append(states, s.Snapshot().Record(id).Metadata().Archived())
+		}
+		return states
+	}
+	s.check(s.write(archiving("canoe")))
+	s.setClock("2030-02-05T00:00:00Z")
+	s.check(s.write(archiving("boats")))
+	s.wantSame(archived(), []bool{true, true, true, true})
+	s.check(s.write(restoring("boats")))
+	s.wantSame(archived(), []bool{false, false, false, true})
+}

@@ -1,0 +1,7 @@
+package store
+
+const (
+	SQLiteDriver = sqliteDriver
+	MaxLoggedIDs = maxLoggedIDs
+	KeptChanges  = keptChanges
+)
