@@ -39,7 +39,7 @@ func readFamilies[T models.Record](im *importer, kind, partKind, link string, fr
 		if !found {
 			record = fresh(id)
 		}
-		families[id], order = &family{record: record, own: im.byID[[2]string{kind, id}], parts: map[string]*resource{}, first: first}, append(order, id)
+		families[id], order = &family{record: record, own: im.resource(kind, id), parts: map[string]*resource{}, first: first}, append(order, id)
 	}
 	for _, r := range im.byType[kind] {
 		start(r.id, r)

@@ -14,20 +14,21 @@ import (
 )
 
 func (im *importer) readProducts() {
+	given := map[*resource]*models.ProductGroup{}
 	for _, r := range im.byType[groups] {
 		group := im.readGroup(r.id, r)
+		given[r] = group
 		jsondoc.Set(&group.Name, r.get("name"), trimmed)
 		im.readArchived(&group.Meta, r)
 	}
-	members := map[string][]*models.Product{}
+	hasProducts := map[string]bool{}
 	for _, r := range im.byType[products] {
-		product := im.readProduct(r)
-		members[product.ProductGroupID] = append(members[product.ProductGroupID], product)
+		hasProducts[im.readProduct(r).ProductGroupID] = true
 	}
 	for _, r := range im.byType[groups] {
-		if group, _ := find[*models.ProductGroup](im, r.id); group.Archived() {
+		if group := given[r]; group.Archived() {
 			im.archiveRest(group, r)
-		} else if price := r.get("base_price_in_cents"); len(members[r.id]) == 0 && price.Given() {
+		} else if price := r.get("base_price_in_cents"); !hasProducts[r.id] && price.Given() {
 			price.Warnf("is not stored, since no product of the group %q is in the files; import an answer with its products too", group.Name)
 		}
 	}
@@ -95,7 +96,7 @@ func (im *importer) taxCategory(link *node) (id string, found bool) {
 		return id, found
 	}
 	name := id
-	if r := im.byID[[2]string{taxCategories, id}]; r != nil && r.get("name").Given() {
+	if r := im.resource(taxCategories, id); r != nil && r.get("name").Given() {
 		name = r.get("name").String() + " (" + id + ")"
 	}
 	im.Warnf(report.Place{File: link.Place().File}, "the tax category %s is left out; create it, and give it to its groups", name)
@@ -125,7 +126,7 @@ func (im *importer) readProduct(r *resource) *models.Product {
 	}
 
 	price, deposit := r.get("base_price_in_cents"), r.get("deposit_in_cents")
-	if parent := im.byID[[2]string{groups, group.ID}]; parent != nil {
+	if parent := im.resource(groups, group.ID); parent != nil {
 		price, deposit = price.Or(parent.get("base_price_in_cents")), deposit.Or(parent.get("deposit_in_cents"))
 	}
 	jsondoc.Set(&product.BasePriceInCents, price, (*node).Cents)

@@ -33,9 +33,9 @@ const (
 
 // resource is one record, with every copy of it that the documents hold.
 type resource struct {
-	id     string
-	copies []*jsondoc.Node
-	parent string // the id of the record whose relationships list it
+	kind, id string
+	copies   []*jsondoc.Node
+	parent   string // the id of the record whose relationships list it
 }
 
 // get returns an attribute from the last copy that has it.
@@ -85,7 +85,7 @@ type importer struct {
 	*batch.Batch
 	now    models.Instant
 	byType map[string][]*resource
-	byID   map[[2]string]*resource // by type and id
+	byID   map[string]*resource
 	made   map[string]models.Record
 }
 
@@ -94,7 +94,7 @@ func Recognises(root *jsondoc.Node) bool { return root.Get("data").Present() }
 
 // Import puts the records of all the documents in a batch. They may link to each other in any order.
 func Import(b *batch.Batch, documents []*jsondoc.Node, now models.Instant) {
-	im := &importer{Batch: b, now: now, byType: map[string][]*resource{}, byID: map[[2]string]*resource{}, made: map[string]models.Record{}}
+	im := &importer{Batch: b, now: now, byType: map[string][]*resource{}, byID: map[string]*resource{}, made: map[string]models.Record{}}
 	for _, root := range documents {
 		im.collect(root)
 	}
@@ -144,11 +144,15 @@ func (im *importer) collect(root *jsondoc.Node) {
 }
 
 func (im *importer) add(kind, id string, node *jsondoc.Node) {
-	r := im.byID[[2]string{kind, id}]
-	if r == nil {
-		r = &resource{id: id}
-		im.byID[[2]string{kind, id}], im.byType[kind] = r, append(im.byType[kind], r)
-	} else {
+	r := im.byID[id]
+	switch {
+	case r == nil:
+		r = &resource{kind: kind, id: id}
+		im.byID[id], im.byType[kind] = r, append(im.byType[kind], r)
+	case r.kind != kind:
+		node.Get("id").Errorf("is also the id of one of the %s", r.kind)
+		return
+	default:
 		for _, name := range node.Get("attributes").Keys() {
 			if earlier, later := r.get(name), node.Get("attributes").Get(name); earlier.Present() && earlier.String() != later.String() && name != "updated_at" {
 				later.Warnf("replaces %q of %s", earlier.String(), earlier.Place())
@@ -158,13 +162,21 @@ func (im *importer) add(kind, id string, node *jsondoc.Node) {
 	r.copies = append(r.copies, node)
 }
 
+// resource returns the one of a type with an id, or nil.
+func (im *importer) resource(kind, id string) *resource {
+	if r := im.byID[id]; r != nil && r.kind == kind {
+		return r
+	}
+	return nil
+}
+
 // findParents serves documents whose parts do not name their parent, since it lists them.
 func (im *importer) findParents(parentType, partType string) {
 	for _, parent := range im.byType[parentType] {
 		for _, node := range parent.copies {
 			list := node.Get("relationships").Get(partType).Get("data")
 			for i := 0; list.At(i).Present(); i++ {
-				if part := im.byID[[2]string{partType, list.At(i).Get("id").String()}]; part != nil {
+				if part := im.resource(partType, list.At(i).Get("id").String()); part != nil {
 					part.parent = parent.id
 				}
 			}

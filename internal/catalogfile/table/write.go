@@ -4,7 +4,9 @@ import (
 	"bytes"
 	"encoding/csv"
 	"errors"
+	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -78,7 +80,7 @@ func WriteXLSX(w io.Writer, sheet string, columns []Column, rows [][]string) (er
 			if err != nil {
 				return err
 			}
-			if err := set(sheet, name, text); err != nil {
+			if err := set(sheet, name, escapeForXML(text)); err != nil {
 				return err
 			}
 		}
@@ -87,6 +89,16 @@ func WriteXLSX(w io.Writer, sheet string, columns []Column, rows [][]string) (er
 		return err
 	}
 	return file.Write(w)
+}
+
+// A workbook writes what XML cannot hold as _x0001_, and so must escape an underscore that starts such text.
+var unsafeInXML = regexp.MustCompile(`[\x00-\x08\x0b-\x1f\x{fffe}\x{ffff}]|_x[[:xdigit:]]{4}`)
+
+func escapeForXML(text string) string {
+	return unsafeInXML.ReplaceAllStringFunc(text, func(found string) string {
+		first, size := utf8.DecodeRuneInString(found)
+		return fmt.Sprintf("_x%04X_%s", first, found[size:])
+	})
 }
 
 func styleColumn(file *excelize.File, sheet string, index int, column Column, rows [][]string) error {
