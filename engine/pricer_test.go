@@ -64,6 +64,11 @@ func TestClockChanges(t *testing.T) {
 		{"24½ hours by stopwatch stop at 24", daily, between("2030-10-26 12:00", "2030-10-27 11:30"), 1000, "1 day"},
 		{"45 minutes in which the wall goes back", byHour, between("2030-10-27T02:30:00+02:00", "2030-10-27T02:15:00+01:00"), 100, "1 hour"},
 		{"a skipped 02:30 is 03:30", byHour, between("2030-03-31 02:30", "2030-03-31 04:30"), 100, "1 hour"},
+		{
+			"an exclusion from the first 02:45 adds nothing to an end at the second 02:15", rental{zone: amsterdam, rules: rules{weekly("Sun 02:45", "Sun")}},
+			between("2030-10-25 02:15", "2030-10-27T02:15:00+01:00"), 2000, "2 days",
+		},
+		{"a skipped midnight is 01:00", rental{zone: "America/Sao_Paulo"}, between("2018-11-03", "2018-11-04"), 2000, "25 hours"},
 		{"a repeated 02:00 is the first", byHour, between("2030-10-27 02:00", "2030-10-27 03:00"), 200, "2 hours"},
 	})
 }
@@ -112,6 +117,8 @@ func TestOriginalFields(t *testing.T) {
 		p := must(must(s.Pricer(tc.request)).Item("item"))
 		expect(t, tc.source, shown([]any{p.OriginalChargeLength(), p.OriginalChargeLabel(), must(p.OriginalPriceEachInCents()), p.PriceEachInCents}), tc.want)
 	}
+	monthly := rental{group: per(models.PerMonth), rules: rules{weekly("Sun", "Sun")}}.price(between("2030-02-01", "2030-03-02"))
+	expect(t, "February and a day, and less than February without Sundays", shown([]any{must(monthly.OriginalPriceEachInCents()), monthly.PriceEachInCents}), "[2000,1000]")
 	p := rental{group: forSale}.price(engine.Period{})
 	expect(t, "with no period", shown([]any{p.From(), p.ChargeLength(), p.ChargeLabel(), p.OriginalChargeLength(), p.PriceEachInCents}), "[null,null,null,null,1000]")
 }

@@ -167,7 +167,7 @@ func TestQuoteReportsEveryBadLine(t *testing.T) {
 func TestCouponRejections(t *testing.T) {
 	instant := func(text string) *models.Instant { return new(models.InstantOf(inZone(amsterdam).Time(*at(text)))) }
 	s := shop(models.TaxExclusive,
-		archived(coupon("OLD")), archived(with(coupon("ten"), func(c *models.Coupon) { c.CreatedAt = 0 })),
+		archived(coupon("OLD")), archived(coupon("ten")),
 		coupon("JUNE", func(c *models.Coupon) { c.ValidFrom, c.ValidTill = instant("2030-06-01"), instant("2030-06-30 23:59") }),
 		coupon("ONCE", func(c *models.Coupon) { c.MaxRedemptions, c.Redemptions = new(1), 1 }),
 		coupon("MIN1000", func(c *models.Coupon) { c.MinimumInCents = new(money.Cents(1000)) }),

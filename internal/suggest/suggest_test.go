@@ -10,7 +10,7 @@ func TestClosest(t *testing.T) {
 	for _, tc := range []struct{ why, typed, want string }{
 		{"letter case does not count", "DEPOSIT", "Deposit"},
 		{"a letter missing", "depsit", "Deposit"},
-		{"two letters swapped", "nmae", "Name"},
+		{"two letters swapped", "deopsit", "Deposit"},
 		{"the nearer wins", "prizes", "Prize"},
 		{"the earlier wins a tie", "pride", "Price"},
 		{"letters count, not bytes", "grose", "Größe"},
