@@ -43,7 +43,7 @@ type Result struct {
 	Warnings []report.Problem `json:"warnings"`
 	Errors   []report.Problem `json:"errors"`
 
-	// Catalog is the catalog after the import, if it was applied.
+	// Catalog is the catalog with the changes, or nil after an error.
 	Catalog *engine.Snapshot `json:"-"`
 }
 
@@ -83,8 +83,8 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 		locate(refused, entries, log)
 	} else if err != nil {
 		return nil, err
-	} else if result.Changes = changes(before, after, entries); !options.DryRun {
-		result.Applied, result.Catalog = true, after
+	} else {
+		result.Applied, result.Catalog, result.Changes = !options.DryRun, after, changes(before, after, entries)
 	}
 	log.Sort(found.names)
 	result.Errors, result.Warnings = log.Errors, log.Warnings

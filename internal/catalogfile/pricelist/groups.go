@@ -5,7 +5,6 @@ import (
 
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
-	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -82,7 +81,7 @@ func (im *importer) startGroup(p *plan, kept map[string]*plan) {
 	}
 	moved := slices.IndexFunc(p.entries, func(e *entry) bool { return e.stored != nil })
 	if moved < 0 {
-		p.group = models.NewProductGroup(service.NewID())
+		p.group = models.NewProductGroup(batch.NewID())
 	} else {
 		old := im.groupOf(p.entries[moved].stored)
 		p.group = new(*old)
@@ -92,7 +91,7 @@ func (im *importer) startGroup(p *plan, kept map[string]*plan) {
 		}) {
 			p.stored = old
 		} else {
-			p.group.Meta, p.group.PrivateStructureID = models.Meta{ID: service.NewID()}, nil
+			p.group.Meta, p.group.PrivateStructureID = models.Meta{ID: batch.NewID()}, nil
 		}
 	}
 	if p.name == nil {
@@ -160,7 +159,7 @@ func (im *importer) startProduct(e *entry) {
 	if e.stored != nil {
 		e.product = new(*e.stored)
 	} else {
-		e.product = &models.Product{Meta: models.Meta{ID: service.NewID()}, Name: e.plan.group.Name}
+		e.product = &models.Product{Meta: models.Meta{ID: batch.NewID()}, Name: e.plan.group.Name}
 	}
 	e.product.ProductGroupID = e.plan.group.ID
 	if !unchanged(e.product.Name, name) {

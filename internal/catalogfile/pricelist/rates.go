@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
-	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -120,7 +120,7 @@ func (im *importer) refuseRates(p *plan, odd, other, blamed member, fault string
 }
 
 func (im *importer) putStructure(p *plan, stored *models.PriceStructure, found multipliers) {
-	structure := models.NewPriceStructure(service.NewID())
+	structure := models.NewPriceStructure(batch.NewID())
 	structure.Name, structure.PriceStructureType = p.group.Name, models.StructurePrivate
 	tiles := map[length]*models.PriceTile{}
 	if stored != nil {
@@ -138,7 +138,7 @@ func (im *importer) putStructure(p *plan, stored *models.PriceStructure, found m
 			*extrasOf(structure)[l] = found[l]
 			continue
 		}
-		tile := &models.PriceTile{Meta: models.Meta{ID: service.NewID()}, Name: l.String(), Quantity: l.count, Period: l.period}
+		tile := &models.PriceTile{Meta: models.Meta{ID: batch.NewID()}, Name: l.String(), Quantity: l.count, Period: l.period}
 		if tiles[l] != nil {
 			tile = new(*tiles[l])
 		}
