@@ -2,10 +2,14 @@ package quotedoc_test
 
 import (
 	"crypto/sha256"
+	"database/sql"
 	"encoding/base64"
+	"errors"
 	"net/http"
 	"net/url"
+	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -105,14 +109,26 @@ func TestUnknownLinks(t *testing.T) {
 	s.wantStatus(quote, models.QuoteOpen)
 }
 
-func TestDatabaseFailureIsLoggedWithoutTheToken(t *testing.T) {
-	s := newSite(t)
+func TestDatabaseFailuresAreLoggedWithoutTheToken(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "ratebook.db")
+	s := newSiteAt(t, file)
 	quote := s.save(models.QuoteInput{})
+
+	driver := "sqlite3"
+	if slices.Contains(sql.Drivers(), "sqlite") { // built without a C compiler
+		driver = "sqlite"
+	}
+	direct, err := sql.Open(driver, file)
+	s.check(err)
+	_, err = direct.ExecContext(t.Context(), "CREATE TRIGGER broken BEFORE UPDATE ON quotes BEGIN SELECT RAISE(ABORT, 'cannot save "+quote.Token+"'); END")
+	s.check(errors.Join(err, direct.Close()))
+	s.answer(quote, "accept").is(http.StatusServiceUnavailable).says("could not be confirmed").lacks("cannot save")
+	s.wantStatus(quote, models.QuoteOpen)
+
 	s.check(s.db.Close())
-	s.request(http.MethodGet, quotedoc.Path(quote), "").is(http.StatusServiceUnavailable).says("try again").lacks("sql")
-	s.answer(quote, "accept").is(http.StatusServiceUnavailable)
-	if log := s.logged(); !strings.Contains(log, "database is closed") || strings.Contains(log, quote.Token) {
-		t.Errorf("the log should have the cause and not the token: %s", log)
+	s.request(http.MethodGet, quotedoc.Path(quote), "").is(http.StatusServiceUnavailable).says("try again").lacks("closed")
+	if log := s.logged(); !strings.Contains(log, "cannot save") || !strings.Contains(log, "database is closed") || strings.Contains(log, quote.Token) {
+		t.Errorf("the log should have both causes and not the token: %s", log)
 	}
 }
 

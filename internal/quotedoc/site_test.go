@@ -34,8 +34,10 @@ type site struct {
 	log bytes.Buffer
 }
 
-func newSite(t *testing.T) *site {
-	s := &site{T: t, db: storetest.Open(t), now: time.Date(2030, time.February, 4, 9, 30, 0, 0, time.UTC)}
+func newSite(t *testing.T) *site { return newSiteAt(t, storetest.Location(t)) }
+
+func newSiteAt(t *testing.T, location string) *site {
+	s := &site{T: t, db: storetest.OpenAt(t, location), now: time.Date(2030, time.February, 4, 9, 30, 0, 0, time.UTC)}
 	var err error
 	s.svc, err = service.New(t.Context(), s.db, func() time.Time {
 		s.mu.Lock()
