@@ -45,6 +45,17 @@ func (q *Quote) StatusAt(now time.Time) QuoteStatus {
 	return q.StoredStatus
 }
 
+// Created returns when the quote was saved, in its own time zone.
+func (q *Quote) Created() time.Time { return q.Frozen.Settings.TimeOfInstant(q.CreatedAt) }
+
+// Decided returns when the quote was accepted or declined, in its own time zone, or nil.
+func (q *Quote) Decided() *time.Time {
+	if q.DecidedAt == nil {
+		return nil
+	}
+	return new(q.Frozen.Settings.TimeOfInstant(*q.DecidedAt))
+}
+
 // ValidUntil returns the end of the quote's validity in its own time zone, or nil.
 func (q *Quote) ValidUntil() *time.Time {
 	if q.Frozen.Input.ValidUntil == nil {

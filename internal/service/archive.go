@@ -56,7 +56,7 @@ func (d *Draft) restoreRule(ruleset *models.PriceRuleset, id string, at models.P
 	if err != nil {
 		return models.Under(err, at...)
 	}
-	d.origins[ruleset.ID] = origin{path: at, whole: true}
+	d.Blame(ruleset.ID, at...)
 	rule := ruleset.PriceRules[index]
 	rule.ArchivedAt, rule.Position = nil, 0 // it comes last
 	return nil

@@ -64,6 +64,9 @@ func (d *Draft) put(record models.Record, from origin) {
 // the paths of a part's errors go by its record and its index there.
 func (d *Draft) Locate(partID string, at ...any) { d.origins[partID] = origin{path: at} }
 
+// Blame puts every error of a record at one path, such as that of an id which led to it.
+func (d *Draft) Blame(id string, at ...any) { d.origins[id] = origin{path: at, whole: true} }
+
 // Delete removes a record that nothing links to.
 func (d *Draft) Delete(record models.Record) { d.deleted = append(d.deleted, record) }
 
@@ -110,13 +113,19 @@ func (d *Draft) PrivateStructure(group *models.ProductGroup, at ...any) (*models
 		return Edit[*models.PriceStructure](d, *group.PrivateStructureID, at...)
 	}
 	structure := models.NewPriceStructure(NewID())
-	structure.Name, structure.PriceStructureType = group.Name, models.StructurePrivate
-	if err := group.Validate(); slices.ContainsFunc(models.Problems(err), func(e *models.Error) bool { return e.Field[0] == "name" }) {
-		structure.Name = "Private" // the group's own error says it all
-	}
+	structure.Name, structure.PriceStructureType = NameFrom(group), models.StructurePrivate
 	group.PrivateStructureID = &structure.ID
 	d.Put(structure, at...)
 	return structure, nil
+}
+
+// NameFrom returns the name that a new product or private structure takes from
+// its group. If that is invalid it gives a stand-in, so that only the group is blamed.
+func NameFrom(group *models.ProductGroup) string {
+	if slices.ContainsFunc(models.Problems(group.Validate()), func(e *models.Error) bool { return e.Field[0] == "name" }) {
+		return "Unnamed"
+	}
+	return group.Name
 }
 
 // fail reports the problems of a record under its origin, or under that of the part that they are in.

@@ -1,0 +1,87 @@
+schema:
+  - schema.graphqls
+exec:
+  package: generated
+  filename: graph/generated/exec.go
+  worker_limit: 8
+model:
+  package: generated
+  filename: graph/generated/inputs.go
+# There is no resolver section: the resolvers are written by topic, in graph/.
+
+nullable_input_omittable: true
+omit_complexity: true
+omit_getters: true
+omit_gqlgen_version_in_file_notice: true
+omit_root_models: true
+skip_mod_tidy: true
+skip_validation: true
+
+directives:
+  requires:
+    skip_runtime: true # graph/access.go checks every root field
+
+autobind:
+  - github.com/ratebook/ratebook/models
+  - github.com/ratebook/ratebook/engine
+
+models:
+  ID:
+    model: github.com/99designs/gqlgen/graphql.ID
+  Int:
+    model: github.com/ratebook/ratebook/graph/scalar.Int
+  Cents:
+    model: github.com/ratebook/ratebook/graph/scalar.Cents
+  Decimal:
+    model: github.com/ratebook/ratebook/graph/scalar.Decimal
+  TimeOfDay:
+    model: github.com/ratebook/ratebook/graph/scalar.TimeOfDay
+  DateTime:
+    model:
+      - github.com/ratebook/ratebook/graph/scalar.DateTime
+      - github.com/ratebook/ratebook/graph/scalar.Time
+      - github.com/ratebook/ratebook/graph/scalar.Instant
+      - github.com/ratebook/ratebook/graph/scalar.LocalTime
+
+  IDFilter:
+    model: github.com/ratebook/ratebook/internal/filter.ID
+  StringFilter:
+    model: github.com/ratebook/ratebook/internal/filter.String
+  DateTimeFilter:
+    model: github.com/ratebook/ratebook/internal/filter.DateTime
+  QuoteFilter:
+    model: github.com/ratebook/ratebook/internal/filter.Quotes
+  PeriodInput:
+    model: github.com/ratebook/ratebook/engine.Period
+  QuantityPriceInput:
+    model: github.com/ratebook/ratebook/models.QuantityPrice
+  TaxRateInput:
+    model: github.com/ratebook/ratebook/models.TaxRate
+
+  # Both lists come from the database, and only if they are asked for.
+  QuotePage:
+    fields:
+      nodes: { resolver: true }
+      totalCount: { resolver: true }
+      pageCount: { resolver: true }
+    extraFields:
+      Filter:
+        type: github.com/ratebook/ratebook/internal/filter.Quotes
+      Offset:
+        type: int
+      Size:
+        type: int
+  Quote:
+    fields:
+      createdAt: { fieldName: Created }
+      decidedAt: { fieldName: Decided }
+  WhatIfPrice:
+    fields:
+      from: { type: "*time.Time" }
+      till: { type: "*time.Time" }
+  PriceRuleset:
+    fields:
+      priceRules: { resolver: true }
+  Option:
+    fields:
+      prices: { resolver: true }

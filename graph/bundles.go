@@ -1,0 +1,64 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+func (queryResolver) Bundle(ctx context.Context, id string) (*models.Bundle, error) {
+	return shown[*models.Bundle](ctx, &id), nil
+}
+
+func (queryResolver) Bundles(ctx context.Context, f *generated.BundleFilter, sort []*generated.Sort, page *generated.Page) (*generated.BundlePage, error) {
+	f = orEmpty(f)
+	result, err := listing[*models.Bundle]{
+		recordFilter{f.ID.Value(), f.Name.Value(), f.Archived.Value(), f.CreatedAt.Value(), f.UpdatedAt.Value(), f.ArchivedAt.Value()},
+		(*models.Bundle).ItemName, func(b *models.Bundle) bool { return is(f.ShowInStore.Value(), b.ShowInStore) }, sort,
+	}.page(ctx, page)
+	return (*generated.BundlePage)(result), err
+}
+
+func (bundleItemResolver) ProductGroup(ctx context.Context, item *models.BundleItem) (*models.ProductGroup, error) {
+	return engine.Get[*models.ProductGroup](snapshotOf(ctx), item.ProductGroupID), nil
+}
+
+func (bundleItemResolver) Product(ctx context.Context, item *models.BundleItem) (*models.Product, error) {
+	return engine.Get[*models.Product](snapshotOf(ctx), *orEmpty(item.ProductID)), nil
+}
+
+func (r mutationResolver) CreateBundle(ctx context.Context, input generated.BundleInput) (*models.Bundle, error) {
+	return create(ctx, r, &models.Bundle{Meta: newMeta(), ShowInStore: true}, input, patchBundle)
+}
+
+func (r mutationResolver) UpdateBundle(ctx context.Context, id string, input generated.BundleInput) (*models.Bundle, error) {
+	return update(ctx, r, id, input, patchBundle)
+}
+
+func (r mutationResolver) ArchiveBundle(ctx context.Context, id string) (*models.Bundle, error) {
+	return archive[*models.Bundle](ctx, r, id)
+}
+
+func patchBundle(p patcher, bundle *models.Bundle, in *generated.BundleInput) {
+	set(p, "name", &bundle.Name, in.Name)
+	set(p, "showInStore", &bundle.ShowInStore, in.ShowInStore)
+
+	items := partsList[models.BundleItem, generated.BundleItemInput](p.Draft, "bundleItems", &bundle.BundleItems,
+		func(item *models.BundleItem) string { return item.ID },
+		func() *models.BundleItem { return &models.BundleItem{ID: service.NewID(), Quantity: 1} })
+	items.key = func(in *generated.BundleItemInput) entryKey { return entryKey{in.ID, in.Destroy} }
+	items.patch = patchBundleItem
+	items.apply(p, in.BundleItems.Value())
+}
+
+func patchBundleItem(p patcher, item *models.BundleItem, in *generated.BundleItemInput) {
+	if setOrClear(&item.ProductID, in.ProductID); in.ProductID.Value() != nil {
+		item.ProductGroupID = "" // it follows the product, unless it is given too
+	}
+	setOrReset(&item.ProductGroupID, in.ProductGroupID)
+	set(p, "quantity", &item.Quantity, in.Quantity)
+	set(p, "discountPercentage", &item.DiscountPercentage, in.DiscountPercentage)
+}

@@ -1,0 +1,122 @@
+package graph
+
+import (
+	"context"
+	"slices"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+func (queryResolver) ProductGroup(ctx context.Context, id string) (*models.ProductGroup, error) {
+	return shown[*models.ProductGroup](ctx, &id), nil
+}
+
+func (queryResolver) ProductGroups(ctx context.Context, f *generated.ProductGroupFilter, sort []*generated.Sort, page *generated.Page) (*generated.ProductGroupPage, error) {
+	f = orEmpty(f)
+	result, err := listing[*models.ProductGroup]{
+		recordFilter{f.ID.Value(), f.Name.Value(), f.Archived.Value(), f.CreatedAt.Value(), f.UpdatedAt.Value(), f.ArchivedAt.Value()},
+		func(g *models.ProductGroup) string { return g.Name },
+		func(g *models.ProductGroup) bool {
+			return is(f.ProductType.Value(), g.ProductType) && is(f.ShowInStore.Value(), g.ShowInStore)
+		},
+		sort,
+	}.page(ctx, page)
+	return (*generated.ProductGroupPage)(result), err
+}
+
+func (groupResolver) PriceStructure(ctx context.Context, group *models.ProductGroup) (*models.PriceStructure, error) {
+	s, id := snapshotOf(ctx), group.StructureID()
+	if id == "" {
+		return shown[*models.PriceStructure](ctx, group.PriceStructureID), nil
+	}
+	// Even an archived structure shows while it prices a live product.
+	if slices.ContainsFunc(s.ProductsOf(group.ID), func(p *models.Product) bool { return !p.Archived() }) {
+		return engine.Get[*models.PriceStructure](s, id), nil
+	}
+	return shown[*models.PriceStructure](ctx, &id), nil
+}
+
+func (groupResolver) PriceRuleset(ctx context.Context, group *models.ProductGroup) (*models.PriceRuleset, error) {
+	return shown[*models.PriceRuleset](ctx, group.PriceRulesetID), nil
+}
+
+func (groupResolver) TaxCategory(ctx context.Context, group *models.ProductGroup) (*models.TaxCategory, error) {
+	return shown[*models.TaxCategory](ctx, group.TaxCategoryID), nil
+}
+
+func (groupResolver) Products(ctx context.Context, group *models.ProductGroup) ([]*models.Product, error) {
+	s := snapshotOf(ctx)
+	return slices.DeleteFunc(s.ProductsOf(group.ID), func(product *models.Product) bool {
+		if product.Archived() {
+			return !group.Archived() || *product.ArchivedAt != *group.ArchivedAt || !s.Shows(product)
+		}
+		return !s.Shows(product) && !inShownBundle(s, product)
+	}), nil
+}
+
+func (groupResolver) OptionGroups(ctx context.Context, group *models.ProductGroup) ([]*models.OptionGroup, error) {
+	if s := snapshotOf(ctx); s.Shows(group) {
+		return s.OptionGroupsOf(group.ID), nil
+	}
+	return nil, nil
+}
+
+func (groupResolver) FromPrice(ctx context.Context, group *models.ProductGroup, from, till *models.DateTime, chargeLength *int) (*engine.FromPrice, error) {
+	if s := snapshotOf(ctx); s.Shows(group) {
+		return s.FromPrice(group, engine.Period{From: from, Till: till, ChargeLength: chargeLength})
+	}
+	return nil, nil
+}
+
+func (r mutationResolver) CreateProductGroup(ctx context.Context, input generated.ProductGroupInput) (*models.ProductGroup, error) {
+	group := models.NewProductGroup(service.NewID())
+	if valueOf(input.ProductType) == models.ProductSalesItem {
+		group.PriceType = models.PriceFixed
+	}
+	return create(ctx, r, group, input, patchGroup)
+}
+
+func (r mutationResolver) UpdateProductGroup(ctx context.Context, id string, input generated.ProductGroupInput) (*models.ProductGroup, error) {
+	return update(ctx, r, id, input, patchGroup)
+}
+
+func (r mutationResolver) ArchiveProductGroup(ctx context.Context, id string) (*models.ProductGroup, error) {
+	return archive[*models.ProductGroup](ctx, r, id)
+}
+
+func patchGroup(p patcher, group *models.ProductGroup, in *generated.ProductGroupInput) {
+	set(p, "name", &group.Name, in.Name)
+	set(p, "productType", &group.ProductType, in.ProductType)
+	set(p, "priceType", &group.PriceType, in.PriceType)
+	set(p, "pricePeriod", &group.PricePeriod, in.PricePeriod)
+	setOrClear(&group.MinChargeLength, in.MinChargeLength)
+	setOrClear(&group.PriceRulesetID, in.PriceRulesetID)
+	set(p, "discountable", &group.Discountable, in.Discountable)
+	set(p, "taxable", &group.Taxable, in.Taxable)
+	setOrClear(&group.TaxCategoryID, in.TaxCategoryID)
+	set(p, "showInStore", &group.ShowInStore, in.ShowInStore)
+	patchGroupStructure(p, group, in)
+	productsOf(p.Draft, group).apply(p, in.Products.Value())
+}
+
+func patchGroupStructure(p patcher, group *models.ProductGroup, in *generated.ProductGroupInput) {
+	isPrivate, own := group.PriceType == models.PriceByPrivateStructure, in.PriceStructure.Value()
+	// An edit form sends back the id that it read, which is the private structure's.
+	if echoed := isPrivate && valueOf(in.PriceStructureID) == group.StructureID(); !echoed {
+		setOrClear(&group.PriceStructureID, in.PriceStructureID)
+	}
+	if !isPrivate {
+		if own != nil {
+			p.invalid("priceStructure", "is only for the price type PRIVATE_STRUCTURE; use priceStructureId for a reusable one")
+		}
+		return
+	}
+	inner := patcher{p.Draft, p.at.With("priceStructure"), group.PrivateStructureID == nil}
+	structure, err := p.PrivateStructure(group, inner.at...)
+	if inner.fail(err); err == nil && own != nil {
+		patchStructure(inner, structure, own)
+	}
+}

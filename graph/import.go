@@ -1,0 +1,79 @@
+package graph
+
+import (
+	"context"
+	"encoding/base64"
+
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/catalogfile"
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/models"
+)
+
+const maxImportBytes = 5 << 20
+
+func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.ImportInput) (*generated.ImportResult, error) {
+	files, err := decodeImportFiles(input.Files)
+	if err != nil {
+		return nil, models.Under(err, "input")
+	}
+	options := catalogfile.Options{DryRun: input.DryRun}
+	for option, given := range map[*string]*string{
+		&options.Currency: input.Currency.Value(), &options.TimeZone: input.TimeZone.Value(),
+		&options.ProductSKU: input.ProductSku.Value(), &options.OptionGroup: input.OptionGroupName.Value(),
+	} {
+		if given != nil {
+			*option = *given
+		}
+	}
+	result, err := catalogfile.Import(ctx, r.service, files, options)
+	if err != nil {
+		return nil, err
+	}
+	if result.Applied {
+		requestOf(ctx).snapshot.Store(result.Catalog)
+	}
+	answer := &generated.ImportResult{Applied: result.Applied, Warnings: importProblems(result.Warnings), Errors: importProblems(result.Errors)}
+	for _, c := range result.Changes {
+		answer.Changes = append(answer.Changes, &generated.ImportChange{
+			Action: generated.ImportAction(c.Action), Kind: c.Kind, Name: c.Name, Sku: c.SKU, Detail: c.Detail,
+			OldPriceInCents: c.OldPriceInCents, NewPriceInCents: c.NewPriceInCents,
+		})
+	}
+	return answer, nil
+}
+
+func decodeImportFiles(inputs []*generated.ImportFileInput) ([]catalogfile.File, error) {
+	var errs models.Errors
+	files, size := make([]catalogfile.File, len(inputs)), 0
+	for i, input := range inputs {
+		content, err := base64.StdEncoding.DecodeString(input.ContentBase64)
+		if err != nil {
+			errs.Nest(models.Errorf(models.CodeInvalid, "contentBase64", `is not standard base64 with no "data:" prefix: %v`, err), "files", i)
+		}
+		files[i], size = catalogfile.File{Name: input.Name, Content: content}, size+len(content)
+	}
+	if size > maxImportBytes {
+		errs.Add(models.CodeLimitExceeded, "files", "hold more than the limit of 5 MB; import larger files with the command line")
+	}
+	return files, errs.Err()
+}
+
+func importProblems(problems []report.Problem) []*generated.ImportProblem {
+	answers := make([]*generated.ImportProblem, len(problems))
+	for i, p := range problems {
+		answers[i] = &generated.ImportProblem{
+			Code: nilIfZero(p.Code), File: nilIfZero(p.File), Sheet: nilIfZero(p.Sheet), Row: nilIfZero(p.Row),
+			Column: nilIfZero(p.Column), Path: nilIfZero(p.Path), Value: nilIfZero(p.Value), Message: p.Message,
+		}
+	}
+	return answers
+}
+
+func nilIfZero[T comparable](value T) *T {
+	var zero T
+	if value == zero {
+		return nil
+	}
+	return &value
+}

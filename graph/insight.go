@@ -1,0 +1,94 @@
+package graph
+
+import (
+	"context"
+	"slices"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+func (r queryResolver) CatalogFindings(ctx context.Context) ([]*engine.Finding, error) {
+	return pointers(snapshotOf(ctx).Findings(r.service.Now())), nil
+}
+
+func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChanges, itemIDs []string, periods []*engine.Period) (*generated.WhatIf, error) {
+	if rows := max(len(itemIDs), 1) * max(len(periods), 1); rows > maxItems {
+		return nil, models.Errorf(models.CodeLimitExceeded, "periods", "items times periods is %d, and the limit is %d", rows, maxItems)
+	}
+	before := snapshotOf(ctx)
+	after, err := r.service.Preview(before, func(d *service.Draft) error {
+		applyChanges(d, changes)
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	prices, err := comparePrices(before, after, itemIDs, periods)
+	if err != nil {
+		return nil, err
+	}
+
+	known := map[[2]string]bool{}
+	key := func(f engine.Finding) [2]string { return [2]string{string(f.Kind), f.SubjectID} }
+	for _, finding := range before.Findings(r.service.Now()) {
+		known[key(finding)] = true
+	}
+	added := slices.DeleteFunc(after.Findings(r.service.Now()), func(f engine.Finding) bool { return known[key(f)] })
+	return &generated.WhatIf{Prices: prices, NewFindings: pointers(added)}, nil
+}
+
+// applyChanges does what the update mutations do.
+func applyChanges(d *service.Draft, changes generated.WhatIfChanges) {
+	for i, change := range changes.PriceStructures.Value() {
+		d.Report(edit(d, models.Path{"changes", "priceStructures", i}, change.ID, change.Input, patchStructure))
+	}
+	for i, change := range changes.PriceRulesets.Value() {
+		d.Report(edit(d, models.Path{"changes", "priceRulesets", i}, change.ID, change.Input, patchRuleset))
+	}
+	for i, change := range changes.Products.Value() {
+		d.Report(edit(d, models.Path{"changes", "products", i}, change.ID, change.Input, patchProductAlone))
+	}
+}
+
+func comparePrices(before, after *engine.Snapshot, itemIDs []string, periods []*engine.Period) ([]*generated.WhatIfPrice, error) {
+	rows := make([]*generated.WhatIfPrice, len(itemIDs)*len(periods))
+	var errs models.Errors
+	failed := map[int]bool{} // an item is blamed once, not for each period
+	for p, period := range periods {
+		oldPricer, err := before.Pricer(engine.Request{Period: *period})
+		if err != nil {
+			errs.Nest(err, "periods", p)
+			continue
+		}
+		newPricer, _ := after.Pricer(engine.Request{Period: *period}) // the changes leave the zone alone, so it is as valid
+		for i, id := range itemIDs {
+			row, err := comparePrice(oldPricer, newPricer, id)
+			if err == nil {
+				row.ChargeLength, rows[i*len(periods)+p] = period.ChargeLength, row
+			} else if !failed[i] {
+				failed[i] = true
+				errs.Nest(err, "itemIds", i)
+			}
+		}
+	}
+	return rows, errs.Err()
+}
+
+func comparePrice(oldPricer, newPricer *engine.Pricer, id string) (*generated.WhatIfPrice, error) {
+	old, err := oldPricer.Item(id)
+	if err != nil {
+		return nil, err
+	}
+	changed, err := newPricer.Item(id)
+	if err != nil {
+		return nil, err
+	}
+	return &generated.WhatIfPrice{
+		ItemID: id, Name: changed.Item.ItemName(), From: changed.From(), Till: changed.Till(),
+		OldPriceInCents: old.PriceEachInCents, NewPriceInCents: changed.PriceEachInCents,
+		DifferenceInCents: changed.PriceEachInCents - old.PriceEachInCents, NewExplanation: pointers(changed.Explanation()),
+	}, nil
+}

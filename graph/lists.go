@@ -1,0 +1,148 @@
+package graph
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"slices"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/filter"
+	"github.com/ratebook/ratebook/models"
+)
+
+const (
+	defaultPageSize = 25
+	maxPageSize     = 100
+)
+
+// pageBounds checks a page, which may be nil, and returns where it starts and its size.
+func pageBounds(page *generated.Page) (offset, size int, err error) {
+	if page == nil {
+		return 0, defaultPageSize, nil
+	}
+	var errs models.Errors
+	errs.Check(page.Number >= 1, "number", "must be at least 1")
+	if errs.Check(page.Size >= 1, "size", "must be at least 1") && page.Size > maxPageSize {
+		errs.Add(models.CodeLimitExceeded, "size", "is above the limit of %d rows a page", maxPageSize)
+	}
+	return (page.Number - 1) * page.Size, page.Size, models.Under(errs.Err(), "page")
+}
+
+func pageCount(total, size int) int { return (total + size - 1) / size }
+
+// paged has the fields of the generated page types, and so converts to any of them.
+type paged[T any] = struct {
+	Nodes      []T
+	TotalCount int
+	PageCount  int
+}
+
+func paginate[T any](rows []T, page *generated.Page) (*paged[T], error) {
+	offset, size, err := pageBounds(page)
+	if err != nil {
+		return nil, err
+	}
+	return &paged[T]{rows[min(offset, len(rows)):min(offset+size, len(rows))], len(rows), pageCount(len(rows), size)}, nil
+}
+
+// listing is a request for a list of one kind of record.
+type listing[T models.Record] struct {
+	recordFilter
+	nameOf func(T) string
+	also   func(T) bool // the conditions that only this kind has; may be nil
+	sort   []*generated.Sort
+}
+
+// recordFilter holds the conditions that the kinds share.
+type recordFilter struct {
+	id                               *filter.ID
+	name                             *filter.String
+	archived                         *bool
+	createdAt, updatedAt, archivedAt *filter.DateTime
+}
+
+func (l listing[T]) page(ctx context.Context, page *generated.Page) (*paged[T], error) {
+	s := snapshotOf(ctx)
+	names := l.name.Conditions()
+	created, updated, archivedAt := l.createdAt.Conditions(s.Settings()), l.updatedAt.Conditions(s.Settings()), l.archivedAt.Conditions(s.Settings())
+	wantsArchived := len(archivedAt) > 0
+	if l.archived != nil {
+		wantsArchived = *l.archived
+	}
+	records := slices.DeleteFunc(engine.All[T](s), func(record T) bool {
+		meta, name := record.Metadata(), l.nameOf(record)
+		matches := meta.Archived() == wantsArchived && l.id.Matches(meta.ID) && names.Match(&name) &&
+			created.Match(&meta.CreatedAt) && updated.Match(&meta.UpdatedAt) && archivedAt.Match(meta.ArchivedAt)
+		return !matches || !s.Shows(record) || l.also != nil && !l.also(record)
+	})
+	l.order(records)
+	return paginate(records, page)
+}
+
+// order is stable, so that ties stay oldest first.
+func (l listing[T]) order(records []T) {
+	var keys []*generated.Sort
+	for _, key := range l.sort {
+		if !slices.ContainsFunc(keys, func(earlier *generated.Sort) bool { return earlier.Field == key.Field }) {
+			keys = append(keys, key)
+		}
+	}
+	if len(keys) == 0 {
+		return
+	}
+	type row struct {
+		record T
+		meta   *models.Meta
+		name   []byte
+		age    int
+	}
+	rows := make([]row, len(records))
+	byName := slices.ContainsFunc(keys, func(key *generated.Sort) bool { return key.Field == generated.SortFieldName })
+	collator, buffer := collate.New(language.Und), new(collate.Buffer)
+	for i, record := range records {
+		if rows[i] = (row{record: record, meta: record.Metadata(), age: i}); byName {
+			rows[i].name = collator.KeyFromString(buffer, l.nameOf(record))
+		}
+	}
+	slices.SortFunc(rows, func(a, b row) int {
+		for _, key := range keys {
+			var order int
+			switch key.Field {
+			case generated.SortFieldName:
+				order = bytes.Compare(a.name, b.name)
+			case generated.SortFieldCreatedAt:
+				order = cmp.Compare(a.meta.CreatedAt, b.meta.CreatedAt)
+			case generated.SortFieldUpdatedAt:
+				order = cmp.Compare(a.meta.UpdatedAt, b.meta.UpdatedAt)
+			}
+			if key.Descending {
+				order = -order
+			}
+			if order != 0 {
+				return order
+			}
+		}
+		return a.age - b.age
+	})
+	for i, r := range rows {
+		records[i] = r.record
+	}
+}
+
+// is reports whether a value is the wanted one, if one is wanted.
+func is[T comparable](wanted *T, value T) bool { return wanted == nil || *wanted == value }
+
+func orEmpty[T any](given *T) *T { return cmp.Or(given, new(T)) }
+
+func pointers[T any](values []T) []*T {
+	list := make([]*T, len(values))
+	for i := range values {
+		list[i] = &values[i]
+	}
+	return list
+}

@@ -1,0 +1,112 @@
+package graph
+
+import (
+	"context"
+	"slices"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+func pricerFor(ctx context.Context, from, till *models.DateTime, chargeLength *int) (*engine.Pricer, error) {
+	return snapshotOf(ctx).Pricer(engine.Request{Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}})
+}
+
+func (queryResolver) ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIDs []string, from, till *models.DateTime, chargeLength *int) (*engine.ConfiguredPrice, error) {
+	pricer, err := pricerFor(ctx, from, till, chargeLength)
+	if err != nil {
+		return nil, err
+	}
+	return pricer.Configured(productID, quantity, optionIDs)
+}
+
+func (queryResolver) Configurator(ctx context.Context, productID string, quantity *int, optionIDs []string, from, till *models.DateTime, chargeLength *int) (*engine.Configurator, error) {
+	pricer, err := pricerFor(ctx, from, till, chargeLength)
+	if err != nil {
+		return nil, err
+	}
+	return pricer.Configurator(productID, quantity, optionIDs)
+}
+
+func (queryResolver) OptionPrices(ctx context.Context, optionID string, page *generated.Page) (*generated.QuantityPricePage, error) {
+	s := snapshotOf(ctx)
+	group := ownerOf[*models.OptionGroup](s, optionID)
+	if group == nil || !s.Shows(group) {
+		return nil, models.Under(notFound("option", optionID), "optionId")
+	}
+	option := group.Options[slices.IndexFunc(group.Options, func(o *models.Option) bool { return o.ID == optionID })]
+	result, err := paginate(shownRows(ctx, option), page)
+	return (*generated.QuantityPricePage)(result), err
+}
+
+func (optionResolver) Prices(ctx context.Context, option *models.Option) ([]*models.QuantityPrice, error) {
+	return shownRows(ctx, option), nil
+}
+
+func shownRows(ctx context.Context, option *models.Option) []*models.QuantityPrice {
+	if !isStorefront(ctx) {
+		return option.Prices
+	}
+	return slices.DeleteFunc(slices.Clone(option.Prices), func(row *models.QuantityPrice) bool {
+		return row.ProductID != nil && shown[*models.Product](ctx, row.ProductID) == nil
+	})
+}
+
+func (r mutationResolver) CreateOptionGroup(ctx context.Context, productGroupID string, input generated.OptionGroupInput) (*models.OptionGroup, error) {
+	group := &models.OptionGroup{Meta: newMeta(), ProductGroupID: productGroupID, MaxChoices: 1}
+	return save[*models.OptionGroup](ctx, r, group.ID, func(d *service.Draft) error {
+		if _, err := engine.Live[*models.ProductGroup](d.Base, productGroupID); err != nil {
+			return models.Under(err, "productGroupId")
+		}
+		d.Put(group, "input")
+		patchOptionGroup(inputPatcher(d, true), group, &input)
+		return nil
+	})
+}
+
+func (r mutationResolver) UpdateOptionGroup(ctx context.Context, id string, input generated.OptionGroupInput) (*models.OptionGroup, error) {
+	return save[*models.OptionGroup](ctx, r, id, func(d *service.Draft) error {
+		if _, err := liveOptionGroup(d, id); err != nil {
+			return err
+		}
+		return edit(d, nil, id, &input, patchOptionGroup)
+	})
+}
+
+func (r mutationResolver) DeleteOptionGroup(ctx context.Context, id string) (*string, error) {
+	return idUnless(id, r.write(ctx, func(d *service.Draft) error {
+		group, err := liveOptionGroup(d, id)
+		if err == nil {
+			d.Delete(group)
+		}
+		return err
+	}))
+}
+
+// liveOptionGroup finds the option group that the id argument names, unless its product group is archived.
+func liveOptionGroup(d *service.Draft, id string) (*models.OptionGroup, error) {
+	group, err := engine.Live[*models.OptionGroup](d.Base, id)
+	if err == nil {
+		_, err = engine.Live[*models.ProductGroup](d.Base, group.ProductGroupID)
+	}
+	return group, models.Under(err, "id")
+}
+
+func patchOptionGroup(p patcher, group *models.OptionGroup, in *generated.OptionGroupInput) {
+	set(p, "name", &group.Name, in.Name)
+	set(p, "minChoices", &group.MinChoices, in.MinChoices)
+	set(p, "maxChoices", &group.MaxChoices, in.MaxChoices)
+
+	options := partsList[models.Option, generated.OptionInput](p.Draft, "options", &group.Options,
+		func(option *models.Option) string { return option.ID }, func() *models.Option { return &models.Option{ID: service.NewID()} })
+	options.key = func(in *generated.OptionInput) entryKey { return entryKey{in.ID, in.Destroy} }
+	options.patch = patchOption
+	options.apply(p, in.Options.Value())
+}
+
+func patchOption(p patcher, option *models.Option, in *generated.OptionInput) {
+	set(p, "name", &option.Name, in.Name)
+	setOrClear(&option.Prices, in.Prices)
+}

@@ -1,0 +1,151 @@
+package graph
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/models"
+)
+
+const maxItems = 1000
+
+func (queryResolver) ItemPrices(ctx context.Context, itemIDs []string, bundleID, groupID *string, groupIDs []string,
+	from, till *models.DateTime, chargeLength, originalChargeLength *int, structureID, rulesetID *string,
+	ignoreDiscount, skipUnpriced bool, sort *generated.ItemPriceSort, page *generated.Page,
+) (*generated.ItemPricePage, error) {
+	if (structureID != nil || rulesetID != nil) && isStorefront(ctx) {
+		var overrides salesOnly
+		overrides.forbid(structureID != nil, "priceStructureId")
+		overrides.forbid(rulesetID != nil, "priceRulesetId")
+		return nil, overrides.Err()
+	}
+	snapshot := snapshotOf(ctx)
+	var errs models.Errors
+	subject := chooseSubject(&errs, itemIDs, bundleID, groupID, groupIDs)
+	pricer, err := snapshot.Pricer(engine.Request{
+		Period:               engine.Period{From: from, Till: till, ChargeLength: chargeLength},
+		OriginalChargeLength: originalChargeLength, PriceStructureID: structureID, PriceRulesetID: rulesetID, IgnoreDiscount: ignoreDiscount,
+	})
+	errs.Nest(err)
+	_, _, err = pageBounds(page)
+	if errs.Nest(err); len(errs) > 0 {
+		return nil, errs
+	}
+
+	result, err := subject.price(pricer, skipUnpriced)
+	if err != nil {
+		return nil, err
+	}
+	sortPrices(result.Nodes, sort)
+	result.TotalCount, result.PageCount = len(result.Nodes), min(len(result.Nodes), 1)
+	if page != nil {
+		rows, _ := paginate(result.Nodes, page) // the page is checked above
+		result.Nodes, result.PageCount = rows.Nodes, rows.PageCount
+	}
+	return result, nil
+}
+
+// subject is the one argument that says what to price.
+type subject struct {
+	argument string
+	ids      []string
+	isList   bool
+	rows     func(pricer *engine.Pricer, id string, rows []*engine.ItemPrice) ([]*engine.ItemPrice, error)
+}
+
+func chooseSubject(errs *models.Errors, itemIDs []string, bundleID, groupID *string, groupIDs []string) (chosen subject) {
+	alone := func(id *string) []string {
+		if id == nil {
+			return nil
+		}
+		return []string{*id}
+	}
+	for _, s := range [...]subject{
+		{"itemIds", itemIDs, true, itemRow}, {"bundleId", alone(bundleID), false, bundleRows},
+		{"productGroupId", alone(groupID), false, groupRow}, {"productGroupIds", groupIDs, true, groupRow},
+	} {
+		switch {
+		case s.ids == nil:
+		case chosen.ids != nil:
+			errs.Add(models.CodeInvalid, s.argument, "cannot stand beside %s", chosen.argument)
+		case len(s.ids) > maxItems:
+			errs.Add(models.CodeLimitExceeded, s.argument, "has %d ids, and the limit is %d", len(s.ids), maxItems)
+			fallthrough
+		default:
+			chosen = s
+		}
+	}
+	errs.Check(chosen.ids != nil, "itemIds", "is required, unless bundleId, productGroupId or productGroupIds is given")
+	return chosen
+}
+
+func itemRow(pricer *engine.Pricer, id string, rows []*engine.ItemPrice) ([]*engine.ItemPrice, error) {
+	row, err := pricer.Item(id)
+	return append(rows, row), err
+}
+
+func groupRow(pricer *engine.Pricer, id string, rows []*engine.ItemPrice) ([]*engine.ItemPrice, error) {
+	row, err := pricer.Group(id)
+	return append(rows, row), err
+}
+
+func bundleRows(pricer *engine.Pricer, id string, rows []*engine.ItemPrice) ([]*engine.ItemPrice, error) {
+	breakdown, err := pricer.Bundle(id)
+	if err != nil {
+		return nil, err
+	}
+	return append(rows, breakdown.Items...), nil
+}
+
+func (s subject) price(pricer *engine.Pricer, skipUnpriced bool) (*generated.ItemPricePage, error) {
+	result := &generated.ItemPricePage{Nodes: make([]*engine.ItemPrice, 0, len(s.ids))}
+	var errs models.Errors
+	for i, id := range s.ids {
+		switch rows, err := s.rows(pricer, id, result.Nodes); {
+		case err == nil:
+			result.Nodes = rows
+		case skipUnpriced:
+			problem := models.Problems(err)[0]
+			result.Unpriced = append(result.Unpriced, &generated.Unpriced{ItemID: id, Code: problem.Code, Message: problem.Message})
+		case s.isList:
+			errs.Nest(err, s.argument, i)
+		default:
+			errs.Nest(err, s.argument)
+		}
+	}
+	return result, errs.Err()
+}
+
+func sortPrices(rows []*engine.ItemPrice, sort *generated.ItemPriceSort) {
+	if sort == nil {
+		return
+	}
+	slices.SortStableFunc(rows, func(a, b *engine.ItemPrice) int {
+		if *sort == generated.ItemPriceSortPriceDesc {
+			a, b = b, a
+		}
+		return cmp.Compare(a.PriceEachInCents, b.PriceEachInCents)
+	})
+}
+
+func (queryResolver) BundleBreakdown(ctx context.Context, bundleID string, from, till *models.DateTime, chargeLength *int, ignoreDiscount bool) (*engine.BundleBreakdown, error) {
+	pricer, err := snapshotOf(ctx).Pricer(engine.Request{
+		Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}, IgnoreDiscount: ignoreDiscount,
+	})
+	if err != nil {
+		return nil, err
+	}
+	breakdown, err := pricer.Bundle(bundleID)
+	return breakdown, models.Under(err, "bundleId")
+}
+
+func (queryResolver) PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days, length int) ([]*engine.ItemPrice, error) {
+	return snapshotOf(ctx).Calendar(itemID, firstFrom, days, length)
+}
+
+func (queryResolver) PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime) ([]*engine.ItemPrice, error) {
+	return snapshotOf(ctx).ByLength(itemID, from, lengths)
+}

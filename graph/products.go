@@ -1,0 +1,85 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+const maxProductsInWrite = 10_000
+
+func (queryResolver) Product(ctx context.Context, id string) (*models.Product, error) {
+	return shown[*models.Product](ctx, &id), nil
+}
+
+func (queryResolver) Products(ctx context.Context, f *generated.ProductFilter, sort []*generated.Sort, page *generated.Page) (*generated.ProductPage, error) {
+	f = orEmpty(f)
+	skus := f.Sku.Value().Conditions()
+	result, err := listing[*models.Product]{
+		recordFilter{f.ID.Value(), f.Name.Value(), f.Archived.Value(), f.CreatedAt.Value(), f.UpdatedAt.Value(), f.ArchivedAt.Value()},
+		(*models.Product).ItemName, func(p *models.Product) bool { return skus.Match(p.SKU) }, sort,
+	}.page(ctx, page)
+	return (*generated.ProductPage)(result), err
+}
+
+func (productResolver) ProductGroup(ctx context.Context, product *models.Product) (*models.ProductGroup, error) {
+	return engine.Get[*models.ProductGroup](snapshotOf(ctx), product.ProductGroupID), nil
+}
+
+func (r mutationResolver) CreateProduct(ctx context.Context, groupID string, input generated.ProductInput) (*models.Product, error) {
+	meta := newMeta()
+	return save[*models.Product](ctx, r, meta.ID, func(d *service.Draft) error {
+		group, err := engine.Live[*models.ProductGroup](d.Base, groupID)
+		if err == nil {
+			patchProductAlone(inputPatcher(d, true), addProduct(d, meta, group, models.Path{"input"}), &input)
+		}
+		return models.Under(err, "productGroupId")
+	})
+}
+
+func (r mutationResolver) UpdateProduct(ctx context.Context, id string, input generated.ProductInput) (*models.Product, error) {
+	return update(ctx, r, id, input, patchProductAlone)
+}
+
+func (r mutationResolver) ArchiveProduct(ctx context.Context, id string) (*models.Product, error) {
+	return archive[*models.Product](ctx, r, id)
+}
+
+func addProduct(d *service.Draft, meta models.Meta, group *models.ProductGroup, at models.Path) *models.Product {
+	product := &models.Product{Meta: meta, ProductGroupID: group.ID, Name: service.NameFrom(group)}
+	d.Put(product, at...)
+	return product
+}
+
+// productsOf is a group's nested list. Its entries are records of their own.
+func productsOf(d *service.Draft, group *models.ProductGroup) nestedList[models.Product, generated.ProductInput] {
+	return nestedList[models.Product, generated.ProductInput]{
+		field: "products", limit: maxProductsInWrite, key: productKey, patch: patchProduct,
+		find: func(id string, at models.Path) (*models.Product, error) {
+			if product := service.Get[*models.Product](d, id); product == nil || product.ProductGroupID != group.ID {
+				return nil, notFound("product of this group", id)
+			}
+			return service.Edit[*models.Product](d, id, at...)
+		},
+		add:    func(at models.Path) *models.Product { return addProduct(d, newMeta(), group, at) },
+		remove: func(product *models.Product, at models.Path) { d.Archive(product, at.With("destroy")...) },
+	}
+}
+
+func productKey(in *generated.ProductInput) entryKey { return entryKey{in.ID, in.Destroy} }
+
+func patchProductAlone(p patcher, product *models.Product, in *generated.ProductInput) {
+	p.notNested(productKey(in), product.ID)
+	patchProduct(p, product, in)
+}
+
+func patchProduct(p patcher, product *models.Product, in *generated.ProductInput) {
+	set(p, "name", &product.Name, in.Name)
+	setOrClear(&product.SKU, in.Sku)
+	set(p, "basePriceInCents", &product.BasePriceInCents, in.BasePriceInCents)
+	set(p, "depositInCents", &product.DepositInCents, in.DepositInCents)
+	setOrClear(&product.QuantityPrices, in.QuantityPrices)
+}

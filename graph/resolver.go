@@ -1,0 +1,133 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+type resolver struct{ service *service.Service }
+
+type (
+	queryResolver      resolver
+	mutationResolver   resolver
+	quoteResolver      resolver
+	quotePageResolver  resolver
+	bundleItemResolver struct{}
+	groupResolver      struct{}
+	optionResolver     struct{}
+	productResolver    struct{}
+	ruleResolver       struct{}
+	rulesetResolver    struct{}
+	settingsResolver   struct{}
+	tileResolver       struct{}
+)
+
+func (r resolver) Query() generated.QueryResolver             { return queryResolver(r) }
+func (r resolver) Mutation() generated.MutationResolver       { return mutationResolver(r) }
+func (r resolver) Quote() generated.QuoteResolver             { return quoteResolver(r) }
+func (r resolver) QuotePage() generated.QuotePageResolver     { return quotePageResolver(r) }
+func (resolver) BundleItem() generated.BundleItemResolver     { return bundleItemResolver{} }
+func (resolver) ProductGroup() generated.ProductGroupResolver { return groupResolver{} }
+func (resolver) Option() generated.OptionResolver             { return optionResolver{} }
+func (resolver) Product() generated.ProductResolver           { return productResolver{} }
+func (resolver) PriceRule() generated.PriceRuleResolver       { return ruleResolver{} }
+func (resolver) PriceRuleset() generated.PriceRulesetResolver { return rulesetResolver{} }
+func (resolver) Settings() generated.SettingsResolver         { return settingsResolver{} }
+func (resolver) PriceTile() generated.PriceTileResolver       { return tileResolver{} }
+
+// write saves a change set, and moves the request on to the snapshot that it made.
+func (r mutationResolver) write(ctx context.Context, build func(*service.Draft) error) error {
+	snapshot, err := r.service.Write(ctx, build)
+	if err == nil {
+		requestOf(ctx).snapshot.Store(snapshot)
+	}
+	return err
+}
+
+// save writes, and returns the record with an id as it then is.
+func save[T models.Record](ctx context.Context, r mutationResolver, id string, build func(*service.Draft) error) (saved T, err error) {
+	if err = r.write(ctx, build); err == nil {
+		saved = engine.Get[T](snapshotOf(ctx), id)
+	}
+	return saved, err
+}
+
+// create saves a new record, with the input argument applied by patch.
+func create[T models.Record, I any](ctx context.Context, r mutationResolver, record T, input I, patch func(patcher, T, *I)) (T, error) {
+	return save[T](ctx, r, record.Metadata().ID, func(d *service.Draft) error {
+		d.Put(record, "input")
+		patch(inputPatcher(d, true), record, &input)
+		return nil
+	})
+}
+
+// update applies the input argument to the record that the id argument names.
+func update[T models.Record, I any](ctx context.Context, r mutationResolver, id string, input I, patch func(patcher, T, *I)) (T, error) {
+	return save[T](ctx, r, id, func(d *service.Draft) error { return edit(d, nil, id, &input, patch) })
+}
+
+// edit patches a live record in a draft. The id and the input stand below at.
+func edit[T models.Record, I any](d *service.Draft, at models.Path, id string, input *I, patch func(patcher, T, *I)) error {
+	record, err := service.Edit[T](d, id, at.With("input")...)
+	if err != nil {
+		return models.Under(err, at.With("id")...)
+	}
+	patch(patcher{Draft: d, at: at.With("input")}, record, input)
+	return nil
+}
+
+func archive[T models.Record](ctx context.Context, r mutationResolver, id string) (T, error) {
+	return save[T](ctx, r, id, func(d *service.Draft) error {
+		record, err := engine.Live[T](d.Base, id)
+		if err == nil {
+			d.Archive(record, "id")
+		} else if models.Problems(err)[0].Code != models.CodeArchived {
+			return models.Under(err, "id")
+		}
+		return nil
+	})
+}
+
+// editParent returns the live record that an argument leads to, to change one of its parts.
+func editParent[T models.Record](d *service.Draft, id, argument string) (T, error) {
+	parent, err := service.Edit[T](d, id)
+	d.Blame(id, argument)
+	return parent, models.Under(err, argument)
+}
+
+// editOwner is editParent for the record that holds the part that the id argument names.
+func editOwner[T interface {
+	models.Record
+	comparable
+}](d *service.Draft, partID, noun string) (none T, err error) {
+	owner := ownerOf[T](d.Base, partID)
+	if owner == none {
+		return none, models.Under(notFound(noun, partID), "id")
+	}
+	return editParent[T](d, owner.Metadata().ID, "id")
+}
+
+// ownerOf returns the record of one kind that holds a part, or nil.
+func ownerOf[T models.Record](s *engine.Snapshot, partID string) (owner T) {
+	for _, record := range s.Owners(partID) {
+		owner, _ = record.(T)
+	}
+	return owner
+}
+
+func notFound(noun, id string) error {
+	return models.Errorf(models.CodeNotFound, "", "no %s has the id %.100q", noun, id)
+}
+
+func newMeta() models.Meta { return models.Meta{ID: service.NewID()} }
+
+func idUnless(id string, err error) (*string, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &id, nil
+}

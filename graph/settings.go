@@ -1,0 +1,38 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+)
+
+func (queryResolver) Settings(ctx context.Context) (*models.Settings, error) {
+	return snapshotOf(ctx).Settings(), nil
+}
+
+func (queryResolver) Role(ctx context.Context) (models.Role, error) { return requestOf(ctx).role, nil }
+
+func (settingsResolver) DefaultTaxCategory(ctx context.Context, settings *models.Settings) (*models.TaxCategory, error) {
+	return shown[*models.TaxCategory](ctx, settings.DefaultTaxCategoryID), nil
+}
+
+func (r mutationResolver) UpdateSettings(ctx context.Context, input generated.SettingsInput) (*models.Settings, error) {
+	return update(ctx, r, models.SettingsID, input, patchSettings)
+}
+
+func patchSettings(p patcher, settings *models.Settings, in *generated.SettingsInput) {
+	set(p, "currency", &settings.Currency, in.Currency)
+	set(p, "timeZone", &settings.TimeZone, in.TimeZone)
+	set(p, "locale", &settings.Locale, in.Locale)
+	set(p, "taxMode", &settings.TaxMode, in.TaxMode)
+	setOrClear(&settings.DefaultTaxCategoryID, in.DefaultTaxCategoryID)
+	setOrClear(&settings.SellerName, in.SellerName)
+	setOrClear(&settings.SellerAddress, in.SellerAddress)
+	setOrClear(&settings.QuoteTerms, in.QuoteTerms)
+}
+
+func (r mutationResolver) Restore(ctx context.Context, id string) (*string, error) {
+	return idUnless(id, r.write(ctx, func(d *service.Draft) error { return d.Restore(id, "id") }))
+}

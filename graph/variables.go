@@ -1,0 +1,142 @@
+package graph
+
+import (
+	"encoding/json"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/vektah/gqlparser/v2/ast"
+
+	"github.com/ratebook/ratebook/graph/scalar"
+	"github.com/ratebook/ratebook/models"
+)
+
+const maxVariableErrors = 100
+
+// coerceVariables holds variables to their declared types. gqlparser's own
+// check stops at the first error, and lets enums through in any letter case.
+// Our own scalars are left to the fields that use them.
+func coerceVariables(document *ast.QueryDocument, operation *ast.OperationDefinition, given map[string]any) (map[string]any, error) {
+	variables := make(map[string]any, len(operation.VariableDefinitions))
+	var errs models.Errors
+	for _, definition := range operation.VariableDefinitions {
+		value, isGiven := given[definition.Variable]
+		var err error
+		switch {
+		case !isGiven && definition.DefaultValue != nil:
+			variables[definition.Variable], err = definition.DefaultValue.Value(nil)
+		case isGiven || definition.Type.NonNull:
+			variables[definition.Variable], err = coerce(value, definition.Type)
+		}
+		if err != nil && len(errs) < maxVariableErrors {
+			errs.Nest(err, firstUse(document, definition.Variable)...)
+		}
+	}
+	return variables, errs.Err()
+}
+
+// firstUse returns the path from the argument down at which a variable stands.
+func firstUse(document *ast.QueryDocument, variable string) (first models.Path) {
+	eachArgumentValue(document, func(value *ast.Value, path models.Path) {
+		if first == nil && value.Kind == ast.Variable && value.Raw == variable {
+			first = path
+		}
+	})
+	if first == nil {
+		return models.Path{variable}
+	}
+	return first
+}
+
+func coerce(value any, t *ast.Type) (any, error) {
+	switch {
+	case value == nil && t.NonNull:
+		return nil, models.Errorf(models.CodeInvalid, "", "is required, as %s", t)
+	case value == nil:
+		return nil, nil
+	case t.Elem != nil:
+		return coerceList(value, t.Elem)
+	}
+	_, isText := value.(string)
+	switch t.NamedType {
+	case "ID":
+		if number, isNumber := value.(json.Number); !isText && (!isNumber || strings.ContainsAny(string(number), ".eE")) {
+			return nil, scalar.Invalid(value, "is not an id")
+		}
+	case "String":
+		if !isText {
+			return nil, scalar.Invalid(value, "is not a string")
+		}
+	case "Boolean":
+		if _, ok := value.(bool); !ok {
+			return nil, scalar.Invalid(value, "is not true or false")
+		}
+	case "Int":
+		n, err := scalar.UnmarshalInt(value)
+		return int64(n), err
+	default:
+		return value, checkNamed(value, schema.Types[t.NamedType])
+	}
+	return value, nil
+}
+
+func coerceList(value any, element *ast.Type) (any, error) {
+	list, isList := value.([]any)
+	if !isList {
+		list = []any{value}
+	}
+	var errs models.Errors
+	for i := 0; i < len(list) && len(errs) < maxVariableErrors; i++ {
+		var err error
+		if list[i], err = coerce(list[i], element); err != nil {
+			errs.Nest(err, i)
+		}
+	}
+	return list, errs.Err()
+}
+
+func checkNamed(value any, definition *ast.Definition) error {
+	switch definition.Kind {
+	case ast.Enum:
+		if name, _ := value.(string); definition.EnumValues.ForName(name) == nil {
+			names := make([]string, len(definition.EnumValues))
+			for i, known := range definition.EnumValues {
+				names[i] = known.Name
+			}
+			return scalar.Invalid(value, "is not one of "+strings.Join(names, ", "))
+		}
+	case ast.InputObject:
+		object, ok := value.(map[string]any)
+		if !ok {
+			return scalar.Invalid(value, "is not a "+definition.Name+" object")
+		}
+		return coerceFields(object, definition)
+	}
+	return nil
+}
+
+func coerceFields(object map[string]any, definition *ast.Definition) error {
+	var errs models.Errors
+	known := 0
+	for _, field := range definition.Fields {
+		value, given := object[field.Name]
+		if !given && (!field.Type.NonNull || field.DefaultValue != nil) {
+			continue
+		}
+		var err error
+		if object[field.Name], err = coerce(value, field.Type); err != nil {
+			errs.Nest(err, field.Name)
+		}
+		known++
+	}
+	if known == len(object) {
+		return errs.Err()
+	}
+	for _, name := range slices.Sorted(maps.Keys(object)) {
+		if definition.Fields.ForName(name) == nil && len(errs) < maxVariableErrors {
+			errs.Add(models.CodeInvalid, name[:min(len(name), maxNameLength)], "is not a field of %s", definition.Name)
+		}
+	}
+	return errs.Err()
+}

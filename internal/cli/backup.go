@@ -1,0 +1,44 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ratebook/ratebook/internal/store"
+)
+
+func newBackupCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use: "backup FILE", Short: "Write a consistent copy of a SQLite database, also while it is served",
+		Long:    "Writes the catalog, the quotes and the keys to a new file. To restore, serve that file.",
+		Example: "  ratebook backup monday.db\n  ratebook serve --db monday.db",
+		Args:    needs("the name of one new file", 1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.withStore(cmd.Context(), mustExist, func(db *store.Store) error { return db.Backup(cmd.Context(), args[0]) })
+		},
+	}
+}
+
+func newCopyCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use: "copy TARGET", Short: "Copy the catalog, quotes and keys into an empty database of either kind",
+		Long:    "Copies everything in --db to TARGET, a SQLite file or a postgres:// URL, all or nothing.",
+		Example: "  ratebook copy postgres://ratebook@localhost/ratebook --db ratebook.db",
+		Args:    needs("the one database to copy to", 1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.withStore(cmd.Context(), mustExist, func(source *store.Store) error {
+				target, err := store.Open(cmd.Context(), args[0])
+				if err != nil {
+					return err
+				}
+				copied, err := source.CopyTo(cmd.Context(), target)
+				if err = errors.Join(err, target.Close()); err == nil {
+					fmt.Fprintf(a.Stdout, "Copied records: %d, quotes: %d, keys: %d.\n", copied.Records, copied.Quotes, copied.Keys)
+				}
+				return err
+			})
+		},
+	}
+}

@@ -1,0 +1,156 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/internal/wallclock"
+	"github.com/ratebook/ratebook/models"
+)
+
+type priceFlags struct {
+	from, till, length string
+	quantity           int
+	options            []string
+	asJSON             bool
+}
+
+func newPriceCommand(a *app) *cobra.Command {
+	var f priceFlags
+	cmd := &cobra.Command{
+		Use: "price SKU...", Short: "Price products, and explain each price",
+		Long: "Prices each product, named by its SKU or id, or bundle, named by its name or id. Tax is not added.",
+		Example: "  ratebook price DRILL --length 3d\n" +
+			"  ratebook price DRILL DIGGER --from \"2030-06-07 09:00\" --till \"2030-06-10 09:00\"\n" +
+			"  ratebook price FLYER-A5 --quantity 500 --option \"Rounded corners\"",
+		Args: needs("at least one SKU", 1, 0),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			period, err := f.period()
+			if err != nil {
+				return err
+			}
+			return a.withService(cmd.Context(), mustExist, func(svc *service.Service) error {
+				prices, err := priceAll(svc.Snapshot(), args, period, f)
+				if err != nil {
+					return err
+				}
+				if f.asJSON {
+					return writeJSON(a.Stdout, prices)
+				}
+				return writePrices(a.Stdout, prices)
+			})
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.from, "from", "", "the pickup, as a `time` such as \"2030-06-07 09:00\" in the catalog's zone")
+	flags.StringVar(&f.till, "till", "", "the return, as a `time`")
+	flags.StringVar(&f.length, "length", "", "a `length` in place of dates, such as 4h, 3d, 2w or 1d12h; rules then do not apply")
+	flags.IntVar(&f.quantity, "quantity", 1, "the number of pieces")
+	flags.StringArrayVar(&f.options, "option", nil, "the `name` of an option, or \"Group: Name\"; may be repeated")
+	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
+	return cmd
+}
+
+func (f *priceFlags) period() (period engine.Period, err error) {
+	parse := func(flag, text string) *models.DateTime {
+		if text == "" {
+			return nil
+		}
+		at, problem := models.ParseDateTime(text)
+		if problem != nil {
+			err = errors.Join(err, fmt.Errorf("%s: %q %w", flag, text, problem))
+		}
+		return &at
+	}
+	period.From, period.Till = parse("--from", f.from), parse("--till", f.till)
+	if f.length != "" {
+		seconds, ok := parseLength(f.length)
+		if period.ChargeLength = &seconds; !ok {
+			err = errors.Join(err, fmt.Errorf("--length: %q is not a length such as 4h, 3d, 2w or 1d12h", f.length))
+		}
+	}
+	return period, err
+}
+
+var (
+	lengthPart  = regexp.MustCompile(`^\s*(\d{1,9})\s*([a-z]+)\s*`)
+	lengthUnits = map[string]int{
+		"min": wallclock.Minute, "minute": wallclock.Minute, "h": wallclock.Hour, "hour": wallclock.Hour,
+		"d": wallclock.Day, "day": wallclock.Day, "w": wallclock.Week, "week": wallclock.Week,
+		"mo": models.Months.Seconds(), "month": models.Months.Seconds(), "y": models.Years.Seconds(), "year": models.Years.Seconds(),
+	}
+)
+
+// parseLength has no unit "m", which could be minutes or months.
+func parseLength(text string) (seconds int, ok bool) {
+	const farTooLong = 1 << 40
+	for rest := strings.ToLower(text); rest != ""; {
+		part := lengthPart.FindStringSubmatch(rest)
+		if part == nil {
+			return 0, false
+		}
+		count, _ := strconv.Atoi(part[1])
+		unit, known := lengthUnits[strings.TrimSuffix(part[2], "s")]
+		if !known {
+			return 0, false
+		}
+		seconds, rest = min(seconds+count*unit, farTooLong), rest[len(part[0]):]
+	}
+	return seconds, true
+}
+
+func priceAll(s *engine.Snapshot, names []string, period engine.Period, f priceFlags) ([]*pricedItem, error) {
+	pricer, err := s.Pricer(engine.Request{Period: period})
+	if err != nil {
+		return nil, asFlags(err, map[string]string{"chargeLength": "--length"})
+	}
+	var prices []*pricedItem
+	var failures []error
+	for _, name := range names {
+		price, err := priceOne(s, pricer, name, f)
+		prices = append(prices, price)
+		failures = append(failures, asFlags(err, map[string]string{"productId": name, "optionIds": name + ": --option", "quantity": name + ": --quantity"}))
+	}
+	return prices, errors.Join(failures...)
+}
+
+func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, f priceFlags) (*pricedItem, error) {
+	item, err := findItem(s, name)
+	if err != nil {
+		return nil, err
+	}
+	result := &pricedItem{ItemID: item.Metadata().ID, Name: item.ItemName(), Currency: s.Settings().Currency, Quantity: f.quantity}
+	if product, ok := item.(*models.Product); ok {
+		optionIDs, err := findOptions(s, product, f.options)
+		if err != nil {
+			return nil, err
+		}
+		price, err := pricer.Configured(product.ID, f.quantity, optionIDs)
+		if err != nil {
+			return nil, err
+		}
+		result.SKU, result.BasePriceInCents, result.PriceInCents = product.SKU, price.BasePriceInCents, price.PriceInCents
+		return result.explained(price.Each, price.Options), nil
+	}
+
+	if len(f.options) > 0 {
+		return nil, fmt.Errorf("%s: a bundle takes no options", name)
+	}
+	if err := models.ValidateQuantity("quantity", f.quantity); err != nil {
+		return nil, err
+	}
+	each, err := pricer.Item(result.ItemID)
+	if err != nil {
+		return nil, models.Under(err, "productId")
+	}
+	result.BasePriceInCents, err = each.PriceEachInCents.Times(f.quantity)
+	result.PriceInCents = result.BasePriceInCents
+	return result.explained(each, nil), err
+}

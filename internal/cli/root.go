@@ -1,0 +1,141 @@
+// Package cli has Ratebook's commands. Results go to standard output, and logs and progress to standard error.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/internal/store"
+)
+
+// version is set by scripts/release.
+var version = "0.1.0"
+
+// Environment is what the commands get from the process.
+type Environment struct {
+	Stdin          io.Reader
+	Stdout, Stderr io.Writer
+	Schema         string
+}
+
+// app is what every command shares.
+type app struct {
+	Environment
+	database string
+}
+
+// errReported is a failure that the command has already described.
+var errReported = errors.New("failed")
+
+// Run runs a command line, and returns the exit status.
+func Run(ctx context.Context, args []string, env Environment) int {
+	a := &app{Environment: env}
+	root := &cobra.Command{
+		Use:   "ratebook",
+		Short: "A pricing catalog and quotes, as a GraphQL API",
+		Long: "Ratebook keeps a pricing catalog and quotes, and serves them as a GraphQL API.\n\n" +
+			"Each flag can also be set in the environment: --time-zone as RATEBOOK_TIME_ZONE.",
+		Example:           "  ratebook serve --demo\n  ratebook import prices.xlsx\n  ratebook price DRILL --length 3d",
+		Version:           versionText(),
+		SilenceUsage:      true,
+		SilenceErrors:     true,
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return readEnvironment(cmd.Flags()) },
+	}
+	root.PersistentFlags().StringVar(&a.database, "db", "ratebook.db", "a SQLite `file` or a postgres:// URL")
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
+	})
+	root.AddCommand(
+		newServeCommand(a), newPriceCommand(a), newCheckCommand(a), newKeysCommand(a), newBackupCommand(a), newCopyCommand(a),
+		newPrintCommand("schema", "Print the GraphQL schema", env.Schema),
+		newPrintCommand("version", "Print the version", "ratebook "+versionText()+"\n"),
+	)
+	root.SetArgs(args)
+	root.SetIn(env.Stdin)
+	root.SetOut(env.Stdout)
+	root.SetErr(env.Stderr)
+
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		return 0
+	}
+	if !errors.Is(err, errReported) {
+		for line := range strings.SplitSeq(strings.TrimSpace(err.Error()), "\n") {
+			fmt.Fprintln(env.Stderr, "ratebook:", printable(line))
+		}
+	}
+	return 1
+}
+
+// readEnvironment fills the flags that were not given.
+func readEnvironment(flags *pflag.FlagSet) (err error) {
+	flags.VisitAll(func(flag *pflag.Flag) {
+		name := "RATEBOOK_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
+		if value := os.Getenv(name); value != "" && !flag.Changed {
+			if problem := flags.Set(flag.Name, value); problem != nil {
+				err = errors.Join(err, fmt.Errorf("%s: %w", name, problem))
+			}
+		}
+	})
+	return err
+}
+
+func versionText() string {
+	if build, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range build.Settings {
+			if setting.Key == "vcs.revision" {
+				return fmt.Sprintf("%s (%.12s)", version, setting.Value)
+			}
+		}
+	}
+	return version
+}
+
+func newPrintCommand(name, short, text string) *cobra.Command {
+	return &cobra.Command{
+		Use: name, Short: short, Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			_, err := io.WriteString(cmd.OutOrStdout(), text)
+			return err
+		},
+	}
+}
+
+// Whether a command may start a new SQLite file. For one that only reads, a missing file is a slip.
+const (
+	mayCreate = true
+	mustExist = false
+)
+
+func (a *app) withStore(ctx context.Context, create bool, work func(*store.Store) error) error {
+	if !create && !store.IsPostgres(a.database) {
+		if _, err := os.Stat(a.database); errors.Is(err, os.ErrNotExist) {
+			return fmt.Errorf("there is no database at %s; name one with --db, or start one with `ratebook import FILE` or `ratebook serve --demo`", a.database)
+		}
+	}
+	db, err := store.Open(ctx, a.database)
+	if err != nil {
+		return err
+	}
+	return errors.Join(work(db), db.Close())
+}
+
+func (a *app) withService(ctx context.Context, create bool, work func(*service.Service) error) error {
+	return a.withStore(ctx, create, func(db *store.Store) error {
+		svc, err := service.New(ctx, db, time.Now)
+		if err != nil {
+			return err
+		}
+		return work(svc)
+	})
+}

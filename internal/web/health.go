@@ -1,0 +1,55 @@
+package web
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+	"sync"
+	"time"
+)
+
+const pollInterval = 200 * time.Millisecond
+
+// Follow polls the database for other processes' writes until ctx ends. Keys
+// have a loop of their own, so that loading a large import delays no revocation.
+func (s *Server) Follow(ctx context.Context) {
+	var loops sync.WaitGroup
+	loops.Go(func() { s.poll(ctx, "the catalog", 5*time.Minute, s.service.Refresh, func(bool) {}) })
+	loops.Go(func() { s.poll(ctx, "the keys", 3*time.Second, s.keys.Refresh, s.databaseDown.Store) })
+	loops.Wait()
+}
+
+func (s *Server) poll(ctx context.Context, what string, timeout time.Duration, refresh func(context.Context) error, setFailing func(bool)) {
+	ticker := time.NewTicker(pollInterval)
+	defer ticker.Stop()
+	for failing := false; ; {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		}
+		attempt, cancel := context.WithTimeout(ctx, timeout)
+		err := refresh(attempt)
+		cancel()
+		switch {
+		case ctx.Err() != nil:
+			return
+		case err != nil && !failing:
+			s.log.Error("cannot read "+what+"; serving from memory", "error", err)
+		case err == nil && failing:
+			s.log.Info("can read " + what + " again")
+		}
+		failing = err != nil
+		setFailing(failing)
+	}
+}
+
+func serveHealth(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "ok") }
+
+func (s *Server) serveReadiness(w http.ResponseWriter, _ *http.Request) {
+	if s.databaseDown.Load() {
+		http.Error(w, "the database cannot be reached: prices are served, but writes fail", http.StatusServiceUnavailable)
+		return
+	}
+	fmt.Fprintln(w, "ready")
+}

@@ -1,0 +1,61 @@
+package web
+
+import (
+	"net/http"
+	"strconv"
+	"time"
+
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/collectors"
+	"github.com/prometheus/client_golang/prometheus/promauto"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
+
+	"github.com/ratebook/ratebook/models"
+)
+
+// metrics have only labels from fixed sets: nothing that a caller sends becomes one.
+type metrics struct {
+	handler   http.Handler
+	durations *prometheus.HistogramVec
+	requests  *prometheus.CounterVec
+	errors    *prometheus.CounterVec
+}
+
+func newMetrics(s *Server) *metrics {
+	registry := prometheus.NewRegistry()
+	registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	add := promauto.With(registry)
+	add.NewGaugeFunc(prometheus.GaugeOpts{Name: "ratebook_catalog_revision", Help: "The revision of the catalog in memory."},
+		func() float64 { return float64(s.service.Revision()) })
+	add.NewGaugeFunc(prometheus.GaugeOpts{Name: "ratebook_database_up", Help: "1 while the database can be read."}, func() float64 {
+		if s.databaseDown.Load() {
+			return 0
+		}
+		return 1
+	})
+	return &metrics{
+		handler: promhttp.HandlerFor(registry, promhttp.HandlerOpts{DisableCompression: true}),
+		durations: add.NewHistogramVec(prometheus.HistogramOpts{
+			Name: "ratebook_http_request_duration_seconds", Help: "The time to answer a request.", Buckets: prometheus.ExponentialBuckets(0.0001, 4, 10),
+		}, []string{"route"}),
+		requests: add.NewCounterVec(prometheus.CounterOpts{Name: "ratebook_http_requests_total", Help: "Requests answered."}, []string{"route", "status"}),
+		errors:   add.NewCounterVec(prometheus.CounterOpts{Name: "ratebook_graphql_errors_total", Help: "Answers with errors, by the first one's code."}, []string{"code"}),
+	}
+}
+
+func (m *metrics) countRequest(route string, status int, took time.Duration) {
+	m.durations.WithLabelValues(route).Observe(took.Seconds())
+	m.requests.WithLabelValues(route, strconv.Itoa(status)).Inc()
+}
+
+func (s *Server) serveMetrics(w http.ResponseWriter, r *http.Request) {
+	role, refused := s.authenticate(r)
+	if refused == nil && role != models.RoleAdmin {
+		refused = refusalf(http.StatusForbidden, models.CodeForbidden, "metrics need a key with the role admin")
+	}
+	if refused != nil {
+		s.refuse(w, refused)
+		return
+	}
+	s.metrics.handler.ServeHTTP(w, r)
+}
