@@ -104,16 +104,18 @@ func (s *sources) read(b *batch.Batch, options Options, now models.Instant) {
 	}
 	b.Advance()
 	booqable.Import(b, s.booqable, now)
-	if len(s.priceLists) > 0 || s.fourOver.HasFeed() {
+	if s.fourOver.HasFeed() && !s.unreadable {
 		b.Advance()
 		s.fourOver.ImportFeed(b)
+	}
+	if len(s.priceLists) > 0 {
 		b.Advance()
 		pricelist.Import(b, s.priceLists, func(done, total int) { options.Progress("Matching rows", done, total) })
 	}
 	if s.fourOver.HasOptionPrices() {
 		b.Advance()
 		s.fourOver.ImportOptionPrices(b, options.ProductSKU, options.OptionGroup)
-	} else if options.ProductSKU != "" || options.OptionGroup != "" {
+	} else if options.ProductSKU+options.OptionGroup != "" && !s.unreadable {
 		b.Errorf(report.Place{}, "--product and --option-group are for 4over's prices of one option, and no file holds those")
 	}
 }

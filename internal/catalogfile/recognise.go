@@ -28,6 +28,7 @@ type sources struct {
 	exports, booqable []*jsondoc.Node
 	fourOver          fourover.Answers
 	priceLists        []*pricelist.File
+	unreadable        bool // some file's format is not known, so the others cannot be blamed for lacking it
 }
 
 func recognise(files []File, log *report.Log) *sources {
@@ -37,8 +38,11 @@ func recognise(files []File, log *report.Log) *sources {
 	}
 	for _, file := range files {
 		found.names = append(found.names, file.Name)
+		before := len(log.Errors)
 		if list := found.add(file, log); list != nil {
 			found.priceLists = append(found.priceLists, list)
+		} else if len(log.Errors) > before {
+			found.unreadable = true
 		}
 	}
 	return found

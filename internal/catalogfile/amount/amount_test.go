@@ -1,6 +1,7 @@
 package amount
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -42,6 +43,8 @@ func TestUnits(t *testing.T) {
 		{"USD", "US$ 25", "", 2500},
 		{"CAD", "$25", "", 2500},
 		{"ZAR", "R 25", "", 2500},
+		{"EUR", "1.234E+3", "", 123400},
+		{"EUR", "4,25e1", "", 4250},
 		{"EUR", "18.5000", "", 1850},
 		{"EUR", "1.234", "", 123400},
 		{"EUR", "1,234", "", 123400},
@@ -78,7 +81,7 @@ func TestUnitsRefused(t *testing.T) {
 		{"EUR", "15%", "", "not an amount"},
 		{"EUR", "2k", "", "not an amount"},
 		{"EUR", "1½", "", "not an amount"},
-		{"EUR", "1.2E+3", "", "scientific"},
+		{"EUR", "1.23457E+11", "", "scientific"},
 		{"EUR", "-5", "", "negative"},
 		{"EUR", "€ −5", "", "negative"},
 		{"EUR", "(5.00)", "", "negative"},
@@ -146,7 +149,8 @@ func FuzzUnits(f *testing.F) {
 				continue
 			}
 			written := got.Units(reader.decimals)
-			if got < 0 || !got.InRange() || significantDigits(plain(text)) != significantDigits(written) {
+			typed := exponent.ReplaceAllString(plain(text), "$1")
+			if got < 0 || !got.InRange() || significantDigits(typed) != significantDigits(written) {
 				t.Fatalf("%q read as %s %s", text, currency, written)
 			}
 			if again, err := reader.Exact(written); again != got || err != nil {
@@ -155,6 +159,8 @@ func FuzzUnits(f *testing.F) {
 		}
 	})
 }
+
+var exponent = regexp.MustCompile(`(\d)[eE][-+]?\d+`)
 
 func significantDigits(text string) string {
 	return strings.Trim(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return !isDigit(r) }), ""), "0")

@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/width"
+
+	"github.com/ratebook/ratebook/money"
 )
 
 // numeral is a typed amount taken apart.
@@ -18,7 +20,7 @@ type numeral struct {
 }
 
 var (
-	scientific = regexp.MustCompile(`^[\d.,]+[eE][-+]?\d+$`)
+	scientific = regexp.MustCompile(`^\d([.,]\d+)?[eE][-+]?\d+$`)
 	// In much of Europe 25,- is 25 and no cents.
 	noCents = regexp.MustCompile(`^[.,][-–—]{1,2}`)
 )
@@ -53,9 +55,10 @@ func split(text string) (numeral, error) {
 	}
 	after = noCents.ReplaceAllString(after, "")
 	found, err := splitBody(body)
+	if err != nil && scientific.MatchString(body) {
+		found, err = splitScientific(body)
+	}
 	switch {
-	case err != nil && scientific.MatchString(body):
-		return found, errExponent
 	case err != nil:
 		return found, err
 	case strings.ContainsAny(before, "-−–") || strings.HasPrefix(before, "(") || after == "-":
@@ -67,6 +70,17 @@ func split(text string) (numeral, error) {
 		}
 	}
 	return found, nil
+}
+
+// splitScientific reads 4.25E+1. A spreadsheet writes numbers of twelve digits so, and then drops some.
+func splitScientific(body string) (numeral, error) {
+	const longest = 11
+	number, err := money.ParseDecimal(strings.Replace(body, ",", ".", 1))
+	whole, fraction, _ := strings.Cut(number.String(), ".")
+	if err != nil || len(whole) > longest {
+		return numeral{}, errExponent
+	}
+	return numeral{whole: whole, fraction: fraction}, nil
 }
 
 func endsInLetter(text string) bool { return strings.TrimRightFunc(text, unicode.IsLetter) != text }

@@ -14,6 +14,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -122,6 +123,7 @@ func (im *importer) collect(root *jsondoc.Node) {
 	}
 	for _, node := range append(nodes, root.Get("included").Objects()...) {
 		kind, ok := node.Get("type").Required().Text()
+		kind = table.Key(kind)
 		if ok && !slices.Contains([]string{structures, tiles, rulesets, rules, groups, products, bundles, bundleItems}, kind) {
 			if skipped[kind]++; kind != taxCategories {
 				continue

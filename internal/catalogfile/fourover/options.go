@@ -10,6 +10,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -22,9 +23,7 @@ type optionGroup struct {
 	sources map[any]*node // by option or row
 }
 
-func sameName(a, b string) bool {
-	return models.Fold(strings.TrimSpace(a)) == models.Fold(strings.TrimSpace(b))
-}
+func sameName(a, b string) bool { return table.Key(a) == table.Key(b) }
 
 // optionGroupFor returns a product group's option group of a name. 4over's own
 // uuids are shared among products, so they cannot be ours.

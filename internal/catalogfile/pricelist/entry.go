@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -81,7 +82,7 @@ func (im *importer) agree(first **value, next *value) {
 		*first = next
 	case next == nil:
 	case next.column.holdsAmounts() && next.cents == earlier.cents:
-	case !next.column.holdsAmounts() && nameKey(next.text) == nameKey(earlier.text):
+	case !next.column.holdsAmounts() && table.Key(next.text) == table.Key(earlier.text):
 	default:
 		im.Errorf(next.place(), "differs from %q in %s; rows of one product or group must agree", earlier.text, earlier.row.seenFrom(next.row))
 	}

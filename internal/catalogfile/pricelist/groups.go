@@ -5,6 +5,7 @@ import (
 
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -30,7 +31,7 @@ func (im *importer) planGroups() []*plan {
 		case stored != nil:
 			e.plan = byID[stored.ID]
 		case name != nil:
-			e.plan = byNewName[nameKey(name.text)]
+			e.plan = byNewName[table.Key(name.text)]
 		}
 		if e.plan == nil {
 			e.plan = &plan{stored: stored, name: name}
@@ -38,7 +39,7 @@ func (im *importer) planGroups() []*plan {
 			if stored != nil {
 				byID[stored.ID] = e.plan
 			} else if name != nil {
-				byNewName[nameKey(name.text)] = e.plan
+				byNewName[table.Key(name.text)] = e.plan
 			}
 		}
 		e.plan.entries = append(e.plan.entries, e)
@@ -54,7 +55,7 @@ func (im *importer) storedGroupFor(e *entry) (group *models.ProductGroup, ok boo
 	if e.stored != nil {
 		group = im.groupOf(e.stored)
 		e.was = wayOf(group)
-		if unchanged(group.Name, name) || nameKey(group.Name) == nameKey(name.text) {
+		if unchanged(group.Name, name) || table.Key(group.Name) == table.Key(name.text) {
 			return group, true
 		}
 	}
@@ -166,7 +167,7 @@ func (im *importer) startProduct(e *entry) {
 		e.product.Name = name.text
 	}
 	// A SKU is found in any letter case, so only a row with an id can mean to change that.
-	if old := e.product.SKU; sku != nil && (old == nil || !unchanged(*old, sku) && (e.fields[fieldID] != nil || nameKey(*old) != nameKey(sku.text))) {
+	if old := e.product.SKU; sku != nil && (old == nil || !unchanged(*old, sku) && (e.fields[fieldID] != nil || table.Key(*old) != table.Key(sku.text))) {
 		e.product.SKU = &sku.text
 	}
 	if deposit != nil {

@@ -11,11 +11,6 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-// nameKey is the same for names that a person would take for the same.
-func nameKey(name string) string {
-	return models.Fold(strings.ReplaceAll(table.Clean(name), "\u00a0", " "))
-}
-
 // unchanged reports whether a cell holds what export would write for stored text,
 // also after a spreadsheet has saved the apostrophe before a formula as part of it.
 func unchanged(stored string, cell *value) bool {
@@ -43,12 +38,12 @@ func (m *byName[T]) find(catalog *engine.Snapshot, name string, nameOf func(T) s
 	if *m == nil {
 		*m = byName[T]{}
 		for _, record := range engine.All[T](catalog) {
-			if key := nameKey(nameOf(record)); key != "" && !record.Metadata().Archived() {
+			if key := table.Key(nameOf(record)); key != "" && !record.Metadata().Archived() {
 				(*m)[key] = append((*m)[key], record)
 			}
 		}
 	}
-	return (*m)[nameKey(name)]
+	return (*m)[table.Key(name)]
 }
 
 func withoutZeros(sku string) string { return "0" + strings.TrimLeft(table.Clean(sku), "0") }
@@ -97,12 +92,12 @@ func (im *importer) entryFor(r *row, values *rowValues) *entry {
 	case stored != nil:
 		key.id = stored.ID
 	case sku != nil:
-		key.sku = nameKey(sku.text)
+		key.sku = table.Key(sku.text)
 	case group != nil:
-		key.group = nameKey(group.text)
+		key.group = table.Key(group.text)
 		fallthrough
 	default:
-		key.name = nameKey(values.fields[fieldName].text)
+		key.name = table.Key(values.fields[fieldName].text)
 	}
 	if im.byKey[key] == nil {
 		im.byKey[key] = &entry{first: r, stored: stored}
@@ -146,7 +141,7 @@ var shortenedNumber = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
 
 func (im *importer) matchSKU(sku *value) (*models.Product, bool) {
 	alike := im.index.likeSKU(sku.text)
-	if at := slices.IndexFunc(alike, func(p *models.Product) bool { return nameKey(*p.SKU) == nameKey(sku.text) }); at >= 0 {
+	if at := slices.IndexFunc(alike, func(p *models.Product) bool { return table.Key(*p.SKU) == table.Key(sku.text) }); at >= 0 {
 		return alike[at], true
 	}
 	switch {
@@ -164,7 +159,7 @@ func (im *importer) matchName(name, group *value) (*models.Product, bool) {
 	found := im.index.products.find(im.Catalog, name.text, func(p *models.Product) string { return p.Name })
 	count := len(found)
 	if count > 1 && group != nil {
-		found = slices.DeleteFunc(slices.Clone(found), func(p *models.Product) bool { return nameKey(im.groupOf(p).Name) != nameKey(group.text) })
+		found = slices.DeleteFunc(slices.Clone(found), func(p *models.Product) bool { return table.Key(im.groupOf(p).Name) != table.Key(group.text) })
 	}
 	switch {
 	case count == 0:

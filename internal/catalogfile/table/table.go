@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
 
 	"github.com/ratebook/ratebook/models"
 )
@@ -133,4 +134,9 @@ func trimRight(cells []Cell) []Cell {
 		cells = cells[:len(cells)-1]
 	}
 	return cells
+}
+
+// Key is the same for names that a person would take for the same, whatever their letter case, width or kind of space.
+func Key(name string) string {
+	return models.Fold(strings.ReplaceAll(width.Fold.String(Clean(name)), "\u00a0", " "))
 }

@@ -1,0 +1,206 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/ratebook/ratebook/internal/catalogfile"
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/money"
+)
+
+func newImportCommand(a *app) *cobra.Command {
+	var options catalogfile.Options
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use: "import FILE...", Short: "Import price lists, Booqable or 4over answers, or an export",
+		Long: "Reads price lists (CSV, TSV, XLSX), saved answers of Booqable's and 4over's APIs, and JSON exports.\n" +
+			"The format is told from the content, and - is standard input. With any error, nothing is written.",
+		Example: "  ratebook import prices.xlsx --dry-run\n  ratebook import rates.csv --currency EUR --time-zone Europe/Berlin\n" +
+			"  ratebook import feed.json base-prices.json\n  ratebook import corners.json --product FLYER-A5\n  cat prices.csv | ratebook import - --json",
+		Args: needs("one or more files, or - for standard input", 1, 0),
+		RunE: func(cmd *cobra.Command, names []string) error {
+			files, err := a.readFiles(names)
+			if err != nil {
+				return err
+			}
+			return a.withService(cmd.Context(), mayCreate, func(svc *service.Service) error {
+				bar := progressFor(a.Stderr, files)
+				options.Progress = bar.show
+				result, err := catalogfile.Import(cmd.Context(), svc, files, options)
+				if bar.clear(); err != nil {
+					return err
+				}
+				if asJSON {
+					err = writeJSON(a.Stdout, result)
+				} else {
+					err = a.printImport(result)
+				}
+				if err == nil && len(result.Errors) > 0 {
+					return errReported
+				}
+				return err
+			})
+		},
+	}
+	flags := cmd.Flags()
+	flags.BoolVar(&options.DryRun, "dry-run", false, "show old and new prices, and write nothing")
+	flags.StringVar(&options.Currency, "currency", "", "set the catalog's currency to this ISO 4217 `code`; amounts are never converted")
+	flags.StringVar(&options.TimeZone, "time-zone", "", "set the catalog's time `zone`, such as Europe/Berlin")
+	flags.StringVar(&options.ProductSKU, "product", "", "the `SKU` that gets the option in 4over's prices of one option")
+	flags.StringVar(&options.OptionGroup, "option-group", "", "the `name` of the option group for that option")
+	flags.BoolVar(&asJSON, "json", false, "print the changes, warnings and errors as JSON")
+	return cmd
+}
+
+func (a *app) readFiles(names []string) ([]catalogfile.File, error) {
+	files, errs := make([]catalogfile.File, len(names)), make([]error, len(names))
+	for i, name := range names {
+		switch {
+		case slices.Contains(names[:i], name):
+			errs[i] = fmt.Errorf("%s is named twice", name)
+		case name == "-":
+			files[i], errs[i] = catalogfile.ReadFile("standard input", a.Stdin)
+		default:
+			files[i], errs[i] = readFile(name)
+		}
+		if failure, ok := errors.AsType[*fs.PathError](errs[i]); ok {
+			errs[i] = fmt.Errorf("%s cannot be read: %w", name, failure.Err)
+		}
+	}
+	return files, errors.Join(errs...)
+}
+
+func readFile(name string) (catalogfile.File, error) {
+	opened, err := os.Open(name)
+	if err != nil {
+		return catalogfile.File{}, err
+	}
+	file, err := catalogfile.ReadFile(name, opened)
+	return file, errors.Join(err, opened.Close())
+}
+
+func (a *app) printImport(result *catalogfile.Result) error {
+	for _, warning := range result.Warnings {
+		fmt.Fprintln(a.Stderr, "warning:", printable(warning.String()))
+	}
+	for _, problem := range result.Errors {
+		fmt.Fprintln(a.Stderr, "error:", printable(problem.String()))
+	}
+	if len(result.Errors) > 0 {
+		fmt.Fprintf(a.Stderr, "Nothing was written: %s.\n", report.Count(len(result.Errors), "error"))
+		return nil
+	}
+	summary := "Imported: " + summarise(result.Changes) + "."
+	switch {
+	case len(result.Changes) == 0:
+		summary = "Nothing to change."
+	case !result.Applied:
+		summary = "\nDry run, so nothing was written: " + summarise(result.Changes) + "."
+		if err := writeChanges(a.Stdout, result.Changes, result.Catalog.Settings().CurrencyDecimals()); err != nil {
+			return err
+		}
+	}
+	_, err := fmt.Fprintln(a.Stdout, summary)
+	return err
+}
+
+func writeChanges(w io.Writer, changes []catalogfile.Change, decimals int) error {
+	amount := func(cents *money.Cents) string {
+		if cents == nil {
+			return ""
+		}
+		return cents.Units(decimals)
+	}
+	text := func(optional *string) string {
+		if optional == nil {
+			return ""
+		}
+		return *optional
+	}
+	rows := [][]string{{"CHANGE", "SKU", "NAME", "WHAT", "OLD", "NEW"}}
+	for _, c := range changes {
+		rows = append(rows, []string{words(c), text(c.SKU), c.Name, text(c.Detail), amount(c.OldPriceInCents), amount(c.NewPriceInCents)})
+	}
+	const oldColumn, newColumn = 4, 5
+	return writeTable(w, rows, oldColumn, newColumn)
+}
+
+func words(change catalogfile.Change) string {
+	if change.Action == catalogfile.Create {
+		return "new " + change.Kind
+	}
+	return "changed " + change.Kind
+}
+
+// summarise counts records, as in "2 new products, 1 changed product".
+func summarise(changes []catalogfile.Change) string {
+	var kinds []string
+	counts, counted := map[string]int{}, map[string]bool{}
+	for _, change := range changes {
+		if kind := words(change); !counted[change.ID] {
+			if counted[change.ID], counts[kind] = true, counts[kind]+1; counts[kind] == 1 {
+				kinds = append(kinds, kind)
+			}
+		}
+	}
+	for i, kind := range kinds {
+		if !strings.HasSuffix(kind, "settings") {
+			kinds[i] = strings.Replace(report.Count(counts[kind], kind), "categorys", "categories", 1)
+		}
+	}
+	return strings.Join(kinds, ", ")
+}
+
+// progress draws a bar for each stage of an import, or a spinner where the work cannot be counted.
+type progress struct {
+	w     io.Writer // nil shows nothing
+	stage string
+	bar   *progressbar.ProgressBar
+}
+
+// progressFor shows progress only on a terminal, and only for files that take a noticeable time.
+func progressFor(w io.Writer, files []catalogfile.File) *progress {
+	const noticeable = 200 << 10
+	size := 0
+	for _, file := range files {
+		size += len(file.Content)
+	}
+	if terminal, ok := w.(*os.File); ok && size >= noticeable && term.IsTerminal(int(terminal.Fd())) {
+		return &progress{w: w}
+	}
+	return &progress{}
+}
+
+// show and clear ignore errors: a bar that cannot be drawn must not stop the import.
+func (p *progress) show(stage string, done, total int) {
+	if p.w == nil {
+		return
+	}
+	if stage != p.stage {
+		p.clear()
+		if total == 0 {
+			total = -1
+		}
+		p.stage, p.bar = stage, progressbar.NewOptions(total, progressbar.OptionSetWriter(p.w), progressbar.OptionSetDescription(stage),
+			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetRenderBlankState(true), progressbar.OptionClearOnFinish())
+	}
+	_ = p.bar.Set(done)
+}
+
+func (p *progress) clear() {
+	if p.bar != nil {
+		_ = p.bar.Finish()
+	}
+}
