@@ -1,0 +1,84 @@
+// Bench loads the real binary with wrk on loopback, and compares it with the
+// floor: bare net/http that reads the same request and writes the same answer.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+	"regexp"
+	"syscall"
+)
+
+type config struct {
+	binary, folder string
+	seconds        int
+	rounds         int
+	products       int
+	only           *regexp.Regexp
+}
+
+func main() {
+	var c config
+	flag.StringVar(&c.binary, "binary", "", "the ratebook binary; built from this checkout if not given")
+	flag.IntVar(&c.seconds, "seconds", 3, "the length of each run of wrk")
+	flag.IntVar(&c.rounds, "rounds", 5, "the runs of each kind, of which the median counts")
+	flag.IntVar(&c.products, "products", 10_000, "the size of the catalog; the large one has ten times as many")
+	only := flag.String("only", "", "run only the work whose name matches this expression")
+	floorAnswer := flag.String("floor", "", "serve as the floor, with the answer in this file")
+	flag.Parse()
+
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	var err error
+	if *floorAnswer != "" {
+		err = serveFloor(ctx, *floorAnswer)
+	} else if c.only, err = regexp.Compile(*only); err == nil {
+		err = run(ctx, c)
+	}
+	stop()
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, c config) (err error) {
+	if _, err := exec.LookPath("wrk"); err != nil {
+		return errors.New("wrk is not installed; on Debian, run apt-get install wrk")
+	}
+	if c.seconds < 1 || c.rounds < 1 || c.products < productsInGroup {
+		return fmt.Errorf("-seconds and -rounds must be at least 1, and -products at least %d", productsInGroup)
+	}
+	if c.folder, err = os.MkdirTemp("", "ratebook-bench-"); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(c.folder)) }()
+	if c.binary == "" {
+		c.binary = filepath.Join(c.folder, "ratebook")
+		if output, err := exec.CommandContext(ctx, "go", "build", "-o", c.binary, "github.com/ratebook/ratebook").CombinedOutput(); err != nil {
+			return fmt.Errorf("building ratebook: %w\n%s", err, output)
+		}
+	}
+
+	var shops []*shop
+	for _, products := range []int{c.products, 10 * c.products} {
+		fmt.Fprintf(os.Stderr, "building a catalog of %d products\n", products)
+		s, err := openShop(ctx, c, products)
+		if err != nil {
+			return err
+		}
+		defer s.stop()
+		shops = append(shops, s)
+	}
+	results, err := measureAll(ctx, c, workloads(shops[0], shops[1]))
+	if err != nil {
+		return err
+	}
+	printResults(results)
+	return printShops(ctx, shops)
+}
