@@ -152,6 +152,7 @@ func fill(d *service.Draft, entries []batch.Entry, withPast bool) {
 	}
 	for i, entry := range entries {
 		record := service.Copy(entry.Record)
+		entries[i].Record = record // so that a large import does not hold each twice
 		if !entry.Dated {
 			forgetTimes(record)
 		}

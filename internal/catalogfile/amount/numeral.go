@@ -1,6 +1,7 @@
 package amount
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 	"unicode"
@@ -33,13 +34,15 @@ func plain(text string) string {
 		switch {
 		case unicode.IsSpace(r):
 			return ' '
+		case r <= unicode.MaxASCII:
+			return r
 		case r == '’':
 			return '\''
 		case unicode.Is(unicode.Cf, r): // marks of writing direction, which cannot be seen
 			return -1
 		}
-		return r
-	}, width.Fold.String(text))
+		return cmp.Or(width.LookupRune(r).Folded(), r)
+	}, text)
 }
 
 func split(text string) (numeral, error) {

@@ -136,6 +136,7 @@ func (im *importer) applyPlan(p *plan) {
 	w.applyTo(p.group)
 	im.Put(p.group, p)
 	for _, e := range p.entries {
+		e.rates = nil // the entry lives on as an origin, which needs none
 		im.Put(e.product, e)
 	}
 }

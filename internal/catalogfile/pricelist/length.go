@@ -2,7 +2,6 @@ package pricelist
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -54,7 +53,12 @@ func (l length) String() string {
 }
 
 func sortedLengths[T any](table map[length]T) []length {
-	return slices.SortedFunc(maps.Keys(table), length.compare)
+	lengths := make([]length, 0, len(table))
+	for l := range table {
+		lengths = append(lengths, l)
+	}
+	slices.SortFunc(lengths, length.compare)
+	return lengths
 }
 
 // rates is one product's row of a rate table.

@@ -2,7 +2,6 @@ package pricelist
 
 import (
 	"maps"
-	"slices"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
@@ -66,7 +65,7 @@ func (im *importer) applyRates(p *plan) bool {
 	members := append(same, changed...)
 	tables := make([]rates, len(members))
 	for i, m := range members {
-		if tables[i] = m.table; !slices.Equal(sortedLengths(m.table), sortedLengths(tables[0])) {
+		if tables[i] = m.table; !maps.EqualFunc(m.table, tables[0], func(_, _ money.Cents) bool { return true }) {
 			im.refuseRates(p, m, members[0], changed[0], "has prices for other lengths than")
 			return false
 		}

@@ -6,6 +6,7 @@
 package table
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -138,5 +139,10 @@ func trimRight(cells []Cell) []Cell {
 
 // Key is the same for names that a person would take for the same, whatever their letter case, width or kind of space.
 func Key(name string) string {
-	return models.Fold(strings.ReplaceAll(width.Fold.String(Clean(name)), "\u00a0", " "))
+	return models.Fold(strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) {
+			return ' '
+		}
+		return cmp.Or(width.LookupRune(r).Folded(), r)
+	}, Clean(name)))
 }

@@ -3,11 +3,13 @@ package table
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/xuri/excelize/v2"
 
@@ -73,41 +75,50 @@ func ReadXLSX(data []byte) (sheets []Sheet, hidden []string, err error) {
 func damaged(cause error) error { return fmt.Errorf("is a damaged workbook: %w", cause) }
 
 func (b *workbook) read(part sheetPart) (Sheet, error) {
-	layout, err := scanLayout(part.file)
-	if err != nil {
-		return Sheet{}, err
-	}
-	rows, err := b.file.Rows(part.name)
-	if err != nil {
-		return Sheet{}, err
+	var found *layout
+	var layoutErr error
+	var scan sync.WaitGroup
+	scan.Go(func() { found, layoutErr = scanLayout(part.file) })
+	rows, err := b.values(part.name)
+	if scan.Wait(); layoutErr != nil || err != nil {
+		return Sheet{}, cmp.Or(layoutErr, err)
 	}
 	sheet := Sheet{Name: part.name}
-	for number := 1; rows.Next(); number++ {
-		values, err := rows.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return Sheet{}, err
-		}
-		if b.cells += len(values); b.cells > maxCells {
-			return Sheet{}, errTooManyCells
-		}
+	for i, values := range rows {
 		cells := make([]Cell, len(values))
-		for _, facts := range layout.rows[number] {
+		for _, facts := range found.rows[i+1] {
 			if facts.column >= 0 && facts.column < len(values) { // the stream leaves out empty text at the end
 				cells[facts.column] = b.cell(values[facts.column], facts)
 			}
 		}
-		delete(layout.rows, number)
+		delete(found.rows, i+1)
 		if cells = trimRight(cells); len(cells) > 0 {
-			sheet.Rows = append(sheet.Rows, Row{Number: number, Cells: cells})
+			sheet.Rows = append(sheet.Rows, Row{Number: i + 1, Cells: cells})
 		}
 	}
-	if err := rows.Close(); err != nil {
-		return Sheet{}, err
+	if len(found.rows) > 0 {
+		return Sheet{}, errRowOrder
 	}
-	if len(layout.rows) > 0 {
-		return Sheet{}, errors.New("its rows are out of order")
+	return sheet, b.spreadMerges(sheet.Rows, found.merges)
+}
+
+// values returns a sheet's values as they are stored, from its first row on.
+func (b *workbook) values(sheet string) (values [][]string, err error) {
+	rows, err := b.file.Rows(sheet)
+	if err != nil {
+		return nil, err
 	}
-	return sheet, b.spreadMerges(sheet.Rows, layout.merges)
+	for rows.Next() {
+		row, err := rows.Columns(excelize.Options{RawCellValue: true})
+		if err != nil {
+			return nil, err
+		}
+		if b.cells += 1 + len(row); b.cells > maxCells {
+			return nil, errTooManyCells
+		}
+		values = append(values, row)
+	}
+	return values, rows.Close()
 }
 
 func (b *workbook) cell(value string, facts cellFacts) Cell {

@@ -18,7 +18,10 @@ import (
 // other way loads a whole sheet, and searches every merged range for each cell.
 // So one pass here collects the rest: types, styles, unsaved formulas and merges.
 
-var errNoWorkbook = errors.New("is a ZIP archive but not an XLSX workbook; save it as XLSX or CSV")
+var (
+	errNoWorkbook = errors.New("is a ZIP archive but not an XLSX workbook; save it as XLSX or CSV")
+	errRowOrder   = errors.New("its rows are out of order")
+)
 
 type sheetPart struct {
 	name   string
@@ -142,9 +145,13 @@ func (l *layout) open(element xml.StartElement) (err error) {
 	}
 	switch l.inside = element.Name.Local; l.inside {
 	case "row":
+		previous := l.row
 		l.row, l.cell.column = l.row+1, -1
 		if number := attribute("r"); number != "" {
 			l.row, err = strconv.Atoi(number)
+		}
+		if err == nil && l.row <= previous {
+			err = errRowOrder
 		}
 	case "c":
 		l.cell = cellFacts{column: l.cell.column + 1, valueType: attribute("t")}

@@ -132,6 +132,7 @@ func TestWorkbooksRefused(t *testing.T) {
 	}{
 		{archiveOf(maxUnpacked + 1), "limit of 1 GB"},
 		{archiveOf(0), "not an XLSX workbook"},
+		{workbookWith(t, `<sheetData><row r="2"><c><v>1</v></c></row><row r="1"><c><v>2</v></c></row></sheetData>`), "out of order"},
 		{whole[:len(whole)/2], "damaged"},
 		{workbookWith(t, `<sheetData><row><c><v>1</v></c></row><row><c><v>2`), "damaged"},
 	} {
