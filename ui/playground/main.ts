@@ -18,11 +18,16 @@ const examples = [rental, bundle, printRun, quote, calendar, findings, whatIf, s
 const element = (id: string) => document.getElementById(id)!;
 const root = createRoot(element("graphiql"));
 
-// A new fetcher makes GraphiQL read the schema again, which a new key may now allow.
+let keysUsed = 0;
+
+// GraphiQL starts afresh with each key, and so reads the schema again. It keeps its tabs in storage.
 function render() {
-  const fetcher = createFetcher((needed) => (element("key-needed").hidden = !needed));
+  const key = ++keysUsed;
+  const fetcher = createFetcher((needed) => {
+    if (key === keysUsed) element("key-needed").hidden = !needed;
+  });
   const defaultTabs = examples.map((query) => ({ query }));
-  root.render(createElement(GraphiQL, { fetcher, defaultTabs, defaultEditorToolsVisibility: false }));
+  root.render(createElement(GraphiQL, { key, fetcher, defaultTabs, defaultEditorToolsVisibility: false }));
 }
 
 const keyField = element("key") as HTMLInputElement;

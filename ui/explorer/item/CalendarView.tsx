@@ -112,7 +112,7 @@ function HeatMap(props: { year: number; days: Day[]; chosen: number; linkTo(pick
 
   return (
     <>
-      <p class="readout">
+      <p class="readout pinned">
         <strong>{format.money(active.cents)}</strong> {format.date(active.pickup)}
       </p>
       <ul class="legend" aria-label="Prices">

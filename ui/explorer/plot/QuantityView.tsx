@@ -56,10 +56,12 @@ function QuantityPlots(props: { points: Point[]; caseAt: number[]; start: number
   const { format } = useCatalog();
   const flagged = overpricedRuns(points);
   const pieces = (x: number) => `${format.number(x)} ${x === 1 ? "piece" : "pieces"}`;
+  // Of 999 and 1,000, the axis names the second.
+  const named = points.filter(({ x }, index) => x < 10 || points[index + 1]?.x !== x + 1);
   const common = {
     shape: "dots",
     start,
-    ticks: points.map(({ x }) => ({ x, text: format.number(x) })),
+    ticks: named.map(({ x }) => ({ x, text: format.number(x) })),
   } as const;
   return (
     <>

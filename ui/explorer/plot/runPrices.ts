@@ -4,11 +4,20 @@ import { type Order, maxQuantity } from "../item/order";
 import { type Point, ascending } from "./series";
 
 const maxQuoteLines = 500;
-/** A range with no end is drawn this far past its start. */
-const openEndFactors = [2, 5, 10];
+/** A range with no end is drawn to this many times its start, and at least to this quantity. */
+const openEnd = { factor: 10, least: 1000 };
+const roundQuantities = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((power) =>
+  [1, 2, 5].map((digit) => digit * 10 ** power),
+);
+
+/** The end of a range of quantities, and the round ones within it. */
+function samplesOf({ quantity, endQuantity }: { quantity: number; endQuantity: number | null }): number[] {
+  const end = endQuantity ?? Math.min(Math.max(openEnd.factor * quantity, openEnd.least), maxQuantity);
+  return [end, ...roundQuantities.filter((round) => round > quantity && round < end)];
+}
 
 /**
- * The totals of a print product: for each run size on offer, for the end of each range of quantities,
+ * The totals of a print product: for each run size on offer, across each range of quantities,
  * and for the extra quantities that have a price. Bare totals leave the options out.
  */
 export async function loadRunPrices(order: Order, extra: number[], bare: boolean, signal: AbortSignal) {
@@ -17,14 +26,8 @@ export async function loadRunPrices(order: Order, extra: number[], bare: boolean
   const starts = runSizes.flatMap(({ quantity: x, priceInCents: y }) => (y === null ? [] : [{ x, y }]));
 
   const known = new Set(runSizes.map(({ quantity }) => quantity));
-  const ends = runSizes.flatMap(
-    ({ quantity, endQuantity }) => endQuantity ?? openEndFactors.map((factor) => factor * quantity),
-  );
-  const others = ascending(
-    [...extra, ...ends]
-      .filter((quantity) => !known.has(quantity) && quantity <= maxQuantity)
-      .slice(0, maxQuoteLines),
-  );
+  const wanted = [...extra, ...runSizes.flatMap(samplesOf)].filter((quantity) => !known.has(quantity));
+  const others = ascending(wanted.slice(0, maxQuoteLines));
   const points = [...starts, ...(await totalsOf(order, others, bare, signal))];
   return {
     points: points.sort((a, b) => a.x - b.x),

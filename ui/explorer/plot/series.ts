@@ -11,7 +11,7 @@ export interface Overpriced {
   first: Point;
   last: Point;
   dearest: Point;
-  /** The cheapest later point; of several, the nearest. */
+  /** The cheapest later point; of several, the furthest. */
   cheaper: Point;
 }
 
@@ -21,17 +21,16 @@ export function overpricedRuns(points: Point[]): Overpriced[] {
   let cheapest: Point | undefined;
   for (let index = points.length - 1; index >= 0; index--) {
     const point = points[index]!;
-    if (!cheapest || point.y <= cheapest.y) {
-      cheapest = point;
-      continue;
-    }
-    if (runs[0]?.cheaper !== cheapest) {
+    if (!cheapest || point.y < cheapest.y) cheapest = point;
+    if (point.y === cheapest.y) continue;
+
+    if (runs[0]?.after !== point.x) {
       runs.unshift({ after: 0, first: point, last: point, dearest: point, cheaper: cheapest });
     }
     const run = runs[0]!;
     run.after = points[index - 1]?.x ?? 0;
     run.first = point;
-    if (point.y >= run.dearest.y) run.dearest = point;
+    if (point.y > run.dearest.y) run.dearest = point;
   }
   return runs;
 }

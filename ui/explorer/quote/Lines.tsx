@@ -2,8 +2,9 @@ import { lineOf } from "../api/request";
 import type { Answer } from "../api/useAnswer";
 import { maxQuantity } from "../item/order";
 import { useCatalog } from "../shell/catalog";
-import { Card, sentence } from "../shell/parts";
+import { Card } from "../shell/parts";
 import { link } from "../shell/route";
+import { inWords } from "../text/problems";
 import { type Line, changeDraft } from "./draft";
 import type { Calculation } from "./QuoteView";
 
@@ -30,7 +31,7 @@ export function Lines({ lines, answer }: { lines: Line[]; answer: Answer<Calcula
           {problems
             .filter((problem) => lineOf(problem) === index)
             .map((problem) => (
-              <p class="problem">{sentence(problem.message)}</p>
+              <p class="problem">{inWords(problem)}</p>
             ))}
         </div>
         <input
@@ -56,8 +57,9 @@ export function Lines({ lines, answer }: { lines: Line[]; answer: Answer<Calcula
       </li>
     );
   };
+  const { from, till } = lines.findLast((line) => line.from) ?? {};
   return (
-    <Card title="Lines" aside={<a href={link("price")}>Add another</a>}>
+    <Card title="Lines" aside={<a href={link("price", { from, till })}>Add another</a>}>
       <ul class="lines">{lines.map(row)}</ul>
     </Card>
   );

@@ -2,7 +2,8 @@ import { SavedQuoteDocument, SavedQuotesDocument } from "../api/generated";
 import { request } from "../api/request";
 import { useAnswer } from "../api/useAnswer";
 import { useCatalog } from "../shell/catalog";
-import { Await, Card, Empty, sentence } from "../shell/parts";
+import { Await, Card, Empty } from "../shell/parts";
+import { capitalised } from "../text/problems";
 
 const newTab = { target: "_blank", rel: "noreferrer" };
 
@@ -69,7 +70,9 @@ export function SavedQuotes({ newest }: { newest?: string }) {
                       <td>{customerName}</td>
                       <td class="wide-only">{format.date(createdAt)}</td>
                       <td>
-                        <span class={`badge ${status.toLowerCase()}`}>{sentence(status.toLowerCase())}</span>
+                        <span class={`badge ${status.toLowerCase()}`}>
+                          {capitalised(status.toLowerCase())}
+                        </span>
                       </td>
                       <td class="amount">{format.moneyIn(calculation.currency, calculation.totalInCents)}</td>
                     </tr>

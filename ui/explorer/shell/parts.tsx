@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Failure } from "../api/request";
 import type { Answer } from "../api/useAnswer";
+import { inWords } from "../text/problems";
 
 interface Children {
   children?: ComponentChildren;
@@ -30,7 +31,7 @@ export function Problems({ failure, onRetry }: { failure: Failure; onRetry?(): v
   const passing = failure.problems.some(({ extensions }) =>
     [undefined, "INTERNAL", "LIMIT_EXCEEDED"].includes(extensions?.code),
   );
-  const messages = new Set(failure.problems.map((problem) => sentence(problem.message)));
+  const messages = new Set(failure.problems.map(inWords));
   return (
     <Alert>
       {[...messages].map((message) => (
@@ -44,8 +45,6 @@ export function Problems({ failure, onRetry }: { failure: Failure; onRetry?(): v
     </Alert>
   );
 }
-
-export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function Alert({ children }: Children) {
   return (
