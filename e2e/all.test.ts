@@ -1,0 +1,6 @@
+// One process runs every suite, so that they share one build of the server and one browser.
+import "./playground";
+import "./explorer";
+import "./quotes";
+import "./keys";
+import "./document";

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { after, before, describe } from "node:test";
+import type { Page } from "playwright-core";
+import { assertFitsWidth, assertNoInjectedImage, browserTest, phone } from "./support/browser";
+import { type Shop, create, longWeekend, markup, openShop } from "./support/shop";
+import { holds, reads } from "./support/wait";
+
+describe("quote document", () => {
+  let shop: Shop;
+  before(async () => void (shop = await openShop()));
+  after(() => shop?.stop());
+
+  /** Opens a new quote for 1 of the rental, then 2, and so on, and returns a way to read its status. */
+  const openQuote = async (page: Page, lineCount: number) => {
+    const lines = Array.from({ length: lineCount }, (_, index) => ({
+      itemId: shop.rental,
+      quantity: index + 1,
+    }));
+    const input = { ...longWeekend, lines, customerName: `港イベント ${markup}` };
+    const { id, documentPath } = await create(shop, "Quote", input, "id documentPath");
+    await page.goto(shop.url + documentPath);
+    return async () =>
+      (await shop.data("query ($id: ID!) { quote(id: $id) { status } }", { id })).quote.status;
+  };
+
+  browserTest("shows 60 lines, prints them to PDF, and is accepted", async (page) => {
+    const status = await openQuote(page, 60);
+    await reads(page.locator(".lines .name"), ...Array(60).fill(markup));
+    // 1 + 2 + … + 60 is 1830 pieces at 300.00, with 21% tax.
+    await holds(page.getByRole("table", { name: "Totals" }), "€549,000.00", "€115,290.00", "€664,290.00");
+    await holds(page.getByRole("main"), "Quayside Hire Ltd", `港イベント ${markup}`);
+    await assertNoInjectedImage(page);
+
+    for (const format of ["A4", "Letter"]) {
+      const pdf = (await page.pdf({ format })).toString("latin1");
+      assert.match(pdf, /^%PDF-.*%%EOF\s*$/s);
+      const pages = pdf.match(/\/Type \/Page\b/g)?.length ?? 0;
+      assert.ok(pages >= 2 && pages <= 10, `60 lines take ${pages} pages of ${format}`);
+    }
+    const accept = page.getByRole("button", { name: "Accept" });
+    await page.emulateMedia({ media: "print" });
+    await accept.waitFor({ state: "hidden" });
+    await page.emulateMedia({ media: "screen" });
+
+    assert.equal(await status(), "OPEN");
+    await accept.click();
+    await page.getByRole("status").filter({ hasText: "accepted" }).waitFor();
+    assert.equal(await status(), "ACCEPTED");
+    assert.equal(await accept.count(), 0);
+  });
+
+  browserTest(
+    "fits a phone, and is declined there",
+    async (page) => {
+      const status = await openQuote(page, 3);
+      await assertFitsWidth(page);
+      await page.getByRole("button", { name: "Decline" }).tap();
+      await page.getByRole("status").filter({ hasText: "declined" }).waitFor();
+      assert.equal(await status(), "DECLINED");
+    },
+    { device: phone },
+  );
+});

@@ -1,0 +1,104 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, describe } from "node:test";
+import { browserTest } from "./support/browser";
+import { answerTo, openTab } from "./support/playground";
+import { type Server, repository, startServer } from "./support/server";
+import { holds, reads } from "./support/wait";
+
+const folder = join(repository, "ui/playground/examples");
+
+interface Example {
+  file: string;
+  tab: string;
+  field: string;
+  read(answer: any): unknown;
+  want: unknown;
+}
+
+// The expected amounts are worked out from the demo's prices.
+const examples: Example[] = [
+  {
+    file: "rental.graphql",
+    tab: "Rental",
+    field: "itemPrices",
+    read: ({ nodes }) => nodes.map((row: any) => row.priceEachInCents),
+    // 3500 × 2.5, plus 20%, plus 10% on 2 of 3 days; and 6000 × 2 days, the Sunday being free.
+    want: [8750 + 1750 + 583, 12000],
+  },
+  {
+    file: "bundle.graphql",
+    tab: "Bundle",
+    field: "bundleBreakdown",
+    read: (bundle) => bundle.priceInCents,
+    want: 10800 + 2700 + 800, // 12000 and 3000 less 10%, and 1600 less 50%
+  },
+  {
+    file: "print-run.graphql",
+    tab: "PrintRun",
+    field: "configurator",
+    read: ({ price }) => price.priceInCents,
+    want: 4900 + (500 + 5 * 75) + 1960, // the cards, their corners, and 40% for next day
+  },
+  {
+    file: "quote.graphql",
+    tab: "Quote",
+    field: "calculateQuote",
+    read: (quote) => quote.totalInCents,
+    want: 2 * (11083 + 750 + 900) - 2547 + 4813, // bikes, batteries and helmets; 10% off; 21% tax
+  },
+  {
+    file: "calendar.graphql",
+    tab: "Calendar",
+    field: "priceCalendar",
+    read: (rows) => rows.map((row: any) => row.priceEachInCents),
+    // 1500 from 10:00 to 10:00, with 10% on the hours at the weekend and 20% on those in July.
+    want: [1500, 1500 + 63, 1500 + 150, 1500 + 88 + 125, 1800, 1800, 1800],
+  },
+  {
+    file: "findings.graphql",
+    tab: "Findings",
+    field: "catalogFindings",
+    read: (findings) => findings.map((finding: any) => [finding.kind, finding.subjectName]),
+    want: [["LONGER_IS_CHEAPER", "Tent rates"]],
+  },
+  {
+    file: "what-if.graphql",
+    tab: "WhatIf",
+    field: "whatIf",
+    read: ({ prices }) => [prices[1].oldPriceInCents, prices[1].newPriceInCents],
+    want: [26400, 36000], // 12000 × 2.2, and × 3
+  },
+  {
+    file: "save-quote.graphql",
+    tab: "SaveQuote",
+    field: "createQuote",
+    read: (quote) => [quote.status, quote.calculation.totalInCents],
+    want: ["OPEN", 14300 + 3003], // the bundle above, and 21% tax
+  },
+];
+
+describe("playground", () => {
+  let demo: Server;
+  before(async () => void (demo = await startServer("--demo")));
+  after(() => demo?.stop());
+
+  browserTest("runs each example as it stands", async (page) => {
+    assert.deepEqual(examples.map(({ file }) => file).sort(), readdirSync(folder).sort());
+    await page.goto(demo.url);
+    await reads(page.locator(".graphiql-tab-button"), ...examples.map(({ tab }) => tab));
+    for (const { file, tab, field, read, want } of examples) {
+      await openTab(page, tab, readFileSync(join(folder, file), "utf8"));
+      assert.deepEqual(read((await answerTo(page, field))[field]), want, file);
+    }
+  });
+
+  browserTest("shows the schema's docs", async (page) => {
+    await page.goto(demo.url);
+    await page.getByRole("button", { name: "Show Documentation Explorer" }).click();
+    const docs = page.getByRole("region", { name: "Documentation Explorer" });
+    await docs.getByRole("link", { name: "Query", exact: true }).click();
+    await holds(docs, "itemPrices", "Prices for a period");
+  });
+});
