@@ -10,11 +10,12 @@ import (
 )
 
 // keepNumbersExact turns into strings the literals that gqlparser would read
-// as floats. A Decimal then gets every digit, and Cents refuses them by name.
+// as floats, or fail on. A Decimal then gets every digit, and our other scalars refuse them by name.
 func keepNumbersExact(document *ast.QueryDocument) {
 	var events validator.Events
 	events.OnValue(func(_ *validator.Walker, value *ast.Value) {
-		if value.Definition == nil || !value.Definition.OneOf("Decimal", "Cents") {
+		// A value has no definition inside a list or an object that stands in a scalar's place.
+		if value.Definition != nil && !value.Definition.OneOf("Decimal", "Cents", "DateTime", "TimeOfDay") {
 			return
 		}
 		if _, err := strconv.ParseInt(value.Raw, 10, 64); value.Kind == ast.FloatValue || value.Kind == ast.IntValue && err != nil {
@@ -24,7 +25,7 @@ func keepNumbersExact(document *ast.QueryDocument) {
 	validator.Walk(schema, document, &events)
 }
 
-// eachArgumentValue visits every value in the arguments of a document's fields, with its path from the argument down.
+// eachArgumentValue visits every value in the arguments of a document's fields and their directives, with its path from the argument down.
 func eachArgumentValue(document *ast.QueryDocument, visit func(*ast.Value, models.Path)) {
 	var inValue func(*ast.Value, models.Path)
 	inValue = func(value *ast.Value, path models.Path) {
@@ -37,14 +38,20 @@ func eachArgumentValue(document *ast.QueryDocument, visit func(*ast.Value, model
 			}
 		}
 	}
+	inArguments := func(arguments ast.ArgumentList) {
+		for _, argument := range arguments {
+			inValue(argument.Value, models.Path{argument.Name})
+		}
+	}
 	var inSelections func(ast.SelectionSet)
 	inSelections = func(selections ast.SelectionSet) {
 		for _, selection := range selections {
+			for _, directive := range directivesOf(selection) {
+				inArguments(directive.Arguments)
+			}
 			switch s := selection.(type) {
 			case *ast.Field:
-				for _, argument := range s.Arguments {
-					inValue(argument.Value, models.Path{argument.Name})
-				}
+				inArguments(s.Arguments)
 				inSelections(s.SelectionSet)
 			case *ast.InlineFragment:
 				inSelections(s.SelectionSet)
@@ -57,4 +64,14 @@ func eachArgumentValue(document *ast.QueryDocument, visit func(*ast.Value, model
 	for _, fragment := range document.Fragments {
 		inSelections(fragment.SelectionSet)
 	}
+}
+
+func directivesOf(selection ast.Selection) ast.DirectiveList {
+	switch s := selection.(type) {
+	case *ast.Field:
+		return s.Directives
+	case *ast.InlineFragment:
+		return s.Directives
+	}
+	return selection.(*ast.FragmentSpread).Directives
 }

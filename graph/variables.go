@@ -20,33 +20,58 @@ const maxVariableErrors = 100
 func coerceVariables(document *ast.QueryDocument, operation *ast.OperationDefinition, given map[string]any) (map[string]any, error) {
 	variables := make(map[string]any, len(operation.VariableDefinitions))
 	var errs models.Errors
+	uses := variableUses{document: document, operation: operation}
 	for _, definition := range operation.VariableDefinitions {
-		value, isGiven := given[definition.Variable]
+		name := definition.Variable
+		value, isGiven := given[name]
 		var err error
 		switch {
 		case !isGiven && definition.DefaultValue != nil:
-			variables[definition.Variable], err = definition.DefaultValue.Value(nil)
+			variables[name], err = definition.DefaultValue.Value(nil)
+		case value == nil && definition.DefaultValue != nil && uses.of(name).required:
+			err = models.Errorf(models.CodeInvalid, "", "cannot be null; leave $%s out to get its default", name)
 		case isGiven || definition.Type.NonNull:
-			variables[definition.Variable], err = coerce(value, definition.Type)
+			variables[name], err = coerce(value, definition.Type)
 		}
 		if err != nil && len(errs) < maxVariableErrors {
-			errs.Nest(err, firstUse(document, definition.Variable)...)
+			errs.Nest(err, uses.of(name).first...)
 		}
 	}
 	return variables, errs.Err()
 }
 
-// firstUse returns the path from the argument down at which a variable stands.
-func firstUse(document *ast.QueryDocument, variable string) (first models.Path) {
-	eachArgumentValue(document, func(value *ast.Value, path models.Path) {
-		if first == nil && value.Kind == ast.Variable && value.Raw == variable {
-			first = path
-		}
-	})
-	if first == nil {
-		return models.Path{variable}
+// variableUses finds where variables stand, in one walk that most requests never need.
+type variableUses struct {
+	document  *ast.QueryDocument
+	operation *ast.OperationDefinition
+	byName    map[string]variableUse
+}
+
+type variableUse struct {
+	first    models.Path // from the argument down
+	required bool        // somewhere it stands where null may not
+}
+
+func (u *variableUses) of(name string) variableUse {
+	if u.byName == nil {
+		u.byName = map[string]variableUse{}
+		running := &ast.QueryDocument{Operations: ast.OperationList{u.operation}, Fragments: u.document.Fragments}
+		eachArgumentValue(running, func(value *ast.Value, path models.Path) {
+			if value.Kind != ast.Variable {
+				return
+			}
+			use, seen := u.byName[value.Raw]
+			if !seen {
+				use.first = path
+			}
+			use.required = use.required || value.ExpectedType != nil && value.ExpectedType.NonNull
+			u.byName[value.Raw] = use
+		})
 	}
-	return first
+	if use, seen := u.byName[name]; seen {
+		return use
+	}
+	return variableUse{first: models.Path{name}}
 }
 
 func coerce(value any, t *ast.Type) (any, error) {
