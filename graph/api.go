@@ -67,6 +67,7 @@ type Response struct {
 	Data      []byte // JSON; nil if the request was refused before it ran
 	Errors    gqlerror.List
 	Operation string // "query" or "mutation"; empty if the document has none to run
+	Cost      int    // as estimated, in units of about one field; 0 if it did not run
 }
 
 // request is the state of a running request, and its context.
@@ -103,9 +104,14 @@ func (a *API) Execute(ctx context.Context, params Request) (response Response) {
 	if params.Role == models.RoleStorefront {
 		snapshot = snapshot.Storefront()
 	}
-	operation, errs := a.prepare(params, snapshot)
+	operation, errs := a.prepare(params)
 	if operation.Operation != nil {
 		response.Operation = string(operation.Operation.Operation)
+	}
+	if len(errs) == 0 {
+		var err error
+		response.Cost, err = checkCost(operation, snapshot)
+		errs = refusal(err)
 	}
 	if len(errs) > 0 {
 		response.Errors = a.present(ctx, errs)
@@ -122,8 +128,8 @@ func (a *API) Execute(ctx context.Context, params Request) (response Response) {
 	return response
 }
 
-// prepare does all that comes before execution: document, variables and cost.
-func (a *API) prepare(params Request, snapshot *engine.Snapshot) (*graphql.OperationContext, gqlerror.List) {
+// prepare finds the operation to run, with its variables.
+func (a *API) prepare(params Request) (*graphql.OperationContext, gqlerror.List) {
 	operation := &graphql.OperationContext{OperationName: params.OperationName}
 	var errs gqlerror.List
 	if operation.Doc, errs = a.documents.get(params.Query, params.QueryHash); errs != nil {
@@ -136,9 +142,7 @@ func (a *API) prepare(params Request, snapshot *engine.Snapshot) (*graphql.Opera
 		return operation, refusal(models.Errorf(models.CodeInvalid, "", "a mutation must be sent by POST"))
 	}
 	var err error
-	if operation.Variables, err = coerceVariables(operation.Doc, operation.Operation, params.Variables); err == nil {
-		err = checkCost(operation, snapshot)
-	}
+	operation.Variables, err = coerceVariables(operation.Doc, operation.Operation, params.Variables)
 	return operation, refusal(err)
 }
 

@@ -24,15 +24,17 @@ type scope struct {
 	weeks    int // in the longest period
 	children int // of a quote line, on average
 	options  int // chosen for one product, at the most
+	parts    int // products priced for a row, on average
 }
 
-func checkCost(operation *graphql.OperationContext, snapshot *engine.Snapshot) error {
+func checkCost(operation *graphql.OperationContext, snapshot *engine.Snapshot) (int, error) {
 	e := estimate{snapshot, snapshot.Largest(), operation.Variables}
-	if e.selections(operation.Operation.SelectionSet, scope{}) > maxCost {
-		return models.Errorf(models.CodeLimitExceeded, "",
+	cost := e.selections(operation.Operation.SelectionSet, scope{})
+	if cost > maxCost {
+		return 0, models.Errorf(models.CodeLimitExceeded, "",
 			"the query is past the cost limit of %d; ask for fewer items, shorter periods or fewer nested lists", maxCost)
 	}
-	return nil
+	return cost, nil
 }
 
 // selections counts skipped fields too. The limit on fields has already bounded the walk.
@@ -54,8 +56,9 @@ func (e *estimate) selections(selections ast.SelectionSet, s scope) (cost int) {
 }
 
 func (e *estimate) field(field *ast.Field, s scope) int {
-	if len(field.SelectionSet) == 0 {
-		return 1
+	own := 1 + len(field.Alias)/bytesPerUnit + argumentsSize(field.Arguments, e.variables) + e.readingWork(field, s)
+	if len(field.SelectionSet) == 0 || own > maxCost {
+		return own
 	}
 	name := fieldName{field.ObjectDefinition.Name, field.Name}
 	work, count := 0, 1
@@ -63,9 +66,9 @@ func (e *estimate) field(field *ast.Field, s scope) int {
 		work, s = measure(e, arguments{field.Arguments, e.variables})
 	}
 	if field.Definition.Type.Elem != nil {
-		count = e.listSize(name, s)
+		count = max(e.listSize(name, s), 1) // at least 1, so that the limit also bounds this walk
 	}
-	return 1 + work + product(count, 1+e.selections(field.SelectionSet, s))
+	return own + work + product(count, 1+e.selections(field.SelectionSet, s))
 }
 
 type fieldName struct{ object, field string }

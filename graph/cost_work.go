@@ -72,7 +72,7 @@ var fieldWork = map[fieldName]workFunc{
 	{"Query", "coupons"}:         (*estimate).list,
 	{"Query", "calculateQuote"}:  (*estimate).quote,
 	{"Query", "quote"}:           (*estimate).savedQuote,
-	{"Query", "quotes"}:          func(_ *estimate, a arguments) (int, scope) { return 10 * workPerDBQuery, scope{rows: pageRows(a)} },
+	{"Query", "quotes"}:          func(_ *estimate, a arguments) (int, scope) { return 0, scope{rows: pageRows(a)} },
 
 	{"Mutation", "createQuote"}: (*estimate).quote,
 	{"Mutation", "reviseQuote"}: (*estimate).quote,
@@ -136,6 +136,7 @@ func (e *estimate) itemPrices(a arguments) (int, scope) {
 	if id := a.get("bundleId"); id != nil {
 		products, s.rows = e.productsIn(id)
 	}
+	s.parts = products / max(s.rows, 1)
 	if a.get("page") != nil && a.get("skipUnpriced") != true {
 		s.rows = min(s.rows, pageRows(a))
 	}
@@ -165,7 +166,7 @@ func (e *estimate) fromPrice(a arguments) (int, scope) {
 
 func (e *estimate) series(itemID any, rows, weeks int) (int, scope) {
 	products, _ := e.productsIn(itemID)
-	return product(rows, 2+e.pricing(products, weeks)), scope{rows: rows, weeks: weeks}
+	return product(rows, 2+e.pricing(products, weeks)), scope{rows: rows, weeks: weeks, parts: products}
 }
 
 func (e *estimate) calendar(a arguments) (int, scope) {

@@ -15,6 +15,7 @@ const (
 	maxDepth      = 20 // of fields
 	maxFields     = 2500
 	maxCopies     = 100 // of one field in one selection
+	maxInline     = 8   // inline fragments directly inside one another
 	maxVariables  = 1000
 )
 
@@ -51,6 +52,7 @@ type selectionCounter struct {
 	fragments map[string]*ast.FragmentDefinition
 	open      map[*ast.FragmentDefinition]bool // true while it is being spread
 	count     int
+	values    int // in arguments and directives
 }
 
 // merged counts the copies of a field that execution would merge, and of the fields below them.
@@ -81,13 +83,13 @@ func checkSelections(document *ast.QueryDocument) error {
 		if len(operation.VariableDefinitions) > maxVariables {
 			return pastLimit("%d variables", maxVariables)
 		}
-		if err := c.walk(operation.SelectionSet, &merged{}, 0, 0); err != nil {
+		if err := c.walk(operation.SelectionSet, &merged{}, level{}); err != nil {
 			return err
 		}
 	}
 	for _, fragment := range document.Fragments {
 		if _, used := c.open[fragment]; !used { // validation looks at these too
-			if err := c.spread(fragment, &merged{}, 0, 0); err != nil {
+			if err := c.spread(fragment, &merged{}, level{}); err != nil {
 				return err
 			}
 		}
@@ -95,14 +97,25 @@ func checkSelections(document *ast.QueryDocument) error {
 	return nil
 }
 
-func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, depth, nesting int) (err error) {
+// level says how deep a selection stands.
+type level struct{ depth, nesting, inline int }
+
+func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, at level) (err error) {
 	for _, selection := range selections {
+		c.countDirectives(directivesOf(selection))
+		if field, ok := selection.(*ast.Field); ok {
+			c.values += argumentsSize(field.Arguments, nil)
+		}
 		switch c.count++; {
 		case c.count > maxFields:
 			return pastLimit("%d fields and fragments, counting each use of a fragment", maxFields)
-		case depth >= maxDepth:
+		case c.values > maxTokens:
+			return pastLimit("%d values in arguments, counting each use of a fragment", maxTokens)
+		case at.inline > maxInline:
+			return pastLimit("%d inline fragments directly inside one another", maxInline)
+		case at.depth >= maxDepth:
 			return pastLimit("%d for the depth of fields", maxDepth)
-		case nesting >= maxNesting:
+		case at.nesting >= maxNesting:
 			return pastLimit("%d levels of nesting", maxNesting)
 		}
 		switch s := selection.(type) {
@@ -111,11 +124,11 @@ func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, depth
 			if field.copies > maxCopies {
 				return pastLimit("%d copies of one field", maxCopies)
 			}
-			err = c.walk(s.SelectionSet, field, depth+1, nesting+1)
+			err = c.walk(s.SelectionSet, field, level{at.depth + 1, at.nesting + 1, 0})
 		case *ast.InlineFragment:
-			err = c.walk(s.SelectionSet, into, depth, nesting+1)
+			err = c.walk(s.SelectionSet, into, level{at.depth, at.nesting + 1, at.inline + 1})
 		case *ast.FragmentSpread:
-			err = c.spread(c.fragments[s.Name], into, depth, nesting+1)
+			err = c.spread(c.fragments[s.Name], into, level{at.depth, at.nesting + 1, 0})
 		}
 		if err != nil {
 			return err
@@ -124,12 +137,19 @@ func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, depth
 	return nil
 }
 
+func (c *selectionCounter) countDirectives(directives ast.DirectiveList) {
+	for _, directive := range directives {
+		c.values += 1 + argumentsSize(directive.Arguments, nil)
+	}
+}
+
 // spread leaves unknown fragments and cycles to validation.
-func (c *selectionCounter) spread(fragment *ast.FragmentDefinition, into *merged, depth, nesting int) error {
+func (c *selectionCounter) spread(fragment *ast.FragmentDefinition, into *merged, at level) error {
 	if fragment == nil || c.open[fragment] {
 		return nil
 	}
 	c.open[fragment] = true
 	defer func() { c.open[fragment] = false }()
-	return c.walk(fragment.SelectionSet, into, depth, nesting)
+	c.countDirectives(fragment.Directives)
+	return c.walk(fragment.SelectionSet, into, at)
 }

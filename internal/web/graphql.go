@@ -62,6 +62,9 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
 	defer cancel()
 	response, status := s.api.Execute(ctx, request), http.StatusOK
+	if response.Cost >= costPerRequest {
+		s.bucketFor(r, request.Role).charge(response.Cost / costPerRequest)
+	}
 	switch {
 	case request.ReadOnly && response.Operation == "mutation":
 		w.Header().Set("Allow", http.MethodPost)

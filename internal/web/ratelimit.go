@@ -16,6 +16,7 @@ const (
 	trackedClients = 100_000
 	burstSeconds   = 10 // a client may send this many seconds' worth at once
 	failedKeyRate  = 3
+	costPerRequest = 20_000 // a heavy query counts once more for each time that it costs this
 )
 
 // rateLimits has a bucket for each client and role. Failed keys count as the role "".
@@ -87,5 +88,12 @@ func (b *bucket) MayTryCoupon() error {
 	return nil
 }
 
-// CouponRejected implements graph.CouponGuard. Guesses that race each other put the bucket in debt.
-func (b *bucket) CouponRejected() { b.ReserveN(time.Now(), b.couponCost()) }
+// CouponRejected implements graph.CouponGuard.
+func (b *bucket) CouponRejected() { b.charge(b.couponCost()) }
+
+// charge counts work that is already done, so it may put the bucket in debt.
+func (b *bucket) charge(requests int) {
+	if b != nil {
+		b.ReserveN(time.Now(), min(requests, b.Burst()))
+	}
+}
