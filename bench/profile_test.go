@@ -57,12 +57,17 @@ func (discardedAnswer) WriteHeader(int)             {}
 
 // BenchmarkRequests runs the same work without a network, for profiles.
 func BenchmarkRequests(b *testing.B) {
-	s, handler := inProcess(b, 10_000)
-	for _, w := range workloads(s, nil) {
-		if w.shop == nil || w.withWrites {
+	usual := &shop{}
+	for _, w := range workloads(usual, &shop{}) {
+		if w.withWrites {
 			continue
 		}
 		b.Run(w.name, func(b *testing.B) {
+			products := 100_000
+			if w.shop == usual {
+				products = 10_000
+			}
+			s, handler := inProcess(b, products)
 			requests := s.priceRequests(w.items, w.moreFields)
 			request := httptest.NewRequest(http.MethodPost, "/graphql", nil)
 			request.Header = http.Header{"Content-Type": {"application/json"}, "Authorization": {"Bearer " + s.key}}

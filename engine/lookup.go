@@ -75,6 +75,31 @@ func (s *Snapshot) liveItem(id string) (entry, error) {
 	return found, s.checkLive(found.record, noun, id)
 }
 
+const lookupBatch = 32
+
+// liveProducts finds the products among at most lookupBatch ids, with their
+// groups. The group is nil for anything but a live product that is shown.
+//
+// It takes each step for all the ids before the next. In a large catalog each
+// read waits for memory, and the processor overlaps reads only if they stand close together.
+func (s *Snapshot) liveProducts(ids []string) (products [lookupBatch]*models.Product, groups [lookupBatch]*models.ProductGroup) {
+	var found [lookupBatch]entry
+	var groupIDs [lookupBatch]string
+	s.records[kindProduct].getAll(ids, &found)
+	for i := range ids {
+		if products[i], _ = found[i].record.(*models.Product); products[i] != nil && !products[i].Archived() {
+			groupIDs[i] = products[i].ProductGroupID
+		}
+	}
+	s.records[kindGroup].getAll(groupIDs[:len(ids)], &found)
+	for i := range ids {
+		if group, _ := found[i].record.(*models.ProductGroup); group != nil && !group.Archived() && (group.ShowInStore || !s.storefront) {
+			groups[i] = group
+		}
+	}
+	return products, groups
+}
+
 func (s *Snapshot) structure(id string) *structure {
 	prepared, _ := s.records[kindStructure].get(id).prepared.(*structure)
 	return prepared

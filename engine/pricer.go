@@ -2,6 +2,8 @@ package engine
 
 import (
 	"cmp"
+	"iter"
+	"slices"
 
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -83,6 +85,27 @@ func (p *Pricer) Item(id string) (*ItemPrice, error) {
 	return p.bundle(found.record.(*models.Bundle), nil)
 }
 
+// Items prices each of some products and bundles, in order, as [Pricer.Item] does.
+func (p *Pricer) Items(ids []string) iter.Seq2[*ItemPrice, error] {
+	return func(yield func(*ItemPrice, error) bool) {
+		for batch := range slices.Chunk(ids, lookupBatch) {
+			products, groups := p.snapshot.liveProducts(batch)
+			for i, id := range batch {
+				var price *ItemPrice
+				var err error
+				if groups[i] != nil {
+					price, err = p.productOf(groups[i], products[i])
+				} else {
+					price, err = p.Item(id)
+				}
+				if !yield(price, err) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // Group prices the cheapest live product of a group; on a tie, the oldest.
 func (p *Pricer) Group(id string) (*ItemPrice, error) {
 	group, err := Live[*models.ProductGroup](p.snapshot, id)
@@ -123,6 +146,10 @@ func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
 	if err != nil {
 		return nil, err
 	}
+	return p.productOf(group, product)
+}
+
+func (p *Pricer) productOf(group *models.ProductGroup, product *models.Product) (*ItemPrice, error) {
 	price := p.newPrice()
 	if err := p.chargeFor(group, price); err != nil {
 		return nil, err
@@ -155,7 +182,7 @@ func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
 		return models.Errorf(models.CodeNoPrice, "", "%q is priced by run size, not by period; ask configuredPrice with a quantity", group.Name)
 	case !group.PriceType.FollowsLength():
 	case price.timeline == nil:
-		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give from and till", group.Name)
+		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give its dates, or a length", group.Name)
 	case p.structure != nil:
 		price.structure = p.structure
 	default:

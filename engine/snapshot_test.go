@@ -158,3 +158,24 @@ func TestStorefront(t *testing.T) {
 }
 
 func second[T any](_ T, err error) error { return err }
+
+func TestItemsPricesAsItemDoes(t *testing.T) {
+	whole := catalogOf(
+		group("shown"), product("bike", "shown", 1000), archived(product("old", "shown", 1)),
+		group("back", hidden), product("lock", "back", 100), bundle("kit", part("shown", "bike", 2, "0")),
+	)
+	// More ids than one batch of lookups holds.
+	ids := slices.Repeat([]string{"bike", "old", "lock", "kit", "shown", "", "unknown"}, 10)
+	for _, snapshot := range []*engine.Snapshot{whole, whole.Storefront(), catalogOf()} {
+		pricer, count := pricerFor(snapshot, lasting(day)), 0
+		for got, err := range pricer.Items(ids) {
+			want, wantErr := pricer.Item(ids[count])
+			expect(t, ids[count]+" fails alike", shown(err), shown(wantErr))
+			if err == nil && wantErr == nil {
+				expect(t, ids[count], got.PriceEachInCents, want.PriceEachInCents)
+			}
+			count++
+		}
+		expect(t, "rows", count, len(ids))
+	}
+}

@@ -43,6 +43,21 @@ func (t *table[V]) get(key string) (value V) {
 	return value
 }
 
+// getAll is get for at most lookupBatch keys.
+func (t *table[V]) getAll(keys []string, values *[lookupBatch]V) {
+	if t == nil {
+		clear(values[:])
+		return
+	}
+	var maps [lookupBatch]map[string]V
+	for i, key := range keys {
+		maps[i] = t.shards[shardOf(key)].values
+	}
+	for i, key := range keys {
+		values[i] = maps[i][key]
+	}
+}
+
 func (t *table[V]) len() int {
 	if t == nil {
 		return 0

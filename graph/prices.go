@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
@@ -52,8 +53,6 @@ func (queryResolver) ItemPrices(ctx context.Context, itemIDs []string, bundleID,
 type subject struct {
 	argument string
 	ids      []string
-	isList   bool
-	rows     func(pricer *engine.Pricer, id string, rows []*engine.ItemPrice) ([]*engine.ItemPrice, error)
 }
 
 func chooseSubject(errs *models.Errors, itemIDs []string, bundleID, groupID *string, groupIDs []string) (chosen subject) {
@@ -63,10 +62,7 @@ func chooseSubject(errs *models.Errors, itemIDs []string, bundleID, groupID *str
 		}
 		return []string{*id}
 	}
-	for _, s := range [...]subject{
-		{"itemIds", itemIDs, true, itemRow}, {"bundleId", alone(bundleID), false, bundleRows},
-		{"productGroupId", alone(groupID), false, groupRow}, {"productGroupIds", groupIDs, true, groupRow},
-	} {
+	for _, s := range [...]subject{{"itemIds", itemIDs}, {"bundleId", alone(bundleID)}, {"productGroupId", alone(groupID)}, {"productGroupIds", groupIDs}} {
 		switch {
 		case s.ids == nil:
 		case chosen.ids != nil:
@@ -82,38 +78,37 @@ func chooseSubject(errs *models.Errors, itemIDs []string, bundleID, groupID *str
 	return chosen
 }
 
-func itemRow(pricer *engine.Pricer, id string, rows []*engine.ItemPrice) ([]*engine.ItemPrice, error) {
-	row, err := pricer.Item(id)
-	return append(rows, row), err
-}
-
-func groupRow(pricer *engine.Pricer, id string, rows []*engine.ItemPrice) ([]*engine.ItemPrice, error) {
-	row, err := pricer.Group(id)
-	return append(rows, row), err
-}
-
-func bundleRows(pricer *engine.Pricer, id string, rows []*engine.ItemPrice) ([]*engine.ItemPrice, error) {
-	breakdown, err := pricer.Bundle(id)
-	if err != nil {
-		return nil, err
-	}
-	return append(rows, breakdown.Items...), nil
-}
-
 func (s subject) price(pricer *engine.Pricer, skipUnpriced bool) (*generated.ItemPricePage, error) {
 	result := &generated.ItemPricePage{Nodes: make([]*engine.ItemPrice, 0, len(s.ids))}
 	var errs models.Errors
-	for i, id := range s.ids {
-		switch rows, err := s.rows(pricer, id, result.Nodes); {
+	index := 0
+	// take is called once for each id, in order.
+	take := func(err error, rows ...*engine.ItemPrice) {
+		switch {
 		case err == nil:
-			result.Nodes = rows
+			result.Nodes = append(result.Nodes, rows...)
 		case skipUnpriced:
 			problem := models.Problems(err)[0]
-			result.Unpriced = append(result.Unpriced, &generated.Unpriced{ItemID: id, Code: problem.Code, Message: problem.Message})
-		case s.isList:
-			errs.Nest(err, s.argument, i)
+			result.Unpriced = append(result.Unpriced, &generated.Unpriced{ItemID: s.ids[index], Code: problem.Code, Message: problem.Message})
+		case strings.HasSuffix(s.argument, "Ids"):
+			errs.Nest(err, s.argument, index)
 		default:
 			errs.Nest(err, s.argument)
+		}
+		index++
+	}
+	switch s.argument {
+	case "itemIds":
+		for row, err := range pricer.Items(s.ids) {
+			take(err, row)
+		}
+	case "bundleId":
+		breakdown, err := pricer.Bundle(s.ids[0])
+		take(err, orEmpty(breakdown).Items...)
+	default:
+		for _, id := range s.ids {
+			row, err := pricer.Group(id)
+			take(err, row)
 		}
 	}
 	return result, errs.Err()

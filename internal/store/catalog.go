@@ -21,6 +21,7 @@ var tables = []models.Record{
 // load reads the records with some ids, or all if ids is nil.
 func (tx *Tx) load(ids []string) ([]models.Record, error) {
 	var records []models.Record
+	shared := sharedStrings{}
 	for _, table := range tables {
 		query := tx.db.Model(table)
 		if ids != nil {
@@ -32,9 +33,38 @@ func (tx *Tx) load(ids []string) ([]models.Record, error) {
 		}
 		for _, record := range found.Elem().Seq2() {
 			records = append(records, record.Interface().(models.Record))
+			shared.apply(records[len(records)-1])
 		}
 	}
 	return records, nil
+}
+
+// sharedStrings lets the records that are read most keep one copy of each id
+// and enum. With a large catalog, pricing mostly waits for memory, and this halves what it reads.
+type sharedStrings map[string]*string
+
+func (s sharedStrings) of(text string) *string {
+	if s[text] == nil {
+		s[text] = &text
+	}
+	return s[text]
+}
+
+func (s sharedStrings) apply(record models.Record) {
+	switch r := record.(type) {
+	case *models.Product:
+		r.ProductGroupID = *s.of(r.ProductGroupID)
+	case *models.ProductGroup:
+		r.ID = *s.of(r.ID)
+		r.ProductType = models.ProductType(*s.of(string(r.ProductType)))
+		r.PriceType = models.PriceType(*s.of(string(r.PriceType)))
+		r.PricePeriod = models.PricePeriod(*s.of(string(r.PricePeriod)))
+		for _, link := range []**string{&r.PriceStructureID, &r.PriceRulesetID} {
+			if *link != nil {
+				*link = s.of(**link)
+			}
+		}
+	}
 }
 
 // upsert writes records table by table, in batches.
