@@ -15,7 +15,8 @@ const (
 	maxDepth      = 20 // of fields
 	maxFields     = 2500
 	maxCopies     = 100 // of one field in one selection
-	maxInline     = 8   // inline fragments directly inside one another
+	maxFragments  = 500
+	maxStacked    = 16 // fragments inside one another, with no field between
 	maxVariables  = 1000
 )
 
@@ -73,6 +74,9 @@ func (m *merged) add(alias string) *merged {
 }
 
 func checkSelections(document *ast.QueryDocument) error {
+	if len(document.Fragments) > maxFragments {
+		return pastLimit("%d fragments", maxFragments)
+	}
 	c := &selectionCounter{fragments: map[string]*ast.FragmentDefinition{}, open: map[*ast.FragmentDefinition]bool{}}
 	for _, fragment := range document.Fragments {
 		if c.fragments[fragment.Name] == nil {
@@ -98,7 +102,7 @@ func checkSelections(document *ast.QueryDocument) error {
 }
 
 // level says how deep a selection stands.
-type level struct{ depth, nesting, inline int }
+type level struct{ depth, nesting, stacked int }
 
 func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, at level) (err error) {
 	for _, selection := range selections {
@@ -111,8 +115,8 @@ func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, at le
 			return pastLimit("%d fields and fragments, counting each use of a fragment", maxFields)
 		case c.values > maxTokens:
 			return pastLimit("%d values in arguments, counting each use of a fragment", maxTokens)
-		case at.inline > maxInline:
-			return pastLimit("%d inline fragments directly inside one another", maxInline)
+		case at.stacked > maxStacked:
+			return pastLimit("%d fragments directly inside one another", maxStacked)
 		case at.depth >= maxDepth:
 			return pastLimit("%d for the depth of fields", maxDepth)
 		case at.nesting >= maxNesting:
@@ -126,9 +130,9 @@ func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, at le
 			}
 			err = c.walk(s.SelectionSet, field, level{at.depth + 1, at.nesting + 1, 0})
 		case *ast.InlineFragment:
-			err = c.walk(s.SelectionSet, into, level{at.depth, at.nesting + 1, at.inline + 1})
+			err = c.walk(s.SelectionSet, into, level{at.depth, at.nesting + 1, at.stacked + 1})
 		case *ast.FragmentSpread:
-			err = c.spread(c.fragments[s.Name], into, level{at.depth, at.nesting + 1, 0})
+			err = c.spread(c.fragments[s.Name], into, level{at.depth, at.nesting + 1, at.stacked + 1})
 		}
 		if err != nil {
 			return err
