@@ -67,6 +67,7 @@ func TestRowsThatAreRefused(t *testing.T) {
 		"name,price\nTent,5\nTent,6\n":                         "repeats the product of row 2",
 		"name,price\nTent,5\nTotal:,5\n":                       `row 3, column "name": "Total:" marks a totals row`,
 		"sku,name,price\nA,Tent,5\nGrand total,,5\n":           "marks a totals row",
+		"name,price\nTent,5\nMat,2\nAll in total,7\n":          `"All in total" marks a totals row`,
 		"sku,name,price\nA,Tent,5\n,,5\n":                      "row 3: has no id, SKU or name",
 		"name,price\nTent,25 EUR\n":                            "set the currency with --currency EUR",
 		"name,Price (€)\nTent,25\n":                            `row 1, column "B": "Price (€)" is in €`,
@@ -185,27 +186,4 @@ func FuzzPriceList(f *testing.F) {
 	f.Add("sku;group;1 day;extra hour;per;price\n0101;G;1,5;0;;\n0102;G;3;0;;\nLIFT;;;;fixed;4\n")
 	f.Add("sku,group,run size,price\nSANDER,Pavilion,,\nMENU-A4,New,50,\n")
 	fuzzImport(f, catalogfile.Options{}, []string{example(f, "price-list.csv"), example(f, "rate-table.csv"), example(f, "run-sizes.csv")})
-}
-
-// fuzzImport checks that any file, with others beside it, is either refused with a reason, or gives prices within range.
-func fuzzImport(f *testing.F, options catalogfile.Options, stored []string, beside ...string) {
-	s := newShop(f)
-	s.load(stored...)
-	options.DryRun = true
-	f.Fuzz(func(t *testing.T, content string) {
-		result := (&shop{t, s.Service, options}).try(append([]string{content}, beside...)...)
-		if len(result.Errors) > 0 && len(result.Changes) > 0 {
-			t.Fatalf("changes beside errors: %s", changeLines(result))
-		}
-		for _, problem := range result.Errors {
-			if problem.Message == "" || problem.Code == "" || problem.Code == models.CodeInternal {
-				t.Fatalf("an error with no cause: %+v", problem)
-			}
-		}
-		for _, change := range result.Changes {
-			if cents := change.NewPriceInCents; cents != nil && (*cents < 0 || !cents.InRange()) {
-				t.Fatalf("a price of %d", *cents)
-			}
-		}
-	})
 }

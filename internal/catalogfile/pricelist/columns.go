@@ -10,6 +10,7 @@ import (
 
 	"github.com/ratebook/ratebook/internal/catalogfile/amount"
 	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
 )
 
 // field is what a column means.
@@ -65,6 +66,9 @@ type column struct {
 	label  string // the currency that the header names
 	length length // of a rate
 	perOne bool   // a rate worded "price per day"
+
+	sum     money.Cents // of the amounts read so far
+	addends int
 }
 
 func (c *column) holdsAmounts() bool {

@@ -2,7 +2,6 @@ package pricelist
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -60,7 +59,7 @@ func (im *importer) readRow(r *row) {
 	before := len(im.Errors)
 	values := im.readCells(r)
 	if label := totalsLabel(r, &values); label >= 0 {
-		im.Errorf(r.sheet.place(r.Row, label), "marks a totals row, which is no product; delete the row")
+		im.Errorf(r.sheet.place(r.Row, label), totalsRow)
 		return
 	}
 	readable := len(im.Errors) == before
@@ -75,6 +74,7 @@ func (im *importer) readRow(r *row) {
 	for _, v := range append(values.rates, values.fields[fieldPrice], values.fields[fieldDeposit]) {
 		if v != nil {
 			im.readAmount(v, e.stored)
+			im.checkSum(v, e)
 		}
 	}
 	if v := values.fields[fieldCurrency]; v != nil {
@@ -105,23 +105,6 @@ func (im *importer) readCells(r *row) rowValues {
 		values.fields[fieldPer] = &value{row: r, column: price.column, text: price.column.length.String()}
 	}
 	return values
-}
-
-var totals = regexp.MustCompile(`(?i)^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|gesamtsumme|totaal|totale|totalt)` +
-	`( (price|prices|amount|value|all|(excl|incl|net|gross)\b.*))?\s*(\(.*\))?\s*[:.]?$`)
-
-// totalsLabel returns the column that marks a totals row, or -1. A product may
-// be called Total if it has an id or a SKU.
-func totalsLabel(r *row, values *rowValues) int {
-	for _, f := range [...]field{fieldID, fieldSKU, fieldName} {
-		if v := values.fields[f]; v != nil {
-			if totals.MatchString(v.text) && (f != fieldSKU || values.fields[fieldName] == nil || totals.MatchString(values.fields[fieldName].text)) {
-				return v.column.index
-			}
-			return -1
-		}
-	}
-	return slices.IndexFunc(r.Cells, func(cell table.Cell) bool { return totals.MatchString(cell.Text) })
 }
 
 func (im *importer) readWhole(v *value) (int64, error) {

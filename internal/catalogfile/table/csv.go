@@ -118,6 +118,6 @@ func Unescape(text string) string {
 }
 
 func likeFormula(text string) bool {
-	text = Clean(strings.TrimLeft(Clean(text), "'"))
+	text = strings.TrimLeftFunc(text, func(r rune) bool { return r == '\'' || isBlank(r) })
 	return text != "" && strings.ContainsRune("=+-@", rune(text[0]))
 }

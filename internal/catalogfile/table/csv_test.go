@@ -120,7 +120,7 @@ func FuzzReadCSV(f *testing.F) {
 
 // Any text that is written comes back, and none starts a formula.
 func FuzzWriteCSV(f *testing.F) {
-	for _, seed := range []string{"=1+1", "+1", "-", "@A1", "'=1", "''@", "'tis", "\t=1", "' =1", "a,\"b\"\n", "Größe"} {
+	for _, seed := range []string{"=1+1", "+1", "-", "@A1", "'=1", "''@", "'tis", "\t=1", "' =1", " '+", "a,\"b\"\n", "Größe"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -121,14 +121,14 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // Clean gives text as it reads from a cell: trimmed, composed (NFC), and with Unix line ends.
 func Clean(text string) string {
-	text = strings.TrimFunc(text, func(r rune) bool {
-		return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff'
-	})
+	text = strings.TrimFunc(text, isBlank)
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)
 	}
 	return norm.NFC.String(text)
 }
+
+func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
 
 func trimRight(cells []Cell) []Cell {
 	for len(cells) > 0 && cells[len(cells)-1].Text == "" {
