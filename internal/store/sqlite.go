@@ -53,15 +53,24 @@ func inspectSQLite(ctx context.Context, path string) error {
 	case file.Size() == 1: // SQLite takes this for an empty database, and would overwrite it
 		return errNotOurs
 	}
-	db, err := connectSQLite(path, "&mode=ro", 1)
-	if err == nil {
-		_, err = schemaVersion(db.WithContext(ctx))
-		err = errors.Join(err, closeGORM(db))
+	err = checkSQLiteSchema(ctx, path, "&mode=ro")
+	if err != nil && strings.Contains(err.Error(), "readonly database") {
+		// A crash during the switch to WAL leaves a journal, which only a writer can roll back.
+		err = checkSQLiteSchema(ctx, path, "&mode=rw")
 	}
 	if err != nil && strings.Contains(err.Error(), "not a database") {
 		return errNotOurs
 	}
 	return err
+}
+
+func checkSQLiteSchema(ctx context.Context, path, mode string) error {
+	db, err := connectSQLite(path, mode, 1)
+	if err != nil {
+		return err
+	}
+	_, err = schemaVersion(db.WithContext(ctx))
+	return errors.Join(err, closeGORM(db))
 }
 
 func connectSQLite(path, settings string, connections int) (*gorm.DB, error) {
