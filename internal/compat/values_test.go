@@ -1,0 +1,97 @@
+package compat
+
+import "github.com/ratebook/ratebook/internal/apitest"
+
+// checkCatalog holds for every release, so the shop may gain values but must not change these.
+func checkCatalog(c apitest.Client) {
+	has(c, `settings`, `{"currency": "EUR", "timeZone": "Europe/Berlin", "locale": "de-DE", "taxMode": "INCLUSIVE", "defaultTaxCategory": {"id": "standard"},
+		"sellerName": "Zelte & Söhne GmbH", "sellerAddress": "Uferweg 1\n10115 Berlin", "quoteTerms": "Pay at \"pickup\". 東京 ⛺"}`)
+	has(c, `taxCategories`, `[
+		{"name": "Standard", "taxRates": [{"name": "VAT", "percentage": "19"}, {"name": "Levy", "percentage": "1"}]},
+		{"name": "Reduced", "taxRates": [{"name": "Low VAT", "percentage": "7"}]}]`)
+	has(c, `priceStructure(id: "rates")`, `{"name": "Rates", "priceStructureType": "REUSABLE", "tileStrategy": "CHEAPEST",
+		"hour": "0.125", "day": "0.75", "week": "4", "month": "12", "year": "999999999999.000001",
+		"createdAt": "2029-03-01T11:00:00+01:00", "updatedAt": "2029-04-01T12:00:00+02:00", "archivedAt": null, "priceTiles": [
+			{"name": "Day", "quantity": 1, "period": "DAYS", "multiplier": "1"}, {"name": "Long weekend", "quantity": 3, "period": "DAYS", "multiplier": "2.5"}]}`)
+	has(c, `priceTile(id: "day")`, `{"createdAt": "2029-03-01T11:00:00+01:00", "updatedAt": "2029-03-02T11:00:00+01:00"}`)
+
+	has(c, `priceRuleset(id: "seasons")`, `{"name": "Seasons", "description": "Dearer in summer.", "priceRules": [
+		{"name": "Late pickup", "position": 1, "ruleType": "PICKUP_DAY", "matchStrategy": "STARTS_WITHIN"},
+		{"name": "Summer", "position": 2, "ruleType": "RANGE_OF_DATES", "matchStrategy": "OVERLAP"},
+		{"name": "Weekend", "position": 3, "ruleType": "RANGE_OF_DAYS", "matchStrategy": "WITHIN"}]}`)
+	has(c, `priceRule(id: "late")`, `{"charge": false, "time": "15:00", "appliesWhen": "AFTER"}`)
+	has(c, `priceRule(id: "summer")`, `{"value": "20", "stacked": true, "from": "2030-06-01T00:00:00+02:00", "till": "2030-08-31T23:59:59+02:00",
+		"repeatsYearly": true, "minDuration": 3600, "maxDuration": 2592000}`)
+	has(c, `priceRule(id: "weekend")`, `{"amountInCents": -500, "fromDay": "FRIDAY", "fromTime": "18:00", "tillDay": "MONDAY", "tillTime": "06:00"}`)
+
+	has(c, `productGroup(id: "tents")`, `{"name": "Tents", "productType": "RENTAL", "priceType": "STRUCTURE", "pricePeriod": "WEEK", "minChargeLength": 86400,
+		"priceStructure": {"id": "rates"}, "priceRuleset": {"id": "seasons"}, "discountable": true, "taxable": true, "showInStore": true,
+		"products": [{"name": "Tent 4 × 8 m", "sku": "0101", "basePriceInCents": 4000, "depositInCents": 10000}]}`)
+	has(c, `productGroup(id: "boats")`, `{"productType": "SERVICE", "priceType": "PRIVATE_STRUCTURE", "discountable": false, "taxable": false, "showInStore": false,
+		"priceStructure": {"priceStructureType": "PRIVATE", "tileStrategy": "ROUND_UP", "priceTiles": [{"quantity": 4, "period": "HOURS", "multiplier": "1.5"}]},
+		"products": [{"name": "Canoe", "sku": null, "basePriceInCents": 2000}]}`)
+	has(c, `productGroup(id: "flyers")`, `{"productType": "SALES_ITEM", "priceType": "RUN_SIZE", "taxCategory": {"id": "reduced"},
+		"products": [{"quantityPrices": [
+			{"id": "short-run", "startQty": 100, "endQty": 999, "priceInCents": 1500, "pricePerQtyInCents": "12.5", "qty": 10},
+			{"id": "long-run", "startQty": 1000, "endQty": null, "priceInCents": 2500, "pricePerQtyInCents": "0", "qty": 1}]}],
+		"optionGroups": [{"name": "Finishing", "minChoices": 1, "maxChoices": 2, "options": [
+			{"name": "Folded", "prices": [{"productId": "flyer", "startQty": 1, "endQty": 5000, "percentage": "10"}]}, {"name": "Flat", "prices": []}]}]}`)
+	has(c, `bundle(id: "camp")`, `{"name": "Camp", "showInStore": true, "bundleItems": [
+		{"productGroup": {"id": "tents"}, "product": {"id": "tent"}, "quantity": 2, "discountPercentage": "10"},
+		{"productGroup": {"id": "boats"}, "product": null, "quantity": 1, "discountPercentage": "0"}]}`)
+	has(c, `coupons`, `{"nodes": [{"code": "TENTH", "percentage": "10", "minimumInCents": 1000,
+		"validFrom": "2030-01-01T01:00:00+01:00", "validTill": "2030-07-01T02:00:00+02:00", "maxRedemptions": 5, "redemptions": 1}]}`)
+
+	has(c, `priceStructure(id: "old-rates")`, `{"archivedAt": "2029-12-01T11:00:00+01:00"}`)
+	has(c, `priceRule(id: "sundays")`, `{"archivedAt": "2029-12-02T11:00:00+01:00", "ruleType": "EXCLUDE_WEEK_DAYS"}`)
+	has(c, `priceRuleset(id: "old-seasons")`, `{"archivedAt": "2029-12-03T11:00:00+01:00"}`)
+	has(c, `product(id: "yacht")`, `{"archivedAt": "2029-12-04T11:00:00+01:00", "basePriceInCents": 9007199254740991, "productGroup": {"archived": true}}`)
+	has(c, `bundle(id: "old-camp")`, `{"archivedAt": "2029-12-05T11:00:00+01:00", "showInStore": false}`)
+	has(c, `coupons(filter: {archived: true})`, `{"nodes": [{"code": "FIVER", "amountInCents": 500}]}`)
+
+	// Friday is free, so a tent is 4000 × 2.5, plus 20%, less 500. The camp is two at 10% off, and a canoe at 2000 × 1.5.
+	has(c, `itemPrices(itemIds: ["tent", "camp"], from: "2030-06-07 16:00", till: "2030-06-11 00:00")`,
+		`{"nodes": [{"priceEachInCents": 11500}, {"priceEachInCents": 23700}]}`)
+}
+
+func checkQuotes(c apitest.Client) {
+	has(c, `quotes`, `{"nodes": [
+		{"number": 5, "status": "OPEN", "decidedAt": null, "validUntil": null, "previous": {"number": 4}},
+		{"number": 4, "status": "SUPERSEDED", "decidedAt": null, "validUntil": null, "previous": null},
+		{"number": 3, "status": "EXPIRED", "decidedAt": null, "validUntil": "2030-01-20T23:59:59+01:00", "previous": null},
+		{"number": 2, "status": "DECLINED", "decidedAt": "2030-01-15T13:00:00+01:00", "validUntil": null, "previous": null},
+		{"number": 1, "status": "ACCEPTED", "decidedAt": "2030-01-15T13:00:00+01:00", "validUntil": "2030-03-31T23:59:59+02:00", "previous": null}]}`)
+
+	// 12000 less 1200 holds 20/120 of tax, which is taken off.
+	has(c, `quotes(filter: {status: EXPIRED})`, `{"nodes": [{"calculation": {"taxExempt": true, "discountInCents": 1200, "taxInCents": 0, "totalInCents": 9000,
+		"depositType": "FIXED", "depositValue": "500", "payableInCents": 9500}}]}`)
+
+	// All but the canoe get 10% off twice. That leaves 20007 holding 20/120 of tax, and 4293 holding 7/107.
+	const first = `quotes(filter: {customerName: {match: "ÉVÉNEMENTS"}, customerReference: {eq: "po-7"}})`
+	has(c, first, `{"nodes": [{"customerName": "Hafen Événements AG", "customerReference": "PO-7", "note": "Side gate.\nRing twice.",
+		"createdAt": "2030-01-15T13:00:00+01:00", "calculation": {
+			"currency": "EUR", "from": "2030-06-07T16:00:00+02:00", "till": "2030-06-11T00:00:00+02:00", "discountPercentage": "10", "couponCode": "TENTH",
+			"taxMode": "INCLUSIVE", "depositType": "PERCENTAGE", "depositValue": "50", "subtotalInCents": 33000, "discountInCents": 3000, "couponInCents": 2700,
+			"netInCents": 23684, "taxInCents": 3616, "totalInCents": 27300, "depositInCents": 15000, "payableInCents": 42300, "taxValues": [
+				{"taxCategoryId": "standard", "name": "VAT", "percentage": "19", "baseInCents": 16672, "taxInCents": 3168},
+				{"taxCategoryId": "standard", "name": "Levy", "percentage": "1", "baseInCents": 16672, "taxInCents": 167},
+				{"taxCategoryId": "reduced", "name": "Low VAT", "percentage": "7", "baseInCents": 4012, "taxInCents": 281}]}}]}`)
+	has(c, first, `{"nodes": [{"calculation": {"lines": [
+		{"itemId": "camp", "name": "Camp", "sku": null, "quantity": 1, "priceInCents": 23700, "discountInCents": 2070, "couponInCents": 1863, "options": []},
+		{"itemId": "flyer", "name": "Flyer", "sku": "FLYER", "quantity": 400, "priceInCents": 2200, "discountInCents": 220, "couponInCents": 198,
+			"options": [{"optionId": "folded", "name": "Folded", "priceInCents": 200}]},
+		{"itemId": "tent", "name": "Tent 4 × 8 m", "sku": "0101", "quantity": 1, "priceInCents": 4000, "discountInCents": 400, "couponInCents": 360, "options": []},
+		{"itemId": null, "name": "Delivery", "sku": null, "quantity": 1, "priceInCents": 3100, "discountInCents": 310, "couponInCents": 279, "options": []}]}}]}`)
+	has(c, first, `{"nodes": [{"calculation": {"lines": [{"children": [
+		{"bundleItemId": "camp-tents", "from": "2030-06-07T16:00:00+02:00", "till": "2030-06-11T00:00:00+02:00", "chargeLabel": "Long weekend",
+			"priceEachInCents": 10350, "discountable": true, "taxable": true, "taxCategoryId": "standard", "priceRuleValues": {
+			"charge": {"from": "2030-06-08T00:00:00+02:00", "till": "2030-06-11T00:00:00+02:00", "adjustments": [{"priceRuleId": "late", "name": "Late pickup"}]},
+			"price": [
+				{"priceRuleId": "summer", "name": "Summer", "value": "20", "stacked": true, "chargeLength": 259200, "priceInCents": 2000, "adjustments": [
+					{"from": "2030-06-08T00:00:00+02:00", "till": "2030-06-11T00:00:00+02:00", "chargeLength": 259200, "chargeLabel": "3 days", "priceInCents": 2000}]},
+				{"priceRuleId": "weekend", "name": "Weekend", "value": null, "stacked": false, "chargeLength": 194400, "priceInCents": -500, "adjustments": [
+					{"from": "2030-06-08T00:00:00+02:00", "till": "2030-06-10T06:00:00+02:00", "chargeLength": 194400, "chargeLabel": "54 hours", "priceInCents": -500}]}]}},
+		{"bundleItemId": "camp-boat", "from": "2030-06-07T16:00:00+02:00", "till": "2030-06-11T00:00:00+02:00", "chargeLabel": "80 hours",
+			"priceEachInCents": 3000, "discountable": false, "taxable": false, "taxCategoryId": null, "priceRuleValues": null}
+	]}, {"children": []}, {"children": []}, {"children": []}]}}]}`)
+}
