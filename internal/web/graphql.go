@@ -47,6 +47,7 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	}
 	refused := s.checkOrigin(w, r)
 	if refused == nil && r.Method == http.MethodOptions {
+		w.Header().Del("Content-Type")
 		w.WriteHeader(http.StatusNoContent)
 		return
 	}
