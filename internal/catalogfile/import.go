@@ -23,6 +23,8 @@ import (
 type File struct {
 	Name    string // for messages
 	Content []byte
+
+	tooLarge bool // so it was not read
 }
 
 // Options say how to import.

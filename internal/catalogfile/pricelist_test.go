@@ -187,3 +187,10 @@ func FuzzPriceList(f *testing.F) {
 	f.Add("sku,group,run size,price\nSANDER,Pavilion,,\nMENU-A4,New,50,\n")
 	fuzzImport(f, catalogfile.Options{}, []string{example(f, "price-list.csv"), example(f, "rate-table.csv"), example(f, "run-sizes.csv")})
 }
+
+func TestAGroupTellsNamesakesApart(t *testing.T) {
+	s := newShop(t)
+	s.load("name,group,price\nSmall,Tent,5\nSmall,Bike,6\n")
+	s.load("name,group,price\nSmall,bike,7\n")
+	s.has("- Small [Tent] per day=500", "- Small [Bike] per day=700")
+}

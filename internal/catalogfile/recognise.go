@@ -2,6 +2,7 @@ package catalogfile
 
 import (
 	"io"
+	"io/fs"
 	"strings"
 
 	"github.com/ratebook/ratebook/internal/catalogfile/booqable"
@@ -18,8 +19,13 @@ const maxFileSize = 100 << 20
 
 // ReadFile reads a file, but no further than it takes [Import] to refuse one that is too large.
 func ReadFile(name string, from io.Reader) (File, error) {
+	if file, ok := from.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Size() > maxFileSize {
+			return File{Name: name, tooLarge: true}, nil
+		}
+	}
 	content, err := io.ReadAll(io.LimitReader(from, maxFileSize+1))
-	return File{name, content}, err
+	return File{Name: name, Content: content}, err
 }
 
 // sources are files by their format, read as far as they can be without the catalog.
@@ -51,7 +57,7 @@ func recognise(files []File, log *report.Log) *sources {
 // add keeps a JSON document, or returns a price list.
 func (s *sources) add(file File, log *report.Log) *pricelist.File {
 	at := report.Place{File: file.Name}
-	if len(file.Content) > maxFileSize {
+	if file.tooLarge || len(file.Content) > maxFileSize {
 		log.Fail(at, models.Errorf(models.CodeLimitExceeded, "", "is larger than the limit of 100 MB"))
 		return nil
 	}

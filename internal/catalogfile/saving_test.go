@@ -1,6 +1,8 @@
 package catalogfile_test
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -150,9 +152,14 @@ type endless struct{}
 func (endless) Read(p []byte) (int, error) { return len(p), nil }
 
 func TestAFileOverTheLimitIsNotReadToItsEnd(t *testing.T) {
-	file, err := catalogfile.ReadFile("big.csv", endless{})
+	sparse, err := os.Create(filepath.Join(t.TempDir(), "big.csv"))
+	must(t, err, sparse.Truncate(100<<20+1))
+	file, err := catalogfile.ReadFile("big.csv", sparse)
+	piped, pipeErr := catalogfile.ReadFile("pipe", endless{})
+	if must(t, err, pipeErr, sparse.Close()); len(file.Content) > 0 {
+		t.Error("a file of known size was read")
+	}
+	result, err := catalogfile.Import(t.Context(), newShop(t).Service, []catalogfile.File{file, piped}, catalogfile.Options{})
 	must(t, err)
-	result, err := catalogfile.Import(t.Context(), newShop(t).Service, []catalogfile.File{file}, catalogfile.Options{})
-	must(t, err)
-	holds(t, result.Errors, "big.csv: is larger than the limit of 100 MB")
+	holds(t, result.Errors, "big.csv: is larger than the limit of 100 MB", "pipe: is larger than the limit of 100 MB")
 }

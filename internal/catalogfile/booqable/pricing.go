@@ -16,6 +16,12 @@ func (im *importer) readStructures() {
 			private[r.link("price_structure").String()] = true
 		}
 	}
+	im.ownStructures = map[string]string{}
+	for _, r := range im.byType[structures] {
+		if group := r.link("product_group").String(); group != "" {
+			im.ownStructures[group], private[r.id] = r.id, true
+		}
+	}
 	fresh := func(id string) *models.PriceStructure {
 		structure := models.NewPriceStructure(id)
 		if private[id] {

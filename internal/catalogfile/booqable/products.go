@@ -71,10 +71,7 @@ func (im *importer) linkStructure(group *models.ProductGroup, r *resource) {
 	link := r.link("price_structure")
 	id, given := trimmed(link)
 	if !given && group.PriceType == models.PriceByPrivateStructure {
-		// Then the structure may name its group instead.
-		if at := slices.IndexFunc(im.byType[structures], func(s *resource) bool { return s.link("product_group").String() == group.ID }); at >= 0 {
-			id, given = im.byType[structures][at].id, true
-		}
+		id, given = im.ownStructures[group.ID]
 	}
 	switch structure, found := find[*models.PriceStructure](im, id); {
 	case !given && link.Present():

@@ -88,6 +88,8 @@ type importer struct {
 	byType map[string][]*resource
 	byID   map[string]*resource
 	made   map[string]models.Record
+	// A private structure may name its group, in place of the group naming it.
+	ownStructures map[string]string
 }
 
 // Recognises reports whether a document is of JSON:API.

@@ -21,7 +21,7 @@ type plan struct {
 // planGroups puts each entry in the group that it names, else in the one that it has, else in one of its own.
 func (im *importer) planGroups() []*plan {
 	var plans []*plan
-	byID, byNewName := map[string]*plan{}, map[string]*plan{}
+	byNewName := map[string]*plan{}
 	for _, e := range im.entries {
 		stored, ok := im.storedGroupFor(e)
 		name := e.fields[fieldGroup]
@@ -29,7 +29,7 @@ func (im *importer) planGroups() []*plan {
 		case !ok:
 			continue
 		case stored != nil:
-			e.plan = byID[stored.ID]
+			e.plan = im.heirs[stored.ID]
 		case name != nil:
 			e.plan = byNewName[table.Key(name.text)]
 		}
@@ -37,7 +37,7 @@ func (im *importer) planGroups() []*plan {
 			e.plan = &plan{stored: stored, name: name}
 			plans = append(plans, e.plan)
 			if stored != nil {
-				byID[stored.ID] = e.plan
+				im.heirs[stored.ID] = e.plan
 			} else if name != nil {
 				byNewName[table.Key(name.text)] = e.plan
 			}
@@ -45,7 +45,7 @@ func (im *importer) planGroups() []*plan {
 		e.plan.entries = append(e.plan.entries, e)
 	}
 	for _, p := range plans {
-		im.startGroup(p, byID)
+		im.startGroup(p)
 	}
 	return plans
 }
@@ -75,7 +75,7 @@ func (im *importer) storedGroupFor(e *entry) (group *models.ProductGroup, ok boo
 
 // startGroup makes the record to change. A new name for all the products of a
 // group renames it; a new group for some of them starts as a copy of their old one.
-func (im *importer) startGroup(p *plan, kept map[string]*plan) {
+func (im *importer) startGroup(p *plan) {
 	if p.stored != nil {
 		p.group = new(*p.stored)
 		return
@@ -86,10 +86,7 @@ func (im *importer) startGroup(p *plan, kept map[string]*plan) {
 	} else {
 		old := im.groupOf(p.entries[moved].stored)
 		p.group = new(*old)
-		if kept[old.ID] == nil && !slices.ContainsFunc(batch.LiveProducts(im.Catalog, old.ID), func(product *models.Product) bool {
-			e := im.byKey[entryKey{id: product.ID}]
-			return e == nil || e.plan != p
-		}) {
+		if im.takesAll(p, old) {
 			p.stored = old
 		} else {
 			p.group.Meta, p.group.PrivateStructureID = models.Meta{ID: batch.NewID()}, nil
@@ -101,6 +98,22 @@ func (im *importer) startGroup(p *plan, kept map[string]*plan) {
 	if p.name != nil {
 		p.group.Name = p.name.text
 	}
+}
+
+// takesAll reports whether a plan gets every product of a stored group, and nothing else is to be in that group.
+func (im *importer) takesAll(p *plan, old *models.ProductGroup) bool {
+	heir, known := im.heirs[old.ID]
+	if !known {
+		// Only the first plan to ask can have them all, so a large group is searched once.
+		if heir = p; slices.ContainsFunc(batch.LiveProducts(im.Catalog, old.ID), func(product *models.Product) bool {
+			e := im.byKey[entryKey{id: product.ID}]
+			return e == nil || e.plan != p
+		}) {
+			heir = nil
+		}
+		im.heirs[old.ID] = heir
+	}
+	return heir == p
 }
 
 // moves reports whether a stored product comes from another group.

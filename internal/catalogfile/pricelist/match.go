@@ -25,6 +25,7 @@ func unchanged(stored string, cell *value) bool {
 type index struct {
 	catalog    *engine.Snapshot
 	products   byName[*models.Product]
+	inGroups   byName[*models.Product] // by their own name and their group's
 	skus       byName[*models.Product] // without their leading zeros
 	groups     byName[*models.ProductGroup]
 	structures byName[*models.PriceStructure]
@@ -159,7 +160,10 @@ func (im *importer) matchName(name, group *value) (*models.Product, bool) {
 	found := im.index.products.find(im.Catalog, name.text, func(p *models.Product) string { return p.Name })
 	count := len(found)
 	if count > 1 && group != nil {
-		found = slices.DeleteFunc(slices.Clone(found), func(p *models.Product) bool { return table.Key(im.groupOf(p).Name) != table.Key(group.text) })
+		const between = "\x00" // which no name holds
+		found = im.index.inGroups.find(im.Catalog, table.Key(name.text)+between+table.Key(group.text), func(p *models.Product) string {
+			return table.Key(p.Name) + between + table.Key(im.groupOf(p).Name)
+		})
 	}
 	switch {
 	case count == 0:

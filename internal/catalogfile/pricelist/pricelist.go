@@ -76,11 +76,12 @@ type importer struct {
 	amounts *amount.Reader // of the file being read
 	entries []*entry
 	byKey   map[entryKey]*entry
+	heirs   map[string]*plan // the plan that carries on each stored group
 }
 
 // Import puts the products of price lists in a batch. It calls progress after each row.
 func Import(b *batch.Batch, files []*File, progress func(done, total int)) {
-	im := &importer{Batch: b, index: &index{catalog: b.Catalog}, byKey: map[entryKey]*entry{}}
+	im := &importer{Batch: b, index: &index{catalog: b.Catalog}, byKey: map[entryKey]*entry{}, heirs: map[string]*plan{}}
 	done, total := 0, 0
 	for _, file := range files {
 		for _, s := range file.sheets {
