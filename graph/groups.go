@@ -32,11 +32,12 @@ func (groupResolver) PriceStructure(ctx context.Context, group *models.ProductGr
 	if id == "" {
 		return shown[*models.PriceStructure](ctx, group.PriceStructureID), nil
 	}
+	structure := shown[*models.PriceStructure](ctx, &id)
 	// Even an archived structure shows while it prices a live product.
-	if slices.ContainsFunc(s.ProductsOf(group.ID), func(p *models.Product) bool { return !p.Archived() }) {
-		return engine.Get[*models.PriceStructure](s, id), nil
+	if structure == nil && slices.ContainsFunc(s.ProductsOf(group.ID), func(p *models.Product) bool { return !p.Archived() }) {
+		structure = engine.Get[*models.PriceStructure](s, id)
 	}
-	return shown[*models.PriceStructure](ctx, &id), nil
+	return structure, nil
 }
 
 func (groupResolver) PriceRuleset(ctx context.Context, group *models.ProductGroup) (*models.PriceRuleset, error) {
