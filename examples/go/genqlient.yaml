@@ -1,6 +1,6 @@
 schema: ../../schema.graphqls
 operations:
-  - operations.graphql
+  - ../operations.graphql
 generated: generated.go
 package: main
 optional: pointer

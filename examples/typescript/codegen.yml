@@ -1,5 +1,5 @@
 schema: ../../schema.graphqls
-documents: src/*.graphql
+documents: ../operations.graphql
 generates:
   src/generated/:
     preset: client
