@@ -79,9 +79,6 @@ const lookupBatch = 32
 
 // liveProducts finds the products among at most lookupBatch ids, with their
 // groups. The group is nil for anything but a live product that is shown.
-//
-// It takes each step for all the ids before the next. In a large catalog each
-// read waits for memory, and the processor overlaps reads only if they stand close together.
 func (s *Snapshot) liveProducts(ids []string) (products [lookupBatch]*models.Product, groups [lookupBatch]*models.ProductGroup) {
 	var found [lookupBatch]entry
 	var groupIDs [lookupBatch]string

@@ -88,6 +88,9 @@ func (p *Pricer) Item(id string) (*ItemPrice, error) {
 // Items prices each of some products and bundles, in order, as [Pricer.Item] does.
 func (p *Pricer) Items(ids []string) iter.Seq2[*ItemPrice, error] {
 	return func(yield func(*ItemPrice, error) bool) {
+		if len(p.spare) < len(ids) {
+			p.spare = make([]ItemPrice, len(ids))
+		}
 		for batch := range slices.Chunk(ids, lookupBatch) {
 			products, groups := p.snapshot.liveProducts(batch)
 			for i, id := range batch {

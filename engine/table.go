@@ -3,15 +3,15 @@ package engine
 import (
 	"hash/maphash"
 	"iter"
-	"maps"
+	"slices"
 	"sync/atomic"
 )
 
-const shardCount = 512
+const shardBits = 9
 
 var (
-	shardSeed = maphash.MakeSeed()
-	editions  atomic.Uint64
+	hashSeed = maphash.MakeSeed()
+	editions atomic.Uint64
 )
 
 // edition identifies the snapshot being made. What carries its edition is not
@@ -22,39 +22,73 @@ func nextEdition() edition { return edition(editions.Add(1)) }
 
 // table is a map that snapshots share. A write copies one shard, so its cost
 // hardly follows the size of the catalog. A nil table is empty.
+//
+// The shards are not Go maps: those take six dependent reads to reach a value,
+// and in a large catalog each waits for memory. These take two, which getAll overlaps.
 type table[V any] struct {
 	edition edition
 	size    int
-	shards  [shardCount]shard[V]
+	shards  [1 << shardBits]shard[V]
 	ordered atomic.Pointer[[]V] // filled by whoever first lists the table
 }
 
+// shard is a hash table with linear probing. Its slots are a power of two, and never all used.
 type shard[V any] struct {
 	edition edition
-	values  map[string]V
+	used    int
+	slots   []slot[V]
 }
 
-func shardOf(key string) uint64 { return maphash.String(shardSeed, key) % shardCount }
+type slot[V any] struct {
+	hash  uint64 // 0 in a free slot
+	key   string
+	value V
+}
+
+// hashOf picks a shard by its highest bits and a slot by its lowest. It is never 0.
+func hashOf(key string) uint64 { return maphash.String(hashSeed, key) | 1<<32 }
+
+func (t *table[V]) shardOf(hash uint64) *shard[V] { return &t.shards[hash>>(64-shardBits)] }
+
+// find returns the slot of a key, or the free one where it belongs. The shard must have slots.
+func (s *shard[V]) find(hash uint64, key string) *slot[V] {
+	for i := hash; ; i++ {
+		if at := &s.slots[i&uint64(len(s.slots)-1)]; at.hash == 0 || at.hash == hash && at.key == key {
+			return at
+		}
+	}
+}
 
 func (t *table[V]) get(key string) (value V) {
-	if t != nil {
-		value = t.shards[shardOf(key)].values[key]
+	if t == nil {
+		return value
+	}
+	hash := hashOf(key)
+	if s := t.shardOf(hash); s.used > 0 {
+		value = s.find(hash, key).value
 	}
 	return value
 }
 
-// getAll is get for at most lookupBatch keys.
+// getAll is get for at most lookupBatch keys. It takes each step for all the
+// keys before the next: the processor overlaps reads only if they stand close together.
 func (t *table[V]) getAll(keys []string, values *[lookupBatch]V) {
-	if t == nil {
-		clear(values[:])
+	if clear(values[:]); t == nil {
 		return
 	}
-	var maps [lookupBatch]map[string]V
+	var hashes, firstHashes [lookupBatch]uint64
 	for i, key := range keys {
-		maps[i] = t.shards[shardOf(key)].values
+		hashes[i] = hashOf(key)
+	}
+	for i, hash := range hashes[:len(keys)] {
+		if s := t.shardOf(hash); s.used > 0 {
+			firstHashes[i] = s.slots[hash&uint64(len(s.slots)-1)].hash
+		}
 	}
 	for i, key := range keys {
-		values[i] = maps[i][key]
+		if firstHashes[i] != 0 {
+			values[i] = t.shardOf(hashes[i]).find(hashes[i], key).value
+		}
 	}
 }
 
@@ -71,8 +105,8 @@ func (t *table[V]) all() iter.Seq[V] {
 			return
 		}
 		for i := range t.shards {
-			for _, value := range t.shards[i].values {
-				if !yield(value) {
+			for _, at := range t.shards[i].slots {
+				if at.hash != 0 && !yield(at.value) {
 					return
 				}
 			}
@@ -81,29 +115,51 @@ func (t *table[V]) all() iter.Seq[V] {
 }
 
 func (t *table[V]) with(e edition, key string, value V) *table[V] {
-	return t.edit(e, key, func(values map[string]V) { values[key] = value })
+	hash := hashOf(key)
+	t, s := t.own(e, hash)
+	if 3*(s.used+1) > 2*len(s.slots) {
+		s.rehash(max(2*len(s.slots), 4))
+	}
+	at := s.find(hash, key)
+	if at.hash == 0 {
+		s.used, t.size = s.used+1, t.size+1
+	}
+	*at = slot[V]{hash, key, value}
+	return t
 }
 
 func (t *table[V]) without(e edition, key string) *table[V] {
-	return t.edit(e, key, func(values map[string]V) { delete(values, key) })
+	hash := hashOf(key)
+	t, s := t.own(e, hash)
+	if s.used > 0 && s.find(hash, key).hash != 0 {
+		*s.find(hash, key) = slot[V]{}
+		s.used, t.size = s.used-1, t.size-1
+		s.rehash(len(s.slots)) // the gap would hide the keys that had probed past it
+	}
+	return t
 }
 
-func (t *table[V]) edit(e edition, key string, change func(map[string]V)) *table[V] {
+// own returns a table, and its shard for a hash, that an edition may change.
+func (t *table[V]) own(e edition, hash uint64) (*table[V], *shard[V]) {
 	switch {
 	case t == nil:
 		t = &table[V]{edition: e}
 	case t.edition != e:
 		t = &table[V]{edition: e, size: t.size, shards: t.shards}
 	}
-	s := &t.shards[shardOf(key)]
+	s := t.shardOf(hash)
 	if s.edition != e {
-		*s = shard[V]{e, maps.Clone(s.values)}
-		if s.values == nil {
-			s.values = map[string]V{}
+		s.edition, s.slots = e, slices.Clone(s.slots)
+	}
+	return t, s
+}
+
+func (s *shard[V]) rehash(size int) {
+	old := s.slots
+	s.slots = make([]slot[V], size)
+	for _, at := range old {
+		if at.hash != 0 {
+			*s.find(at.hash, at.key) = at
 		}
 	}
-	t.size -= len(s.values)
-	change(s.values)
-	t.size += len(s.values)
-	return t
 }

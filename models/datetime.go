@@ -34,28 +34,20 @@ func At(t time.Time) *DateTime { return &DateTime{seconds: t.Unix()} }
 func ParseDateTime(text string) (DateTime, error) {
 	text = strings.ToUpper(strings.TrimSpace(text))
 	const dateLength = len(time.DateOnly)
-	layout, form := time.DateOnly, formDate
-	if len(text) > dateLength {
-		if text[dateLength] == ' ' {
-			text = text[:dateLength] + "T" + text[dateLength+1:]
+	date, clock, zone, form := text, "00:00:00", "Z", formDate
+	if len(text) > dateLength && (text[dateLength] == ' ' || text[dateLength] == 'T') {
+		date, clock, form = text[:dateLength], text[dateLength+1:], formLocal
+		if rest, isUTC := strings.CutSuffix(clock, " UTC"); isUTC {
+			clock, form = rest, formInstant
+		} else if at := strings.IndexAny(clock, "Z+-"); at >= 0 {
+			clock, zone, form = clock[:at], clock[at:], formInstant
 		}
-		if rest, ok := strings.CutSuffix(text, " UTC"); ok {
-			text = rest + "Z"
-		}
-		layout, form = "2006-01-02T15:04", formLocal
-		clock := text[dateLength:]
-		zoneAt := strings.IndexAny(clock, "Z+-")
-		if zoneAt >= 0 {
-			clock, form = clock[:zoneAt], formInstant
-		}
-		if strings.Count(clock, ":") > 1 {
-			layout += ":05"
-		}
-		if zoneAt >= 0 {
-			layout += "Z07:00"
+		if strings.Count(clock, ":") == 1 {
+			clock += ":00"
 		}
 	}
-	t, err := time.ParseInLocation(layout, text, time.UTC)
+	// Every form becomes RFC 3339, which package time reads fastest.
+	t, err := time.ParseInLocation(time.RFC3339, date+"T"+clock+zone, time.UTC)
 	if err != nil {
 		return DateTime{}, errNotDateTime
 	}

@@ -38,8 +38,9 @@ func newDraft(base *engine.Snapshot, now time.Time) *Draft {
 	return &Draft{Base: base, Now: now, positions: map[string]int{}, origins: map[string]origin{}}
 }
 
-// NewID returns an id for a new record or part.
-func NewID() string { return uuid.NewString() }
+// NewID returns an id that sorts after those before it. A database appends such
+// keys to its indexes, which keeps the time of a large import in step with its size.
+func NewID() string { return uuid.Must(uuid.NewV7()).String() }
 
 // Put adds or replaces a record, which the draft then owns: pass a new one or
 // a [Copy]. The paths of its errors start with at.

@@ -22,6 +22,9 @@ const (
 	mediaGraphQL = "application/graphql-response+json"
 )
 
+// statusCallerLeft is for the log and the metrics, as nginx has it.
+const statusCallerLeft = 499
+
 var (
 	typeJSON    = []string{mediaJSON + "; charset=utf-8"}
 	typeGraphQL = []string{mediaGraphQL + "; charset=utf-8"}
@@ -67,6 +70,9 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 		s.bucketFor(r, request.Role).charge(response.Cost / costPerRequest)
 	}
 	switch {
+	case len(response.Errors) > 0 && r.Context().Err() != nil:
+		w.WriteHeader(statusCallerLeft) // a shop page drops a request at each keystroke, and that is no error
+		return
 	case request.ReadOnly && response.Operation == "mutation":
 		w.Header().Set("Allow", http.MethodPost)
 		status = http.StatusMethodNotAllowed
@@ -129,9 +135,10 @@ func (s *Server) refuse(w http.ResponseWriter, refused *refusal) {
 
 var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
+const maxKeptBuffer = 1 << 20
+
 func release(buffer *bytes.Buffer) {
-	const maxKept = 1 << 20
-	if buffer.Cap() <= maxKept {
+	if buffer.Cap() <= maxKeptBuffer {
 		buffer.Reset()
 		buffers.Put(buffer)
 	}

@@ -3,10 +3,12 @@ package web_test
 import (
 	"bytes"
 	"compress/gzip"
+	"context"
 	"crypto/sha256"
 	"fmt"
 	"io"
 	"net/http"
+	"net/http/httptest"
 	"net/url"
 	"strings"
 	"testing"
@@ -131,5 +133,35 @@ func TestLargeAnswersAreCompressedOnRequest(t *testing.T) {
 	}
 	if body, err := io.ReadAll(unzipping); err != nil || !bytes.Equal(body, plain.Body) || response.Header.Get("Content-Encoding") != "gzip" {
 		t.Errorf("got %v, %v and %.200s", response.Header, err, body)
+	}
+}
+
+func TestNothingOfOneBodyReachesTheNext(t *testing.T) {
+	t.Parallel()
+	client := apitest.Start(t).Client
+	for range 20 {
+		for _, bad := range []string{askRole + `{"query": "{ leftOver }"}`, `{"query": "{ role }", "variables": {"a": [`, `null`, askRole + " \n"} {
+			for _, body := range []string{bad, askRole} {
+				answer, err := client.Send(http.MethodPost, "/graphql", []byte(body), "Content-Type", "application/json")
+				if err != nil {
+					t.Fatal(err)
+				}
+				if strings.TrimSpace(body) == askRole {
+					answer.Fails().Is("role", `"ADMIN"`)
+				}
+			}
+		}
+	}
+}
+
+func TestACallerThatLeftIsNoError(t *testing.T) {
+	t.Parallel()
+	server := apitest.Start(t)
+	gone, leave := context.WithCancel(t.Context())
+	leave()
+	answer := httptest.NewRecorder()
+	server.Web.ServeHTTP(answer, httptest.NewRequestWithContext(gone, http.MethodGet, "http://localhost/graphql?query={role}", nil))
+	if log := server.Log.String(); !strings.Contains(log, "status=499") || strings.Contains(log, "code=") {
+		t.Errorf("the log says %s", log)
 	}
 }

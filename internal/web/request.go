@@ -9,6 +9,7 @@ import (
 	"mime"
 	"net/http"
 	"strings"
+	"sync"
 
 	"github.com/ratebook/ratebook/graph"
 	"github.com/ratebook/ratebook/models"
@@ -88,15 +89,32 @@ func (p *parameters) fromBody(w http.ResponseWriter, r *http.Request, role model
 	return decodeJSON("the body", body.Bytes(), p)
 }
 
-// decodeJSON keeps numbers as their digits, so that no float holds money.
+// decoder keeps numbers as their digits, so that no float holds money. It is reused for the sake of its buffer.
+type decoder struct {
+	*json.Decoder
+	source bytes.Reader
+}
+
+var decoders = sync.Pool{New: func() any {
+	d := new(decoder)
+	d.Decoder = json.NewDecoder(&d.source)
+	d.UseNumber()
+	return d
+}}
+
 func decodeJSON(what string, data []byte, into any) *refusal {
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.UseNumber()
-	err := decoder.Decode(into)
-	if err == nil && len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
+	data = bytes.TrimSpace(data)
+	d := decoders.Get().(*decoder)
+	d.source.Reset(data)
+	start, err := d.InputOffset(), d.Decode(into)
+	if err == nil && d.InputOffset()-start < int64(len(data)) {
 		err = errors.New("more follows the first value")
 	}
 	if err == nil {
+		// Only an object ends before the end of its input is read, and so leaves the decoder as new.
+		if d.source.Reset(nil); data[0] == '{' && len(data) <= maxKeptBuffer {
+			decoders.Put(d)
+		}
 		return nil
 	}
 	if strings.Contains(err.Error(), "exceeded max depth") {

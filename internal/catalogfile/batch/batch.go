@@ -6,8 +6,6 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/google/uuid"
-
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/models"
@@ -94,7 +92,3 @@ func LiveProducts(catalog *engine.Snapshot, groupID string) []*models.Product {
 func RunSize(quantity int) *models.QuantityPrice {
 	return &models.QuantityPrice{StartQty: quantity, EndQty: &quantity, Qty: 1}
 }
-
-// NewID returns an id that sorts after those before it. A database appends such
-// keys to its indexes, which keeps the time of a large import in step with its size.
-func NewID() string { return uuid.Must(uuid.NewV7()).String() }

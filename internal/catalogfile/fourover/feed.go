@@ -111,7 +111,7 @@ func (im *importer) readBasePrices(feed *node, code string, prices []*node) []*c
 		}
 		at := slices.IndexFunc(specs, func(c *colorspec) bool { return sameName(c.name, name) })
 		if at < 0 {
-			product := &models.Product{Meta: models.Meta{ID: batch.NewID()}, SKU: new(code + "-" + name)}
+			product := &models.Product{Meta: models.Meta{ID: service.NewID()}, SKU: new(code + "-" + name)}
 			if found := im.Catalog.ProductsBySKU(*product.SKU); len(found) > 0 {
 				product = new(*found[0])
 				product.QuantityPrices = nil

@@ -31,7 +31,7 @@ func (im *importer) optionGroupFor(open *[]*optionGroup, groupID, name string, f
 	if at := slices.IndexFunc(*open, func(g *optionGroup) bool { return sameName(g.Name, name) }); at >= 0 {
 		return (*open)[at]
 	}
-	record := &models.OptionGroup{Meta: models.Meta{ID: batch.NewID()}, ProductGroupID: groupID, Name: name, MaxChoices: 1}
+	record := &models.OptionGroup{Meta: models.Meta{ID: service.NewID()}, ProductGroupID: groupID, Name: name, MaxChoices: 1}
 	stored := im.Catalog.OptionGroupsOf(groupID)
 	if at := slices.IndexFunc(stored, func(g *models.OptionGroup) bool { return sameName(g.Name, name) }); at >= 0 {
 		record = service.Copy(stored[at])
@@ -46,7 +46,7 @@ func (im *importer) optionGroupFor(open *[]*optionGroup, groupID, name string, f
 func (g *optionGroup) option(name string, from *node, replaced func(*models.QuantityPrice) bool) *models.Option {
 	at := slices.IndexFunc(g.Options, func(o *models.Option) bool { return sameName(o.Name, name) })
 	if at < 0 {
-		at, g.Options = len(g.Options), append(g.Options, &models.Option{ID: batch.NewID(), Name: name})
+		at, g.Options = len(g.Options), append(g.Options, &models.Option{ID: service.NewID(), Name: name})
 	}
 	option := g.Options[at]
 	if g.sources[option] == nil {

@@ -6,6 +6,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -82,14 +83,14 @@ func (im *importer) startGroup(p *plan) {
 	}
 	moved := slices.IndexFunc(p.entries, func(e *entry) bool { return e.stored != nil })
 	if moved < 0 {
-		p.group = models.NewProductGroup(batch.NewID())
+		p.group = models.NewProductGroup(service.NewID())
 	} else {
 		old := im.groupOf(p.entries[moved].stored)
 		p.group = new(*old)
 		if im.takesAll(p, old) {
 			p.stored = old
 		} else {
-			p.group.Meta, p.group.PrivateStructureID = models.Meta{ID: batch.NewID()}, nil
+			p.group.Meta, p.group.PrivateStructureID = models.Meta{ID: service.NewID()}, nil
 		}
 	}
 	if p.name == nil {
@@ -174,7 +175,7 @@ func (im *importer) startProduct(e *entry) {
 	if e.stored != nil {
 		e.product = new(*e.stored)
 	} else {
-		e.product = &models.Product{Meta: models.Meta{ID: batch.NewID()}, Name: e.plan.group.Name}
+		e.product = &models.Product{Meta: models.Meta{ID: service.NewID()}, Name: e.plan.group.Name}
 	}
 	e.product.ProductGroupID = e.plan.group.ID
 	if !unchanged(e.product.Name, name) {

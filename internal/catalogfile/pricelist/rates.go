@@ -4,8 +4,8 @@ import (
 	"maps"
 
 	"github.com/ratebook/ratebook/engine"
-	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -119,7 +119,7 @@ func (im *importer) refuseRates(p *plan, odd, other, blamed member, fault string
 }
 
 func (im *importer) putStructure(p *plan, stored *models.PriceStructure, found multipliers) {
-	structure := models.NewPriceStructure(batch.NewID())
+	structure := models.NewPriceStructure(service.NewID())
 	structure.Name, structure.PriceStructureType = p.group.Name, models.StructurePrivate
 	tiles := map[length]*models.PriceTile{}
 	if stored != nil {
@@ -137,7 +137,7 @@ func (im *importer) putStructure(p *plan, stored *models.PriceStructure, found m
 			*extrasOf(structure)[l] = found[l]
 			continue
 		}
-		tile := &models.PriceTile{Meta: models.Meta{ID: batch.NewID()}, Name: l.String(), Quantity: l.count, Period: l.period}
+		tile := &models.PriceTile{Meta: models.Meta{ID: service.NewID()}, Name: l.String(), Quantity: l.count, Period: l.period}
 		if tiles[l] != nil {
 			tile = new(*tiles[l])
 		}
