@@ -9,6 +9,7 @@ import (
 	"syscall"
 
 	"github.com/ratebook/ratebook/internal/cli"
+	"github.com/ratebook/ratebook/internal/gcroom"
 )
 
 //go:generate go tool gqlgen generate
@@ -20,5 +21,6 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal lets work in flight finish. A second one ends the process.
 	context.AfterFunc(ctx, stop)
+	go gcroom.Keep(ctx)
 	os.Exit(cli.Run(ctx, os.Args[1:], cli.Environment{Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, Schema: schema}))
 }

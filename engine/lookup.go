@@ -1,6 +1,9 @@
 package engine
 
-import "github.com/ratebook/ratebook/models"
+import (
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
 
 // Storefront returns s as a shop's visitors may use it: a request that names
 // something archived or hidden fails as if it did not exist.
@@ -77,24 +80,32 @@ func (s *Snapshot) liveItem(id string) (entry, error) {
 
 const lookupBatch = 32
 
-// liveProducts finds the products among at most lookupBatch ids, with their
-// groups. The group is nil for anything but a live product that is shown.
-func (s *Snapshot) liveProducts(ids []string) (products [lookupBatch]*models.Product, groups [lookupBatch]*models.ProductGroup) {
+// priceable is a product with what pricing reads of it.
+type priceable struct {
+	product *models.Product
+	base    money.Cents
+	group   *models.ProductGroup
+}
+
+// priceables looks up at most lookupBatch ids together. The group is nil for
+// anything but a live product that is shown and has a price for a period.
+func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]priceable) {
 	var found [lookupBatch]entry
 	var groupIDs [lookupBatch]string
 	s.records[kindProduct].getAll(ids, &found)
 	for i := range ids {
-		if products[i], _ = found[i].record.(*models.Product); products[i] != nil && !products[i].Archived() {
-			groupIDs[i] = products[i].ProductGroupID
+		if product, _ := found[i].record.(*models.Product); product != nil && !product.Archived() {
+			batch[i], groupIDs[i] = priceable{product: product, base: product.BasePriceInCents}, product.ProductGroupID
 		}
 	}
 	s.records[kindGroup].getAll(groupIDs[:len(ids)], &found)
 	for i := range ids {
-		if group, _ := found[i].record.(*models.ProductGroup); group != nil && !group.Archived() && (group.ShowInStore || !s.storefront) {
-			groups[i] = group
+		group, _ := found[i].record.(*models.ProductGroup)
+		if group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && (group.ShowInStore || !s.storefront) {
+			batch[i].group = group
 		}
 	}
-	return products, groups
+	return batch
 }
 
 func (s *Snapshot) structure(id string) *structure {

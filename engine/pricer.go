@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/models"
-	"github.com/ratebook/ratebook/money"
 )
 
 // Request says for what period, and on what terms, items are priced.
@@ -92,12 +91,12 @@ func (p *Pricer) Items(ids []string) iter.Seq2[*ItemPrice, error] {
 			p.spare = make([]ItemPrice, len(ids))
 		}
 		for batch := range slices.Chunk(ids, lookupBatch) {
-			products, groups := p.snapshot.liveProducts(batch)
+			found := p.snapshot.priceables(batch)
 			for i, id := range batch {
 				var price *ItemPrice
 				var err error
-				if groups[i] != nil {
-					price, err = p.productOf(groups[i], products[i])
+				if found[i].group != nil {
+					price, err = p.price(found[i])
 				} else {
 					price, err = p.Item(id)
 				}
@@ -129,7 +128,7 @@ func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
 		if product.Archived() {
 			continue
 		}
-		if err := candidate.applyTo(product); err != nil {
+		if err := candidate.applyTo(product, product.BasePriceInCents); err != nil {
 			firstErr = cmp.Or(firstErr, err)
 		} else if price.Item == nil || candidate.PriceEachInCents < price.PriceEachInCents {
 			*price = candidate
@@ -149,93 +148,18 @@ func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.productOf(group, product)
+	return p.price(priceable{product, product.BasePriceInCents, group})
 }
 
-func (p *Pricer) productOf(group *models.ProductGroup, product *models.Product) (*ItemPrice, error) {
+func (p *Pricer) price(item priceable) (*ItemPrice, error) {
 	price := p.newPrice()
-	if err := p.chargeFor(group, price); err != nil {
+	if err := p.chargeFor(item.group, price); err != nil {
 		return nil, err
 	}
-	if err := price.applyTo(product); err != nil {
+	if err := price.applyTo(item.product, item.base); err != nil {
 		return nil, err
 	}
 	return price, nil
-}
-
-// chargeFor takes the steps that a group's products share: rules change how
-// much time is charged, and that length gives a multiplier.
-func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
-	price.group = group
-	price.ruleset = p.ruleset
-	if price.ruleset == nil {
-		price.ruleset = p.snapshot.liveRuleset(group.PriceRulesetID)
-	}
-	switch {
-	case !p.dated:
-		price.timeline = p.undated
-	case group.ProductType == models.ProductSalesItem:
-		price.timeline = p.timelineFor(nil)
-	default:
-		price.timeline = p.timelineFor(price.ruleset)
-	}
-
-	switch {
-	case group.PriceType == models.PriceByRunSize:
-		return models.Errorf(models.CodeNoPrice, "", "%q is priced by run size, not by period; ask configuredPrice with a quantity", group.Name)
-	case !group.PriceType.FollowsLength():
-	case price.timeline == nil:
-		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give its dates, or a length", group.Name)
-	case p.structure != nil:
-		price.structure = p.structure
-	default:
-		if price.structure = p.snapshot.structureOf(group); price.structure == nil {
-			return notFound("price structure", group.StructureID())
-		}
-	}
-	price.charge = price.chargeOn(price.timeline)
-	return nil
-}
-
-func (s *Snapshot) structureOf(group *models.ProductGroup) *structure {
-	if group.PriceType == models.PriceSimple {
-		return simpleStructures[group.PricePeriod]
-	}
-	return s.structure(group.StructureID())
-}
-
-// chargeOn gives the length and multiplier of a timeline, which may be nil for a price that needs none.
-func (p *ItemPrice) chargeOn(t *timeline) charge {
-	var c charge
-	if t != nil {
-		c.length = max(t.length, int64(valueOr(p.group.MinChargeLength, 0)))
-	}
-	switch {
-	case p.structure != nil:
-		return p.structure.charge(c.length, t.calendar)
-	case p.group.PriceType == models.PriceFixed:
-		c.multiplier = one.Repeated(1)
-	}
-	return c
-}
-
-// applyTo turns the multiplier into a product's price, which range rules then adjust.
-func (p *ItemPrice) applyTo(product *models.Product) error {
-	periodPrice, err := p.charge.multiplier.Of(product.BasePriceInCents)
-	price := periodPrice
-	if err == nil && p.timeline != nil {
-		price, err = p.timeline.adjust(periodPrice, nil)
-	}
-	if err != nil {
-		return tooLarge(product.Name)
-	}
-	p.Item, p.PeriodPriceInCents = product, periodPrice
-	p.setPrice(price)
-	return nil
-}
-
-func (p *ItemPrice) setPrice(each money.Cents) {
-	p.undiscounted, p.PriceEachInCents, p.PriceInCents = each, each, each
 }
 
 func (p *Pricer) timelineFor(rules *ruleset) *timeline {

@@ -9,12 +9,14 @@ import (
 
 	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/internal/gcroom"
 	"github.com/ratebook/ratebook/money"
 )
 
 // BenchmarkImport reads new products, each a group of its own, into an empty database.
 // Run one case at a time to compare MB-from-OS, which only grows in a process.
 func BenchmarkImport(b *testing.B) {
+	go gcroom.Keep(b.Context()) // as the command does
 	for _, kind := range []string{"csv", "xlsx", "rates"} {
 		for _, rows := range []int{10_000, 100_000} {
 			b.Run(fmt.Sprint(kind, "/", rows), func(b *testing.B) {

@@ -88,7 +88,6 @@ func (f *serveFlags) check() error {
 }
 
 func (a *app) serve(ctx context.Context, db *store.Store, log *slog.Logger, f serveFlags) error {
-	go tuneGC(ctx)
 	svc, err := service.New(ctx, db, time.Now)
 	if err != nil {
 		return err

@@ -1,0 +1,81 @@
+package engine
+
+import (
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// chargeFor takes the steps that a group's products share: rules change how
+// much time is charged, and that length gives a multiplier.
+func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
+	price.group = group
+	price.ruleset = p.ruleset
+	if price.ruleset == nil {
+		price.ruleset = p.snapshot.liveRuleset(group.PriceRulesetID)
+	}
+	switch {
+	case !p.dated:
+		price.timeline = p.undated
+	case group.ProductType == models.ProductSalesItem:
+		price.timeline = p.timelineFor(nil)
+	default:
+		price.timeline = p.timelineFor(price.ruleset)
+	}
+
+	switch {
+	case group.PriceType == models.PriceByRunSize:
+		return models.Errorf(models.CodeNoPrice, "", "%q is priced by run size, not by period; ask configuredPrice with a quantity", group.Name)
+	case !group.PriceType.FollowsLength():
+	case price.timeline == nil:
+		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give its dates, or a length", group.Name)
+	case p.structure != nil:
+		price.structure = p.structure
+	default:
+		if price.structure = p.snapshot.structureOf(group); price.structure == nil {
+			return notFound("price structure", group.StructureID())
+		}
+	}
+	price.charge = price.chargeOn(price.timeline)
+	return nil
+}
+
+func (s *Snapshot) structureOf(group *models.ProductGroup) *structure {
+	if group.PriceType == models.PriceSimple {
+		return simpleStructures[group.PricePeriod]
+	}
+	return s.structure(group.StructureID())
+}
+
+// chargeOn gives the length and multiplier of a timeline, which may be nil for a price that needs none.
+func (p *ItemPrice) chargeOn(t *timeline) charge {
+	var c charge
+	if t != nil {
+		c.length = max(t.length, int64(valueOr(p.group.MinChargeLength, 0)))
+	}
+	switch {
+	case p.structure != nil:
+		return p.structure.charge(c.length, t.calendar)
+	case p.group.PriceType == models.PriceFixed:
+		c.multiplier = one.Repeated(1)
+	}
+	return c
+}
+
+// applyTo turns the multiplier into a product's price, which range rules then adjust.
+func (p *ItemPrice) applyTo(product *models.Product, base money.Cents) error {
+	periodPrice, err := p.charge.multiplier.Of(base)
+	price := periodPrice
+	if err == nil && p.timeline != nil {
+		price, err = p.timeline.adjust(periodPrice, nil)
+	}
+	if err != nil {
+		return tooLarge(product.Name)
+	}
+	p.Item, p.PeriodPriceInCents = product, periodPrice
+	p.setPrice(price)
+	return nil
+}
+
+func (p *ItemPrice) setPrice(each money.Cents) {
+	p.undiscounted, p.PriceEachInCents, p.PriceInCents = each, each, each
+}
