@@ -102,6 +102,7 @@ func TestFlagsBeatTheEnvironment(t *testing.T) {
 
 func TestReadingDoesNotCreateADatabase(t *testing.T) {
 	c := fileCommands{t, filepath.Join(t.TempDir(), "typo.db")}
+	c.run(0, "sku,name,price\nA,Tent,5\n", "import", "-", "--dry-run")
 	for _, line := range []string{"price A", "check", "keys list", "backup copy.db"} {
 		_, errs := c.run(1, "", strings.Fields(line)...)
 		if _, err := os.Stat(c.database); err == nil || !strings.Contains(errs, "there is no database at") {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -34,6 +35,14 @@ func newImportCommand(a *app) *cobra.Command {
 			files, err := a.readFiles(names)
 			if err != nil {
 				return err
+			}
+			if options.DryRun && a.databaseIsMissing() { // it must not leave a new file behind
+				scratch, err := os.MkdirTemp("", "ratebook-")
+				if err != nil {
+					return err
+				}
+				defer func() { _ = os.RemoveAll(scratch) }()
+				a.database = filepath.Join(scratch, "empty.db")
 			}
 			return a.withService(cmd.Context(), mayCreate, func(svc *service.Service) error {
 				bar := progressFor(a.Stderr, files)

@@ -117,11 +117,14 @@ const (
 	mustExist = false
 )
 
+func (a *app) databaseIsMissing() bool {
+	_, err := os.Stat(a.database)
+	return !store.IsPostgres(a.database) && errors.Is(err, os.ErrNotExist)
+}
+
 func (a *app) withStore(ctx context.Context, create bool, work func(*store.Store) error) error {
-	if !create && !store.IsPostgres(a.database) {
-		if _, err := os.Stat(a.database); errors.Is(err, os.ErrNotExist) {
-			return fmt.Errorf("there is no database at %s; name one with --db, or start one with `ratebook import FILE` or `ratebook serve --demo`", a.database)
-		}
+	if !create && a.databaseIsMissing() {
+		return fmt.Errorf("there is no database at %s; name one with --db, or start one with `ratebook import FILE` or `ratebook serve --demo`", a.database)
 	}
 	db, err := store.Open(ctx, a.database)
 	if err != nil {
