@@ -73,6 +73,26 @@ func TestBooqableConsumablesAndArchivedRecords(t *testing.T) {
 	s.costs("lamp", lasting(day), 200)
 }
 
+func TestBooqableProductsOfAMissingGroupMustAgree(t *testing.T) {
+	per := func(id, period string) string {
+		return resource("products", id, fmt.Sprintf(`"name":%q,"product_group_id":"g","base_price_in_cents":100,"price_period":%q`, id, period))
+	}
+	s := newShop(t)
+	s.refuse([]string{answer(per("a", "hour"), per("b", "day"))}, `data[1].attributes.price_period: "day" differs from "hour"`)
+	s.load(answer(per("a", "hour"), per("b", "hour")))
+	s.has("- a [a] per hour=100", "- b [a] per hour=100")
+}
+
+func TestBooqablePickupRuleHasItsOneStrategy(t *testing.T) {
+	s := newShop(t)
+	holds(t, s.load(answer(
+		resource("price_rulesets", "r", `"name":"R"`),
+		resource("price_rules", "r1", `"name":"Late","rule_type":"pickup_day","match_strategy":"overlap","charge":false,"time":"15:00","price_ruleset_id":"r"`),
+		resource("products", "p", `"name":"P","base_price_in_cents":100,"price_ruleset_id":"r"`),
+	)).Warnings, `does not use all the values that the rule "Late" has`)
+	s.costs("p", between(t, "2030-06-03 16:00", "2030-06-05"), 100)
+}
+
 func TestBooqableErrorsNameTheirPath(t *testing.T) {
 	newShop(t).refuse([]string{answer(
 		resource("price_structures", "s", `"name":"S","day":0.1234567`),

@@ -92,7 +92,12 @@ func TestThreeDecimalsAsExportedAreNotAmbiguous(t *testing.T) {
 	s.load("sku,name,price in cents,deposit in cents\nA,Tent,1250,20000\n")
 	exported, _ := s.export(catalogfile.FormatCSV)
 	s.unchangedBy(exported)
-	s.refuse([]string{strings.Replace(exported, "1.250", "1.350", 1)}, `"1.350" is ambiguous`)
+	edited := strings.Replace(exported, "1.250", "1.350", 1)
+	s.refuse([]string{strings.ReplaceAll(edited, ",", ";")}, `"1.350" is ambiguous`)
+	for _, target := range []*shop{s, newShop(t).with(s.options)} {
+		target.load(edited)
+		target.has("A Tent [Tent] per day=1350 deposit=20000")
+	}
 }
 
 func TestAnExportEditedByHand(t *testing.T) {

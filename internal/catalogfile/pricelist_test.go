@@ -27,6 +27,16 @@ func TestRowsThatChangeStoredProducts(t *testing.T) {
 		{"a new SKU is a new product", "sku,name,per\nX,Small,free\n", []string{small, large, "X Small [Small] free=0"}, nil},
 		{"moving one product", "sku,group\n0043,Cargo\n", []string{small, "0043 Large [Cargo] per day=1950 deposit=10000"}, nil},
 		{"a product may be called Total", "sku,name,price\nT,Total,1\n,Total station,2\n", []string{small, large, "T Total [Total] per day=100", "- Total station [Total station] per day=200"}, nil},
+		{
+			"a product may cost the sum of those above it", "sku,name,price\nA,Rod,1\nB,Level,2\nTOTAL-1,Total station,3\n",
+			[]string{small, large, "A Rod [Rod] per day=100", "B Level [Level] per day=200", "TOTAL-1 Total station [Total station] per day=300"},
+			nil,
+		},
+		{
+			"an empty per follows the group", "sku,per\n0042,week\n0043,\n",
+			[]string{strings.Replace(small, "day", "week", 1), strings.Replace(large, "day", "week", 1)},
+			[]string{`row 3: does not say how to price "Large", which follows its group from row 2: per week, not per day as before`},
+		},
 		{"a lone price per hour", "name,Price per hour\nPump,2\n", []string{small, large, "- Pump [Pump] per hour=200"}, nil},
 		{
 			"per holds for the group", "sku,per\n0042,week\n",
@@ -68,6 +78,8 @@ func TestRowsThatAreRefused(t *testing.T) {
 		"name,price\nTent,5\nTotal:,5\n":                       `row 3, column "name": "Total:" marks a totals row`,
 		"sku,name,price\nA,Tent,5\nGrand total,,5\n":           "marks a totals row",
 		"name,price\nTent,5\nMat,2\nAll in total,7\n":          `"All in total" marks a totals row`,
+		"sku,name,price\nA,Tent,5\nTOTAL,1 item,5\n":           `row 3, column "sku": "TOTAL" marks a totals row`,
+		"sku,name,price\nA,a,5\nB,b,2\nC,Total,7\n":            `row 4, column "name": "Total" marks a totals row`,
 		"sku,name,price\nA,Tent,5\n,,5\n":                      "row 3: has no id, SKU or name",
 		"name,price\nTent,25 EUR\n":                            "set the currency with --currency EUR",
 		"name,Price (€)\nTent,25\n":                            `row 1, column "B": "Price (€)" is in €`,

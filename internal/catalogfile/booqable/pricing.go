@@ -124,7 +124,10 @@ func dropUnused(rule *models.PriceRule, r *resource) {
 	if rule.SetType(rule.RuleType); rule.MatchStrategy == "" {
 		return // validation names the unknown type
 	}
-	rule.MatchStrategy = given.MatchStrategy
+	// A pickup or return rule has only one strategy. Of the others, validation names a wrong one.
+	if rule.RuleType != models.RulePickupDay && rule.RuleType != models.RuleReturnDay {
+		rule.MatchStrategy = given.MatchStrategy
+	}
 	if rule.Value == nil && given.Value != nil && given.Value.Sign() == 0 {
 		given.Value = nil
 	}

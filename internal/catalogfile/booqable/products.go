@@ -22,6 +22,7 @@ func (im *importer) readProducts() {
 		im.readArchived(&group.Meta, r)
 	}
 	hasProducts := map[string]bool{}
+	im.founders = map[string]*resource{}
 	for _, r := range im.byType[products] {
 		hasProducts[im.readProduct(r).ProductGroupID] = true
 	}
@@ -116,6 +117,9 @@ func (im *importer) readProduct(r *resource) *models.Product {
 	if !made {
 		group = im.readGroup(product.ProductGroupID, r)
 		group.Name = cmp.Or(group.Name, r.get("group_name").String(), product.Name)
+		im.founders[group.ID] = r
+	} else if founder := im.founders[group.ID]; founder != nil {
+		checkInherited(r, founder)
 	}
 	product.Name = cmp.Or(product.Name, group.Name)
 	if group.Archived() {
@@ -133,6 +137,15 @@ func (im *importer) readProduct(r *resource) *models.Product {
 	}
 	im.put(product, r)
 	return product
+}
+
+// checkInherited refuses a product that is priced unlike the one from which its group was made.
+func checkInherited(r, founder *resource) {
+	for _, name := range []string{"price_type", "price_period", "price_structure_id", "price_ruleset_id"} {
+		if own, first := r.get(name), founder.get(name); own.Present() && first.Present() && own.String() != first.String() {
+			own.Errorf("differs from %q of %s, in the same group; import an answer with the %s too", first.String(), first.Place(), groups)
+		}
+	}
 }
 
 // archiveRest archives with a group the stored products that no document names, and its private structure.

@@ -90,6 +90,8 @@ type importer struct {
 	made   map[string]models.Record
 	// A private structure may name its group, in place of the group naming it.
 	ownStructures map[string]string
+	// For each group that is in no document, the product from which it was read.
+	founders map[string]*resource
 }
 
 // Recognises reports whether a document is of JSON:API.

@@ -116,6 +116,16 @@ func (s *sheet) checkCurrency(amounts *amount.Reader, log *report.Log) {
 	}
 }
 
+// isExport is true of a comma-separated file that starts with the columns that export writes.
+func (s *sheet) isExport() bool {
+	for f := range fieldCurrency {
+		if s.header.Cell(int(f)).Text != spellings[f][0] {
+			return false
+		}
+	}
+	return s.comma
+}
+
 // repeatsHeader is true of the header printed again at the top of each page.
 func (s *sheet) repeatsHeader(row table.Row) bool {
 	return !slices.ContainsFunc(s.columns, func(c *column) bool { return row.Cell(c.index).Text != c.header })

@@ -12,6 +12,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/money"
 )
 
 // File is a price list whose headers have been read. What its cells mean depends on the catalog.
@@ -109,7 +110,11 @@ func Import(b *batch.Batch, files []*File, progress func(done, total int)) {
 // observe shows a reader every typed amount of the file, which decides what 1.234 means.
 func (f *File) observe(currency string) *amount.Reader {
 	amounts := amount.NewReader(currency)
+	decimals, _ := money.CurrencyDecimals(currency)
 	for _, s := range f.sheets {
+		if decimals == 3 && s.isExport() {
+			amounts.Observe("0.5") // export writes a decimal point, which 1.250 in KWD cannot show
+		}
 		for _, c := range s.columns {
 			if !c.holdsAmounts() {
 				continue

@@ -3,6 +3,7 @@ package pricelist
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/money"
@@ -33,10 +34,28 @@ func totalsLabel(r *row, values *rowValues) int {
 // a new product with such a word, at the sum of the amounts above it.
 func (im *importer) checkSum(v *value, e *entry) {
 	c := v.column
-	if e.stored == nil && c.addends > 1 && v.cents == c.sum && v.cents > 0 {
-		if label := slices.IndexFunc(v.row.Cells, func(cell table.Cell) bool { return totalsWord.MatchString(cell.Text) }); label >= 0 {
+	if e.stored == nil && v.cents == c.sum && v.cents > 0 {
+		if label := sumLabel(v.row, c.addends); label >= 0 {
 			im.Errorf(v.row.sheet.place(v.row.Row, label), totalsRow)
 		}
 	}
 	c.sum, c.addends = min(c.sum+v.cents, money.MaxCents+1), c.addends+1
+}
+
+// sumLabel returns the column that calls a row the sum of those above it, or -1.
+// Beside a SKU of its own, a name such as "Total station" is a product's at any price.
+func sumLabel(r *row, addends int) int {
+	label := totalsWord
+	if c := r.sheet.fields[fieldSKU]; c != nil {
+		switch sku := r.Cell(c.index).Text; {
+		case totals.MatchString(sku):
+			return c.index
+		case sku != "" && (!totalsWord.MatchString(sku) || !strings.Contains(sku, " ")):
+			label = totals
+		}
+	}
+	if addends < 2 {
+		return -1
+	}
+	return slices.IndexFunc(r.Cells, func(cell table.Cell) bool { return label.MatchString(cell.Text) })
 }

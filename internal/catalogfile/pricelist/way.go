@@ -146,6 +146,9 @@ func (im *importer) settleWay(p *plan) (w way, ok bool) {
 	for _, e := range silent {
 		if e.moves() && e.was != w && !e.failed {
 			im.Errorf(e.fields[fieldGroup].place(), "is priced %s, but the product %s; say in its row how to price it", w.words(im.Catalog), e.was.words(im.Catalog))
+		} else if e.stored != nil && e.was != w && !e.failed && !w.hasTable() && p.way != nil {
+			im.Warnf(e.first.place(), "does not say how to price %q, which follows its group from %s: %s, not %s as before",
+				e.stored.Name, p.way.row.seenFrom(e.first), w.words(im.Catalog), e.was.words(im.Catalog))
 		}
 	}
 	if p.stored != nil && wayOf(p.stored) != w {
