@@ -66,7 +66,7 @@ func TestExamples(t *testing.T) {
 			case "graphql":
 				checkOperation(t, server, code, answer)
 			case "console":
-				checkSession(t, folder, code)
+				checkConsole(t, folder, code)
 			case "sh":
 				checkRunByCI(t, code)
 			case "go":
@@ -120,7 +120,7 @@ func demoFolder(t *testing.T) string {
 	return folder
 }
 
-func checkSession(t *testing.T, folder, session string) {
+func checkConsole(t *testing.T, folder, transcript string) {
 	self, err := os.Executable()
 	if err != nil {
 		t.Fatal(err)
@@ -128,7 +128,7 @@ func checkSession(t *testing.T, folder, session string) {
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip("console examples need a POSIX shell")
 	}
-	for _, step := range regexp.MustCompile(`(?m)^\$ `).Split(session, -1)[1:] {
+	for _, step := range regexp.MustCompile(`(?m)^\$ `).Split(transcript, -1)[1:] {
 		line, want, _ := strings.Cut(step, "\n")
 		shell := exec.Command("sh", "-c", `ratebook() { "$DOCS_TEST_AS_RATEBOOK" "$@"; }; `+line)
 		shell.Dir, shell.Env = folder, []string{"DOCS_TEST_AS_RATEBOOK=" + self, "PATH=" + os.Getenv("PATH")}

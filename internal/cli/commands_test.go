@@ -61,7 +61,7 @@ func TestBadCommandsSayWhatIsWrong(t *testing.T) {
 		{"price CARDS-ONE-SIDED --quantity 600", "the nearest are 500 and 1000"},
 		{"price CARDS-ONE-SIDED --quantity 500 --option Nextday", `did you mean "Next day"?`},
 		{"price camera-kit --length 1d --option x", "a bundle takes no options"},
-		{"price HELMET --lenght 1d", "unknown flag: --lenght; see `ratebook price --help`"},
+		{"price HELMET --days 1d", "unknown flag: --days; see `ratebook price --help`"},
 		{"keys create", "--role: must be storefront, sales or admin"},
 		{"keys revoke nothing", "no key has that id"},
 		{"keys delete", `unknown command "delete"`},
