@@ -120,7 +120,7 @@ func (c *linkChecker) checkSettings(settings *models.Settings) {
 	old := c.Base.Settings()
 	follow[*models.TaxCategory](c, settings.DefaultTaxCategoryID, old.DefaultTaxCategoryID, "defaultTaxCategoryId")
 	if settings.Validate() == nil && settings.CurrencyDecimals() != old.CurrencyDecimals() && c.Base.Largest().Products > 0 {
-		c.problems.Add(models.CodeConflict, "currency", "%s has %d decimals and %s has %d, and the products' amounts are never converted",
+		c.problems.Add(models.CodeConflict, "currency", "%q has %d decimals and %s has %d, and the products' amounts are never converted",
 			settings.Currency, settings.CurrencyDecimals(), old.Currency, old.CurrencyDecimals())
 	}
 }

@@ -50,8 +50,9 @@ type Problem struct {
 // String writes the problem on one line.
 func (p Problem) String() string {
 	text := p.Message
-	if p.Value != "" {
-		text = strconv.Quote(p.Value) + " " + text
+	// Some of the catalog's own messages already start with the value.
+	if quoted := strconv.Quote(p.Value) + " "; p.Value != "" && !strings.HasPrefix(text, quoted) {
+		text = quoted + text
 	}
 	if place := p.Place.String(); place != "" {
 		return place + ": " + text
