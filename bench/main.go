@@ -26,8 +26,8 @@ type config struct {
 func main() {
 	var c config
 	flag.StringVar(&c.binary, "binary", "", "the ratebook binary; built from this checkout if not given")
-	flag.IntVar(&c.seconds, "seconds", 3, "the length of each run of wrk")
-	flag.IntVar(&c.rounds, "rounds", 5, "the runs of each kind, of which the median counts")
+	flag.IntVar(&c.seconds, "seconds", 2, "the length of each run of wrk")
+	flag.IntVar(&c.rounds, "rounds", 9, "the runs of each kind, of which the median counts")
 	flag.IntVar(&c.products, "products", 10_000, "the size of the catalog; the large one has ten times as many")
 	only := flag.String("only", "", "run only the work whose name matches this expression")
 	floorAnswer := flag.String("floor", "", "serve as the floor, with the answer in this file")

@@ -92,16 +92,21 @@ type priceable struct {
 func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]priceable) {
 	var found [lookupBatch]entry
 	var groupIDs [lookupBatch]string
-	s.records[kindProduct].getAll(ids, &found)
+	var hashes [lookupBatch]uint64
+	for i, id := range ids {
+		hashes[i] = hashOf(id)
+	}
+	s.records[kindProduct].getAll(ids, &hashes, &found)
 	for i := range ids {
+		hashes[i] = found[i].groupHash
 		if product, _ := found[i].record.(*models.Product); product != nil && !product.Archived() {
 			batch[i], groupIDs[i] = priceable{product: product, base: product.BasePriceInCents}, product.ProductGroupID
 		}
 	}
-	s.records[kindGroup].getAll(groupIDs[:len(ids)], &found)
+	s.records[kindGroup].getAll(groupIDs[:len(ids)], &hashes, &found)
 	for i := range ids {
 		group, _ := found[i].record.(*models.ProductGroup)
-		if group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && (group.ShowInStore || !s.storefront) {
+		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && (group.ShowInStore || !s.storefront) {
 			batch[i].group = group
 		}
 	}

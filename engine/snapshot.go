@@ -20,8 +20,9 @@ type Snapshot struct {
 
 // entry is a record with what pricing needs of it, if anything.
 type entry struct {
-	record   models.Record
-	prepared any
+	record    models.Record
+	prepared  any
+	groupHash uint64 // of a product's group id, which then need not be read to find the group
 }
 
 type kind int
@@ -95,7 +96,7 @@ func (s *Snapshot) With(changed []models.Record, deleted []string) *Snapshot {
 	for _, record := range changed {
 		k, id := kindOf(record), record.Metadata().ID
 		next.reindex(e, next.records[k].get(id).record, record)
-		next.records[k] = next.records[k].with(e, id, entry{record, prepare(record)})
+		next.records[k] = next.records[k].with(e, id, entryOf(record))
 		next.measure(record)
 		if settings, ok := record.(*models.Settings); ok {
 			next.settings = settings
@@ -105,6 +106,14 @@ func (s *Snapshot) With(changed []models.Record, deleted []string) *Snapshot {
 		}
 	}
 	return &next
+}
+
+func entryOf(record models.Record) entry {
+	e := entry{record: record, prepared: prepare(record)}
+	if product, ok := record.(*models.Product); ok {
+		e.groupHash = hashOf(product.ProductGroupID)
+	}
+	return e
 }
 
 func prepare(record models.Record) any {

@@ -50,10 +50,12 @@ func hashOf(key string) uint64 { return maphash.String(hashSeed, key) | 1<<32 }
 
 func (t *table[V]) shardOf(hash uint64) *shard[V] { return &t.shards[hash>>(64-shardBits)] }
 
+func (s *shard[V]) at(probe uint64) *slot[V] { return &s.slots[probe&uint64(len(s.slots)-1)] }
+
 // find returns the slot of a key, or the free one where it belongs. The shard must have slots.
 func (s *shard[V]) find(hash uint64, key string) *slot[V] {
 	for i := hash; ; i++ {
-		if at := &s.slots[i&uint64(len(s.slots)-1)]; at.hash == 0 || at.hash == hash && at.key == key {
+		if at := s.at(i); at.hash == 0 || at.hash == hash && at.key == key {
 			return at
 		}
 	}
@@ -70,24 +72,34 @@ func (t *table[V]) get(key string) (value V) {
 	return value
 }
 
-// getAll is get for at most lookupBatch keys. It takes each step for all the
-// keys before the next: the processor overlaps reads only if they stand close together.
-func (t *table[V]) getAll(keys []string, values *[lookupBatch]V) {
-	if clear(values[:]); t == nil {
+// getAll is get for at most lookupBatch keys, given their hashes. It takes each step for
+// all the keys before the next: the processor overlaps reads only if they stand close together.
+func (t *table[V]) getAll(keys []string, hashes *[lookupBatch]uint64, values *[lookupBatch]V) {
+	if clear(values[:len(keys)]); t == nil {
 		return
 	}
-	var hashes, firstHashes [lookupBatch]uint64
-	for i, key := range keys {
-		hashes[i] = hashOf(key)
+	var firstHashes [lookupBatch]uint64
+	for i := range keys {
+		if s := t.shardOf(hashes[i]); s.used > 0 {
+			firstHashes[i] = s.at(hashes[i]).hash
+		}
 	}
-	for i, hash := range hashes[:len(keys)] {
-		if s := t.shardOf(hash); s.used > 0 {
-			firstHashes[i] = s.slots[hash&uint64(len(s.slots)-1)].hash
+	var likely [lookupBatch]*slot[V]
+	for i := range keys {
+		s, hash, probe := t.shardOf(hashes[i]), hashes[i], hashes[i]
+		for seen := firstHashes[i]; seen != 0; seen = s.at(probe).hash {
+			if seen == hash {
+				likely[i] = s.at(probe)
+				break
+			}
+			probe++
 		}
 	}
 	for i, key := range keys {
-		if firstHashes[i] != 0 {
-			values[i] = t.shardOf(hashes[i]).find(hashes[i], key).value
+		if at := likely[i]; at != nil && at.key == key {
+			values[i] = at.value
+		} else if at != nil {
+			values[i] = t.get(key)
 		}
 	}
 }

@@ -34,7 +34,7 @@ func TestEveryEditionOfATableAgreesWithAMap(t *testing.T) {
 		for i := range keys {
 			var batch [lookupBatch]int
 			key := strconv.Itoa(i)
-			if got.getAll([]string{"absent", key}, &batch); got.get(key) != want[key] || batch[0] != 0 || batch[1] != want[key] {
+			if got.getAll([]string{"absent", key}, &[lookupBatch]uint64{hashOf("absent"), hashOf(key)}, &batch); got.get(key) != want[key] || batch[0] != 0 || batch[1] != want[key] {
 				t.Fatalf("edition %d: %s is %d, and %v in a batch; want %d", n, key, got.get(key), batch[:2], want[key])
 			}
 		}

@@ -135,10 +135,9 @@ func (s *Server) refuse(w http.ResponseWriter, refused *refusal) {
 
 var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
-const maxKeptBuffer = 1 << 20
-
 func release(buffer *bytes.Buffer) {
-	if buffer.Cap() <= maxKeptBuffer {
+	const maxKept = 1 << 20
+	if buffer.Cap() <= maxKept {
 		buffer.Reset()
 		buffers.Put(buffer)
 	}

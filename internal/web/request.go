@@ -2,14 +2,12 @@ package web
 
 import (
 	"bytes"
-	"encoding/json"
+	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"mime"
 	"net/http"
 	"strings"
-	"sync"
 
 	"github.com/ratebook/ratebook/graph"
 	"github.com/ratebook/ratebook/models"
@@ -20,55 +18,58 @@ const (
 	maxAdminBody = 8 << 20 // a 5 MB import is 7 MB in base64
 )
 
-// parameters are a GraphQL request as it is sent.
-type parameters struct {
-	Query         string         `json:"query"`
-	OperationName string         `json:"operationName"`
-	Variables     map[string]any `json:"variables"`
-	Extensions    struct {
-		PersistedQuery struct {
-			Hash string `json:"sha256Hash"`
-		} `json:"persistedQuery"`
-	} `json:"extensions"`
-}
+type object = map[string]any
 
 func readRequest(w http.ResponseWriter, r *http.Request, role models.Role) (graph.Request, *refusal) {
-	var given parameters
+	request := graph.Request{ReadOnly: r.Method == http.MethodGet}
+	var given object
 	var refused *refusal
-	if r.Method == http.MethodGet {
-		refused = given.fromURL(r)
+	if request.ReadOnly {
+		given, refused = parametersInURL(r)
 	} else {
-		refused = given.fromBody(w, r, role)
+		given, refused = parametersInBody(w, r, role)
 	}
-	hash := given.Extensions.PersistedQuery.Hash
-	if refused == nil && given.Query == "" && hash == "" {
+	var extensions, persisted object
+	refused = cmp.Or(refused,
+		member(given, "query", "a string", &request.Query),
+		member(given, "operationName", "a string", &request.OperationName),
+		member(given, "variables", "an object", &request.Variables),
+		member(given, "extensions", "an object", &extensions))
+	refused = cmp.Or(refused, member(extensions, "persistedQuery", "an object", &persisted))
+	refused = cmp.Or(refused, member(persisted, "sha256Hash", "a string", &request.QueryHash))
+	if refused == nil && request.Query == "" && request.QueryHash == "" {
 		refused = refusalf(http.StatusBadRequest, models.CodeInvalid, "the request has no query; the playground is at /")
 	}
-	return graph.Request{
-		Query: given.Query, QueryHash: hash, OperationName: given.OperationName, Variables: given.Variables, ReadOnly: r.Method == http.MethodGet,
-	}, refused
+	return request, refused
 }
 
-func (p *parameters) fromURL(r *http.Request) *refusal {
-	values := r.URL.Query()
-	p.Query, p.OperationName = values.Get("query"), values.Get("operationName")
-	if text := values.Get("variables"); text != "" {
-		if refused := decodeJSON("variables", []byte(text), &p.Variables); refused != nil {
-			return refused
-		}
-	}
-	if text := values.Get("extensions"); text != "" {
-		return decodeJSON("extensions", []byte(text), &p.Extensions)
+// member reads a parameter that may be absent or null.
+func member[T any](in object, name, kind string, into *T) *refusal {
+	value := in[name]
+	typed, ok := value.(T)
+	if *into = typed; value != nil && !ok {
+		return refusalf(http.StatusBadRequest, models.CodeInvalid, "the request's %s must be %s", name, kind)
 	}
 	return nil
 }
 
-func (p *parameters) fromBody(w http.ResponseWriter, r *http.Request, role models.Role) *refusal {
+func parametersInURL(r *http.Request) (given object, refused *refusal) {
+	values := r.URL.Query()
+	given = object{"query": values.Get("query"), "operationName": values.Get("operationName")}
+	for _, name := range [...]string{"variables", "extensions"} {
+		if text := values.Get(name); text != "" && refused == nil {
+			given[name], refused = decodeParameter(name, []byte(text))
+		}
+	}
+	return given, refused
+}
+
+func parametersInBody(w http.ResponseWriter, r *http.Request, role models.Role) (object, *refusal) {
 	// A form on another site cannot send this type.
 	if contentType := r.Header.Get("Content-Type"); contentType != mediaJSON {
 		media, params, _ := mime.ParseMediaType(contentType)
 		if charset := params["charset"]; media != mediaJSON || charset != "" && !strings.EqualFold(charset, "utf-8") {
-			return refusalf(http.StatusUnsupportedMediaType, models.CodeInvalid, "a POST must have the Content-Type application/json, in UTF-8")
+			return nil, refusalf(http.StatusUnsupportedMediaType, models.CodeInvalid, "a POST must have the Content-Type application/json, in UTF-8")
 		}
 	}
 	limit := int64(maxBody)
@@ -78,50 +79,29 @@ func (p *parameters) fromBody(w http.ResponseWriter, r *http.Request, role model
 	body := buffers.Get().(*bytes.Buffer)
 	defer release(body)
 	if _, err := body.ReadFrom(io.LimitReader(r.Body, limit+1)); err != nil {
-		return refusalf(http.StatusBadRequest, models.CodeInvalid, "the body could not be read to its end")
+		return nil, refusalf(http.StatusBadRequest, models.CodeInvalid, "the body could not be read to its end")
 	}
 	if int64(body.Len()) > limit {
 		// Take a little more, so that a client that is still sending gets to read the answer.
 		_, _ = io.CopyN(io.Discard, r.Body, 4*maxAdminBody)
 		w.Header().Set("Connection", "close")
-		return refusalf(http.StatusRequestEntityTooLarge, models.CodeLimitExceeded, "the body is past the size limit of %d MB for this key", limit>>20)
+		return nil, refusalf(http.StatusRequestEntityTooLarge, models.CodeLimitExceeded, "the body is past the size limit of %d MB for this key", limit>>20)
 	}
-	return decodeJSON("the body", body.Bytes(), p)
+	value, refused := decodeParameter("the body", body.Bytes())
+	given, isObject := value.(object)
+	if refused == nil && !isObject {
+		refused = refusalf(http.StatusBadRequest, models.CodeInvalid, "the body must be one JSON object")
+	}
+	return given, refused
 }
 
-// decoder keeps numbers as their digits, so that no float holds money. It is reused for the sake of its buffer.
-type decoder struct {
-	*json.Decoder
-	source bytes.Reader
-}
-
-var decoders = sync.Pool{New: func() any {
-	d := new(decoder)
-	d.Decoder = json.NewDecoder(&d.source)
-	d.UseNumber()
-	return d
-}}
-
-func decodeJSON(what string, data []byte, into any) *refusal {
-	data = bytes.TrimSpace(data)
-	d := decoders.Get().(*decoder)
-	d.source.Reset(data)
-	start, err := d.InputOffset(), d.Decode(into)
-	if err == nil && d.InputOffset()-start < int64(len(data)) {
-		err = errors.New("more follows the first value")
+func decodeParameter(what string, data []byte) (any, *refusal) {
+	value, err := decodeJSON(data)
+	switch {
+	case errors.Is(err, errTooDeep):
+		return nil, refusalf(http.StatusBadRequest, models.CodeLimitExceeded, "%s is %v", what, errTooDeep)
+	case err != nil:
+		return nil, refusalf(http.StatusBadRequest, models.CodeInvalid, "%s is not valid JSON: %s", what, strings.ReplaceAll(err.Error(), "callback: ", ""))
 	}
-	if err == nil {
-		// Only an object ends before the end of its input is read, and so leaves the decoder as new.
-		if d.source.Reset(nil); data[0] == '{' && len(data) <= maxKeptBuffer {
-			decoders.Put(d)
-		}
-		return nil
-	}
-	if strings.Contains(err.Error(), "exceeded max depth") {
-		return refusalf(http.StatusBadRequest, models.CodeLimitExceeded, "%s is past the limit of 10000 levels of nesting", what)
-	}
-	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		err = fmt.Errorf("it must be one object, and %s cannot be a JSON %s", strings.TrimSpace("its value "+wrongType.Field), wrongType.Value)
-	}
-	return refusalf(http.StatusBadRequest, models.CodeInvalid, "%s is not a valid JSON request: %v", what, err)
+	return value, nil
 }

@@ -1,0 +1,44 @@
+package web
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"reflect"
+	"regexp"
+	"testing"
+	"unicode/utf8"
+)
+
+// Half of a surrogate pair is not text, and decoders differ on what stands in for it.
+var surrogate = regexp.MustCompile(`(?i)\\ud[89a-f]`)
+
+func FuzzJSONReadsAsTheStandardLibraryDoes(f *testing.F) {
+	for _, seed := range []string{
+		`{"a": [1, -0.10, 1e999, "x\n\u00e9", true, false, null, {}, []], "a": 2}`, ` 12 `, `1.`, `01`, `-`, `{"a":1,}`, `[1,]`, `{} x`, `{}"`,
+		`nul`, ``, `"\q"`, "\"\x01\"", "\"\xff\"", `{"a" 1}`, `[ 1 , 2 ]`, `"\ud83d\ude00"`,
+	} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		got, err := decodeJSON(data)
+		if errors.Is(err, errTooDeep) {
+			return
+		}
+		if valid := json.Valid(data) && utf8.Valid(data); valid != (err == nil) {
+			t.Fatalf("%q gives the error %v, but valid is %v", data, err, valid)
+		}
+		var want any
+		reference := json.NewDecoder(bytes.NewReader(data))
+		reference.UseNumber()
+		if err == nil && !surrogate.Match(data) && (reference.Decode(&want) != nil || !reflect.DeepEqual(got, want)) {
+			t.Fatalf("%q gives %#v, want %#v", data, got, want)
+		}
+	})
+}
+
+func TestEscapedEmojiAreRead(t *testing.T) {
+	if got, err := decodeJSON([]byte(`"\ud83d\ude00"`)); got != "😀" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
