@@ -106,7 +106,7 @@ func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]priceable) {
 	s.records[kindGroup].getAll(groupIDs[:len(ids)], &hashes, &found)
 	for i := range ids {
 		group, _ := found[i].record.(*models.ProductGroup)
-		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && (group.ShowInStore || !s.storefront) {
+		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && s.Shows(group) {
 			batch[i].group = group
 		}
 	}

@@ -38,7 +38,7 @@ func findItem(s *engine.Snapshot, typed string) (models.Item, error) {
 	}
 	switch len(matches) {
 	case 0:
-		return nil, fmt.Errorf("no product has the SKU %q%s", typed, didYouMean(typed, known))
+		return nil, fmt.Errorf("no product has the SKU %q%s", typed, suggest.DidYouMean(typed, slices.Values(known)))
 	case 1:
 		return matches[0], nil
 	}
@@ -58,7 +58,7 @@ func findOptions(s *engine.Snapshot, product *models.Product, names []string) (i
 		}
 		switch len(matches) {
 		case 0:
-			return nil, fmt.Errorf("%q has no option %q%s", product.Name, typed, didYouMean(typed, known))
+			return nil, fmt.Errorf("%q has no option %q%s", product.Name, typed, suggest.DidYouMean(typed, slices.Values(known)))
 		case 1:
 			ids = append(ids, matches[0])
 		default:
@@ -66,11 +66,4 @@ func findOptions(s *engine.Snapshot, product *models.Product, names []string) (i
 		}
 	}
 	return ids, nil
-}
-
-func didYouMean(typed string, known []string) string {
-	if closest, found := suggest.Closest(typed, slices.Values(known)); found {
-		return fmt.Sprintf("; did you mean %q?", closest)
-	}
-	return ""
 }

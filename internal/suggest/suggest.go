@@ -3,6 +3,7 @@ package suggest
 
 import (
 	"iter"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -24,4 +25,12 @@ func Closest(typed string, candidates iter.Seq[string]) (closest string, found b
 		}
 	}
 	return closest, found
+}
+
+// DidYouMean returns `; did you mean "X"?` if a candidate is near what was typed, and else nothing.
+func DidYouMean(typed string, candidates iter.Seq[string]) string {
+	if closest, found := Closest(typed, candidates); found {
+		return "; did you mean " + strconv.Quote(closest) + "?"
+	}
+	return ""
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/suggest"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -64,12 +65,12 @@ func (b *Batch) Advance() {
 	}
 }
 
-// Suggest is [report.DidYouMean] for only the first few errors,
+// Suggest is [suggest.DidYouMean] for only the first few errors,
 // since each costs a pass over all the candidates.
 func (b *Batch) Suggest(typed string, candidates iter.Seq[string]) string {
 	const most = 20
 	if b.suggestions++; b.suggestions <= most {
-		return report.DidYouMean(typed, candidates)
+		return suggest.DidYouMean(typed, candidates)
 	}
 	return ""
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/amount"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/internal/suggest"
 )
 
 // sheet is a table whose header has been understood.
@@ -94,7 +95,7 @@ func hintFor(header string) string {
 	if word := strings.ToLower(header); word == "quantity" || word == "qty" {
 		return `: it usually means stock. If it holds print runs, name it "run size"`
 	}
-	return report.DidYouMean(header, slices.Values(slices.Concat(spellings[:]...)))
+	return suggest.DidYouMean(header, slices.Values(slices.Concat(spellings[:]...)))
 }
 
 var currencyInTitle = regexp.MustCompile(`\p{Sc}|(?:\bin |\()([A-Z]{3})\b`)

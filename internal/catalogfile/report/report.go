@@ -5,12 +5,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"iter"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/ratebook/ratebook/internal/suggest"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -124,12 +122,4 @@ func Count(n int, noun string) string {
 		return "1 " + noun
 	}
 	return strconv.Itoa(n) + " " + noun + "s"
-}
-
-// DidYouMean returns `; did you mean "X"?` if a candidate is near what was typed, and else nothing.
-func DidYouMean(typed string, candidates iter.Seq[string]) string {
-	if closest, found := suggest.Closest(typed, candidates); found {
-		return "; did you mean " + strconv.Quote(closest) + "?"
-	}
-	return ""
 }

@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
-	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/suggest"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -88,7 +88,7 @@ func decodeStruct(node *jsondoc.Node, target reflect.Value) {
 	}
 	for _, key := range node.Keys() {
 		if !slices.Contains(names, key) {
-			node.Get(key).Errorf("stands in a field that Ratebook does not know%s", report.DidYouMean(key, slices.Values(names)))
+			node.Get(key).Errorf("stands in a field that Ratebook does not know%s", suggest.DidYouMean(key, slices.Values(names)))
 		}
 	}
 }
