@@ -1,6 +1,9 @@
 package engine
 
 import (
+	"slices"
+
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -25,6 +28,7 @@ func (q *quoter) addTax() {
 		if category == nil {
 			continue
 		}
+		q.snapshot.meter.Spend(len(category.TaxRates) * budget.Record)
 		base, taxes := q.taxesOn(sums[id], category.TaxRates)
 		quote.NetInCents -= sums[id] - base
 		if quote.TaxExempt {
@@ -57,6 +61,15 @@ func (q *quoter) taxesOn(sum money.Cents, rates []*models.TaxRate) (base money.C
 		}
 		weights[i] = rate.Percentage.Millionths()
 	}
-	included := q.of(sum.IncludedPercent(together))
-	return sum - included, included.Spread(weights)
+	if len(slices.Compact(slices.Sorted(slices.Values(weights)))) == len(weights) {
+		included := q.of(sum.IncludedPercent(together))
+		return sum - included, included.Spread(weights)
+	}
+	// Equal rates must hold equal amounts, which spreading an odd cent would not give.
+	base = sum
+	for i, rate := range rates {
+		taxes = append(taxes, q.of(sum.PercentOfShare(rate.Percentage, hundred.Millionths(), hundred.Millionths()+together.Millionths())))
+		base -= taxes[i]
+	}
+	return base, taxes
 }
