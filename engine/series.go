@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 
+	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -14,28 +15,41 @@ func (s *Snapshot) Calendar(itemID string, firstFrom models.DateTime, days, leng
 	var errs models.Errors
 	checkSeriesRows(&errs, "days", days)
 	errs.Nest(checkSeriesLength(length), "length")
-	return s.series(itemID, days, errs, func(row int) Period {
+	orderOf := func(row int) span {
 		from := s.settings.Time(firstFrom).Unix()
 		if row > 0 {
 			from = s.zone.Instant(int64(s.settings.LocalTime(firstFrom)) + int64(row)*day)
 		}
-		return s.periodOf(lasting(s.zone, from, int64(length)))
-	})
+		return lasting(s.zone, from, int64(length))
+	}
+	if len(errs) == 0 && errs.Check(s.endsInTime(orderOf(0)), "length", pastTheEnd) {
+		errs.Check(s.endsInTime(orderOf(days-1)), "days", pastTheEnd)
+	}
+	return s.series(itemID, days, errs, func(row int) Period { return s.periodOf(orderOf(row)) })
 }
+
+const pastTheEnd = "makes a rental end after the year 9999"
+
+func (s *Snapshot) endsInTime(order span) bool { return s.zone.Wall(order.till) <= wallclock.Last }
 
 // ByLength prices an item for each of some lengths in seconds. Without from, rules do not apply.
 func (s *Snapshot) ByLength(itemID string, from *models.DateTime, lengths []int) ([]*ItemPrice, error) {
 	var errs models.Errors
+	orderOf := func(row int) span { return lasting(s.zone, s.settings.Time(*from).Unix(), int64(lengths[row])) }
 	if checkSeriesRows(&errs, "lengths", len(lengths)) {
 		for i, length := range lengths {
-			errs.Nest(checkSeriesLength(length), "lengths", i)
+			err := checkSeriesLength(length)
+			if err == nil && from != nil && !s.endsInTime(orderOf(i)) {
+				err = models.Errorf(models.CodeInvalid, "", pastTheEnd)
+			}
+			errs.Nest(err, "lengths", i)
 		}
 	}
 	return s.series(itemID, len(lengths), errs, func(row int) Period {
 		if from == nil {
 			return Period{ChargeLength: &lengths[row]}
 		}
-		return s.periodOf(lasting(s.zone, s.settings.Time(*from).Unix(), int64(lengths[row])))
+		return s.periodOf(orderOf(row))
 	})
 }
 

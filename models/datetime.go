@@ -51,15 +51,13 @@ func ParseDateTime(text string) (DateTime, error) {
 	if err != nil {
 		return DateTime{}, errNotDateTime
 	}
-	// The margin keeps the year at four digits in every zone. The last day
-	// of 9999, which people type for "no end", is local and so needs none.
-	if year := t.UTC().Year(); year < 1 || form == formInstant && t.Unix() > lastInstant {
+	// The first moment of year 1, east of Greenwich, is in year 0 in UTC. The last day
+	// of 9999, which people type for "no end", is local and so needs no margin.
+	if t.Unix() < wallclock.First && (form != formInstant || t.Unix() < wallclock.First-wallclock.Day) || form == formInstant && t.Unix() > wallclock.Last {
 		return DateTime{}, errors.New("is outside the years 1 to 9999")
 	}
 	return DateTime{t.Unix(), form}, nil
 }
-
-var lastInstant = time.Date(9999, 12, 31, 23, 59, 59, 0, time.UTC).Unix()
 
 // MarshalText writes d so that it reads back the same.
 func (d DateTime) MarshalText() ([]byte, error) {
@@ -87,16 +85,16 @@ func (d DateTime) AsEnd() DateTime {
 func (s *Settings) Time(d DateTime) time.Time {
 	zone := s.zone()
 	if d.form == formInstant {
-		return zone.Time(min(d.seconds, zone.Instant(lastInstant)))
+		return zone.Time(d.seconds)
 	}
 	// Far enough west, the end of 9999 is in the year 10000 in UTC, which no export could write.
-	return zone.Time(min(zone.Instant(d.seconds), lastInstant))
+	return zone.Time(min(zone.Instant(d.seconds), wallclock.Last))
 }
 
 // LocalTime returns what the catalog's wall clock shows at d.
 func (s *Settings) LocalTime(d DateTime) LocalTime {
 	if d.form == formInstant {
-		return LocalTime(min(s.zone().Wall(d.seconds), lastInstant))
+		return LocalTime(min(max(s.zone().Wall(d.seconds), wallclock.First), wallclock.Last))
 	}
 	return LocalTime(d.seconds)
 }

@@ -18,6 +18,8 @@ import (
 func Invalid(value any, cause any) error {
 	var shown string
 	switch v := value.(type) {
+	case nil:
+		return models.Errorf(models.CodeInvalid, "", "cannot be null; give a value, or leave it out")
 	case string:
 		shown = fmt.Sprintf("%.60q", v)
 	case map[string]any:

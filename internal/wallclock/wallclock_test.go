@@ -74,7 +74,7 @@ func TestInstantAtClockChanges(t *testing.T) {
 		{"Australia/Lord_Howe", "2018-10-07 02:10", "2018-10-07T02:40:00+11:00"},
 		{"Australia/Lord_Howe", "2018-04-01 01:45", "2018-04-01T01:45:00+11:00"},
 		{"Pacific/Apia", "2011-12-30 12:00", "2011-12-31T12:00:00+14:00"},
-		{"Africa/Monrovia", "1960-01-01 00:00", "1960-01-01T00:44:30Z"}, // RFC 3339 has no offset of -00:44:30
+		{"Africa/Monrovia", "1960-01-01 00:00", "1960-01-01T00:00:00-00:44"}, // RFC 3339 has no offset of -00:44:30
 	} {
 		zone := load(t, tc.zone)
 		if got := zone.Time(zone.Instant(seconds(t, tc.wall))).Format(time.RFC3339); got != tc.want {

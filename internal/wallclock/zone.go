@@ -27,6 +27,12 @@ var (
 	tableEnd   = time.Date(2100, 1, 1, 0, 0, 0, 0, time.UTC).Unix()
 )
 
+// First and Last are the wall times that four-digit years can write.
+var (
+	First = time.Date(1, 1, 1, 0, 0, 0, 0, time.UTC).Unix()
+	Last  = time.Date(9999, 12, 31, 23, 59, 59, 0, time.UTC).Unix()
+)
+
 // bucketShift makes buckets of 2^23 seconds, about three months.
 const bucketShift = 23
 
@@ -66,7 +72,6 @@ func newZone(location *time.Location) *Zone {
 	zone := &Zone{Location: location}
 	for at := tableStart; at < tableEnd; {
 		moment := time.Unix(at, 0).In(location)
-		_, offset := moment.Zone()
 		_, end := moment.ZoneBounds()
 		switch {
 		case end.IsZero():
@@ -76,7 +81,7 @@ func newZone(location *time.Location) *Zone {
 		default:
 			at = end.Unix()
 		}
-		zone.eras = append(zone.eras, era{at, int64(offset)})
+		zone.eras = append(zone.eras, era{at, offsetOf(moment)})
 	}
 	index := int32(0)
 	for at := tableStart; at < tableEnd; at += 1 << bucketShift {
@@ -88,10 +93,15 @@ func newZone(location *time.Location) *Zone {
 	return zone
 }
 
+// offsetOf rounds up to whole minutes, since RFC 3339 cannot write the odd seconds of old local mean times.
+func offsetOf(t time.Time) int64 {
+	_, offset := t.Zone()
+	return int64(offset) + Mod(-int64(offset), Minute)
+}
+
 func (z *Zone) offset(instant int64) int64 {
 	if instant < tableStart || instant >= tableEnd {
-		_, offset := time.Unix(instant, 0).In(z.Location).Zone()
-		return int64(offset)
+		return offsetOf(time.Unix(instant, 0).In(z.Location))
 	}
 	index := z.buckets[(instant-tableStart)>>bucketShift]
 	for z.eras[index].end <= instant {
@@ -113,11 +123,16 @@ func (z *Zone) Instant(wall int64) int64 {
 	return wall - before
 }
 
-// Time returns an instant as a time in this zone.
+// Time returns an instant as a time in this zone, from [First] to [Last] on its clock.
 func (z *Zone) Time(instant int64) time.Time {
-	if z.offset(instant)%Minute != 0 {
-		// RFC 3339 cannot write the odd seconds of old local mean times.
-		return time.Unix(instant, 0).UTC()
+	const lastOddOffset = 3 * 365 * Day // Liberia's ended in 1972
+	if instant > lastOddOffset && instant < Last-Day {
+		return time.Unix(instant, 0).In(z.Location)
 	}
-	return time.Unix(instant, 0).In(z.Location)
+	instant = min(max(instant, z.Instant(First)), z.Instant(Last))
+	t := time.Unix(instant, 0).In(z.Location)
+	if name, offset := t.Zone(); offset%Minute != 0 {
+		return t.In(time.FixedZone(name, int(offsetOf(t))))
+	}
+	return t
 }
