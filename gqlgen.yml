@@ -3,7 +3,6 @@ schema:
 exec:
   package: generated
   filename: graph/generated/exec.go
-  worker_limit: 8
 model:
   package: generated
   filename: graph/generated/inputs.go
@@ -13,13 +12,14 @@ nullable_input_omittable: true
 omit_complexity: true
 omit_getters: true
 omit_gqlgen_version_in_file_notice: true
+omit_panic_handler: true # a stop must reach internal/runner
 omit_root_models: true
 skip_mod_tidy: true
 skip_validation: true
 
 directives:
   requires:
-    skip_runtime: true # graph/access.go checks every root field
+    skip_runtime: true # internal/runner checks it before execution
 
 autobind:
   - github.com/ratebook/ratebook/models

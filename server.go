@@ -12,7 +12,7 @@ import (
 	"github.com/ratebook/ratebook/internal/gcroom"
 )
 
-//go:generate go tool gqlgen generate
+//go:generate go run ./internal/generate
 
 //go:embed schema.graphqls
 var schema string

@@ -1,5 +1,6 @@
 // Bench loads the real binary with wrk on loopback, and compares it with the
 // floor: bare net/http that reads the same request and writes the same answer.
+// With -heavy it measures how the server holds up under the heaviest requests.
 package main
 
 import (
@@ -21,14 +22,16 @@ type config struct {
 	rounds         int
 	products       int
 	only           *regexp.Regexp
+	heavy          bool
 }
 
 func main() {
 	var c config
 	flag.StringVar(&c.binary, "binary", "", "the ratebook binary; built from this checkout if not given")
-	flag.IntVar(&c.seconds, "seconds", 2, "the length of each run of wrk")
+	flag.IntVar(&c.seconds, "seconds", 2, "the length of each run")
 	flag.IntVar(&c.rounds, "rounds", 9, "the runs of each kind, of which the median counts")
 	flag.IntVar(&c.products, "products", 10_000, "the size of the catalog; the large one has ten times as many")
+	flag.BoolVar(&c.heavy, "heavy", false, "measure memory and a small request's time while 24 clients send heavy ones")
 	only := flag.String("only", "", "run only the work whose name matches this expression")
 	floorAnswer := flag.String("floor", "", "serve as the floor, with the answer in this file")
 	flag.Parse()
@@ -48,7 +51,7 @@ func main() {
 }
 
 func run(ctx context.Context, c config) (err error) {
-	if _, err := exec.LookPath("wrk"); err != nil {
+	if _, err := exec.LookPath("wrk"); err != nil && !c.heavy {
 		return errors.New("wrk is not installed; on Debian, run apt-get install wrk")
 	}
 	if c.seconds < 1 || c.rounds < 1 || c.products < productsInGroup {
@@ -63,6 +66,10 @@ func run(ctx context.Context, c config) (err error) {
 		if output, err := exec.CommandContext(ctx, "go", "build", "-o", c.binary, "github.com/ratebook/ratebook").CombinedOutput(); err != nil {
 			return fmt.Errorf("building ratebook: %w\n%s", err, output)
 		}
+	}
+
+	if c.heavy {
+		return runHeavy(ctx, c)
 	}
 
 	var shops []*shop

@@ -31,13 +31,20 @@ func openShop(ctx context.Context, c config, products int) (s *shop, err error) 
 	return s, err
 }
 
+func newRequest(ctx context.Context, method, url, key string, body []byte) (*http.Request, error) {
+	request, err := http.NewRequestWithContext(ctx, method, url, bytes.NewReader(body))
+	if err == nil {
+		request.Header.Set("Content-Type", "application/json")
+		request.Header.Set("Authorization", "Bearer "+key)
+	}
+	return request, err
+}
+
 func (s *shop) send(ctx context.Context, method, path string, body []byte) ([]byte, error) {
-	request, err := http.NewRequestWithContext(ctx, method, s.url+path, bytes.NewReader(body))
+	request, err := newRequest(ctx, method, s.url+path, s.key, body)
 	if err != nil {
 		return nil, err
 	}
-	request.Header.Set("Content-Type", "application/json")
-	request.Header.Set("Authorization", "Bearer "+s.key)
 	response, err := http.DefaultClient.Do(request)
 	if err != nil {
 		return nil, err

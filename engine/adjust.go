@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -11,6 +12,7 @@ import (
 // adjust is step 4: each range rule that matched adds its amount, and the
 // price never falls below zero. observe, which may be nil, sees each amount.
 func (t *timeline) adjust(periodPrice money.Cents, observe func(m *match, amount money.Cents)) (money.Cents, error) {
+	t.meter.Spend(len(t.matches) * budget.Step)
 	running := periodPrice
 	for i := range t.matches {
 		m := &t.matches[i]
@@ -50,6 +52,7 @@ func (p *ItemPrice) PriceRuleValues() *models.PriceRuleValues {
 	if t == nil || len(t.chargeRules)+len(t.matches) == 0 {
 		return nil
 	}
+	t.meter.Spend((1 + len(t.chargeRules)) * budget.Detail)
 	values := &models.PriceRuleValues{
 		Charge: models.ChargeValues{From: t.zone.Time(t.period.from), Till: t.zone.Time(t.period.till)},
 		Price:  make([]models.PriceValue, 0, len(t.matches)),
@@ -75,6 +78,7 @@ func (t *timeline) chargeRulesByPosition() []*rule {
 }
 
 func (t *timeline) spread(amount money.Cents, stretches []span) []models.PriceAdjustment {
+	t.meter.Spend((1 + len(stretches)) * budget.Detail)
 	adjustments := make([]models.PriceAdjustment, len(stretches))
 	lengths := make([]int64, len(stretches))
 	for i, s := range stretches {

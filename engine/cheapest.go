@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -44,6 +45,24 @@ func (s *structure) cheapestTiles(length int64, c calendar) charge {
 		}
 	}
 	return best
+}
+
+// payForFind spends what [tileSets.find] will take. Solving is done once for
+// all requests, so it can make one wait for a slot, but never keeps it from fitting.
+func (sets *tileSets) payForFind(meter *budget.Meter, length int64, c calendar) {
+	inSeconds := sets.undated
+	if c.dated && sets.monthly != nil {
+		inSeconds = sets.fixed
+		meter.Spend(int(length/(28*day)) * budget.Window)
+	}
+	if inSeconds == nil {
+		return
+	}
+	if steps := inSeconds.stepsIn(length); !inSeconds.solved.Load().reach(steps) {
+		solving := int(steps) * len(inSeconds.pieces) * budget.Step / 4
+		meter.Extend(solving)
+		meter.Spend(solving)
+	}
 }
 
 func (sets *tileSets) find(length int64, c calendar) charge {
@@ -140,11 +159,16 @@ func (c *cover) count(amount int64, counts map[*models.PriceTile]int64) {
 	}
 }
 
+func (c *cover) stepsIn(amount int64) int64 { return (amount + c.step - 1) / c.step }
+
+func (s *solutions) reach(steps int64) bool {
+	return s != nil && (s.repeats || steps < int64(len(s.costs)))
+}
+
 // reduce splits an amount into a number of bargains and steps that are solved.
 func (c *cover) reduce(amount int64) (solved *solutions, steps, bargains int64) {
-	steps = (amount + c.step - 1) / c.step
-	solved = c.solved.Load()
-	if solved == nil || !solved.repeats && steps >= int64(len(solved.costs)) {
+	steps, solved = c.stepsIn(amount), c.solved.Load()
+	if !solved.reach(steps) {
 		// Twice as far, so that growing lengths do not solve again each time. Racing requests solve alike.
 		solved = c.solve(2 * steps)
 		c.solved.Store(solved)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -78,6 +79,7 @@ func (p *Pricer) Configurator(productID string, quantity *int, optionIDs []strin
 	for _, group := range s.optionGroupsOf(product.ProductGroupID) {
 		offer := OptionGroupOffer{OptionGroup: group.OptionGroup, Complete: group.countIn(chosen) >= group.MinChoices}
 		for _, o := range group.options {
+			s.meter.Spend(budget.Price + len(chosen)/scansPerStep*budget.Step)
 			offer.Options = append(offer.Options, OptionOffer{s.optionOffer(o, product, each, quantity), o.Option, slices.Contains(chosen, o)})
 		}
 		complete = complete && offer.Complete

@@ -3,7 +3,9 @@ package engine
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -42,7 +44,9 @@ func (p *ItemPrice) Explanation() []PriceStep {
 }
 
 func (e *explanation) say(amount money.Cents, format string, args ...any) {
-	e.steps = append(e.steps, PriceStep{fmt.Sprintf(format, args...), amount})
+	text := fmt.Sprintf(format, args...)
+	e.pricer.snapshot.meter.Spend(budget.Detail + len(text)*budget.Byte)
+	e.steps = append(e.steps, PriceStep{text, amount})
 }
 
 func (s *Snapshot) amountText(amount money.Cents) string { return amount.Format(s.settings.Currency) }
@@ -78,19 +82,17 @@ func (e *explanation) bundleParts() {
 	}
 }
 
-func (p *ItemPrice) ruleNames() (names string) {
+func (p *ItemPrice) ruleNames() string {
 	if p.ruleset == nil || p.timeline == nil {
 		return ""
 	}
+	var names []string
 	for _, r := range p.ruleset.rules {
 		if p.timeline.hadEffect(r) {
-			if names != "" {
-				names += " and "
-			}
-			names += r.Name
+			names = append(names, r.Name)
 		}
 	}
-	return names
+	return strings.Join(names, " and ")
 }
 
 func (e *explanation) chargedTime() {

@@ -3,6 +3,7 @@ package engine
 import (
 	"time"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/models"
 )
@@ -48,11 +49,18 @@ func (s *Snapshot) Findings(now time.Time) []Finding {
 	in := &inspector{
 		Snapshot: s, monday: wallclock.StartOfWeek(s.zone.Wall(now.Unix())) + week, users: map[string]*models.Product{},
 	}
+	s.meter.AsOnePass(in.inspectAll)
+	return in.findings
+}
+
+func (in *inspector) inspectAll() {
+	s := in.Snapshot
 	freeRentals := map[*ruleset]*span{}
 	for _, group := range All[*models.ProductGroup](s) {
 		if group.Archived() {
 			continue
 		}
+		s.meter.Spend(budget.Price)
 		products := s.liveProductsOf(group.ID)
 		var example *models.Product
 		for _, product := range products {
@@ -70,7 +78,6 @@ func (s *Snapshot) Findings(now time.Time) []Finding {
 	for _, e := range s.oldestFirst(kindRuleset) {
 		in.inspectRules(e.prepared.(*ruleset))
 	}
-	return in.findings
 }
 
 func (s *Snapshot) liveProductsOf(groupID string) []*models.Product {

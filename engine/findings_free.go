@@ -27,7 +27,7 @@ func (in *inspector) inspectFreeRentals(group *models.ProductGroup, example *mod
 		return
 	}
 	var names []string
-	for _, r := range newTimeline(in.zone, *free, rules).chargeRules {
+	for _, r := range in.newTimeline(*free, rules).chargeRules {
 		names = append(names, "“"+r.Name+"”")
 	}
 	in.report(Finding{
@@ -54,7 +54,7 @@ func (in *inspector) findFreeRental(rules *ruleset) *span {
 
 	tries := maxRuleTries / len(chargeOnly.rules)
 	for order := range search.candidates {
-		if order.till > order.from && lengthOf(in.zone, order) <= maxPeriod && newTimeline(in.zone, order, chargeOnly).total == 0 {
+		if order.till > order.from && lengthOf(in.zone, order) <= maxPeriod && in.newTimeline(order, chargeOnly).total == 0 {
 			return &order
 		}
 		if tries--; tries == 0 {

@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/models"
 )
@@ -12,6 +13,7 @@ func (in *inspector) inspectRules(set *ruleset) {
 		return
 	}
 	for i, r := range set.rules {
+		in.meter.Spend(budget.Detail + i*budget.Record)
 		if why, period := in.whyNever(r, set.rules[:i]); why != "" {
 			in.report(Finding{
 				Kind: FindingRuleNeverApplies, SubjectID: r.ID, SubjectName: r.Name,

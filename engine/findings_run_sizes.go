@@ -4,16 +4,21 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
 
 func (in *inspector) inspectRunSizes(group *models.ProductGroup, products []*models.Product) {
+	rows := 0
 	for _, product := range products {
+		rows += len(product.QuantityPrices)
+		in.meter.Spend(len(product.QuantityPrices) * budget.Record)
 		in.inspectRunPrices(product)
 	}
 	for _, options := range in.optionGroupsOf(group.ID) {
 		for _, o := range options.options {
+			in.meter.Spend(rows * budget.Step)
 			if product, quantity := firstUnpricedRun(o, products); product != nil {
 				in.report(Finding{
 					Kind: FindingRunSizeWithoutPrice, SubjectID: o.ID, SubjectName: o.Name, Quantities: []int{quantity},

@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -12,6 +13,7 @@ func (in *inspector) inspectStructure(s *structure) {
 	if !used && (record.Archived() || record.PriceStructureType == models.StructurePrivate) {
 		return
 	}
+	in.meter.Spend(budget.Detail + len(s.tiles)*len(s.tiles)*budget.Step)
 	report := func(kind FindingKind, lengths []int, format string, args ...any) {
 		in.report(Finding{
 			Kind: kind, SubjectID: record.ID, SubjectName: record.Name, ChargeLengths: lengths, Description: fmt.Sprintf(format, args...),

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -34,7 +35,7 @@ func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPr
 		if product.Archived() || err != nil {
 			continue
 		}
-		for _, quantity := range startingQuantities(product, each, optionGroups) {
+		for _, quantity := range s.startingQuantities(product, each, optionGroups) {
 			price, ok := s.leastWithOptions(product, each, quantity, optionGroups)
 			if ok && (lowest == nil || price < lowest.PriceInCents) {
 				lowest = &FromPrice{Product: product, Quantity: quantity, PriceInCents: price}
@@ -59,13 +60,14 @@ func (s *structure) shortestCharge() int {
 
 // startingQuantities returns where the price may be lowest: at the start of a
 // row and, inside a range, wherever another row starts or has just ended.
-func startingQuantities(product *models.Product, each *ItemPrice, groups []*optionGroup) []int {
+func (s *Snapshot) startingQuantities(product *models.Product, each *ItemPrice, groups []*optionGroup) []int {
 	if each != nil {
 		return []int{1}
 	}
 	var quantities []int
 	hasRanges := slices.ContainsFunc(product.QuantityPrices, func(row *models.QuantityPrice) bool { return !row.IsExact() })
 	add := func(rows []*models.QuantityPrice) {
+		s.meter.Spend(budget.Step + len(rows)*budget.Record)
 		for _, row := range rows {
 			if quantities = append(quantities, row.StartQty); hasRanges {
 				quantities = append(quantities, row.Last()+1)
@@ -86,6 +88,7 @@ func startingQuantities(product *models.Product, each *ItemPrice, groups []*opti
 
 // leastWithOptions takes the cheapest options of each group that needs some.
 func (s *Snapshot) leastWithOptions(product *models.Product, each *ItemPrice, quantity int, groups []*optionGroup) (money.Cents, bool) {
+	s.meter.Spend(budget.Record + len(groups)*budget.Step)
 	base, err := s.basePrice(product, each, quantity)
 	if err != nil {
 		return 0, false
@@ -99,6 +102,7 @@ func (s *Snapshot) leastWithOptions(product *models.Product, each *ItemPrice, qu
 		if group.MinChoices == 0 {
 			continue
 		}
+		s.meter.Spend(len(group.options) * budget.Record)
 		var available []priced
 		for _, o := range group.options {
 			if price, err := o.price(product, quantity, base); err == nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -122,7 +123,12 @@ func (s *Snapshot) relink(e edition, at indexKey, l link, present bool) {
 	}
 }
 
-func (s *Snapshot) linked(i index, key string) []link { return s.indexes[i].get(key).to }
+// linked pays for reading each record that it finds.
+func (s *Snapshot) linked(i index, key string) []link {
+	found := s.indexes[i].get(key).to
+	s.meter.Spend(budget.Pass(len(found), budget.Record))
+	return found
+}
 
 func linkedRecords[T models.Record](s *Snapshot, i index, key string) []T {
 	found := s.linked(i, key)

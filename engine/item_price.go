@@ -3,6 +3,7 @@ package engine
 import (
 	"time"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -104,6 +105,7 @@ func (p *ItemPrice) ChargedTime() []TimeSpan {
 	if p.timeline == nil {
 		return nil
 	}
+	p.timeline.meter.Spend(len(p.timeline.charged) * budget.Window)
 	spans := make([]TimeSpan, len(p.timeline.charged))
 	for i, s := range p.timeline.charged {
 		spans[i] = TimeSpan{p.timeline.zone.Time(s.from), p.timeline.zone.Time(s.till)}
@@ -158,6 +160,7 @@ func (p *ItemPrice) originalPrice() (money.Cents, error) {
 
 func (p *ItemPrice) originalCharge() charge {
 	request := p.pricer
+	request.snapshot.meter.Spend(budget.Record)
 	switch {
 	case p.group == nil:
 		return longestOfParts(p.parts, (*ItemPrice).originalCharge)

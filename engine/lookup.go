@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -13,7 +14,8 @@ func (s *Snapshot) Storefront() *Snapshot {
 	return &view
 }
 
-// Shows reports whether a request may know of a record. Only a [Snapshot.Storefront] hides any.
+// Shows reports whether a request may know of a record. Only a
+// [Snapshot.Storefront] hides any, and it hides every kind that is not named here.
 func (s *Snapshot) Shows(record models.Record) bool {
 	if !s.storefront {
 		return true
@@ -30,8 +32,10 @@ func (s *Snapshot) Shows(record models.Record) bool {
 		return s.showsGroup(r.ProductGroupID)
 	case *models.OptionGroup:
 		return s.showsGroup(r.ProductGroupID)
+	case *models.Settings, *models.TaxCategory, *models.Coupon, *models.PriceStructure, *models.PriceRuleset:
+		return true
 	}
-	return true
+	return false
 }
 
 func (s *Snapshot) showsGroup(id string) bool {
@@ -53,13 +57,14 @@ func (s *Snapshot) live(k kind, id string) (entry, error) {
 }
 
 func (s *Snapshot) checkLive(record models.Record, noun, id string) error {
-	switch {
-	case record == nil || !s.Shows(record):
-		return notFound(noun, id)
-	case record.Metadata().Archived():
-		return models.Errorf(models.CodeArchived, "", "the %s %s is archived; restore it first", noun, id)
+	hidden := record == nil || !s.Shows(record)
+	if !hidden && !record.Metadata().Archived() {
+		return nil
 	}
-	return nil
+	if s.meter.Spend(budget.Detail); hidden {
+		return notFound(noun, id)
+	}
+	return models.Errorf(models.CodeArchived, "", "the %s %s is archived; restore it first", noun, id)
 }
 
 func notFound(noun, id string) error {

@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -103,6 +104,7 @@ func (s *Snapshot) choose(product *models.Product, ids []string, complete bool) 
 	var errs models.Errors
 	chosen := make([]*option, 0, len(ids))
 	for i, id := range ids {
+		s.meter.Spend(budget.Detail + len(chosen)/scansPerStep*budget.Step)
 		switch o := s.option(id); {
 		case o == nil:
 			errs.Nest(notFound("option", id), "optionIds", i)
@@ -116,6 +118,7 @@ func (s *Snapshot) choose(product *models.Product, ids []string, complete bool) 
 	}
 	complete = complete && len(errs) == 0 // a bad id may be the choice that seems to be missing
 	for _, group := range s.optionGroupsOf(product.ProductGroupID) {
+		s.meter.Spend(len(chosen) / scansPerStep * budget.Step)
 		switch count := group.countIn(chosen); {
 		case count > group.MaxChoices:
 			errs.Add(models.CodeInvalid, "optionIds", "choose at most %d of %q, not %d", group.MaxChoices, group.Name, count)
@@ -149,6 +152,7 @@ func (s *Snapshot) basePrice(product *models.Product, each *ItemPrice, quantity 
 // withOptions adds each option to the base price. Reductions come off last, so
 // that the total does not depend on the order, and are cut where it would fall below zero.
 func (s *Snapshot) withOptions(product *models.Product, each *ItemPrice, quantity int, chosen []*option) (*ConfiguredPrice, error) {
+	s.meter.Spend((1 + len(chosen)) * budget.Price)
 	var errs models.Errors
 	base, err := s.basePrice(product, each, quantity)
 	errs.Nest(err, "quantity")

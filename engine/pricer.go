@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -44,6 +45,7 @@ type rulesetTimeline struct {
 
 // Pricer checks a request, and returns a pricer for it.
 func (s *Snapshot) Pricer(request Request) (*Pricer, error) {
+	s.meter.Spend(budget.Price)
 	p := &Pricer{snapshot: s, request: request}
 	p.spare, p.timelines = p.firstPrice[:], p.firstTimeline[:0]
 	var errs models.Errors
@@ -171,7 +173,7 @@ func (p *Pricer) timelineFor(rules *ruleset) *timeline {
 	if t := p.byRuleset[rules]; t != nil {
 		return t
 	}
-	t := newTimeline(p.snapshot.zone, p.order, rules)
+	t := p.snapshot.newTimeline(p.order, rules)
 	const fasterThanAMap = 32
 	switch {
 	case len(p.timelines) < fasterThanAMap:
@@ -186,6 +188,7 @@ func (p *Pricer) timelineFor(rules *ruleset) *timeline {
 
 // newPrice allocates prices in growing batches.
 func (p *Pricer) newPrice() *ItemPrice {
+	p.snapshot.meter.Spend(budget.Price)
 	if len(p.spare) == 0 {
 		p.spare = make([]ItemPrice, min(p.made+1, 32))
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -135,6 +136,7 @@ func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput
 func (q *quoter) bundleChoices(bundle *models.Bundle, inputs []*models.BundleChoiceInput, errs *models.Errors) map[string]*models.Product {
 	choices := map[string]*models.Product{}
 	for i, choice := range inputs {
+		q.snapshot.meter.Spend(budget.Detail)
 		var problems models.Errors
 		at := slices.IndexFunc(bundle.BundleItems, func(item *models.BundleItem) bool { return item.ID == choice.BundleItemID })
 		product := Get[*models.Product](q.snapshot, choice.ProductID)
@@ -174,6 +176,7 @@ func (q *quoter) addProduct(line *models.QuoteLine, product *models.Product, eac
 }
 
 func (q *quoter) addLeaf(line *models.QuoteLine, discountable, taxable bool, taxCategoryID *string) {
+	q.snapshot.meter.Spend(2 * budget.Detail)
 	line.Discountable, line.Taxable = discountable, taxable
 	if taxable {
 		line.TaxCategoryID = cmp.Or(taxCategoryID, q.snapshot.settings.DefaultTaxCategoryID)

@@ -54,6 +54,7 @@ func (p *ItemPrice) chargeOn(t *timeline) charge {
 	}
 	switch {
 	case p.structure != nil:
+		p.structure.payForCharge(p.pricer.snapshot.meter, c.length, t.calendar)
 		return p.structure.charge(c.length, t.calendar)
 	case p.group.PriceType == models.PriceFixed:
 		c.multiplier = one.Repeated(1)

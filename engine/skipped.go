@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -33,6 +34,7 @@ func (p *ItemPrice) SkippedRules() []SkippedRule {
 	if p.ruleset == nil {
 		return nil
 	}
+	p.pricer.snapshot.meter.Spend(len(p.ruleset.rules) * budget.Record)
 	var skipped []SkippedRule
 	for _, r := range p.ruleset.rules {
 		if p.timeline == nil || !p.timeline.hadEffect(r) {
@@ -43,7 +45,11 @@ func (p *ItemPrice) SkippedRules() []SkippedRule {
 	return skipped
 }
 
+// scansPerStep is how many pointers are compared for the cost of one step.
+const scansPerStep = 64
+
 func (t *timeline) hadEffect(r *rule) bool {
+	t.meter.Spend(budget.Step + (len(t.chargeRules)+len(t.matches))/scansPerStep*budget.Step)
 	return slices.Contains(t.chargeRules, r) || slices.ContainsFunc(t.matches, func(m match) bool { return m.rule == r })
 }
 

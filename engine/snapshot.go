@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/models"
 )
@@ -14,8 +15,8 @@ type Snapshot struct {
 	zone       *wallclock.Zone
 	records    [kindCount]*table[entry]
 	indexes    [indexCount]*table[links]
-	largest    Sizes
 	storefront bool
+	meter      *budget.Meter // nil counts nothing
 }
 
 // entry is a record with what pricing needs of it, if anything.
@@ -97,7 +98,6 @@ func (s *Snapshot) With(changed []models.Record, deleted []string) *Snapshot {
 		k, id := kindOf(record), record.Metadata().ID
 		next.reindex(e, next.records[k].get(id).record, record)
 		next.records[k] = next.records[k].with(e, id, entryOf(record))
-		next.measure(record)
 		if settings, ok := record.(*models.Settings); ok {
 			next.settings = settings
 			if zone, err := wallclock.Load(settings.TimeZone); err == nil {
@@ -128,6 +128,14 @@ func prepare(record models.Record) any {
 		return prepareTable(r.QuantityPrices)
 	}
 	return nil
+}
+
+// Metered returns s with its work drawing on the budget of one request to
+// Ratebook's server. It, and the prices that it gives, are for that request's goroutine.
+func (s *Snapshot) Metered(meter *budget.Meter) *Snapshot {
+	view := *s
+	view.meter = meter
+	return &view
 }
 
 // Settings returns the catalog's settings.
@@ -177,6 +185,7 @@ func (s *Snapshot) oldestFirst(k kind) []entry {
 	if records == nil {
 		return nil
 	}
+	s.meter.Spend(budget.Pass(records.len(), budget.Record))
 	if ordered := records.ordered.Load(); ordered != nil {
 		return *ordered
 	}
@@ -185,59 +194,6 @@ func (s *Snapshot) oldestFirst(k kind) []entry {
 	})
 	records.ordered.Store(&ordered)
 	return ordered
-}
-
-// Sizes are upper bounds on the lengths of a catalog's lists.
-type Sizes struct {
-	Records         int // of all kinds together
-	Products        int
-	TaxCategories   int
-	ProductsInGroup int
-	OptionGroups    int // of one product group
-	Options         int // of one option group
-	ProductRows     int // of one product's table
-	OptionRows      int // of one option's table
-	Tiles           int
-	Rules           int
-	WeeklyRules     int // of one ruleset
-	BundleItems     int
-	TaxRates        int
-}
-
-// Largest returns the sizes of the catalog's longest lists. One that has since
-// shrunk may still count at its former size.
-func (s *Snapshot) Largest() Sizes {
-	sizes := s.largest
-	sizes.Products, sizes.TaxCategories = s.records[kindProduct].len(), s.records[kindTaxCategory].len()
-	for _, records := range s.records {
-		sizes.Records += records.len()
-	}
-	return sizes
-}
-
-func (s *Snapshot) measure(record models.Record) {
-	grow := func(size *int, to int) { *size = max(*size, to) }
-	switch r := record.(type) {
-	case *models.Product:
-		grow(&s.largest.ProductsInGroup, len(s.linked(productsOfGroup, r.ProductGroupID)))
-		grow(&s.largest.ProductRows, len(r.QuantityPrices))
-	case *models.OptionGroup:
-		grow(&s.largest.OptionGroups, len(s.linked(optionGroupsOfGroup, r.ProductGroupID)))
-		grow(&s.largest.Options, len(r.Options))
-		for _, option := range r.Options {
-			grow(&s.largest.OptionRows, len(option.Prices))
-		}
-	case *models.PriceStructure:
-		grow(&s.largest.Tiles, len(r.PriceTiles))
-	case *models.PriceRuleset:
-		grow(&s.largest.Rules, len(r.PriceRules))
-		weekly := slices.DeleteFunc(r.LiveRules(), func(rule *models.PriceRule) bool { return rule.FromDay == nil })
-		grow(&s.largest.WeeklyRules, len(weekly))
-	case *models.Bundle:
-		grow(&s.largest.BundleItems, len(r.BundleItems))
-	case *models.TaxCategory:
-		grow(&s.largest.TaxRates, len(r.TaxRates))
-	}
 }
 
 // valueOr returns what p points to, or else fallback.

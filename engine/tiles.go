@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -74,6 +75,14 @@ type charge struct {
 
 // unitCounts has a count for each of a structure's units.
 type unitCounts [maxUnits]int32
+
+// payForCharge spends what [structure.charge] will take.
+func (s *structure) payForCharge(meter *budget.Meter, length int64, c calendar) {
+	meter.Spend(len(s.tiles) * budget.Step)
+	if s.cheapest != nil {
+		s.cheapest.payForFind(meter, length, c)
+	}
+}
 
 // charge is step 3: the length gives a multiplier.
 func (s *structure) charge(length int64, c calendar) charge {

@@ -1,11 +1,15 @@
 package engine
 
-import "github.com/ratebook/ratebook/internal/wallclock"
+import (
+	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/wallclock"
+)
 
 // timeline is what one ruleset makes of one period. It holds no amounts, so
 // all the items of a request that have that ruleset share it.
 type timeline struct {
 	zone        *wallclock.Zone
+	meter       *budget.Meter
 	order       span
 	orderLength int64
 	period      span // the charge period
@@ -32,11 +36,12 @@ type match struct {
 func timelineOfLength(length int64) *timeline { return &timeline{total: length, length: length} }
 
 // newTimeline works out the charged time of an order. rules may be nil.
-func newTimeline(zone *wallclock.Zone, order span, rules *ruleset) *timeline {
-	t := &timeline{zone: zone, order: order, orderLength: lengthOf(zone, order), period: order}
+func (s *Snapshot) newTimeline(order span, rules *ruleset) *timeline {
+	t := &timeline{zone: s.zone, meter: s.meter, order: order, orderLength: lengthOf(s.zone, order), period: order}
 	if rules == nil {
 		rules = &ruleset{}
 	}
+	t.meter.Spend(budget.Record + len(rules.rules)*budget.Step)
 	t.chargeRules = t.fewRules[:0]
 	t.moveEnds(rules)
 	t.exclude(rules.exclusions)
@@ -51,6 +56,7 @@ func (t *timeline) exclude(exclusions []*rule) {
 	for _, r := range exclusions {
 		var buffer [4]span
 		if matched := t.matchedBy(r, buffer[:0]); len(matched) > 0 {
+			t.meter.Spend(len(t.charged) * budget.Window)
 			t.charged = subtract(t.charged, matched)
 			t.chargeRules = append(t.chargeRules, r)
 		}
@@ -104,6 +110,7 @@ func (t *timeline) matchRanges(ranges []*rule) {
 	}
 	for i, r := range ranges {
 		var buffer [4]span
+		t.meter.Spend(len(t.charged) * budget.Window)
 		stretches := intersect(t.matchedBy(r, buffer[:0]), t.charged)
 		if length := t.sum(stretches); length > 0 {
 			if t.matches == nil {

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/models"
 )
@@ -42,6 +43,7 @@ func (t *timeline) matchedBy(r *rule, buffer []span) []span {
 		near = t.order
 	}
 	r.eachWindow(t.zone, near, func(window span) {
+		t.meter.Spend(budget.Window)
 		switch {
 		case r.MatchStrategy == models.MatchSpan && window.holds(t.order):
 			window = t.period

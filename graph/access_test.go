@@ -201,7 +201,7 @@ func TestAStorefrontCannotLowerItsPrice(t *testing.T) {
 				"FORBIDDEN input.lines.1.discountable; FORBIDDEN input.lines.1.taxCategoryId"},
 	}
 	runAs(t, server, server.As(models.RoleStorefront), append(lowering, step{
-		calculation(twoBikes+`, taxExempt: false, depositType: PERCENTAGE, depositValue: 100, discountInCents: null, couponCode: "WELCOME10"`, "couponInCents"),
+		calculation(twoBikes+`, taxExempt: false, depositType: PERCENTAGE, depositValue: "100.0", discountInCents: null, couponCode: "WELCOME10"`, "couponInCents"),
 		`{"couponInCents": 750}`,
 	}))
 	sales := server.As(models.RoleSales)

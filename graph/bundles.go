@@ -5,6 +5,7 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
@@ -23,11 +24,11 @@ func (queryResolver) Bundles(ctx context.Context, f *generated.BundleFilter, sor
 }
 
 func (bundleItemResolver) ProductGroup(ctx context.Context, item *models.BundleItem) (*models.ProductGroup, error) {
-	return engine.Get[*models.ProductGroup](snapshotOf(ctx), item.ProductGroupID), nil
+	return engine.Get[*models.ProductGroup](runner.Snapshot(ctx), item.ProductGroupID), nil
 }
 
 func (bundleItemResolver) Product(ctx context.Context, item *models.BundleItem) (*models.Product, error) {
-	return engine.Get[*models.Product](snapshotOf(ctx), *orEmpty(item.ProductID)), nil
+	return engine.Get[*models.Product](runner.Snapshot(ctx), *orEmpty(item.ProductID)), nil
 }
 
 func (r mutationResolver) CreateBundle(ctx context.Context, input generated.BundleInput) (*models.Bundle, error) {

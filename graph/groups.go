@@ -6,6 +6,7 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
@@ -28,7 +29,7 @@ func (queryResolver) ProductGroups(ctx context.Context, f *generated.ProductGrou
 }
 
 func (groupResolver) PriceStructure(ctx context.Context, group *models.ProductGroup) (*models.PriceStructure, error) {
-	s, id := snapshotOf(ctx), group.StructureID()
+	s, id := runner.Snapshot(ctx), group.StructureID()
 	if id == "" {
 		return shown[*models.PriceStructure](ctx, group.PriceStructureID), nil
 	}
@@ -49,7 +50,7 @@ func (groupResolver) TaxCategory(ctx context.Context, group *models.ProductGroup
 }
 
 func (groupResolver) Products(ctx context.Context, group *models.ProductGroup) ([]*models.Product, error) {
-	s := snapshotOf(ctx)
+	s := runner.Snapshot(ctx)
 	return slices.DeleteFunc(s.ProductsOf(group.ID), func(product *models.Product) bool {
 		if product.Archived() {
 			return !group.Archived() || *product.ArchivedAt != *group.ArchivedAt || !s.Shows(product)
@@ -58,15 +59,21 @@ func (groupResolver) Products(ctx context.Context, group *models.ProductGroup) (
 	}), nil
 }
 
+// inShownBundle reports whether a bundle that the request may see holds a product, or offers it as a choice.
+func inShownBundle(s *engine.Snapshot, product *models.Product) bool {
+	bundles := slices.Concat(s.BundlesUsing(product.ID), s.BundlesUsing(product.ProductGroupID))
+	return slices.ContainsFunc(bundles, func(bundle *models.Bundle) bool { return s.Shows(bundle) })
+}
+
 func (groupResolver) OptionGroups(ctx context.Context, group *models.ProductGroup) ([]*models.OptionGroup, error) {
-	if s := snapshotOf(ctx); s.Shows(group) {
+	if s := runner.Snapshot(ctx); s.Shows(group) {
 		return s.OptionGroupsOf(group.ID), nil
 	}
 	return nil, nil
 }
 
 func (groupResolver) FromPrice(ctx context.Context, group *models.ProductGroup, from, till *models.DateTime, chargeLength *int) (*engine.FromPrice, error) {
-	if s := snapshotOf(ctx); s.Shows(group) {
+	if s := runner.Snapshot(ctx); s.Shows(group) {
 		return s.FromPrice(group, engine.Period{From: from, Till: till, ChargeLength: chargeLength})
 	}
 	return nil, nil

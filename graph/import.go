@@ -5,14 +5,22 @@ import (
 	"encoding/base64"
 
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
 )
 
-const maxImportBytes = 5 << 20
+const (
+	maxImportBytes = 5 << 20
+	// An import's report is as long as its files, so the request's budget grows by a whole row for each change.
+	costOfChange = 16 * budget.Field
+)
 
 func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.ImportInput) (*generated.ImportResult, error) {
+	meter := budget.From(ctx)
+	meter.Spend(budget.Small + 1) // even a small workbook can unpack to much work, so each import takes a slot
 	files, err := decodeImportFiles(input.Files)
 	if err != nil {
 		return nil, models.Under(err, "input")
@@ -31,8 +39,11 @@ func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.Imp
 		return nil, err
 	}
 	if result.Applied {
-		requestOf(ctx).snapshot.Store(result.Catalog)
+		runner.MoveOn(ctx, result.Catalog)
+	} else {
+		runner.SavedNothing(ctx)
 	}
+	meter.Extend(len(result.Changes) * costOfChange)
 	answer := &generated.ImportResult{Applied: result.Applied, Warnings: importProblems(result.Warnings), Errors: importProblems(result.Errors)}
 	for _, c := range result.Changes {
 		answer.Changes = append(answer.Changes, &generated.ImportChange{

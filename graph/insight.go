@@ -6,19 +6,20 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
 
 func (r queryResolver) CatalogFindings(ctx context.Context) ([]*engine.Finding, error) {
-	return pointers(snapshotOf(ctx).Findings(r.service.Now())), nil
+	return pointers(runner.Snapshot(ctx).Findings(r.service.Now())), nil
 }
 
 func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChanges, itemIDs []string, periods []*engine.Period) (*generated.WhatIf, error) {
 	if rows := max(len(itemIDs), 1) * max(len(periods), 1); rows > maxItems {
 		return nil, models.Errorf(models.CodeLimitExceeded, "periods", "items times periods is %d, and the limit is %d", rows, maxItems)
 	}
-	before := snapshotOf(ctx)
+	before := runner.Snapshot(ctx)
 	after, err := r.service.Preview(before, func(d *service.Draft) error {
 		applyChanges(d, changes)
 		return nil

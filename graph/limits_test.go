@@ -29,43 +29,28 @@ func cycle(turns int) string {
 func TestARequestPastALimitIsRefusedByName(t *testing.T) {
 	t.Parallel()
 	server := apitest.StartDemo(t)
-	idOf(server.Client, `updateProductGroup(id: "supplies", input: {products: [`+strings.Repeat("{}", 30)+`]})`)
-	rows := func(period, fields string) string {
-		return "query($ids: [ID!]) { itemPrices(itemIds: $ids, " + period + ") { nodes { " + fields + " } } }"
-	}
-	const tenYears = `from: "2030-01-01", till: "2040-01-01"`
-	bikes := apitest.Vars{"ids": slices.Repeat([]string{"city-bike-m"}, 1000)}
 	for _, c := range []struct {
 		name, query string
-		variables   apitest.Vars
 		limit       string
 	}{
-		{"5,000 aliases", "{" + numbered(5000, "a#: role") + "}", nil, "2500 fields"},
-		{"100,000 levels", strings.Repeat("{a", 100_000) + strings.Repeat("}", 100_000), nil, "64 levels"},
-		{"a nested literal", "{ product(id: " + strings.Repeat("[", 100_000), nil, "64 levels"},
-		{"3,000 copies", "{" + strings.Repeat("settings { currency } ", 3000) + "}", nil, "100 copies"},
-		{"fragments that double 40 times", fragmentChain(40, 2), nil, "16 fragments"},
-		{"fragments that double 10 times", fragmentChain(10, 2), nil, "100 copies"},
-		{"many fragments", "{ role }" + numbered(501, "fragment F# on Query { role }"), nil, "500 fragments"},
-		{"unused fragments", "{ role } fragment F on Query {" + numbered(2500, "a#: role") + "}", nil, "2500 fields"},
-		{"tokens", "{ product(id: [" + strings.Repeat("1 ", 100_000), nil, "100000 tokens"},
-		{"a long name", "{" + strings.Repeat("a", 129) + ": role }", nil, "128 characters"},
-		{"variables", "query(" + numbered(1001, "$v#: ID") + ") { role }", nil, "1000 variables"},
-		{"one fragment in many operations", numbered(200, "query q# { ...F }") + "fragment F on Query { product(id: [" + strings.Repeat("1 ", 1000) + "]) { id } }", nil, "100000 values"},
-		{"a deep cycle", cycle(10), nil, "20 for the depth"},
-		{"a wide cycle", cycle(4), nil, "cost limit"},
-		{"a long period", rows(tenYears, "chargedTime { from }"), bikes, "cost limit"},
-		{"work behind few fields", rows(tenYears, numbered(50, "a#: priceRuleValues { __typename }")), bikes, "cost limit"},
-		{"long texts", rows("chargeLength: 1", "priceRuleset {"+numbered(20, "a#: description")+"}"), bikes, "cost limit"},
-		{"fragments in the cost", rows("chargeLength: 1", numbered(20, "a#: item { ...F }")) + "fragment F on Item {" + numbered(60, "a#: id") + "}", bikes, "cost limit"},
-		{"one variable under many aliases", "query($s: String) {" + numbered(500, "a#: products(filter: {name: {eq: $s}}) { totalCount }") + "}",
-			apitest.Vars{"s": strings.Repeat("x", 300_000)}, "cost limit"},
-		{"many database queries", "{ quotes {" + numbered(200, "a#: totalCount") + "} }", nil, "cost limit"},
+		{"5,000 aliases", "{" + numbered(5000, "a#: role") + "}", "2500 fields"},
+		{"100,000 levels", strings.Repeat("{a", 100_000) + strings.Repeat("}", 100_000), "64 levels"},
+		{"a nested literal", "{ product(id: " + strings.Repeat("[", 100_000), "64 levels"},
+		{"3,000 copies", "{" + strings.Repeat("settings { currency } ", 3000) + "}", "100 copies"},
+		{"fragments that double 40 times", fragmentChain(40, 2), "16 fragments"},
+		{"fragments that double 10 times", fragmentChain(10, 2), "100 copies"},
+		{"many fragments", "{ role }" + numbered(501, "fragment F# on Query { role }"), "500 fragments"},
+		{"unused fragments", "{ role } fragment F on Query {" + numbered(2500, "a#: role") + "}", "2500 fields"},
+		{"tokens", "{ product(id: [" + strings.Repeat("1 ", 100_000), "100000 tokens"},
+		{"a long name", "{" + strings.Repeat("a", 129) + ": role }", "128 characters"},
+		{"variables", "query(" + numbered(1001, "$v#: ID") + ") { role }", "1000 variables"},
+		{"one fragment in many operations", numbered(200, "query q# { ...F }") + "fragment F on Query { product(id: [" + strings.Repeat("1 ", 1000) + "]) { id } }", "100000 values"},
+		{"a deep cycle", cycle(10), "20 for the depth"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			client := server.Client
 			client.T = t
-			answer := client.Try(c.query, c.variables).Fails("LIMIT_EXCEEDED")
+			answer := client.Try(c.query, nil).Fails("LIMIT_EXCEEDED")
 			if answer.Data != nil || !strings.Contains(string(answer.Body), c.limit) {
 				t.Errorf("want no data and %q in %.300s", c.limit, answer.Body)
 			}
@@ -87,6 +72,8 @@ func TestRealClientsFitTheLimits(t *testing.T) {
 		Is("createQuote.calculation.subtotalInCents", "2625000") // 250 × (3750 + 6750)
 	server.Do(calculation(mondayToThursday+", lines: ["+lines+"]", "...All")+"fragment All on QuoteCalculation"+allOf("QuoteCalculation", 4), nil).
 		Is("calculateQuote.lines.499.priceInCents", "6750")
+
+	server.Do(calculation(tenYears+", lines: ["+lines+"]", "lines { quantity }"), nil).Is("calculateQuote.lines.499.quantity", "1")
 
 	server.Do(`{ priceCalendar(itemId: "camera-kit", firstFrom: "2030-01-01", days: 366, length: 604800)`+allOf("ItemPrice", 2)+"}", nil).
 		Is("priceCalendar.365.from", `"2031-01-01T00:00:00+01:00"`)

@@ -11,7 +11,9 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/filter"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -67,25 +69,29 @@ type recordFilter struct {
 }
 
 func (l listing[T]) page(ctx context.Context, page *generated.Page) (*paged[T], error) {
-	s := snapshotOf(ctx)
+	s := runner.Snapshot(ctx)
 	names := l.name.Conditions()
 	created, updated, archivedAt := l.createdAt.Conditions(s.Settings()), l.updatedAt.Conditions(s.Settings()), l.archivedAt.Conditions(s.Settings())
 	wantsArchived := len(archivedAt) > 0
 	if l.archived != nil {
 		wantsArchived = *l.archived
 	}
-	records := slices.DeleteFunc(engine.All[T](s), func(record T) bool {
+	meter, records := budget.From(ctx), engine.All[T](s)
+	if len(names) > 0 || l.also != nil {
+		meter.Spend(budget.Pass(len(records), budget.Record))
+	}
+	records = slices.DeleteFunc(records, func(record T) bool {
 		meta, name := record.Metadata(), l.nameOf(record)
 		matches := meta.Archived() == wantsArchived && l.id.Matches(meta.ID) && names.Match(&name) &&
 			created.Match(&meta.CreatedAt) && updated.Match(&meta.UpdatedAt) && archivedAt.Match(meta.ArchivedAt)
 		return !matches || !s.Shows(record) || l.also != nil && !l.also(record)
 	})
-	l.order(records)
+	l.order(meter, records)
 	return paginate(records, page)
 }
 
 // order is stable, so that ties stay oldest first.
-func (l listing[T]) order(records []T) {
+func (l listing[T]) order(meter *budget.Meter, records []T) {
 	var keys []*generated.Sort
 	for _, key := range l.sort {
 		if !slices.ContainsFunc(keys, func(earlier *generated.Sort) bool { return earlier.Field == key.Field }) {
@@ -101,12 +107,16 @@ func (l listing[T]) order(records []T) {
 		name   []byte
 		age    int
 	}
-	rows := make([]row, len(records))
-	byName := slices.ContainsFunc(keys, func(key *generated.Sort) bool { return key.Field == generated.SortFieldName })
-	collator, buffer := collate.New(language.Und), new(collate.Buffer)
+	byName, each := false, budget.Record
+	if slices.ContainsFunc(keys, func(key *generated.Sort) bool { return key.Field == generated.SortFieldName }) {
+		byName, each = true, budget.SortKey
+	}
+	meter.Spend(budget.Pass(len(records), each))
+	rows, collator, buffer := make([]row, len(records)), collate.New(language.Und), new(collate.Buffer)
 	for i, record := range records {
 		if rows[i] = (row{record: record, meta: record.Metadata(), age: i}); byName {
-			rows[i].name = collator.KeyFromString(buffer, l.nameOf(record))
+			buffer.Reset() // left to grow, it would keep each of its outgrown arrays alive
+			rows[i].name = bytes.Clone(collator.KeyFromString(buffer, l.nameOf(record)))
 		}
 	}
 	slices.SortFunc(rows, func(a, b row) int {

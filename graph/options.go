@@ -6,12 +6,14 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
 
 func pricerFor(ctx context.Context, from, till *models.DateTime, chargeLength *int) (*engine.Pricer, error) {
-	return snapshotOf(ctx).Pricer(engine.Request{Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}})
+	return runner.Snapshot(ctx).Pricer(engine.Request{Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}})
 }
 
 func (queryResolver) ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIDs []string, from, till *models.DateTime, chargeLength *int) (*engine.ConfiguredPrice, error) {
@@ -31,7 +33,7 @@ func (queryResolver) Configurator(ctx context.Context, productID string, quantit
 }
 
 func (queryResolver) OptionPrices(ctx context.Context, optionID string, page *generated.Page) (*generated.QuantityPricePage, error) {
-	s := snapshotOf(ctx)
+	s := runner.Snapshot(ctx)
 	group := ownerOf[*models.OptionGroup](s, optionID)
 	if group == nil || !s.Shows(group) {
 		return nil, models.Under(notFound("option", optionID), "optionId")
@@ -46,9 +48,7 @@ func (optionResolver) Prices(ctx context.Context, option *models.Option) ([]*mod
 }
 
 func shownRows(ctx context.Context, option *models.Option) []*models.QuantityPrice {
-	if !isStorefront(ctx) {
-		return option.Prices
-	}
+	budget.From(ctx).Spend(len(option.Prices) * budget.Record)
 	return slices.DeleteFunc(slices.Clone(option.Prices), func(row *models.QuantityPrice) bool {
 		return row.ProductID != nil && shown[*models.Product](ctx, row.ProductID) == nil
 	})

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -17,13 +18,7 @@ func (queryResolver) ItemPrices(ctx context.Context, itemIDs []string, bundleID,
 	from, till *models.DateTime, chargeLength, originalChargeLength *int, structureID, rulesetID *string,
 	ignoreDiscount, skipUnpriced bool, sort *generated.ItemPriceSort, page *generated.Page,
 ) (*generated.ItemPricePage, error) {
-	if (structureID != nil || rulesetID != nil) && isStorefront(ctx) {
-		var overrides salesOnly
-		overrides.forbid(structureID != nil, "priceStructureId")
-		overrides.forbid(rulesetID != nil, "priceRulesetId")
-		return nil, overrides.Err()
-	}
-	snapshot := snapshotOf(ctx)
+	snapshot := runner.Snapshot(ctx)
 	var errs models.Errors
 	subject := chooseSubject(&errs, itemIDs, bundleID, groupID, groupIDs)
 	pricer, err := snapshot.Pricer(engine.Request{
@@ -127,7 +122,7 @@ func sortPrices(rows []*engine.ItemPrice, sort *generated.ItemPriceSort) {
 }
 
 func (queryResolver) BundleBreakdown(ctx context.Context, bundleID string, from, till *models.DateTime, chargeLength *int, ignoreDiscount bool) (*engine.BundleBreakdown, error) {
-	pricer, err := snapshotOf(ctx).Pricer(engine.Request{
+	pricer, err := runner.Snapshot(ctx).Pricer(engine.Request{
 		Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}, IgnoreDiscount: ignoreDiscount,
 	})
 	if err != nil {
@@ -138,9 +133,9 @@ func (queryResolver) BundleBreakdown(ctx context.Context, bundleID string, from,
 }
 
 func (queryResolver) PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days, length int) ([]*engine.ItemPrice, error) {
-	return snapshotOf(ctx).Calendar(itemID, firstFrom, days, length)
+	return runner.Snapshot(ctx).Calendar(itemID, firstFrom, days, length)
 }
 
 func (queryResolver) PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime) ([]*engine.ItemPrice, error) {
-	return snapshotOf(ctx).ByLength(itemID, from, lengths)
+	return runner.Snapshot(ctx).ByLength(itemID, from, lengths)
 }

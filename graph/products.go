@@ -5,6 +5,7 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
@@ -26,7 +27,7 @@ func (queryResolver) Products(ctx context.Context, f *generated.ProductFilter, s
 }
 
 func (productResolver) ProductGroup(ctx context.Context, product *models.Product) (*models.ProductGroup, error) {
-	return engine.Get[*models.ProductGroup](snapshotOf(ctx), product.ProductGroupID), nil
+	return engine.Get[*models.ProductGroup](runner.Snapshot(ctx), product.ProductGroupID), nil
 }
 
 func (r mutationResolver) CreateProduct(ctx context.Context, groupID string, input generated.ProductInput) (*models.Product, error) {

@@ -6,22 +6,18 @@ import (
 	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/filter"
 	"github.com/ratebook/ratebook/internal/quotedoc"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
 )
 
 func (r queryResolver) CalculateQuote(ctx context.Context, input models.QuoteInput) (quote *models.QuoteCalculation, err error) {
 	calculate := func() (err error) {
-		quote, err = snapshotOf(ctx).Quote(&input, r.service.Now())
+		quote, err = runner.Snapshot(ctx).Quote(&input, r.service.Now())
 		return err
 	}
-	if isStorefront(ctx) {
-		err = checkStorefrontQuote(&input)
-	}
-	switch {
-	case err != nil:
-	case input.CouponCode != nil:
-		err = requestOf(ctx).guardCoupon(calculate)
-	default:
+	if input.CouponCode != nil {
+		err = runner.TryCoupon(ctx, calculate)
+	} else {
 		err = calculate()
 	}
 	return quote, models.Under(err, "input")
@@ -65,7 +61,13 @@ func (quoteResolver) Note(_ context.Context, quote *models.Quote) (*string, erro
 	return quote.Frozen.Input.Note, nil
 }
 
-func (quoteResolver) Calculation(_ context.Context, quote *models.Quote) (*models.QuoteCalculation, error) {
+// Calculation reads the lines, and their rules' stretches of time, only if they are asked for.
+func (r quoteResolver) Calculation(ctx context.Context, quote *models.Quote) (_ *models.QuoteCalculation, err error) {
+	if runner.Selects(ctx, "QuoteCalculation", "lines") {
+		if quote, err = r.service.WithLines(ctx, quote, runner.Selects(ctx, "PriceValue", "adjustments")); err != nil {
+			return nil, err
+		}
+	}
 	return &quote.Frozen.Calculation, nil
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
@@ -43,7 +44,7 @@ func (resolver) PriceTile() generated.PriceTileResolver       { return tileResol
 func (r mutationResolver) write(ctx context.Context, build func(*service.Draft) error) error {
 	snapshot, err := r.service.Write(ctx, build)
 	if err == nil {
-		requestOf(ctx).snapshot.Store(snapshot)
+		runner.MoveOn(ctx, snapshot)
 	}
 	return err
 }
@@ -51,7 +52,7 @@ func (r mutationResolver) write(ctx context.Context, build func(*service.Draft) 
 // save writes, and returns the record with an id as it then is.
 func save[T models.Record](ctx context.Context, r mutationResolver, id string, build func(*service.Draft) error) (saved T, err error) {
 	if err = r.write(ctx, build); err == nil {
-		saved = engine.Get[T](snapshotOf(ctx), id)
+		saved = engine.Get[T](runner.Snapshot(ctx), id)
 	}
 	return saved, err
 }
@@ -109,6 +110,18 @@ func editOwner[T interface {
 		return none, models.Under(notFound(noun, partID), "id")
 	}
 	return editParent[T](d, owner.Metadata().ID, "id")
+}
+
+// shown returns a record if the request may know of it, and otherwise nil.
+func shown[T models.Record](ctx context.Context, id *string) (record T) {
+	if id == nil {
+		return record
+	}
+	s := runner.Snapshot(ctx)
+	if found, ok := s.Record(*id).(T); ok && s.Shows(found) {
+		return found
+	}
+	return record
 }
 
 // ownerOf returns the record of one kind that holds a part, or nil.

@@ -7,6 +7,8 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -24,11 +26,12 @@ func (queryResolver) PriceRulesets(ctx context.Context, f *generated.PriceRulese
 }
 
 func (rulesetResolver) PriceRules(ctx context.Context, ruleset *models.PriceRuleset, archived bool) ([]*models.PriceRule, error) {
-	switch {
-	case !archived:
+	budget.From(ctx).Spend(len(ruleset.PriceRules) * budget.Record)
+	if !archived {
 		return ruleset.LiveRules(), nil
-	case isStorefront(ctx):
-		return nil, nil
+	}
+	if runner.Role(ctx) == models.RoleStorefront {
+		return nil, nil // as with every list, what is archived is not there for it
 	}
 	rules := slices.DeleteFunc(slices.Clone(ruleset.PriceRules), func(rule *models.PriceRule) bool { return !rule.Archived() })
 	slices.SortStableFunc(rules, func(a, b *models.PriceRule) int { return cmp.Compare(a.CreatedAt, b.CreatedAt) })

@@ -3,8 +3,6 @@ package graph
 import (
 	"strings"
 	"testing"
-
-	"github.com/vektah/gqlparser/v2/ast"
 )
 
 func TestEverythingHasADescription(t *testing.T) {
@@ -29,23 +27,6 @@ func TestEverythingHasADescription(t *testing.T) {
 			for _, argument := range field.Arguments {
 				check(argument.Description, definition.Name, field.Name, argument.Name)
 			}
-		}
-	}
-}
-
-func TestEveryListOfObjectsHasASizeInTheCost(t *testing.T) {
-	var e estimate
-	for _, definition := range schema.Types {
-		for _, field := range definition.Fields {
-			isList := definition.Kind == ast.Object && field.Type.Elem != nil && !schema.Types[field.Type.Name()].IsLeafType()
-			if isList && e.listSize(fieldName{definition.Name, field.Name}, scope{}) >= maxCost {
-				t.Errorf("add %s.%s to listSize", definition.Name, field.Name)
-			}
-		}
-	}
-	for name := range fieldWork {
-		if definition := schema.Types[name.object]; definition == nil || definition.Fields.ForName(name.field) == nil {
-			t.Errorf("fieldWork has %v, which the schema lacks", name)
 		}
 	}
 }

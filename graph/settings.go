@@ -4,15 +4,16 @@ import (
 	"context"
 
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
 
 func (queryResolver) Settings(ctx context.Context) (*models.Settings, error) {
-	return snapshotOf(ctx).Settings(), nil
+	return runner.Snapshot(ctx).Settings(), nil
 }
 
-func (queryResolver) Role(ctx context.Context) (models.Role, error) { return requestOf(ctx).role, nil }
+func (queryResolver) Role(ctx context.Context) (models.Role, error) { return runner.Role(ctx), nil }
 
 func (settingsResolver) DefaultTaxCategory(ctx context.Context, settings *models.Settings) (*models.TaxCategory, error) {
 	return shown[*models.TaxCategory](ctx, settings.DefaultTaxCategoryID), nil

@@ -5,11 +5,12 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
 )
 
 func (queryResolver) TaxCategories(ctx context.Context) ([]*models.TaxCategory, error) {
-	return engine.All[*models.TaxCategory](snapshotOf(ctx)), nil
+	return engine.All[*models.TaxCategory](runner.Snapshot(ctx)), nil
 }
 
 func (r mutationResolver) CreateTaxCategory(ctx context.Context, input generated.TaxCategoryInput) (*models.TaxCategory, error) {

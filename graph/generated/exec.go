@@ -17,6 +17,7 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/scalar"
 	"github.com/ratebook/ratebook/internal/filter"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 	gqlparser "github.com/vektah/gqlparser/v2"
@@ -324,11 +325,13 @@ scalar DateTime
 "HH:mm in the catalog's time zone. H:mm and 24:00 are read too."
 scalar TimeOfDay
 
-"The least role that a key needs for this field."
+"The least role that a key needs to ask for this field, or to give this argument or input field a value other than null or its default."
 directive @requires(
   "Each role may also do what the ones before it may."
   role: Role!
-) on FIELD_DEFINITION
+  "One more value that any key may give, as it is written in an answer."
+  unless: String
+) on FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION
 
 "What an API key may do."
 enum Role {
@@ -366,10 +369,10 @@ type Query {
     chargeLength: Int
     "Beside chargeLength: the length in seconds for the original fields."
     originalChargeLength: Int
-    "Prices SIMPLE and structure items with this structure instead. Needs the SALES role."
-    priceStructureId: ID
-    "Applies this ruleset in place of each group's own. Needs the SALES role."
-    priceRulesetId: ID
+    "Prices SIMPLE and structure items with this structure instead."
+    priceStructureId: ID @requires(role: SALES)
+    "Applies this ruleset in place of each group's own."
+    priceRulesetId: ID @requires(role: SALES)
     "Leaves the bundle items' discounts off."
     ignoreDiscount: Boolean! = false
     "Lists items that cannot be priced under unpriced, in place of failing."
@@ -2325,17 +2328,17 @@ input QuoteInput {
   "From 1 to 500 lines."
   lines: [QuoteLineInput!]!
   "A percentage off the discountable lines."
-  discountPercentage: Decimal
+  discountPercentage: Decimal @requires(role: SALES)
   "An amount off the discountable lines, in place of a percentage."
-  discountInCents: Cents
+  discountInCents: Cents @requires(role: SALES)
   "A coupon, applied after the discount."
   couponCode: String
   "Adds no tax, and takes off the tax that prices include."
-  taxExempt: Boolean! = false
+  taxExempt: Boolean! = false @requires(role: SALES)
   "What the deposit is based on."
-  depositType: DepositType! = PERCENTAGE
+  depositType: DepositType! = PERCENTAGE @requires(role: SALES)
   "A percentage, 100 if not given; cents for FIXED."
-  depositValue: Decimal
+  depositValue: Decimal @requires(role: SALES, unless: "100")
   "Who the quote is for."
   customerName: String
   "The caller's own id for the customer or order."
@@ -2373,15 +2376,15 @@ input QuoteLineInput {
   "The line's own end, in place of the quote's."
   till: DateTime
   "A custom line's name."
-  name: String
+  name: String @requires(role: SALES)
   "A custom line's price for one."
-  priceEachInCents: Cents
+  priceEachInCents: Cents @requires(role: SALES)
   "Whether the discount and coupon apply to a custom line; true if not given."
-  discountable: Boolean
+  discountable: Boolean @requires(role: SALES)
   "Whether a custom line is taxed; true if not given."
-  taxable: Boolean
+  taxable: Boolean @requires(role: SALES)
   "A custom line's tax category; the catalog's default if not given."
-  taxCategoryId: ID
+  taxCategoryId: ID @requires(role: SALES)
 }
 
 "The product for one bundle item."
@@ -5278,7 +5281,7 @@ func (ec *executionContext) _Bundle_id(ctx context.Context, field graphql.Collec
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5301,7 +5304,7 @@ func (ec *executionContext) _Bundle_name(ctx context.Context, field graphql.Coll
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5324,7 +5327,7 @@ func (ec *executionContext) _Bundle_bundleItems(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.BundleItem) graphql.Marshaler {
 			return ec.marshalNBundleItem2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleItemᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5356,7 +5359,7 @@ func (ec *executionContext) _Bundle_showInStore(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5379,7 +5382,7 @@ func (ec *executionContext) _Bundle_archived(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5402,7 +5405,7 @@ func (ec *executionContext) _Bundle_archivedAt(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -5425,7 +5428,7 @@ func (ec *executionContext) _Bundle_createdAt(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5448,7 +5451,7 @@ func (ec *executionContext) _Bundle_updatedAt(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5471,7 +5474,7 @@ func (ec *executionContext) _BundleBreakdown_bundle(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Bundle) graphql.Marshaler {
 			return ec.marshalNBundle2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundle(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5503,7 +5506,7 @@ func (ec *executionContext) _BundleBreakdown_items(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
 			return ec.marshalNItemPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐItemPriceᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5535,7 +5538,7 @@ func (ec *executionContext) _BundleBreakdown_discountInCents(ctx context.Context
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5558,7 +5561,7 @@ func (ec *executionContext) _BundleBreakdown_priceInCents(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5581,7 +5584,7 @@ func (ec *executionContext) _BundleItem_id(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5604,7 +5607,7 @@ func (ec *executionContext) _BundleItem_productGroup(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *models.ProductGroup) graphql.Marshaler {
 			return ec.marshalNProductGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5636,7 +5639,7 @@ func (ec *executionContext) _BundleItem_product(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
 			return ec.marshalOProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -5668,7 +5671,7 @@ func (ec *executionContext) _BundleItem_quantity(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5691,7 +5694,7 @@ func (ec *executionContext) _BundleItem_discountPercentage(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5714,7 +5717,7 @@ func (ec *executionContext) _BundlePage_nodes(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.Bundle) graphql.Marshaler {
 			return ec.marshalNBundle2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5746,7 +5749,7 @@ func (ec *executionContext) _BundlePage_totalCount(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5769,7 +5772,7 @@ func (ec *executionContext) _BundlePage_pageCount(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5792,7 +5795,7 @@ func (ec *executionContext) _ChargeAdjustment_priceRuleId(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5815,7 +5818,7 @@ func (ec *executionContext) _ChargeAdjustment_name(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5838,7 +5841,7 @@ func (ec *executionContext) _ChargeValues_from(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
 			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5861,7 +5864,7 @@ func (ec *executionContext) _ChargeValues_till(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
 			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5884,7 +5887,7 @@ func (ec *executionContext) _ChargeValues_adjustments(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v []models.ChargeAdjustment) graphql.Marshaler {
 			return ec.marshalNChargeAdjustment2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐChargeAdjustmentᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5916,7 +5919,7 @@ func (ec *executionContext) _ChosenOption_optionId(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5939,7 +5942,7 @@ func (ec *executionContext) _ChosenOption_name(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5962,7 +5965,7 @@ func (ec *executionContext) _ChosenOption_priceInCents(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -5985,7 +5988,7 @@ func (ec *executionContext) _Configurator_product(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
 			return ec.marshalNProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6017,7 +6020,7 @@ func (ec *executionContext) _Configurator_runSizes(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []engine.RunSizeOffer) graphql.Marshaler {
 			return ec.marshalNRunSizeOffer2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐRunSizeOfferᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6049,7 +6052,7 @@ func (ec *executionContext) _Configurator_optionGroups(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v []engine.OptionGroupOffer) graphql.Marshaler {
 			return ec.marshalNOptionGroupOffer2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐOptionGroupOfferᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6081,7 +6084,7 @@ func (ec *executionContext) _Configurator_price(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.ConfiguredPrice) graphql.Marshaler {
 			return ec.marshalOConfiguredPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐConfiguredPrice(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6113,7 +6116,7 @@ func (ec *executionContext) _ConfiguredPrice_product(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
 			return ec.marshalNProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6145,7 +6148,7 @@ func (ec *executionContext) _ConfiguredPrice_quantity(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6168,7 +6171,7 @@ func (ec *executionContext) _ConfiguredPrice_basePriceInCents(ctx context.Contex
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6191,7 +6194,7 @@ func (ec *executionContext) _ConfiguredPrice_options(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v []models.ChosenOption) graphql.Marshaler {
 			return ec.marshalNChosenOption2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐChosenOptionᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6223,7 +6226,7 @@ func (ec *executionContext) _ConfiguredPrice_priceInCents(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6246,7 +6249,7 @@ func (ec *executionContext) _Coupon_id(ctx context.Context, field graphql.Collec
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6269,7 +6272,7 @@ func (ec *executionContext) _Coupon_code(ctx context.Context, field graphql.Coll
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6292,7 +6295,7 @@ func (ec *executionContext) _Coupon_percentage(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
 			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6315,7 +6318,7 @@ func (ec *executionContext) _Coupon_amountInCents(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6338,7 +6341,7 @@ func (ec *executionContext) _Coupon_minimumInCents(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6361,7 +6364,7 @@ func (ec *executionContext) _Coupon_validFrom(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6384,7 +6387,7 @@ func (ec *executionContext) _Coupon_validTill(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6407,7 +6410,7 @@ func (ec *executionContext) _Coupon_maxRedemptions(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6430,7 +6433,7 @@ func (ec *executionContext) _Coupon_redemptions(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6453,7 +6456,7 @@ func (ec *executionContext) _Coupon_archived(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6476,7 +6479,7 @@ func (ec *executionContext) _CouponPage_nodes(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.Coupon) graphql.Marshaler {
 			return ec.marshalNCoupon2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCouponᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6508,7 +6511,7 @@ func (ec *executionContext) _CouponPage_totalCount(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6531,7 +6534,7 @@ func (ec *executionContext) _CouponPage_pageCount(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6554,7 +6557,7 @@ func (ec *executionContext) _Finding_kind(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v engine.FindingKind) graphql.Marshaler {
 			return ec.marshalNFindingKind2githubᚗcomᚋratebookᚋratebookᚋengineᚐFindingKind(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6577,7 +6580,7 @@ func (ec *executionContext) _Finding_subjectId(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6600,7 +6603,7 @@ func (ec *executionContext) _Finding_subjectName(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6623,7 +6626,7 @@ func (ec *executionContext) _Finding_description(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6646,7 +6649,7 @@ func (ec *executionContext) _Finding_itemId(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6669,7 +6672,7 @@ func (ec *executionContext) _Finding_chargeLengths(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []int) graphql.Marshaler {
 			return ec.marshalNInt2ᚕintᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6692,7 +6695,7 @@ func (ec *executionContext) _Finding_from(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6715,7 +6718,7 @@ func (ec *executionContext) _Finding_till(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6738,7 +6741,7 @@ func (ec *executionContext) _Finding_quantities(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v []int) graphql.Marshaler {
 			return ec.marshalNInt2ᚕintᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6761,7 +6764,7 @@ func (ec *executionContext) _FromPrice_product(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
 			return ec.marshalNProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6793,7 +6796,7 @@ func (ec *executionContext) _FromPrice_quantity(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6816,7 +6819,7 @@ func (ec *executionContext) _FromPrice_chargeLabel(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6839,7 +6842,7 @@ func (ec *executionContext) _FromPrice_priceInCents(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6862,7 +6865,7 @@ func (ec *executionContext) _ImportChange_action(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v ImportAction) graphql.Marshaler {
 			return ec.marshalNImportAction2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportAction(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6885,7 +6888,7 @@ func (ec *executionContext) _ImportChange_kind(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6908,7 +6911,7 @@ func (ec *executionContext) _ImportChange_name(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -6931,7 +6934,7 @@ func (ec *executionContext) _ImportChange_sku(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6954,7 +6957,7 @@ func (ec *executionContext) _ImportChange_detail(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -6977,7 +6980,7 @@ func (ec *executionContext) _ImportChange_oldPriceInCents(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7000,7 +7003,7 @@ func (ec *executionContext) _ImportChange_newPriceInCents(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7023,7 +7026,7 @@ func (ec *executionContext) _ImportProblem_code(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *models.ErrorCode) graphql.Marshaler {
 			return ec.marshalOErrorCode2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐErrorCode(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7046,7 +7049,7 @@ func (ec *executionContext) _ImportProblem_file(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7069,7 +7072,7 @@ func (ec *executionContext) _ImportProblem_sheet(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7092,7 +7095,7 @@ func (ec *executionContext) _ImportProblem_row(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7115,7 +7118,7 @@ func (ec *executionContext) _ImportProblem_column(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7138,7 +7141,7 @@ func (ec *executionContext) _ImportProblem_path(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7161,7 +7164,7 @@ func (ec *executionContext) _ImportProblem_value(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7184,7 +7187,7 @@ func (ec *executionContext) _ImportProblem_message(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7207,7 +7210,7 @@ func (ec *executionContext) _ImportResult_applied(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7230,7 +7233,7 @@ func (ec *executionContext) _ImportResult_changes(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v []*ImportChange) graphql.Marshaler {
 			return ec.marshalNImportChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportChangeᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7262,7 +7265,7 @@ func (ec *executionContext) _ImportResult_warnings(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []*ImportProblem) graphql.Marshaler {
 			return ec.marshalNImportProblem2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportProblemᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7294,7 +7297,7 @@ func (ec *executionContext) _ImportResult_errors(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v []*ImportProblem) graphql.Marshaler {
 			return ec.marshalNImportProblem2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportProblemᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7326,7 +7329,7 @@ func (ec *executionContext) _ItemPrice_itemId(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7349,7 +7352,7 @@ func (ec *executionContext) _ItemPrice_item(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v models.Item) graphql.Marshaler {
 			return ec.marshalNItem2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐItem(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7381,7 +7384,7 @@ func (ec *executionContext) _ItemPrice_bundleId(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7404,7 +7407,7 @@ func (ec *executionContext) _ItemPrice_bundle(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Bundle) graphql.Marshaler {
 			return ec.marshalOBundle2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundle(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7436,7 +7439,7 @@ func (ec *executionContext) _ItemPrice_bundleItemId(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7459,7 +7462,7 @@ func (ec *executionContext) _ItemPrice_bundleItem(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.BundleItem) graphql.Marshaler {
 			return ec.marshalOBundleItem2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleItem(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7491,7 +7494,7 @@ func (ec *executionContext) _ItemPrice_ignoreDiscount(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7514,7 +7517,7 @@ func (ec *executionContext) _ItemPrice_productGroupId(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7537,7 +7540,7 @@ func (ec *executionContext) _ItemPrice_from(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7560,7 +7563,7 @@ func (ec *executionContext) _ItemPrice_till(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7583,7 +7586,7 @@ func (ec *executionContext) _ItemPrice_originalChargeLength(ctx context.Context,
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7606,7 +7609,7 @@ func (ec *executionContext) _ItemPrice_originalChargeLabel(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7629,7 +7632,7 @@ func (ec *executionContext) _ItemPrice_originalPriceEachInCents(ctx context.Cont
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7652,7 +7655,7 @@ func (ec *executionContext) _ItemPrice_chargeLength(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7675,7 +7678,7 @@ func (ec *executionContext) _ItemPrice_chargeLabel(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7698,7 +7701,7 @@ func (ec *executionContext) _ItemPrice_chargedTime(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []engine.TimeSpan) graphql.Marshaler {
 			return ec.marshalNTimeSpan2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐTimeSpanᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7730,7 +7733,7 @@ func (ec *executionContext) _ItemPrice_periodPriceInCents(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7753,7 +7756,7 @@ func (ec *executionContext) _ItemPrice_priceEachInCents(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7776,7 +7779,7 @@ func (ec *executionContext) _ItemPrice_quantity(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7799,7 +7802,7 @@ func (ec *executionContext) _ItemPrice_priceInCents(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7822,7 +7825,7 @@ func (ec *executionContext) _ItemPrice_priceRuleValues(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleValues) graphql.Marshaler {
 			return ec.marshalOPriceRuleValues2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleValues(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7854,7 +7857,7 @@ func (ec *executionContext) _ItemPrice_priceStructure(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceStructure) graphql.Marshaler {
 			return ec.marshalOPriceStructure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructure(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7886,7 +7889,7 @@ func (ec *executionContext) _ItemPrice_priceRuleset(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleset) graphql.Marshaler {
 			return ec.marshalOPriceRuleset2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleset(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7918,7 +7921,7 @@ func (ec *executionContext) _ItemPrice_priceTile(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceTile) graphql.Marshaler {
 			return ec.marshalOPriceTile2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceTile(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -7950,7 +7953,7 @@ func (ec *executionContext) _ItemPrice_explanation(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []engine.PriceStep) graphql.Marshaler {
 			return ec.marshalNPriceStep2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐPriceStepᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -7982,7 +7985,7 @@ func (ec *executionContext) _ItemPrice_skippedRules(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v []engine.SkippedRule) graphql.Marshaler {
 			return ec.marshalNSkippedRule2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedRuleᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -8014,7 +8017,7 @@ func (ec *executionContext) _ItemPricePage_nodes(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
 			return ec.marshalNItemPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐItemPriceᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -8046,7 +8049,7 @@ func (ec *executionContext) _ItemPricePage_unpriced(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v []*Unpriced) graphql.Marshaler {
 			return ec.marshalNUnpriced2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐUnpricedᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -8078,7 +8081,7 @@ func (ec *executionContext) _ItemPricePage_totalCount(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -8101,7 +8104,7 @@ func (ec *executionContext) _ItemPricePage_pageCount(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -8125,7 +8128,7 @@ func (ec *executionContext) _Mutation_updateSettings(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Settings) graphql.Marshaler {
 			return ec.marshalOSettings2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSettings(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8139,12 +8142,6 @@ func (ec *executionContext) fieldContext_Mutation_updateSettings(ctx context.Con
 			return ec.childFields_Settings(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateSettings_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8169,7 +8166,7 @@ func (ec *executionContext) _Mutation_restore(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8183,12 +8180,6 @@ func (ec *executionContext) fieldContext_Mutation_restore(ctx context.Context, f
 			return nil, errors.New("field of type ID does not have child fields")
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_restore_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8213,7 +8204,7 @@ func (ec *executionContext) _Mutation_importCatalog(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *ImportResult) graphql.Marshaler {
 			return ec.marshalOImportResult2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportResult(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8227,12 +8218,6 @@ func (ec *executionContext) fieldContext_Mutation_importCatalog(ctx context.Cont
 			return ec.childFields_ImportResult(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_importCatalog_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8257,7 +8242,7 @@ func (ec *executionContext) _Mutation_createPriceStructure(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceStructure) graphql.Marshaler {
 			return ec.marshalOPriceStructure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructure(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8271,12 +8256,6 @@ func (ec *executionContext) fieldContext_Mutation_createPriceStructure(ctx conte
 			return ec.childFields_PriceStructure(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createPriceStructure_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8301,7 +8280,7 @@ func (ec *executionContext) _Mutation_updatePriceStructure(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceStructure) graphql.Marshaler {
 			return ec.marshalOPriceStructure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructure(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8315,12 +8294,6 @@ func (ec *executionContext) fieldContext_Mutation_updatePriceStructure(ctx conte
 			return ec.childFields_PriceStructure(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updatePriceStructure_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8345,7 +8318,7 @@ func (ec *executionContext) _Mutation_archivePriceStructure(ctx context.Context,
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceStructure) graphql.Marshaler {
 			return ec.marshalOPriceStructure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructure(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8359,12 +8332,6 @@ func (ec *executionContext) fieldContext_Mutation_archivePriceStructure(ctx cont
 			return ec.childFields_PriceStructure(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_archivePriceStructure_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8389,7 +8356,7 @@ func (ec *executionContext) _Mutation_createPriceTile(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceTile) graphql.Marshaler {
 			return ec.marshalOPriceTile2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceTile(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8403,12 +8370,6 @@ func (ec *executionContext) fieldContext_Mutation_createPriceTile(ctx context.Co
 			return ec.childFields_PriceTile(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createPriceTile_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8433,7 +8394,7 @@ func (ec *executionContext) _Mutation_updatePriceTile(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceTile) graphql.Marshaler {
 			return ec.marshalOPriceTile2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceTile(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8447,12 +8408,6 @@ func (ec *executionContext) fieldContext_Mutation_updatePriceTile(ctx context.Co
 			return ec.childFields_PriceTile(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updatePriceTile_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8477,7 +8432,7 @@ func (ec *executionContext) _Mutation_deletePriceTile(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8491,12 +8446,6 @@ func (ec *executionContext) fieldContext_Mutation_deletePriceTile(ctx context.Co
 			return nil, errors.New("field of type ID does not have child fields")
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_deletePriceTile_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8521,7 +8470,7 @@ func (ec *executionContext) _Mutation_createPriceRuleset(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleset) graphql.Marshaler {
 			return ec.marshalOPriceRuleset2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleset(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8535,12 +8484,6 @@ func (ec *executionContext) fieldContext_Mutation_createPriceRuleset(ctx context
 			return ec.childFields_PriceRuleset(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createPriceRuleset_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8565,7 +8508,7 @@ func (ec *executionContext) _Mutation_updatePriceRuleset(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleset) graphql.Marshaler {
 			return ec.marshalOPriceRuleset2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleset(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8579,12 +8522,6 @@ func (ec *executionContext) fieldContext_Mutation_updatePriceRuleset(ctx context
 			return ec.childFields_PriceRuleset(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updatePriceRuleset_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8609,7 +8546,7 @@ func (ec *executionContext) _Mutation_archivePriceRuleset(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleset) graphql.Marshaler {
 			return ec.marshalOPriceRuleset2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleset(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8623,12 +8560,6 @@ func (ec *executionContext) fieldContext_Mutation_archivePriceRuleset(ctx contex
 			return ec.childFields_PriceRuleset(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_archivePriceRuleset_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8653,7 +8584,7 @@ func (ec *executionContext) _Mutation_createPriceRule(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRule) graphql.Marshaler {
 			return ec.marshalOPriceRule2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRule(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8667,12 +8598,6 @@ func (ec *executionContext) fieldContext_Mutation_createPriceRule(ctx context.Co
 			return ec.childFields_PriceRule(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createPriceRule_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8697,7 +8622,7 @@ func (ec *executionContext) _Mutation_updatePriceRule(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRule) graphql.Marshaler {
 			return ec.marshalOPriceRule2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRule(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8711,12 +8636,6 @@ func (ec *executionContext) fieldContext_Mutation_updatePriceRule(ctx context.Co
 			return ec.childFields_PriceRule(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updatePriceRule_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8741,7 +8660,7 @@ func (ec *executionContext) _Mutation_archivePriceRule(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRule) graphql.Marshaler {
 			return ec.marshalOPriceRule2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRule(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8755,12 +8674,6 @@ func (ec *executionContext) fieldContext_Mutation_archivePriceRule(ctx context.C
 			return ec.childFields_PriceRule(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_archivePriceRule_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8785,7 +8698,7 @@ func (ec *executionContext) _Mutation_createProductGroup(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v *models.ProductGroup) graphql.Marshaler {
 			return ec.marshalOProductGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8799,12 +8712,6 @@ func (ec *executionContext) fieldContext_Mutation_createProductGroup(ctx context
 			return ec.childFields_ProductGroup(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createProductGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8829,7 +8736,7 @@ func (ec *executionContext) _Mutation_updateProductGroup(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v *models.ProductGroup) graphql.Marshaler {
 			return ec.marshalOProductGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8843,12 +8750,6 @@ func (ec *executionContext) fieldContext_Mutation_updateProductGroup(ctx context
 			return ec.childFields_ProductGroup(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateProductGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8873,7 +8774,7 @@ func (ec *executionContext) _Mutation_archiveProductGroup(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v *models.ProductGroup) graphql.Marshaler {
 			return ec.marshalOProductGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8887,12 +8788,6 @@ func (ec *executionContext) fieldContext_Mutation_archiveProductGroup(ctx contex
 			return ec.childFields_ProductGroup(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_archiveProductGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8917,7 +8812,7 @@ func (ec *executionContext) _Mutation_createProduct(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
 			return ec.marshalOProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8931,12 +8826,6 @@ func (ec *executionContext) fieldContext_Mutation_createProduct(ctx context.Cont
 			return ec.childFields_Product(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createProduct_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -8961,7 +8850,7 @@ func (ec *executionContext) _Mutation_updateProduct(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
 			return ec.marshalOProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -8975,12 +8864,6 @@ func (ec *executionContext) fieldContext_Mutation_updateProduct(ctx context.Cont
 			return ec.childFields_Product(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateProduct_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9005,7 +8888,7 @@ func (ec *executionContext) _Mutation_archiveProduct(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
 			return ec.marshalOProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9019,12 +8902,6 @@ func (ec *executionContext) fieldContext_Mutation_archiveProduct(ctx context.Con
 			return ec.childFields_Product(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_archiveProduct_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9049,7 +8926,7 @@ func (ec *executionContext) _Mutation_createBundle(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Bundle) graphql.Marshaler {
 			return ec.marshalOBundle2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundle(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9063,12 +8940,6 @@ func (ec *executionContext) fieldContext_Mutation_createBundle(ctx context.Conte
 			return ec.childFields_Bundle(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createBundle_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9093,7 +8964,7 @@ func (ec *executionContext) _Mutation_updateBundle(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Bundle) graphql.Marshaler {
 			return ec.marshalOBundle2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundle(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9107,12 +8978,6 @@ func (ec *executionContext) fieldContext_Mutation_updateBundle(ctx context.Conte
 			return ec.childFields_Bundle(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateBundle_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9137,7 +9002,7 @@ func (ec *executionContext) _Mutation_archiveBundle(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Bundle) graphql.Marshaler {
 			return ec.marshalOBundle2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundle(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9151,12 +9016,6 @@ func (ec *executionContext) fieldContext_Mutation_archiveBundle(ctx context.Cont
 			return ec.childFields_Bundle(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_archiveBundle_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9181,7 +9040,7 @@ func (ec *executionContext) _Mutation_createOptionGroup(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v *models.OptionGroup) graphql.Marshaler {
 			return ec.marshalOOptionGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9195,12 +9054,6 @@ func (ec *executionContext) fieldContext_Mutation_createOptionGroup(ctx context.
 			return ec.childFields_OptionGroup(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createOptionGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9225,7 +9078,7 @@ func (ec *executionContext) _Mutation_updateOptionGroup(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v *models.OptionGroup) graphql.Marshaler {
 			return ec.marshalOOptionGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9239,12 +9092,6 @@ func (ec *executionContext) fieldContext_Mutation_updateOptionGroup(ctx context.
 			return ec.childFields_OptionGroup(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateOptionGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9269,7 +9116,7 @@ func (ec *executionContext) _Mutation_deleteOptionGroup(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9283,12 +9130,6 @@ func (ec *executionContext) fieldContext_Mutation_deleteOptionGroup(ctx context.
 			return nil, errors.New("field of type ID does not have child fields")
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_deleteOptionGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9313,7 +9154,7 @@ func (ec *executionContext) _Mutation_createTaxCategory(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v *models.TaxCategory) graphql.Marshaler {
 			return ec.marshalOTaxCategory2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxCategory(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9327,12 +9168,6 @@ func (ec *executionContext) fieldContext_Mutation_createTaxCategory(ctx context.
 			return ec.childFields_TaxCategory(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createTaxCategory_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9357,7 +9192,7 @@ func (ec *executionContext) _Mutation_updateTaxCategory(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v *models.TaxCategory) graphql.Marshaler {
 			return ec.marshalOTaxCategory2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxCategory(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9371,12 +9206,6 @@ func (ec *executionContext) fieldContext_Mutation_updateTaxCategory(ctx context.
 			return ec.childFields_TaxCategory(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateTaxCategory_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9401,7 +9230,7 @@ func (ec *executionContext) _Mutation_createCoupon(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Coupon) graphql.Marshaler {
 			return ec.marshalOCoupon2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCoupon(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9415,12 +9244,6 @@ func (ec *executionContext) fieldContext_Mutation_createCoupon(ctx context.Conte
 			return ec.childFields_Coupon(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createCoupon_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9445,7 +9268,7 @@ func (ec *executionContext) _Mutation_updateCoupon(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Coupon) graphql.Marshaler {
 			return ec.marshalOCoupon2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCoupon(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9459,12 +9282,6 @@ func (ec *executionContext) fieldContext_Mutation_updateCoupon(ctx context.Conte
 			return ec.childFields_Coupon(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateCoupon_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9489,7 +9306,7 @@ func (ec *executionContext) _Mutation_archiveCoupon(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Coupon) graphql.Marshaler {
 			return ec.marshalOCoupon2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCoupon(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9503,12 +9320,6 @@ func (ec *executionContext) fieldContext_Mutation_archiveCoupon(ctx context.Cont
 			return ec.childFields_Coupon(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_archiveCoupon_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9533,7 +9344,7 @@ func (ec *executionContext) _Mutation_createQuote(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
 			return ec.marshalOQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9547,12 +9358,6 @@ func (ec *executionContext) fieldContext_Mutation_createQuote(ctx context.Contex
 			return ec.childFields_Quote(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_createQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9577,7 +9382,7 @@ func (ec *executionContext) _Mutation_reviseQuote(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
 			return ec.marshalOQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9591,12 +9396,6 @@ func (ec *executionContext) fieldContext_Mutation_reviseQuote(ctx context.Contex
 			return ec.childFields_Quote(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_reviseQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9621,7 +9420,7 @@ func (ec *executionContext) _Mutation_updateQuoteDetails(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
 			return ec.marshalOQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9635,12 +9434,6 @@ func (ec *executionContext) fieldContext_Mutation_updateQuoteDetails(ctx context
 			return ec.childFields_Quote(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateQuoteDetails_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9665,7 +9458,7 @@ func (ec *executionContext) _Mutation_acceptQuote(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
 			return ec.marshalOQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9679,12 +9472,6 @@ func (ec *executionContext) fieldContext_Mutation_acceptQuote(ctx context.Contex
 			return ec.childFields_Quote(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_acceptQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9709,7 +9496,7 @@ func (ec *executionContext) _Mutation_declineQuote(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
 			return ec.marshalOQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -9723,12 +9510,6 @@ func (ec *executionContext) fieldContext_Mutation_declineQuote(ctx context.Conte
 			return ec.childFields_Quote(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_declineQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -9752,7 +9533,7 @@ func (ec *executionContext) _Option_id(ctx context.Context, field graphql.Collec
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9775,7 +9556,7 @@ func (ec *executionContext) _Option_name(ctx context.Context, field graphql.Coll
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9798,7 +9579,7 @@ func (ec *executionContext) _Option_prices(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.QuantityPrice) graphql.Marshaler {
 			return ec.marshalNQuantityPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPriceᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9830,7 +9611,7 @@ func (ec *executionContext) _OptionGroup_id(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9853,7 +9634,7 @@ func (ec *executionContext) _OptionGroup_name(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9876,7 +9657,7 @@ func (ec *executionContext) _OptionGroup_minChoices(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9899,7 +9680,7 @@ func (ec *executionContext) _OptionGroup_maxChoices(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9922,7 +9703,7 @@ func (ec *executionContext) _OptionGroup_options(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.Option) graphql.Marshaler {
 			return ec.marshalNOption2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9954,7 +9735,7 @@ func (ec *executionContext) _OptionGroupOffer_optionGroup(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v *models.OptionGroup) graphql.Marshaler {
 			return ec.marshalNOptionGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -9986,7 +9767,7 @@ func (ec *executionContext) _OptionGroupOffer_complete(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10009,7 +9790,7 @@ func (ec *executionContext) _OptionGroupOffer_options(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v []engine.OptionOffer) graphql.Marshaler {
 			return ec.marshalNOptionOffer2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐOptionOfferᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10041,7 +9822,7 @@ func (ec *executionContext) _OptionOffer_option(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Option) graphql.Marshaler {
 			return ec.marshalNOption2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOption(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10073,7 +9854,7 @@ func (ec *executionContext) _OptionOffer_chosen(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10096,7 +9877,7 @@ func (ec *executionContext) _OptionOffer_available(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10119,7 +9900,7 @@ func (ec *executionContext) _OptionOffer_priceInCents(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10142,7 +9923,7 @@ func (ec *executionContext) _OptionOffer_reason(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10165,7 +9946,7 @@ func (ec *executionContext) _PriceAdjustment_from(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
 			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10188,7 +9969,7 @@ func (ec *executionContext) _PriceAdjustment_till(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
 			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10211,7 +9992,7 @@ func (ec *executionContext) _PriceAdjustment_chargeLength(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10234,7 +10015,7 @@ func (ec *executionContext) _PriceAdjustment_chargeLabel(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10257,7 +10038,7 @@ func (ec *executionContext) _PriceAdjustment_priceInCents(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10280,7 +10061,7 @@ func (ec *executionContext) _PriceRule_id(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10303,7 +10084,7 @@ func (ec *executionContext) _PriceRule_priceRuleset(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleset) graphql.Marshaler {
 			return ec.marshalNPriceRuleset2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleset(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10335,7 +10116,7 @@ func (ec *executionContext) _PriceRule_name(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10358,7 +10139,7 @@ func (ec *executionContext) _PriceRule_position(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10381,7 +10162,7 @@ func (ec *executionContext) _PriceRule_ruleType(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v models.RuleType) graphql.Marshaler {
 			return ec.marshalNRuleType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐRuleType(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10404,7 +10185,7 @@ func (ec *executionContext) _PriceRule_matchStrategy(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v models.MatchStrategy) graphql.Marshaler {
 			return ec.marshalNMatchStrategy2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMatchStrategy(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10427,7 +10208,7 @@ func (ec *executionContext) _PriceRule_adjustmentStrategy(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v models.AdjustmentStrategy) graphql.Marshaler {
 			return ec.marshalNAdjustmentStrategy2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐAdjustmentStrategy(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10450,7 +10231,7 @@ func (ec *executionContext) _PriceRule_value(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
 			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10473,7 +10254,7 @@ func (ec *executionContext) _PriceRule_stacked(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10496,7 +10277,7 @@ func (ec *executionContext) _PriceRule_amountInCents(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10519,7 +10300,7 @@ func (ec *executionContext) _PriceRule_from(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *models.LocalTime) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLocalTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10542,7 +10323,7 @@ func (ec *executionContext) _PriceRule_till(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *models.LocalTime) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLocalTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10565,7 +10346,7 @@ func (ec *executionContext) _PriceRule_repeatsYearly(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10588,7 +10369,7 @@ func (ec *executionContext) _PriceRule_fromDay(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Weekday) graphql.Marshaler {
 			return ec.marshalOWeekday2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐWeekday(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10611,7 +10392,7 @@ func (ec *executionContext) _PriceRule_fromTime(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *models.TimeOfDay) graphql.Marshaler {
 			return ec.marshalOTimeOfDay2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTimeOfDay(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10634,7 +10415,7 @@ func (ec *executionContext) _PriceRule_tillDay(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Weekday) graphql.Marshaler {
 			return ec.marshalOWeekday2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐWeekday(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10657,7 +10438,7 @@ func (ec *executionContext) _PriceRule_tillTime(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *models.TimeOfDay) graphql.Marshaler {
 			return ec.marshalOTimeOfDay2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTimeOfDay(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10680,7 +10461,7 @@ func (ec *executionContext) _PriceRule_charge(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
 			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10703,7 +10484,7 @@ func (ec *executionContext) _PriceRule_time(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *models.TimeOfDay) graphql.Marshaler {
 			return ec.marshalOTimeOfDay2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTimeOfDay(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10726,7 +10507,7 @@ func (ec *executionContext) _PriceRule_appliesWhen(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *models.TimeSide) graphql.Marshaler {
 			return ec.marshalOTimeSide2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTimeSide(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10749,7 +10530,7 @@ func (ec *executionContext) _PriceRule_minDuration(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10772,7 +10553,7 @@ func (ec *executionContext) _PriceRule_maxDuration(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10795,7 +10576,7 @@ func (ec *executionContext) _PriceRule_archived(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10818,7 +10599,7 @@ func (ec *executionContext) _PriceRule_archivedAt(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -10841,7 +10622,7 @@ func (ec *executionContext) _PriceRule_createdAt(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10864,7 +10645,7 @@ func (ec *executionContext) _PriceRule_updatedAt(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10887,7 +10668,7 @@ func (ec *executionContext) _PriceRuleValues_charge(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v models.ChargeValues) graphql.Marshaler {
 			return ec.marshalNChargeValues2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐChargeValues(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10919,7 +10700,7 @@ func (ec *executionContext) _PriceRuleValues_price(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []models.PriceValue) graphql.Marshaler {
 			return ec.marshalNPriceValue2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceValueᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10951,7 +10732,7 @@ func (ec *executionContext) _PriceRuleset_id(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10974,7 +10755,7 @@ func (ec *executionContext) _PriceRuleset_name(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -10997,7 +10778,7 @@ func (ec *executionContext) _PriceRuleset_description(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -11021,7 +10802,7 @@ func (ec *executionContext) _PriceRuleset_priceRules(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.PriceRule) graphql.Marshaler {
 			return ec.marshalNPriceRule2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11035,12 +10816,6 @@ func (ec *executionContext) fieldContext_PriceRuleset_priceRules(ctx context.Con
 			return ec.childFields_PriceRule(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_PriceRuleset_priceRules_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -11064,7 +10839,7 @@ func (ec *executionContext) _PriceRuleset_archived(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11087,7 +10862,7 @@ func (ec *executionContext) _PriceRuleset_archivedAt(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -11110,7 +10885,7 @@ func (ec *executionContext) _PriceRuleset_createdAt(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11133,7 +10908,7 @@ func (ec *executionContext) _PriceRuleset_updatedAt(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11156,7 +10931,7 @@ func (ec *executionContext) _PriceRulesetPage_nodes(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.PriceRuleset) graphql.Marshaler {
 			return ec.marshalNPriceRuleset2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRulesetᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11188,7 +10963,7 @@ func (ec *executionContext) _PriceRulesetPage_totalCount(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11211,7 +10986,7 @@ func (ec *executionContext) _PriceRulesetPage_pageCount(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11234,7 +11009,7 @@ func (ec *executionContext) _PriceStep_description(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11257,7 +11032,7 @@ func (ec *executionContext) _PriceStep_amountInCents(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11280,7 +11055,7 @@ func (ec *executionContext) _PriceStructure_id(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11303,7 +11078,7 @@ func (ec *executionContext) _PriceStructure_name(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11326,7 +11101,7 @@ func (ec *executionContext) _PriceStructure_priceStructureType(ctx context.Conte
 		func(ctx context.Context, selections ast.SelectionSet, v models.PriceStructureType) graphql.Marshaler {
 			return ec.marshalNPriceStructureType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructureType(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11349,7 +11124,7 @@ func (ec *executionContext) _PriceStructure_tileStrategy(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v models.TileStrategy) graphql.Marshaler {
 			return ec.marshalNTileStrategy2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTileStrategy(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11372,7 +11147,7 @@ func (ec *executionContext) _PriceStructure_priceTiles(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.PriceTile) graphql.Marshaler {
 			return ec.marshalNPriceTile2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceTileᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11404,7 +11179,7 @@ func (ec *executionContext) _PriceStructure_hour(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11427,7 +11202,7 @@ func (ec *executionContext) _PriceStructure_day(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11450,7 +11225,7 @@ func (ec *executionContext) _PriceStructure_week(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11473,7 +11248,7 @@ func (ec *executionContext) _PriceStructure_month(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11496,7 +11271,7 @@ func (ec *executionContext) _PriceStructure_year(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11519,7 +11294,7 @@ func (ec *executionContext) _PriceStructure_archived(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11542,7 +11317,7 @@ func (ec *executionContext) _PriceStructure_archivedAt(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -11565,7 +11340,7 @@ func (ec *executionContext) _PriceStructure_createdAt(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11588,7 +11363,7 @@ func (ec *executionContext) _PriceStructure_updatedAt(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11611,7 +11386,7 @@ func (ec *executionContext) _PriceStructurePage_nodes(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.PriceStructure) graphql.Marshaler {
 			return ec.marshalNPriceStructure2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructureᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11643,7 +11418,7 @@ func (ec *executionContext) _PriceStructurePage_totalCount(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11666,7 +11441,7 @@ func (ec *executionContext) _PriceStructurePage_pageCount(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11689,7 +11464,7 @@ func (ec *executionContext) _PriceTile_id(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11712,7 +11487,7 @@ func (ec *executionContext) _PriceTile_priceStructure(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceStructure) graphql.Marshaler {
 			return ec.marshalNPriceStructure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructure(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11744,7 +11519,7 @@ func (ec *executionContext) _PriceTile_name(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11767,7 +11542,7 @@ func (ec *executionContext) _PriceTile_quantity(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11790,7 +11565,7 @@ func (ec *executionContext) _PriceTile_period(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v models.TilePeriod) graphql.Marshaler {
 			return ec.marshalNTilePeriod2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTilePeriod(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11813,7 +11588,7 @@ func (ec *executionContext) _PriceTile_length(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11836,7 +11611,7 @@ func (ec *executionContext) _PriceTile_multiplier(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11859,7 +11634,7 @@ func (ec *executionContext) _PriceTile_createdAt(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11882,7 +11657,7 @@ func (ec *executionContext) _PriceTile_updatedAt(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11905,7 +11680,7 @@ func (ec *executionContext) _PriceValue_priceRuleId(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11928,7 +11703,7 @@ func (ec *executionContext) _PriceValue_name(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11951,7 +11726,7 @@ func (ec *executionContext) _PriceValue_value(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
 			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -11974,7 +11749,7 @@ func (ec *executionContext) _PriceValue_stacked(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -11997,7 +11772,7 @@ func (ec *executionContext) _PriceValue_chargeLength(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12020,7 +11795,7 @@ func (ec *executionContext) _PriceValue_priceInCents(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12043,7 +11818,7 @@ func (ec *executionContext) _PriceValue_adjustments(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v []models.PriceAdjustment) graphql.Marshaler {
 			return ec.marshalNPriceAdjustment2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceAdjustmentᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12075,7 +11850,7 @@ func (ec *executionContext) _Product_id(ctx context.Context, field graphql.Colle
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12098,7 +11873,7 @@ func (ec *executionContext) _Product_productGroup(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.ProductGroup) graphql.Marshaler {
 			return ec.marshalNProductGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12130,7 +11905,7 @@ func (ec *executionContext) _Product_name(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12153,7 +11928,7 @@ func (ec *executionContext) _Product_sku(ctx context.Context, field graphql.Coll
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -12176,7 +11951,7 @@ func (ec *executionContext) _Product_basePriceInCents(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12199,7 +11974,7 @@ func (ec *executionContext) _Product_depositInCents(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12222,7 +11997,7 @@ func (ec *executionContext) _Product_quantityPrices(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.QuantityPrice) graphql.Marshaler {
 			return ec.marshalNQuantityPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPriceᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12254,7 +12029,7 @@ func (ec *executionContext) _Product_archived(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12277,7 +12052,7 @@ func (ec *executionContext) _Product_archivedAt(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -12300,7 +12075,7 @@ func (ec *executionContext) _Product_createdAt(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12323,7 +12098,7 @@ func (ec *executionContext) _Product_updatedAt(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12346,7 +12121,7 @@ func (ec *executionContext) _ProductGroup_id(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12369,7 +12144,7 @@ func (ec *executionContext) _ProductGroup_name(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12392,7 +12167,7 @@ func (ec *executionContext) _ProductGroup_productType(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v models.ProductType) graphql.Marshaler {
 			return ec.marshalNProductType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductType(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12415,7 +12190,7 @@ func (ec *executionContext) _ProductGroup_priceType(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v models.PriceType) graphql.Marshaler {
 			return ec.marshalNPriceType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceType(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12438,7 +12213,7 @@ func (ec *executionContext) _ProductGroup_pricePeriod(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v models.PricePeriod) graphql.Marshaler {
 			return ec.marshalNPricePeriod2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐPricePeriod(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12461,7 +12236,7 @@ func (ec *executionContext) _ProductGroup_minChargeLength(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -12484,7 +12259,7 @@ func (ec *executionContext) _ProductGroup_priceStructure(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceStructure) graphql.Marshaler {
 			return ec.marshalOPriceStructure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructure(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -12516,7 +12291,7 @@ func (ec *executionContext) _ProductGroup_priceRuleset(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleset) graphql.Marshaler {
 			return ec.marshalOPriceRuleset2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleset(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -12548,7 +12323,7 @@ func (ec *executionContext) _ProductGroup_products(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.Product) graphql.Marshaler {
 			return ec.marshalNProduct2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12580,7 +12355,7 @@ func (ec *executionContext) _ProductGroup_optionGroups(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.OptionGroup) graphql.Marshaler {
 			return ec.marshalNOptionGroup2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroupᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12613,7 +12388,7 @@ func (ec *executionContext) _ProductGroup_fromPrice(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.FromPrice) graphql.Marshaler {
 			return ec.marshalOFromPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐFromPrice(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -12627,12 +12402,6 @@ func (ec *executionContext) fieldContext_ProductGroup_fromPrice(ctx context.Cont
 			return ec.childFields_FromPrice(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_ProductGroup_fromPrice_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -12656,7 +12425,7 @@ func (ec *executionContext) _ProductGroup_discountable(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12679,7 +12448,7 @@ func (ec *executionContext) _ProductGroup_taxable(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12702,7 +12471,7 @@ func (ec *executionContext) _ProductGroup_taxCategory(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *models.TaxCategory) graphql.Marshaler {
 			return ec.marshalOTaxCategory2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxCategory(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -12734,7 +12503,7 @@ func (ec *executionContext) _ProductGroup_showInStore(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12757,7 +12526,7 @@ func (ec *executionContext) _ProductGroup_archived(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12780,7 +12549,7 @@ func (ec *executionContext) _ProductGroup_archivedAt(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -12803,7 +12572,7 @@ func (ec *executionContext) _ProductGroup_createdAt(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12826,7 +12595,7 @@ func (ec *executionContext) _ProductGroup_updatedAt(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
 			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12849,7 +12618,7 @@ func (ec *executionContext) _ProductGroupPage_nodes(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.ProductGroup) graphql.Marshaler {
 			return ec.marshalNProductGroup2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroupᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12881,7 +12650,7 @@ func (ec *executionContext) _ProductGroupPage_totalCount(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12904,7 +12673,7 @@ func (ec *executionContext) _ProductGroupPage_pageCount(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12927,7 +12696,7 @@ func (ec *executionContext) _ProductPage_nodes(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.Product) graphql.Marshaler {
 			return ec.marshalNProduct2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12959,7 +12728,7 @@ func (ec *executionContext) _ProductPage_totalCount(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -12982,7 +12751,7 @@ func (ec *executionContext) _ProductPage_pageCount(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13005,7 +12774,7 @@ func (ec *executionContext) _QuantityPrice_id(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13028,7 +12797,7 @@ func (ec *executionContext) _QuantityPrice_productId(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13051,7 +12820,7 @@ func (ec *executionContext) _QuantityPrice_startQty(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13074,7 +12843,7 @@ func (ec *executionContext) _QuantityPrice_endQty(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13097,7 +12866,7 @@ func (ec *executionContext) _QuantityPrice_priceInCents(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13120,7 +12889,7 @@ func (ec *executionContext) _QuantityPrice_pricePerQtyInCents(ctx context.Contex
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13143,7 +12912,7 @@ func (ec *executionContext) _QuantityPrice_qty(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13166,7 +12935,7 @@ func (ec *executionContext) _QuantityPrice_percentage(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
 			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13189,7 +12958,7 @@ func (ec *executionContext) _QuantityPrice_isFlatFee(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13212,7 +12981,7 @@ func (ec *executionContext) _QuantityPrice_isPercentage(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13235,7 +13004,7 @@ func (ec *executionContext) _QuantityPricePage_nodes(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.QuantityPrice) graphql.Marshaler {
 			return ec.marshalNQuantityPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPriceᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13267,7 +13036,7 @@ func (ec *executionContext) _QuantityPricePage_totalCount(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13290,7 +13059,7 @@ func (ec *executionContext) _QuantityPricePage_pageCount(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13313,7 +13082,7 @@ func (ec *executionContext) _Query_settings(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Settings) graphql.Marshaler {
 			return ec.marshalNSettings2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSettings(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13345,7 +13114,7 @@ func (ec *executionContext) _Query_role(ctx context.Context, field graphql.Colle
 		func(ctx context.Context, selections ast.SelectionSet, v models.Role) graphql.Marshaler {
 			return ec.marshalNRole2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐRole(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13369,7 +13138,7 @@ func (ec *executionContext) _Query_itemPrices(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *ItemPricePage) graphql.Marshaler {
 			return ec.marshalOItemPricePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐItemPricePage(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13383,12 +13152,6 @@ func (ec *executionContext) fieldContext_Query_itemPrices(ctx context.Context, f
 			return ec.childFields_ItemPricePage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_itemPrices_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13413,7 +13176,7 @@ func (ec *executionContext) _Query_bundleBreakdown(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.BundleBreakdown) graphql.Marshaler {
 			return ec.marshalOBundleBreakdown2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐBundleBreakdown(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13427,12 +13190,6 @@ func (ec *executionContext) fieldContext_Query_bundleBreakdown(ctx context.Conte
 			return ec.childFields_BundleBreakdown(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_bundleBreakdown_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13457,7 +13214,7 @@ func (ec *executionContext) _Query_configuredPrice(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.ConfiguredPrice) graphql.Marshaler {
 			return ec.marshalOConfiguredPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐConfiguredPrice(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13471,12 +13228,6 @@ func (ec *executionContext) fieldContext_Query_configuredPrice(ctx context.Conte
 			return ec.childFields_ConfiguredPrice(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_configuredPrice_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13501,7 +13252,7 @@ func (ec *executionContext) _Query_configurator(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.Configurator) graphql.Marshaler {
 			return ec.marshalOConfigurator2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐConfigurator(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13515,12 +13266,6 @@ func (ec *executionContext) fieldContext_Query_configurator(ctx context.Context,
 			return ec.childFields_Configurator(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_configurator_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13545,7 +13290,7 @@ func (ec *executionContext) _Query_optionPrices(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *QuantityPricePage) graphql.Marshaler {
 			return ec.marshalOQuantityPricePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐQuantityPricePage(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13559,12 +13304,6 @@ func (ec *executionContext) fieldContext_Query_optionPrices(ctx context.Context,
 			return ec.childFields_QuantityPricePage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_optionPrices_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13589,7 +13328,7 @@ func (ec *executionContext) _Query_calculateQuote(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.QuoteCalculation) graphql.Marshaler {
 			return ec.marshalOQuoteCalculation2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteCalculation(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13603,12 +13342,6 @@ func (ec *executionContext) fieldContext_Query_calculateQuote(ctx context.Contex
 			return ec.childFields_QuoteCalculation(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_calculateQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13633,7 +13366,7 @@ func (ec *executionContext) _Query_priceCalendar(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
 			return ec.marshalOItemPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐItemPriceᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13647,12 +13380,6 @@ func (ec *executionContext) fieldContext_Query_priceCalendar(ctx context.Context
 			return ec.childFields_ItemPrice(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceCalendar_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13677,7 +13404,7 @@ func (ec *executionContext) _Query_priceByLength(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
 			return ec.marshalOItemPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐItemPriceᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13691,12 +13418,6 @@ func (ec *executionContext) fieldContext_Query_priceByLength(ctx context.Context
 			return ec.childFields_ItemPrice(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceByLength_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13720,7 +13441,7 @@ func (ec *executionContext) _Query_catalogFindings(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.Finding) graphql.Marshaler {
 			return ec.marshalNFinding2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐFindingᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13753,7 +13474,7 @@ func (ec *executionContext) _Query_whatIf(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v *WhatIf) graphql.Marshaler {
 			return ec.marshalOWhatIf2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐWhatIf(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13767,12 +13488,6 @@ func (ec *executionContext) fieldContext_Query_whatIf(ctx context.Context, field
 			return ec.childFields_WhatIf(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_whatIf_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13797,7 +13512,7 @@ func (ec *executionContext) _Query_priceStructure(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceStructure) graphql.Marshaler {
 			return ec.marshalOPriceStructure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructure(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13811,12 +13526,6 @@ func (ec *executionContext) fieldContext_Query_priceStructure(ctx context.Contex
 			return ec.childFields_PriceStructure(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceStructure_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13841,7 +13550,7 @@ func (ec *executionContext) _Query_priceStructures(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *PriceStructurePage) graphql.Marshaler {
 			return ec.marshalNPriceStructurePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceStructurePage(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -13855,12 +13564,6 @@ func (ec *executionContext) fieldContext_Query_priceStructures(ctx context.Conte
 			return ec.childFields_PriceStructurePage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceStructures_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13885,7 +13588,7 @@ func (ec *executionContext) _Query_priceTile(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceTile) graphql.Marshaler {
 			return ec.marshalOPriceTile2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceTile(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13899,12 +13602,6 @@ func (ec *executionContext) fieldContext_Query_priceTile(ctx context.Context, fi
 			return ec.childFields_PriceTile(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceTile_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13929,7 +13626,7 @@ func (ec *executionContext) _Query_priceRule(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRule) graphql.Marshaler {
 			return ec.marshalOPriceRule2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRule(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13943,12 +13640,6 @@ func (ec *executionContext) fieldContext_Query_priceRule(ctx context.Context, fi
 			return ec.childFields_PriceRule(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceRule_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -13973,7 +13664,7 @@ func (ec *executionContext) _Query_priceRuleset(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleset) graphql.Marshaler {
 			return ec.marshalOPriceRuleset2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleset(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -13987,12 +13678,6 @@ func (ec *executionContext) fieldContext_Query_priceRuleset(ctx context.Context,
 			return ec.childFields_PriceRuleset(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceRuleset_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14017,7 +13702,7 @@ func (ec *executionContext) _Query_priceRulesets(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *PriceRulesetPage) graphql.Marshaler {
 			return ec.marshalNPriceRulesetPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceRulesetPage(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14031,12 +13716,6 @@ func (ec *executionContext) fieldContext_Query_priceRulesets(ctx context.Context
 			return ec.childFields_PriceRulesetPage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceRulesets_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14061,7 +13740,7 @@ func (ec *executionContext) _Query_productGroup(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *models.ProductGroup) graphql.Marshaler {
 			return ec.marshalOProductGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroup(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14075,12 +13754,6 @@ func (ec *executionContext) fieldContext_Query_productGroup(ctx context.Context,
 			return ec.childFields_ProductGroup(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_productGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14105,7 +13778,7 @@ func (ec *executionContext) _Query_productGroups(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *ProductGroupPage) graphql.Marshaler {
 			return ec.marshalNProductGroupPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupPage(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14119,12 +13792,6 @@ func (ec *executionContext) fieldContext_Query_productGroups(ctx context.Context
 			return ec.childFields_ProductGroupPage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_productGroups_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14149,7 +13816,7 @@ func (ec *executionContext) _Query_product(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
 			return ec.marshalOProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14163,12 +13830,6 @@ func (ec *executionContext) fieldContext_Query_product(ctx context.Context, fiel
 			return ec.childFields_Product(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_product_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14193,7 +13854,7 @@ func (ec *executionContext) _Query_products(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *ProductPage) graphql.Marshaler {
 			return ec.marshalNProductPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductPage(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14207,12 +13868,6 @@ func (ec *executionContext) fieldContext_Query_products(ctx context.Context, fie
 			return ec.childFields_ProductPage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_products_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14237,7 +13892,7 @@ func (ec *executionContext) _Query_bundle(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Bundle) graphql.Marshaler {
 			return ec.marshalOBundle2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundle(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14251,12 +13906,6 @@ func (ec *executionContext) fieldContext_Query_bundle(ctx context.Context, field
 			return ec.childFields_Bundle(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_bundle_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14281,7 +13930,7 @@ func (ec *executionContext) _Query_bundles(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v *BundlePage) graphql.Marshaler {
 			return ec.marshalNBundlePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐBundlePage(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14295,12 +13944,6 @@ func (ec *executionContext) fieldContext_Query_bundles(ctx context.Context, fiel
 			return ec.childFields_BundlePage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_bundles_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14324,7 +13967,7 @@ func (ec *executionContext) _Query_taxCategories(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.TaxCategory) graphql.Marshaler {
 			return ec.marshalNTaxCategory2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxCategoryᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14357,7 +14000,7 @@ func (ec *executionContext) _Query_coupons(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v *CouponPage) graphql.Marshaler {
 			return ec.marshalNCouponPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponPage(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14371,12 +14014,6 @@ func (ec *executionContext) fieldContext_Query_coupons(ctx context.Context, fiel
 			return ec.childFields_CouponPage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_coupons_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14401,7 +14038,7 @@ func (ec *executionContext) _Query_quote(ctx context.Context, field graphql.Coll
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
 			return ec.marshalOQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14415,12 +14052,6 @@ func (ec *executionContext) fieldContext_Query_quote(ctx context.Context, field 
 			return ec.childFields_Quote(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_quote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14445,7 +14076,7 @@ func (ec *executionContext) _Query_quotes(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v *QuotePage) graphql.Marshaler {
 			return ec.marshalNQuotePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐQuotePage(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14459,12 +14090,6 @@ func (ec *executionContext) fieldContext_Query_quotes(ctx context.Context, field
 			return ec.childFields_QuotePage(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_quotes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14489,7 +14114,7 @@ func (ec *executionContext) _Query___type(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14503,12 +14128,6 @@ func (ec *executionContext) fieldContext_Query___type(ctx context.Context, field
 			return ec.childFields___Type(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query___type_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -14532,7 +14151,7 @@ func (ec *executionContext) _Query___schema(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Schema) graphql.Marshaler {
 			return ec.marshalN__Schema2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐSchema(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14564,7 +14183,7 @@ func (ec *executionContext) _Quote_id(ctx context.Context, field graphql.Collect
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14587,7 +14206,7 @@ func (ec *executionContext) _Quote_number(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14610,7 +14229,7 @@ func (ec *executionContext) _Quote_status(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v models.QuoteStatus) graphql.Marshaler {
 			return ec.marshalNQuoteStatus2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteStatus(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14633,7 +14252,7 @@ func (ec *executionContext) _Quote_decidedAt(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14656,7 +14275,7 @@ func (ec *executionContext) _Quote_customerName(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14679,7 +14298,7 @@ func (ec *executionContext) _Quote_customerReference(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14702,7 +14321,7 @@ func (ec *executionContext) _Quote_note(ctx context.Context, field graphql.Colle
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14725,7 +14344,7 @@ func (ec *executionContext) _Quote_validUntil(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14748,7 +14367,7 @@ func (ec *executionContext) _Quote_calculation(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v *models.QuoteCalculation) graphql.Marshaler {
 			return ec.marshalNQuoteCalculation2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteCalculation(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14780,7 +14399,7 @@ func (ec *executionContext) _Quote_previous(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
 			return ec.marshalOQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14812,7 +14431,7 @@ func (ec *executionContext) _Quote_documentPath(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14835,7 +14454,7 @@ func (ec *executionContext) _Quote_createdAt(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
 			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14858,7 +14477,7 @@ func (ec *executionContext) _QuoteCalculation_currency(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14881,7 +14500,7 @@ func (ec *executionContext) _QuoteCalculation_from(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14904,7 +14523,7 @@ func (ec *executionContext) _QuoteCalculation_till(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14927,7 +14546,7 @@ func (ec *executionContext) _QuoteCalculation_discountPercentage(ctx context.Con
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
 			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14950,7 +14569,7 @@ func (ec *executionContext) _QuoteCalculation_couponCode(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -14973,7 +14592,7 @@ func (ec *executionContext) _QuoteCalculation_taxMode(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v models.TaxMode) graphql.Marshaler {
 			return ec.marshalNTaxMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxMode(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -14996,7 +14615,7 @@ func (ec *executionContext) _QuoteCalculation_taxExempt(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15019,7 +14638,7 @@ func (ec *executionContext) _QuoteCalculation_depositType(ctx context.Context, f
 		func(ctx context.Context, selections ast.SelectionSet, v models.DepositType) graphql.Marshaler {
 			return ec.marshalNDepositType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐDepositType(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15042,7 +14661,7 @@ func (ec *executionContext) _QuoteCalculation_depositValue(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
 			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15065,7 +14684,7 @@ func (ec *executionContext) _QuoteCalculation_lines(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.QuoteLine) graphql.Marshaler {
 			return ec.marshalNQuoteLine2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteLineᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15097,7 +14716,7 @@ func (ec *executionContext) _QuoteCalculation_subtotalInCents(ctx context.Contex
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15120,7 +14739,7 @@ func (ec *executionContext) _QuoteCalculation_discountInCents(ctx context.Contex
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15143,7 +14762,7 @@ func (ec *executionContext) _QuoteCalculation_couponInCents(ctx context.Context,
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15166,7 +14785,7 @@ func (ec *executionContext) _QuoteCalculation_netInCents(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15189,7 +14808,7 @@ func (ec *executionContext) _QuoteCalculation_taxValues(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v []models.TaxValue) graphql.Marshaler {
 			return ec.marshalNTaxValue2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxValueᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15221,7 +14840,7 @@ func (ec *executionContext) _QuoteCalculation_taxInCents(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15244,7 +14863,7 @@ func (ec *executionContext) _QuoteCalculation_totalInCents(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15267,7 +14886,7 @@ func (ec *executionContext) _QuoteCalculation_depositInCents(ctx context.Context
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15290,7 +14909,7 @@ func (ec *executionContext) _QuoteCalculation_payableInCents(ctx context.Context
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15313,7 +14932,7 @@ func (ec *executionContext) _QuoteLine_itemId(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15336,7 +14955,7 @@ func (ec *executionContext) _QuoteLine_bundleItemId(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15359,7 +14978,7 @@ func (ec *executionContext) _QuoteLine_name(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15382,7 +15001,7 @@ func (ec *executionContext) _QuoteLine_sku(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15405,7 +15024,7 @@ func (ec *executionContext) _QuoteLine_quantity(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15428,7 +15047,7 @@ func (ec *executionContext) _QuoteLine_from(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15451,7 +15070,7 @@ func (ec *executionContext) _QuoteLine_till(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15474,7 +15093,7 @@ func (ec *executionContext) _QuoteLine_discountable(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15497,7 +15116,7 @@ func (ec *executionContext) _QuoteLine_taxable(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15520,7 +15139,7 @@ func (ec *executionContext) _QuoteLine_taxCategoryId(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOID2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15543,7 +15162,7 @@ func (ec *executionContext) _QuoteLine_chargeLabel(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15566,7 +15185,7 @@ func (ec *executionContext) _QuoteLine_priceRuleValues(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRuleValues) graphql.Marshaler {
 			return ec.marshalOPriceRuleValues2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleValues(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15598,7 +15217,7 @@ func (ec *executionContext) _QuoteLine_options(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v []models.ChosenOption) graphql.Marshaler {
 			return ec.marshalNChosenOption2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐChosenOptionᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15630,7 +15249,7 @@ func (ec *executionContext) _QuoteLine_children(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.QuoteLine) graphql.Marshaler {
 			return ec.marshalNQuoteLine2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteLineᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15662,7 +15281,7 @@ func (ec *executionContext) _QuoteLine_priceEachInCents(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15685,7 +15304,7 @@ func (ec *executionContext) _QuoteLine_priceInCents(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15708,7 +15327,7 @@ func (ec *executionContext) _QuoteLine_discountInCents(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15731,7 +15350,7 @@ func (ec *executionContext) _QuoteLine_couponInCents(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15754,7 +15373,7 @@ func (ec *executionContext) _QuotePage_nodes(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.Quote) graphql.Marshaler {
 			return ec.marshalNQuote2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15786,7 +15405,7 @@ func (ec *executionContext) _QuotePage_totalCount(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15809,7 +15428,7 @@ func (ec *executionContext) _QuotePage_pageCount(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15832,7 +15451,7 @@ func (ec *executionContext) _RunSizeOffer_quantity(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15855,7 +15474,7 @@ func (ec *executionContext) _RunSizeOffer_endQuantity(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15878,7 +15497,7 @@ func (ec *executionContext) _RunSizeOffer_available(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15901,7 +15520,7 @@ func (ec *executionContext) _RunSizeOffer_priceInCents(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
 			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15924,7 +15543,7 @@ func (ec *executionContext) _RunSizeOffer_pricePerPieceInCents(ctx context.Conte
 		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
 			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15947,7 +15566,7 @@ func (ec *executionContext) _RunSizeOffer_reason(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -15970,7 +15589,7 @@ func (ec *executionContext) _Settings_currency(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -15993,7 +15612,7 @@ func (ec *executionContext) _Settings_currencyDecimals(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
 			return ec.marshalNInt2int(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16016,7 +15635,7 @@ func (ec *executionContext) _Settings_timeZone(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16039,7 +15658,7 @@ func (ec *executionContext) _Settings_locale(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16062,7 +15681,7 @@ func (ec *executionContext) _Settings_taxMode(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v models.TaxMode) graphql.Marshaler {
 			return ec.marshalNTaxMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxMode(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16085,7 +15704,7 @@ func (ec *executionContext) _Settings_defaultTaxCategory(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v *models.TaxCategory) graphql.Marshaler {
 			return ec.marshalOTaxCategory2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxCategory(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -16117,7 +15736,7 @@ func (ec *executionContext) _Settings_sellerName(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -16140,7 +15759,7 @@ func (ec *executionContext) _Settings_sellerAddress(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -16163,7 +15782,7 @@ func (ec *executionContext) _Settings_quoteTerms(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -16186,7 +15805,7 @@ func (ec *executionContext) _SkippedRule_priceRuleId(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16209,7 +15828,7 @@ func (ec *executionContext) _SkippedRule_name(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16232,7 +15851,7 @@ func (ec *executionContext) _SkippedRule_reason(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v engine.SkipReason) graphql.Marshaler {
 			return ec.marshalNSkipReason2githubᚗcomᚋratebookᚋratebookᚋengineᚐSkipReason(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16255,7 +15874,7 @@ func (ec *executionContext) _SkippedRule_description(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16278,7 +15897,7 @@ func (ec *executionContext) _TaxCategory_id(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16301,7 +15920,7 @@ func (ec *executionContext) _TaxCategory_name(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16324,7 +15943,7 @@ func (ec *executionContext) _TaxCategory_taxRates(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v []*models.TaxRate) graphql.Marshaler {
 			return ec.marshalNTaxRate2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxRateᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16356,7 +15975,7 @@ func (ec *executionContext) _TaxRate_name(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16379,7 +15998,7 @@ func (ec *executionContext) _TaxRate_percentage(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16402,7 +16021,7 @@ func (ec *executionContext) _TaxValue_taxCategoryId(ctx context.Context, field g
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16425,7 +16044,7 @@ func (ec *executionContext) _TaxValue_name(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16448,7 +16067,7 @@ func (ec *executionContext) _TaxValue_percentage(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
 			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16471,7 +16090,7 @@ func (ec *executionContext) _TaxValue_baseInCents(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16494,7 +16113,7 @@ func (ec *executionContext) _TaxValue_taxInCents(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16517,7 +16136,7 @@ func (ec *executionContext) _TimeSpan_from(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
 			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16540,7 +16159,7 @@ func (ec *executionContext) _TimeSpan_till(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
 			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16563,7 +16182,7 @@ func (ec *executionContext) _Unpriced_itemId(ctx context.Context, field graphql.
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16586,7 +16205,7 @@ func (ec *executionContext) _Unpriced_code(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v models.ErrorCode) graphql.Marshaler {
 			return ec.marshalNErrorCode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐErrorCode(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16609,7 +16228,7 @@ func (ec *executionContext) _Unpriced_message(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16632,7 +16251,7 @@ func (ec *executionContext) _WhatIf_prices(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v []*WhatIfPrice) graphql.Marshaler {
 			return ec.marshalNWhatIfPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐWhatIfPriceᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16664,7 +16283,7 @@ func (ec *executionContext) _WhatIf_newFindings(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.Finding) graphql.Marshaler {
 			return ec.marshalNFinding2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐFindingᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16696,7 +16315,7 @@ func (ec *executionContext) _WhatIfPrice_itemId(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNID2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16719,7 +16338,7 @@ func (ec *executionContext) _WhatIfPrice_name(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16742,7 +16361,7 @@ func (ec *executionContext) _WhatIfPrice_from(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -16765,7 +16384,7 @@ func (ec *executionContext) _WhatIfPrice_till(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
 			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -16788,7 +16407,7 @@ func (ec *executionContext) _WhatIfPrice_chargeLength(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
 			return ec.marshalOInt2ᚖint(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -16811,7 +16430,7 @@ func (ec *executionContext) _WhatIfPrice_oldPriceInCents(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16834,7 +16453,7 @@ func (ec *executionContext) _WhatIfPrice_newPriceInCents(ctx context.Context, fi
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16857,7 +16476,7 @@ func (ec *executionContext) _WhatIfPrice_differenceInCents(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
 			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16880,7 +16499,7 @@ func (ec *executionContext) _WhatIfPrice_newExplanation(ctx context.Context, fie
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.PriceStep) graphql.Marshaler {
 			return ec.marshalNPriceStep2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐPriceStepᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16912,7 +16531,7 @@ func (ec *executionContext) ___Directive_name(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16935,7 +16554,7 @@ func (ec *executionContext) ___Directive_description(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -16958,7 +16577,7 @@ func (ec *executionContext) ___Directive_isRepeatable(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -16981,7 +16600,7 @@ func (ec *executionContext) ___Directive_locations(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
 			return ec.marshalN__DirectiveLocation2ᚕstringᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17005,7 +16624,7 @@ func (ec *executionContext) ___Directive_args(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
 			return ec.marshalN__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17019,12 +16638,6 @@ func (ec *executionContext) fieldContext___Directive_args(ctx context.Context, f
 			return ec.childFields___InputValue(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field___Directive_args_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -17048,7 +16661,7 @@ func (ec *executionContext) ___EnumValue_name(ctx context.Context, field graphql
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17071,7 +16684,7 @@ func (ec *executionContext) ___EnumValue_description(ctx context.Context, field 
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17094,7 +16707,7 @@ func (ec *executionContext) ___EnumValue_isDeprecated(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17117,7 +16730,7 @@ func (ec *executionContext) ___EnumValue_deprecationReason(ctx context.Context, 
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17140,7 +16753,7 @@ func (ec *executionContext) ___Field_name(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17163,7 +16776,7 @@ func (ec *executionContext) ___Field_description(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17187,7 +16800,7 @@ func (ec *executionContext) ___Field_args(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
 			return ec.marshalN__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17201,12 +16814,6 @@ func (ec *executionContext) fieldContext___Field_args(ctx context.Context, field
 			return ec.childFields___InputValue(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field___Field_args_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -17230,7 +16837,7 @@ func (ec *executionContext) ___Field_type(ctx context.Context, field graphql.Col
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalN__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17262,7 +16869,7 @@ func (ec *executionContext) ___Field_isDeprecated(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17285,7 +16892,7 @@ func (ec *executionContext) ___Field_deprecationReason(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17308,7 +16915,7 @@ func (ec *executionContext) ___InputValue_name(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalNString2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17331,7 +16938,7 @@ func (ec *executionContext) ___InputValue_description(ctx context.Context, field
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17354,7 +16961,7 @@ func (ec *executionContext) ___InputValue_type(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalN__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17386,7 +16993,7 @@ func (ec *executionContext) ___InputValue_defaultValue(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17409,7 +17016,7 @@ func (ec *executionContext) ___InputValue_isDeprecated(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalNBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17432,7 +17039,7 @@ func (ec *executionContext) ___InputValue_deprecationReason(ctx context.Context,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17455,7 +17062,7 @@ func (ec *executionContext) ___Schema_description(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17478,7 +17085,7 @@ func (ec *executionContext) ___Schema_types(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
 			return ec.marshalN__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17510,7 +17117,7 @@ func (ec *executionContext) ___Schema_queryType(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalN__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17542,7 +17149,7 @@ func (ec *executionContext) ___Schema_mutationType(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17574,7 +17181,7 @@ func (ec *executionContext) ___Schema_subscriptionType(ctx context.Context, fiel
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17606,7 +17213,7 @@ func (ec *executionContext) ___Schema_directives(ctx context.Context, field grap
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Directive) graphql.Marshaler {
 			return ec.marshalN__Directive2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirectiveᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17638,7 +17245,7 @@ func (ec *executionContext) ___Type_kind(ctx context.Context, field graphql.Coll
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
 			return ec.marshalN__TypeKind2string(ctx, selections, v)
 		},
-		true,
+		false,
 		true,
 	)
 }
@@ -17661,7 +17268,7 @@ func (ec *executionContext) ___Type_name(ctx context.Context, field graphql.Coll
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17684,7 +17291,7 @@ func (ec *executionContext) ___Type_description(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17707,7 +17314,7 @@ func (ec *executionContext) ___Type_specifiedByURL(ctx context.Context, field gr
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
 			return ec.marshalOString2ᚖstring(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17731,7 +17338,7 @@ func (ec *executionContext) ___Type_fields(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Field) graphql.Marshaler {
 			return ec.marshalO__Field2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐFieldᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17745,12 +17352,6 @@ func (ec *executionContext) fieldContext___Type_fields(ctx context.Context, fiel
 			return ec.childFields___Field(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field___Type_fields_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -17774,7 +17375,7 @@ func (ec *executionContext) ___Type_interfaces(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17806,7 +17407,7 @@ func (ec *executionContext) ___Type_possibleTypes(ctx context.Context, field gra
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17839,7 +17440,7 @@ func (ec *executionContext) ___Type_enumValues(ctx context.Context, field graphq
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.EnumValue) graphql.Marshaler {
 			return ec.marshalO__EnumValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐEnumValueᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17853,12 +17454,6 @@ func (ec *executionContext) fieldContext___Type_enumValues(ctx context.Context, 
 			return ec.childFields___EnumValue(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field___Type_enumValues_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -17883,7 +17478,7 @@ func (ec *executionContext) ___Type_inputFields(ctx context.Context, field graph
 		func(ctx context.Context, selections ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
 			return ec.marshalO__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17897,12 +17492,6 @@ func (ec *executionContext) fieldContext___Type_inputFields(ctx context.Context,
 			return ec.childFields___InputValue(ctx, field)
 		},
 	}
-	defer func() {
-		if r := recover(); r != nil {
-			err = ec.Recover(ctx, r)
-			ec.Error(ctx, err)
-		}
-	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field___Type_inputFields_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
@@ -17926,7 +17515,7 @@ func (ec *executionContext) ___Type_ofType(ctx context.Context, field graphql.Co
 		func(ctx context.Context, selections ast.SelectionSet, v *introspection.Type) graphql.Marshaler {
 			return ec.marshalO__Type2ᚖgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -17958,7 +17547,7 @@ func (ec *executionContext) ___Type_isOneOf(ctx context.Context, field graphql.C
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
 			return ec.marshalOBoolean2bool(ctx, selections, v)
 		},
-		true,
+		false,
 		false,
 	)
 }
@@ -21016,29 +20605,27 @@ func (ec *executionContext) _BundleItem(ctx context.Context, sel ast.SelectionSe
 		case "id":
 			out.Values[i] = ec._BundleItem_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "productGroup":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._BundleItem_productGroup(ctx, field, obj)
-				})
+			out.Values[i] = ec._BundleItem_productGroup(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "product":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._BundleItem_product(ctx, field, obj)
-				})
+			out.Values[i] = ec._BundleItem_product(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "quantity":
 			out.Values[i] = ec._BundleItem_quantity(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "discountPercentage":
 			out.Values[i] = ec._BundleItem_discountPercentage(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -22261,19 +21848,18 @@ func (ec *executionContext) _Option(ctx context.Context, sel ast.SelectionSet, o
 		case "id":
 			out.Values[i] = ec._Option_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "name":
 			out.Values[i] = ec._Option_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "prices":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Option_prices(ctx, field, obj)
-				})
+			out.Values[i] = ec._Option_prices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -22507,133 +22093,132 @@ func (ec *executionContext) _PriceRule(ctx context.Context, sel ast.SelectionSet
 		case "id":
 			out.Values[i] = ec._PriceRule_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "priceRuleset":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._PriceRule_priceRuleset(ctx, field, obj)
-				})
+			out.Values[i] = ec._PriceRule_priceRuleset(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "name":
 			out.Values[i] = ec._PriceRule_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "position":
 			out.Values[i] = ec._PriceRule_position(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "ruleType":
 			out.Values[i] = ec._PriceRule_ruleType(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "matchStrategy":
 			out.Values[i] = ec._PriceRule_matchStrategy(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "adjustmentStrategy":
 			out.Values[i] = ec._PriceRule_adjustmentStrategy(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "value":
 			out.Values[i] = ec._PriceRule_value(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "stacked":
 			out.Values[i] = ec._PriceRule_stacked(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "amountInCents":
 			out.Values[i] = ec._PriceRule_amountInCents(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "from":
 			out.Values[i] = ec._PriceRule_from(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "till":
 			out.Values[i] = ec._PriceRule_till(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "repeatsYearly":
 			out.Values[i] = ec._PriceRule_repeatsYearly(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "fromDay":
 			out.Values[i] = ec._PriceRule_fromDay(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "fromTime":
 			out.Values[i] = ec._PriceRule_fromTime(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "tillDay":
 			out.Values[i] = ec._PriceRule_tillDay(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "tillTime":
 			out.Values[i] = ec._PriceRule_tillTime(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "charge":
 			out.Values[i] = ec._PriceRule_charge(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "time":
 			out.Values[i] = ec._PriceRule_time(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "appliesWhen":
 			out.Values[i] = ec._PriceRule_appliesWhen(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "minDuration":
 			out.Values[i] = ec._PriceRule_minDuration(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "maxDuration":
 			out.Values[i] = ec._PriceRule_maxDuration(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "archived":
 			out.Values[i] = ec._PriceRule_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "archivedAt":
 			out.Values[i] = ec._PriceRule_archivedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "createdAt":
 			out.Values[i] = ec._PriceRule_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "updatedAt":
 			out.Values[i] = ec._PriceRule_updatedAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -22704,43 +22289,42 @@ func (ec *executionContext) _PriceRuleset(ctx context.Context, sel ast.Selection
 		case "id":
 			out.Values[i] = ec._PriceRuleset_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "name":
 			out.Values[i] = ec._PriceRuleset_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "description":
 			out.Values[i] = ec._PriceRuleset_description(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "priceRules":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._PriceRuleset_priceRules(ctx, field, obj)
-				})
+			out.Values[i] = ec._PriceRuleset_priceRules(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "archived":
 			out.Values[i] = ec._PriceRuleset_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "archivedAt":
 			out.Values[i] = ec._PriceRuleset_archivedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "createdAt":
 			out.Values[i] = ec._PriceRuleset_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "updatedAt":
 			out.Values[i] = ec._PriceRuleset_updatedAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -22995,48 +22579,47 @@ func (ec *executionContext) _PriceTile(ctx context.Context, sel ast.SelectionSet
 		case "id":
 			out.Values[i] = ec._PriceTile_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "priceStructure":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._PriceTile_priceStructure(ctx, field, obj)
-				})
+			out.Values[i] = ec._PriceTile_priceStructure(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "name":
 			out.Values[i] = ec._PriceTile_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "quantity":
 			out.Values[i] = ec._PriceTile_quantity(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "period":
 			out.Values[i] = ec._PriceTile_period(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "length":
 			out.Values[i] = ec._PriceTile_length(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "multiplier":
 			out.Values[i] = ec._PriceTile_multiplier(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "createdAt":
 			out.Values[i] = ec._PriceTile_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "updatedAt":
 			out.Values[i] = ec._PriceTile_updatedAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -23132,58 +22715,57 @@ func (ec *executionContext) _Product(ctx context.Context, sel ast.SelectionSet, 
 		case "id":
 			out.Values[i] = ec._Product_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "productGroup":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Product_productGroup(ctx, field, obj)
-				})
+			out.Values[i] = ec._Product_productGroup(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "name":
 			out.Values[i] = ec._Product_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "sku":
 			out.Values[i] = ec._Product_sku(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "basePriceInCents":
 			out.Values[i] = ec._Product_basePriceInCents(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "depositInCents":
 			out.Values[i] = ec._Product_depositInCents(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "quantityPrices":
 			out.Values[i] = ec._Product_quantityPrices(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "archived":
 			out.Values[i] = ec._Product_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "archivedAt":
 			out.Values[i] = ec._Product_archivedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "createdAt":
 			out.Values[i] = ec._Product_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "updatedAt":
 			out.Values[i] = ec._Product_updatedAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -23216,103 +22798,97 @@ func (ec *executionContext) _ProductGroup(ctx context.Context, sel ast.Selection
 		case "id":
 			out.Values[i] = ec._ProductGroup_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "name":
 			out.Values[i] = ec._ProductGroup_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "productType":
 			out.Values[i] = ec._ProductGroup_productType(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "priceType":
 			out.Values[i] = ec._ProductGroup_priceType(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "pricePeriod":
 			out.Values[i] = ec._ProductGroup_pricePeriod(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "minChargeLength":
 			out.Values[i] = ec._ProductGroup_minChargeLength(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "priceStructure":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ProductGroup_priceStructure(ctx, field, obj)
-				})
+			out.Values[i] = ec._ProductGroup_priceStructure(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "priceRuleset":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ProductGroup_priceRuleset(ctx, field, obj)
-				})
+			out.Values[i] = ec._ProductGroup_priceRuleset(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "products":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ProductGroup_products(ctx, field, obj)
-				})
+			out.Values[i] = ec._ProductGroup_products(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "optionGroups":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ProductGroup_optionGroups(ctx, field, obj)
-				})
+			out.Values[i] = ec._ProductGroup_optionGroups(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "fromPrice":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ProductGroup_fromPrice(ctx, field, obj)
-				})
+			out.Values[i] = ec._ProductGroup_fromPrice(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "discountable":
 			out.Values[i] = ec._ProductGroup_discountable(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "taxable":
 			out.Values[i] = ec._ProductGroup_taxable(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "taxCategory":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ProductGroup_taxCategory(ctx, field, obj)
-				})
+			out.Values[i] = ec._ProductGroup_taxCategory(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "showInStore":
 			out.Values[i] = ec._ProductGroup_showInStore(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "archived":
 			out.Values[i] = ec._ProductGroup_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "archivedAt":
 			out.Values[i] = ec._ProductGroup_archivedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "createdAt":
 			out.Values[i] = ec._ProductGroup_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "updatedAt":
 			out.Values[i] = ec._ProductGroup_updatedAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -23558,186 +23134,214 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Query")
 		case "settings":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_settings(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_settings(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "role":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_role(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_role(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "itemPrices":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_itemPrices(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_itemPrices(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "bundleBreakdown":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_bundleBreakdown(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_bundleBreakdown(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "configuredPrice":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_configuredPrice(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_configuredPrice(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "configurator":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_configurator(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_configurator(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "optionPrices":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_optionPrices(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_optionPrices(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "calculateQuote":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_calculateQuote(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_calculateQuote(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "priceCalendar":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_priceCalendar(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceCalendar(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "priceByLength":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_priceByLength(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceByLength(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "catalogFindings":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_catalogFindings(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_catalogFindings(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "whatIf":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_whatIf(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_whatIf(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "priceStructure":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_priceStructure(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceStructure(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "priceStructures":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_priceStructures(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceStructures(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "priceTile":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_priceTile(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceTile(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "priceRule":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_priceRule(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceRule(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "priceRuleset":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_priceRuleset(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceRuleset(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "priceRulesets":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_priceRulesets(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceRulesets(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "productGroup":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_productGroup(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_productGroup(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "productGroups":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_productGroups(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_productGroups(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "product":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_product(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_product(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "products":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_products(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_products(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "bundle":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_bundle(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_bundle(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "bundles":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_bundles(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_bundles(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "taxCategories":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_taxCategories(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_taxCategories(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "coupons":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_coupons(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_coupons(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "quote":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_quote(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_quote(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "quotes":
-			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Query_quotes(ctx, field)
-				})
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_quotes(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "__type":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query___type(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "__schema":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query___schema(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -23770,69 +23374,62 @@ func (ec *executionContext) _Quote(ctx context.Context, sel ast.SelectionSet, ob
 		case "id":
 			out.Values[i] = ec._Quote_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "number":
 			out.Values[i] = ec._Quote_number(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "status":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Quote_status(ctx, field, obj)
-				})
+			out.Values[i] = ec._Quote_status(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "decidedAt":
 			out.Values[i] = ec._Quote_decidedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "customerName":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Quote_customerName(ctx, field, obj)
-				})
+			out.Values[i] = ec._Quote_customerName(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "customerReference":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Quote_customerReference(ctx, field, obj)
-				})
+			out.Values[i] = ec._Quote_customerReference(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "note":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Quote_note(ctx, field, obj)
-				})
+			out.Values[i] = ec._Quote_note(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "validUntil":
 			out.Values[i] = ec._Quote_validUntil(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "calculation":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Quote_calculation(ctx, field, obj)
-				})
+			out.Values[i] = ec._Quote_calculation(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "previous":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Quote_previous(ctx, field, obj)
-				})
+			out.Values[i] = ec._Quote_previous(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "documentPath":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Quote_documentPath(ctx, field, obj)
-				})
+			out.Values[i] = ec._Quote_documentPath(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "createdAt":
 			out.Values[i] = ec._Quote_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -24104,23 +23701,20 @@ func (ec *executionContext) _QuotePage(ctx context.Context, sel ast.SelectionSet
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("QuotePage")
 		case "nodes":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._QuotePage_nodes(ctx, field, obj)
-				})
+			out.Values[i] = ec._QuotePage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "totalCount":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._QuotePage_totalCount(ctx, field, obj)
-				})
+			out.Values[i] = ec._QuotePage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "pageCount":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._QuotePage_pageCount(ctx, field, obj)
-				})
+			out.Values[i] = ec._QuotePage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -24210,48 +23804,47 @@ func (ec *executionContext) _Settings(ctx context.Context, sel ast.SelectionSet,
 		case "currency":
 			out.Values[i] = ec._Settings_currency(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "currencyDecimals":
 			out.Values[i] = ec._Settings_currencyDecimals(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "timeZone":
 			out.Values[i] = ec._Settings_timeZone(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "locale":
 			out.Values[i] = ec._Settings_locale(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "taxMode":
 			out.Values[i] = ec._Settings_taxMode(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "defaultTaxCategory":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Settings_defaultTaxCategory(ctx, field, obj)
-				})
+			out.Values[i] = ec._Settings_defaultTaxCategory(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "sellerName":
 			out.Values[i] = ec._Settings_sellerName(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "sellerAddress":
 			out.Values[i] = ec._Settings_sellerAddress(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "quoteTerms":
 			out.Values[i] = ec._Settings_quoteTerms(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -25036,7 +24629,7 @@ func (ec *executionContext) marshalNBoolean2bool(ctx context.Context, sel ast.Se
 }
 
 func (ec *executionContext) marshalNBundle2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Bundle) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNBundle2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundle(ctx, sel, v[i])
@@ -25070,7 +24663,7 @@ func (ec *executionContext) unmarshalNBundleInput2githubᚗcomᚋratebookᚋrate
 }
 
 func (ec *executionContext) marshalNBundleItem2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleItemᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.BundleItem) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNBundleItem2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleItem(ctx, sel, v[i])
@@ -25125,7 +24718,7 @@ func (ec *executionContext) marshalNChargeAdjustment2githubᚗcomᚋratebookᚋr
 }
 
 func (ec *executionContext) marshalNChargeAdjustment2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐChargeAdjustmentᚄ(ctx context.Context, sel ast.SelectionSet, v []models.ChargeAdjustment) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNChargeAdjustment2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐChargeAdjustment(ctx, sel, v[i])
@@ -25149,7 +24742,7 @@ func (ec *executionContext) marshalNChosenOption2githubᚗcomᚋratebookᚋrateb
 }
 
 func (ec *executionContext) marshalNChosenOption2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐChosenOptionᚄ(ctx context.Context, sel ast.SelectionSet, v []models.ChosenOption) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNChosenOption2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐChosenOption(ctx, sel, v[i])
@@ -25165,7 +24758,7 @@ func (ec *executionContext) marshalNChosenOption2ᚕgithubᚗcomᚋratebookᚋra
 }
 
 func (ec *executionContext) marshalNCoupon2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCouponᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Coupon) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNCoupon2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCoupon(ctx, sel, v[i])
@@ -25288,7 +24881,7 @@ func (ec *executionContext) marshalNErrorCode2githubᚗcomᚋratebookᚋratebook
 }
 
 func (ec *executionContext) marshalNFinding2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐFindingᚄ(ctx context.Context, sel ast.SelectionSet, v []*engine.Finding) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNFinding2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐFinding(ctx, sel, v[i])
@@ -25380,7 +24973,7 @@ func (ec *executionContext) marshalNImportAction2githubᚗcomᚋratebookᚋrateb
 }
 
 func (ec *executionContext) marshalNImportChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*ImportChange) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNImportChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportChange(ctx, sel, v[i])
@@ -25428,7 +25021,7 @@ func (ec *executionContext) unmarshalNImportInput2githubᚗcomᚋratebookᚋrate
 }
 
 func (ec *executionContext) marshalNImportProblem2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []*ImportProblem) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNImportProblem2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportProblem(ctx, sel, v[i])
@@ -25503,7 +25096,7 @@ func (ec *executionContext) marshalNItem2githubᚗcomᚋratebookᚋratebookᚋmo
 }
 
 func (ec *executionContext) marshalNItemPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐItemPriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNItemPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐItemPrice(ctx, sel, v[i])
@@ -25542,7 +25135,7 @@ func (ec *executionContext) marshalNMatchStrategy2githubᚗcomᚋratebookᚋrate
 }
 
 func (ec *executionContext) marshalNOption2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Option) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNOption2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOption(ctx, sel, v[i])
@@ -25566,7 +25159,7 @@ func (ec *executionContext) marshalNOption2ᚖgithubᚗcomᚋratebookᚋratebook
 }
 
 func (ec *executionContext) marshalNOptionGroup2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroupᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.OptionGroup) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNOptionGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroup(ctx, sel, v[i])
@@ -25599,7 +25192,7 @@ func (ec *executionContext) marshalNOptionGroupOffer2githubᚗcomᚋratebookᚋr
 }
 
 func (ec *executionContext) marshalNOptionGroupOffer2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐOptionGroupOfferᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.OptionGroupOffer) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNOptionGroupOffer2githubᚗcomᚋratebookᚋratebookᚋengineᚐOptionGroupOffer(ctx, sel, v[i])
@@ -25624,7 +25217,7 @@ func (ec *executionContext) marshalNOptionOffer2githubᚗcomᚋratebookᚋratebo
 }
 
 func (ec *executionContext) marshalNOptionOffer2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐOptionOfferᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.OptionOffer) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNOptionOffer2githubᚗcomᚋratebookᚋratebookᚋengineᚐOptionOffer(ctx, sel, v[i])
@@ -25663,7 +25256,7 @@ func (ec *executionContext) marshalNPriceAdjustment2githubᚗcomᚋratebookᚋra
 }
 
 func (ec *executionContext) marshalNPriceAdjustment2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceAdjustmentᚄ(ctx context.Context, sel ast.SelectionSet, v []models.PriceAdjustment) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPriceAdjustment2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceAdjustment(ctx, sel, v[i])
@@ -25694,7 +25287,7 @@ func (ec *executionContext) marshalNPricePeriod2githubᚗcomᚋratebookᚋratebo
 }
 
 func (ec *executionContext) marshalNPriceRule2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceRule) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPriceRule2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRule(ctx, sel, v[i])
@@ -25728,7 +25321,7 @@ func (ec *executionContext) unmarshalNPriceRuleInput2ᚖgithubᚗcomᚋratebook�
 }
 
 func (ec *executionContext) marshalNPriceRuleset2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRulesetᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceRuleset) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPriceRuleset2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleset(ctx, sel, v[i])
@@ -25779,7 +25372,7 @@ func (ec *executionContext) marshalNPriceStep2githubᚗcomᚋratebookᚋratebook
 }
 
 func (ec *executionContext) marshalNPriceStep2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐPriceStepᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.PriceStep) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPriceStep2githubᚗcomᚋratebookᚋratebookᚋengineᚐPriceStep(ctx, sel, v[i])
@@ -25795,7 +25388,7 @@ func (ec *executionContext) marshalNPriceStep2ᚕgithubᚗcomᚋratebookᚋrateb
 }
 
 func (ec *executionContext) marshalNPriceStep2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐPriceStepᚄ(ctx context.Context, sel ast.SelectionSet, v []*engine.PriceStep) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPriceStep2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐPriceStep(ctx, sel, v[i])
@@ -25819,7 +25412,7 @@ func (ec *executionContext) marshalNPriceStep2ᚖgithubᚗcomᚋratebookᚋrateb
 }
 
 func (ec *executionContext) marshalNPriceStructure2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructureᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceStructure) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPriceStructure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceStructure(ctx, sel, v[i])
@@ -25881,7 +25474,7 @@ func (ec *executionContext) marshalNPriceStructureType2githubᚗcomᚋratebook�
 }
 
 func (ec *executionContext) marshalNPriceTile2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceTileᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceTile) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPriceTile2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceTile(ctx, sel, v[i])
@@ -25934,7 +25527,7 @@ func (ec *executionContext) marshalNPriceValue2githubᚗcomᚋratebookᚋrateboo
 }
 
 func (ec *executionContext) marshalNPriceValue2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceValueᚄ(ctx context.Context, sel ast.SelectionSet, v []models.PriceValue) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPriceValue2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceValue(ctx, sel, v[i])
@@ -25950,7 +25543,7 @@ func (ec *executionContext) marshalNPriceValue2ᚕgithubᚗcomᚋratebookᚋrate
 }
 
 func (ec *executionContext) marshalNProduct2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Product) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, sel, v[i])
@@ -25979,7 +25572,7 @@ func (ec *executionContext) unmarshalNProductChange2ᚖgithubᚗcomᚋratebook�
 }
 
 func (ec *executionContext) marshalNProductGroup2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroupᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.ProductGroup) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNProductGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroup(ctx, sel, v[i])
@@ -26049,7 +25642,7 @@ func (ec *executionContext) marshalNProductType2githubᚗcomᚋratebookᚋratebo
 }
 
 func (ec *executionContext) marshalNQuantityPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.QuantityPrice) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNQuantityPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPrice(ctx, sel, v[i])
@@ -26078,7 +25671,7 @@ func (ec *executionContext) unmarshalNQuantityPriceInput2ᚖgithubᚗcomᚋrateb
 }
 
 func (ec *executionContext) marshalNQuote2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Quote) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, sel, v[i])
@@ -26120,7 +25713,7 @@ func (ec *executionContext) unmarshalNQuoteInput2githubᚗcomᚋratebookᚋrateb
 }
 
 func (ec *executionContext) marshalNQuoteLine2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteLineᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.QuoteLine) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNQuoteLine2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteLine(ctx, sel, v[i])
@@ -26220,7 +25813,7 @@ func (ec *executionContext) marshalNRunSizeOffer2githubᚗcomᚋratebookᚋrateb
 }
 
 func (ec *executionContext) marshalNRunSizeOffer2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐRunSizeOfferᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.RunSizeOffer) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNRunSizeOffer2githubᚗcomᚋratebookᚋratebookᚋengineᚐRunSizeOffer(ctx, sel, v[i])
@@ -26268,7 +25861,7 @@ func (ec *executionContext) marshalNSkippedRule2githubᚗcomᚋratebookᚋratebo
 }
 
 func (ec *executionContext) marshalNSkippedRule2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedRuleᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.SkippedRule) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNSkippedRule2githubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedRule(ctx, sel, v[i])
@@ -26313,7 +25906,7 @@ func (ec *executionContext) marshalNString2string(ctx context.Context, sel ast.S
 }
 
 func (ec *executionContext) marshalNTaxCategory2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxCategoryᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.TaxCategory) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNTaxCategory2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxCategory(ctx, sel, v[i])
@@ -26357,7 +25950,7 @@ func (ec *executionContext) marshalNTaxMode2githubᚗcomᚋratebookᚋratebook�
 }
 
 func (ec *executionContext) marshalNTaxRate2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxRateᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.TaxRate) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNTaxRate2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxRate(ctx, sel, v[i])
@@ -26390,7 +25983,7 @@ func (ec *executionContext) marshalNTaxValue2githubᚗcomᚋratebookᚋratebook�
 }
 
 func (ec *executionContext) marshalNTaxValue2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxValueᚄ(ctx context.Context, sel ast.SelectionSet, v []models.TaxValue) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNTaxValue2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxValue(ctx, sel, v[i])
@@ -26440,7 +26033,7 @@ func (ec *executionContext) marshalNTimeSpan2githubᚗcomᚋratebookᚋratebook�
 }
 
 func (ec *executionContext) marshalNTimeSpan2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐTimeSpanᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.TimeSpan) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNTimeSpan2githubᚗcomᚋratebookᚋratebookᚋengineᚐTimeSpan(ctx, sel, v[i])
@@ -26456,7 +26049,7 @@ func (ec *executionContext) marshalNTimeSpan2ᚕgithubᚗcomᚋratebookᚋratebo
 }
 
 func (ec *executionContext) marshalNUnpriced2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐUnpricedᚄ(ctx context.Context, sel ast.SelectionSet, v []*Unpriced) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNUnpriced2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐUnpriced(ctx, sel, v[i])
@@ -26485,7 +26078,7 @@ func (ec *executionContext) unmarshalNWhatIfChanges2githubᚗcomᚋratebookᚋra
 }
 
 func (ec *executionContext) marshalNWhatIfPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐWhatIfPriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*WhatIfPrice) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNWhatIfPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐWhatIfPrice(ctx, sel, v[i])
@@ -26513,7 +26106,7 @@ func (ec *executionContext) marshalN__Directive2githubᚗcomᚋ99designsᚋgqlge
 }
 
 func (ec *executionContext) marshalN__Directive2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirectiveᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.Directive) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Directive2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirective(ctx, sel, v[i])
@@ -26557,7 +26150,7 @@ func (ec *executionContext) unmarshalN__DirectiveLocation2ᚕstringᚄ(ctx conte
 }
 
 func (ec *executionContext) marshalN__DirectiveLocation2ᚕstringᚄ(ctx context.Context, sel ast.SelectionSet, v []string) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__DirectiveLocation2string(ctx, sel, v[i])
@@ -26585,7 +26178,7 @@ func (ec *executionContext) marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlg
 }
 
 func (ec *executionContext) marshalN__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValue(ctx, sel, v[i])
@@ -26613,7 +26206,7 @@ func (ec *executionContext) marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋg
 }
 
 func (ec *executionContext) marshalN__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, sel, v[i])
@@ -27021,7 +26614,7 @@ func (ec *executionContext) marshalOItemPrice2ᚕᚖgithubᚗcomᚋratebookᚋra
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNItemPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐItemPrice(ctx, sel, v[i])
@@ -27667,7 +27260,7 @@ func (ec *executionContext) marshalO__EnumValue2ᚕgithubᚗcomᚋ99designsᚋgq
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__EnumValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐEnumValue(ctx, sel, v[i])
@@ -27686,7 +27279,7 @@ func (ec *executionContext) marshalO__Field2ᚕgithubᚗcomᚋ99designsᚋgqlgen
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Field2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐField(ctx, sel, v[i])
@@ -27705,7 +27298,7 @@ func (ec *executionContext) marshalO__InputValue2ᚕgithubᚗcomᚋ99designsᚋg
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValue(ctx, sel, v[i])
@@ -27724,7 +27317,7 @@ func (ec *executionContext) marshalO__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgen�
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 8, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, sel, v[i])

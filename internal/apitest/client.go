@@ -38,6 +38,7 @@ type Error struct {
 	Path       []any
 	Extensions struct {
 		Code, Reason string
+		Saved        bool
 		Field        []any
 		Nearest      *struct{ Below, Above *int }
 	}

@@ -33,7 +33,7 @@ func Create(ctx context.Context, db *store.Store, role models.Role, name string)
 	secret = fmt.Sprintf("rb_%s_%s_%s", strings.ToLower(string(role)), id, rand.Text())
 	hash := sha256.Sum256([]byte(secret))
 	key = store.APIKey{ID: id, Name: name, Role: role, Hash: hex.EncodeToString(hash[:]), CreatedAt: models.InstantOf(time.Now())}
-	return key, secret, db.Write(ctx, func(tx *store.Tx) error { return tx.SaveKey(key) })
+	return key, secret, db.WriteKeys(ctx, func(tx *store.Tx) error { return tx.SaveKey(key) })
 }
 
 // List returns every key, revoked ones too, oldest first.
@@ -47,7 +47,7 @@ func List(ctx context.Context, db *store.Store) (keys []store.APIKey, err error)
 
 // Revoke ends a key for good. Doing it again changes nothing.
 func Revoke(ctx context.Context, db *store.Store, id string) error {
-	return db.Write(ctx, func(tx *store.Tx) error {
+	return db.WriteKeys(ctx, func(tx *store.Tx) error {
 		keys, err := tx.Keys()
 		if err != nil {
 			return err

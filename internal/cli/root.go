@@ -51,7 +51,7 @@ func Run(ctx context.Context, args []string, env Environment) int {
 		SilenceErrors:     true,
 		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return readEnvironment(cmd.Flags()) },
 	}
-	root.PersistentFlags().StringVar(&a.database, "db", "ratebook.db", "a SQLite `file` or a postgres:// URL")
+	root.PersistentFlags().StringVar(&a.database, "db", "ratebook.db", "a SQLite `file`, or PostgreSQL's URL or settings (host=... dbname=...)")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
@@ -119,7 +119,7 @@ const (
 
 func (a *app) databaseIsMissing() bool {
 	_, err := os.Stat(a.database)
-	return !store.IsPostgres(a.database) && errors.Is(err, os.ErrNotExist)
+	return store.IsFile(a.database) && errors.Is(err, os.ErrNotExist)
 }
 
 func (a *app) withStore(ctx context.Context, create bool, work func(*store.Store) error) error {

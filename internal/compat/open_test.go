@@ -138,6 +138,10 @@ func TestTheShopUsesEveryStoredField(t *testing.T) {
 	s := serveCopy(t, writeShop(t))
 	quotes, err := s.Service.Quotes(t.Context(), filter.Quotes{}, 0, 100)
 	check(t, err)
+	for i := range quotes {
+		quotes[i], err = s.Service.WithLines(t.Context(), quotes[i], true)
+		check(t, err)
+	}
 	keys, err := auth.List(t.Context(), s.Store)
 	check(t, err)
 	used := map[string]bool{}

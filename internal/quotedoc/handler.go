@@ -4,6 +4,8 @@ package quotedoc
 
 import (
 	"bytes"
+	"cmp"
+	"context"
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
@@ -12,6 +14,7 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
@@ -90,7 +93,7 @@ func tokenOf(r *http.Request) string { return strings.TrimPrefix(r.URL.Path, Pre
 func (h *handler) find(w http.ResponseWriter, r *http.Request) (quote *models.Quote, ok bool) {
 	var err error
 	if token := tokenOf(r); len(token) >= minTokenLength {
-		quote, err = h.svc.QuoteByToken(r.Context(), token)
+		quote, err = h.read(r.Context(), token)
 	}
 	switch {
 	case err != nil:
@@ -99,6 +102,16 @@ func (h *handler) find(w http.ResponseWriter, r *http.Request) (quote *models.Qu
 		h.render(w, http.StatusNotFound, "message", message{"There is no quote at this link", "Check that the whole link was copied, or ask its sender for a new one."})
 	}
 	return quote, err == nil && quote != nil
+}
+
+// read returns a quote with its lines, or nil. A large one may have to wait its turn.
+func (h *handler) read(ctx context.Context, token string) (quote *models.Quote, err error) {
+	stopped := budget.Catch(func() {
+		if quote, err = h.svc.QuoteByToken(ctx, token); quote != nil {
+			quote, err = h.svc.WithLines(ctx, quote, false)
+		}
+	})
+	return quote, cmp.Or(stopped, err)
 }
 
 func (h *handler) decide(w http.ResponseWriter, r *http.Request, quote *models.Quote) {

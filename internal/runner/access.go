@@ -1,106 +1,163 @@
-package graph
+package runner
 
 import (
-	"context"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 
-	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/graph/scalar"
 	"github.com/ratebook/ratebook/models"
-	"github.com/ratebook/ratebook/money"
 )
 
-// The schema's @requires is the rule. It is repeated in each description, since introspection leaves directives out.
-func init() {
-	for _, field := range slices.Concat(schema.Query.Fields, schema.Mutation.Fields) {
-		if role := requiredRole(field); role != "" {
-			field.Description += "\n\nRole: " + string(role) + "."
+// requirement is a @requires directive. Its role is empty where there is none.
+type requirement struct {
+	role   models.Role
+	unless *ast.Value
+}
+
+func requirementOf(directives ast.DirectiveList) (needed requirement) {
+	if directive := directives.ForName("requires"); directive != nil {
+		needed.role = models.Role(directive.Arguments.ForName("role").Value.Raw)
+		if unless := directive.Arguments.ForName("unless"); unless != nil {
+			needed.unless = unless.Value
+		}
+	}
+	return needed
+}
+
+func (r requirement) bars(role models.Role) bool { return r.role != "" && !role.Includes(r.role) }
+
+func (r requirement) String() string {
+	return "needs a key with the role " + strings.ToLower(string(r.role))
+}
+
+// access holds requests to the schema's @requires.
+type access struct {
+	schema *ast.Schema
+	// A field of an interface and those that implement it: a role on one holds for all.
+	twins map[*ast.FieldDefinition][]*ast.FieldDefinition
+	// The input types with a @requires anywhere inside. Values of others need no walk.
+	guarded map[string]bool
+}
+
+func newAccess(schema *ast.Schema) *access {
+	a := &access{schema, map[*ast.FieldDefinition][]*ast.FieldDefinition{}, map[string]bool{}}
+	for _, definition := range schema.Types {
+		for _, parent := range schema.GetImplements(definition) {
+			for _, general := range parent.Fields {
+				own := definition.Fields.ForName(general.Name)
+				a.twins[own], a.twins[general] = append(a.twins[own], general), append(a.twins[general], own)
+			}
+		}
+	}
+	guards := func(field *ast.FieldDefinition) bool {
+		return requirementOf(field.Directives).role != "" || a.guarded[field.Type.Name()]
+	}
+	for known := -1; known < len(a.guarded); {
+		known = len(a.guarded)
+		for _, definition := range schema.Types {
+			if definition.Kind == ast.InputObject && slices.ContainsFunc(definition.Fields, guards) {
+				a.guarded[definition.Name] = true
+			}
+		}
+	}
+	return a
+}
+
+// check returns all that a root field, or anything below it, asks for beyond the caller's role.
+func (a *access) check(e *execution, root graphql.CollectedField) error {
+	if strings.HasPrefix(root.Name, "__") {
+		return nil
+	}
+	switch needed := requirementOf(root.Definition.Directives); {
+	case needed.role == "":
+		return models.Errorf(models.CodeForbidden, "", "%s names no role, so no key may use it", root.Name)
+	case needed.bars(e.role):
+		return models.Errorf(models.CodeForbidden, "", "%s %s", root.Name, needed)
+	case e.role == models.RoleAdmin:
+		return nil
+	}
+	c := accessCheck{access: a, execution: e}
+	c.field(root.Field)
+	e.eachField(root.Selections, c.field)
+	return c.errs.Err()
+}
+
+type accessCheck struct {
+	*access
+	*execution
+	errs models.Errors
+}
+
+func (c *accessCheck) field(field *ast.Field) {
+	before := len(c.errs)
+	c.fieldAs(field, field.Definition)
+	for _, twin := range c.twins[field.Definition] {
+		if len(c.errs) == before {
+			c.fieldAs(field, twin)
 		}
 	}
 }
 
-func requiredRole(field *ast.FieldDefinition) models.Role {
-	if directive := field.Directives.ForName("requires"); directive != nil {
-		return models.Role(directive.Arguments.ForName("role").Value.Raw)
+func (c *accessCheck) fieldAs(field *ast.Field, definition *ast.FieldDefinition) {
+	if needed := requirementOf(definition.Directives); needed.bars(c.role) {
+		c.errs.Add(models.CodeForbidden, "", "%s.%s %s", field.ObjectDefinition.Name, field.Name, needed)
+		return
 	}
-	return ""
-}
-
-// checkAccess guards the root fields. One that names no role is open to nobody.
-func checkAccess(role models.Role, field *graphql.FieldContext) error {
-	if field.Object != "Query" && field.Object != "Mutation" {
-		return nil
-	}
-	if needed := requiredRole(field.Field.Definition); !role.Includes(needed) {
-		return models.Errorf(models.CodeForbidden, "", "%s needs a key with the role %s", field.Field.Name, strings.ToLower(string(needed)))
-	}
-	return nil
-}
-
-func isStorefront(ctx context.Context) bool { return !requestOf(ctx).role.Includes(models.RoleSales) }
-
-// salesOnly collects the fields by which a storefront key would set its own price.
-type salesOnly struct{ models.Errors }
-
-func (s *salesOnly) forbid(given bool, field ...any) {
-	if given {
-		s.Nest(models.Errorf(models.CodeForbidden, "", "needs a key with the role sales"), field...)
+	for _, argument := range field.Arguments {
+		known := definition.Arguments.ForName(argument.Name)
+		if known == nil || len(known.Directives) == 0 && !c.guarded[known.Type.Name()] {
+			continue
+		}
+		payForLiteral(c.meter, argument.Value, c.operation.Variables)
+		value, err := argument.Value.Value(c.operation.Variables)
+		if err != nil {
+			c.errs.Add(models.CodeInvalid, argument.Name, "%v", err)
+			continue
+		}
+		c.input(value, &ast.FieldDefinition{Type: known.Type, DefaultValue: known.DefaultValue, Directives: known.Directives}, models.Path{argument.Name})
 	}
 }
 
-var wholeDeposit = money.MustDecimal("100")
-
-func checkStorefrontQuote(input *models.QuoteInput) error {
-	var s salesOnly
-	s.forbid(input.DiscountPercentage != nil, "discountPercentage")
-	s.forbid(input.DiscountInCents != nil, "discountInCents")
-	s.forbid(input.TaxExempt, "taxExempt")
-	s.forbid(input.DepositType != models.DepositPercentage, "depositType")
-	s.forbid(input.DepositValue != nil && *input.DepositValue != wholeDeposit, "depositValue")
-	for i, line := range input.Lines {
-		s.forbid(line.Name != nil, "lines", i, "name")
-		s.forbid(line.PriceEachInCents != nil, "lines", i, "priceEachInCents")
-		s.forbid(line.Discountable != nil, "lines", i, "discountable")
-		s.forbid(line.Taxable != nil, "lines", i, "taxable")
-		s.forbid(line.TaxCategoryID != nil, "lines", i, "taxCategoryId")
+// input checks an argument or a field of an input. Null and its default count as not given.
+func (c *accessCheck) input(value any, definition *ast.FieldDefinition, at models.Path) {
+	switch needed := requirementOf(definition.Directives); {
+	case value == nil:
+	case !needed.bars(c.role):
+		c.inside(value, definition.Type, at)
+	case !isLiteral(value, definition.DefaultValue, definition.Type) && !isLiteral(value, needed.unless, definition.Type) && len(c.errs) < maxErrors:
+		c.errs.Nest(models.Errorf(models.CodeForbidden, "", "%s", needed), at...)
 	}
-	return s.Err()
 }
 
-// guardCoupon lets calculate try a coupon only if the caller may, and counts a rejection.
-func (r *request) guardCoupon(calculate func() error) error {
-	if r.coupons == nil {
-		return calculate()
+func (c *accessCheck) inside(value any, t *ast.Type, at models.Path) {
+	switch {
+	case !c.guarded[t.Name()]:
+	case t.Elem != nil:
+		for i, element := range graphql.CoerceList(value) {
+			c.inside(element, t.Elem, at.With(i))
+		}
+	default:
+		object, _ := value.(map[string]any)
+		for _, field := range c.schema.Types[t.NamedType].Fields {
+			if given := object[field.Name]; given != nil && (len(field.Directives) > 0 || c.guarded[field.Type.Name()]) {
+				c.input(given, field, at.With(field.Name))
+			}
+		}
 	}
-	r.couponMu.Lock()
-	defer r.couponMu.Unlock()
-	if err := r.coupons.MayTryCoupon(); err != nil {
-		return models.Under(err, "couponCode")
-	}
-	err := calculate()
-	if slices.ContainsFunc(models.Problems(err), func(e *models.Error) bool { return e.Code == models.CodeCouponRejected }) {
-		r.coupons.CouponRejected()
-	}
-	return err
 }
 
-// shown returns a record if the request may know of it, and otherwise nil.
-func shown[T models.Record](ctx context.Context, id *string) (record T) {
-	if id == nil {
-		return record
+// isLiteral reports whether a value is the scalar or enum value that the schema has, if it has one.
+func isLiteral(value any, literal *ast.Value, t *ast.Type) bool {
+	switch {
+	case literal == nil || literal.Kind == ast.ListValue || literal.Kind == ast.ObjectValue:
+		return false
+	case t.NamedType == "Decimal":
+		given, err := scalar.UnmarshalDecimal(value)
+		return err == nil && given.String() == literal.Raw
 	}
-	s := snapshotOf(ctx)
-	if found, ok := s.Record(*id).(T); ok && s.Shows(found) {
-		return found
-	}
-	return record
-}
-
-// inShownBundle reports whether a bundle that the request may see holds a product, or offers it as a choice.
-func inShownBundle(s *engine.Snapshot, product *models.Product) bool {
-	bundles := slices.Concat(s.BundlesUsing(product.ID), s.BundlesUsing(product.ProductGroupID))
-	return slices.ContainsFunc(bundles, func(bundle *models.Bundle) bool { return s.Shows(bundle) })
+	return fmt.Sprint(value) == literal.Raw
 }

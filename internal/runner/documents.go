@@ -1,4 +1,4 @@
-package graph
+package runner
 
 import (
 	"crypto/sha256"
@@ -12,6 +12,7 @@ import (
 	"github.com/vektah/gqlparser/v2/parser"
 	"github.com/vektah/gqlparser/v2/validator"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -24,18 +25,19 @@ const (
 
 // documents parses and validates queries, and remembers the valid ones by text and by hash.
 type documents struct {
+	schema         *ast.Schema
 	byText, byHash *lru.Cache[string, *ast.QueryDocument]
 }
 
-func newDocuments() *documents {
+func newDocuments(schema *ast.Schema) *documents {
 	// New fails only for a size below 1.
 	byText, _ := lru.New[string, *ast.QueryDocument](cachedDocuments)
 	byHash, _ := lru.New[string, *ast.QueryDocument](cachedDocuments)
-	return &documents{byText, byHash}
+	return &documents{schema, byText, byHash}
 }
 
 // get follows Apollo's protocol for automatic persisted queries if there is a hash.
-func (d *documents) get(query, hash string) (*ast.QueryDocument, gqlerror.List) {
+func (d *documents) get(meter *budget.Meter, query, hash string) (*ast.QueryDocument, gqlerror.List) {
 	hash = strings.ToLower(hash)
 	if hash != "" && query == "" {
 		if document, known := d.byHash.Get(hash); known {
@@ -51,12 +53,13 @@ func (d *documents) get(query, hash string) (*ast.QueryDocument, gqlerror.List) 
 
 	document, known := d.byText.Get(query)
 	if !known {
-		tokens, err := checkTokens(query)
+		meter.Spend(len(query) * budget.Byte)
+		tokens, err := checkTokens(meter, query)
 		if err != nil {
 			return nil, refusal(err)
 		}
 		var errs gqlerror.List
-		if document, errs = compile(query); errs != nil || len(query) > maxCachedQueryLength || tokens > maxCachedQueryTokens {
+		if document, errs = d.compile(meter, query); errs != nil || len(query) > maxCachedQueryLength || tokens > maxCachedQueryTokens {
 			return document, errs
 		}
 		d.byText.Add(query, document)
@@ -70,7 +73,7 @@ func (d *documents) get(query, hash string) (*ast.QueryDocument, gqlerror.List) 
 // PersistedQueryNotFound is the code by which clients know to send a persisted query in full.
 const PersistedQueryNotFound = "PERSISTED_QUERY_NOT_FOUND"
 
-func compile(query string) (*ast.QueryDocument, gqlerror.List) {
+func (d *documents) compile(meter *budget.Meter, query string) (*ast.QueryDocument, gqlerror.List) {
 	document, err := parser.ParseQuery(&ast.Source{Input: query})
 	if err != nil {
 		syntax, ok := errors.AsType[*gqlerror.Error](err)
@@ -79,11 +82,13 @@ func compile(query string) (*ast.QueryDocument, gqlerror.List) {
 		}
 		return nil, asInvalid(gqlerror.List{syntax}, &ast.QueryDocument{})
 	}
-	if err := checkSelections(document); err != nil {
+	validation, err := checkSelections(document)
+	if err != nil {
 		return nil, refusal(err)
 	}
-	keepNumbersExact(document)
-	if errs := validator.ValidateWithRules(schema, document, nil); len(errs) > 0 {
+	meter.Spend(validation * budget.Unit)
+	keepNumbersExact(d.schema, document)
+	if errs := validator.ValidateWithRules(d.schema, document, nil); len(errs) > 0 {
 		return nil, asInvalid(errs, document)
 	}
 	return document, nil

@@ -1,4 +1,4 @@
-package graph
+package runner
 
 import (
 	"context"
@@ -10,6 +10,7 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -25,16 +26,34 @@ func refusal(err error) gqlerror.List {
 	return gqlerror.List{gqlerror.Wrap(err)}
 }
 
-func recovered(_ context.Context, cause any) error {
-	return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+// guard runs work, and returns why the meter stopped it or what it panicked with.
+func guard(work func()) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	return budget.Catch(work)
 }
 
-// placeError runs as each error arises. gqlgen puts the way to an unreadable
-// argument at the end of the error's path, and it belongs in the field.
-func placeError(ctx context.Context, err error) *gqlerror.Error {
-	placed := graphql.DefaultErrorPresenter(ctx, err)
+// noteError takes each error as it arises, and leaves gqlgen none to keep.
+func (e *execution) noteError(ctx context.Context, err error) *gqlerror.Error {
 	field := graphql.GetFieldContext(ctx)
-	if field == nil || len(placed.Path) <= len(field.Path()) {
+	placed := placeError(graphql.DefaultErrorPresenter(ctx, err), field)
+	if !e.isMutation() && ctx.Err() != nil {
+		budget.Stop(placed) // it says what the time went on
+	}
+	e.report(placed)
+	if field.Field.Field != nil && !isRoot(field) {
+		e.payForArguments(field.Field.Field) // if they cannot be read, the field never gets to pay
+	}
+	return nil
+}
+
+// placeError moves the way to an unreadable argument from the end of the
+// error's path, where gqlgen puts it, to the error's field.
+func placeError(placed *gqlerror.Error, field *graphql.FieldContext) *gqlerror.Error {
+	if len(placed.Path) <= len(field.Path()) {
 		return placed
 	}
 	var argument models.Path
@@ -52,34 +71,34 @@ func placeError(ctx context.Context, err error) *gqlerror.Error {
 	return &gqlerror.Error{Err: models.Under(cause, argument...), Path: field.Path()}
 }
 
-// present is the one place where errors become public. Each problem gets an
+// report is the one place where errors become public. Each problem gets an
 // error of its own, and the cause of an internal one goes only to the log.
-func (a *API) present(ctx context.Context, errs gqlerror.List) (public gqlerror.List) {
-	stopped := false
-	for _, err := range errs {
-		if err.Extensions != nil {
-			public = append(public, err)
-			continue
-		}
-		problems := models.Problems(err)
-		switch {
-		case problems[0].Code != models.CodeInternal:
-		case ctx.Err() != nil || errors.Is(err, context.DeadlineExceeded):
-			if stopped {
-				continue
-			}
-			stopped = true
-			problems = models.Errors{models.Errorf(models.CodeLimitExceeded, "", "the request ran past the server's time limit, or was cancelled")}
-		default:
-			a.log.ErrorContext(ctx, "a request failed", "field", err.Path.String(), "error", err.Message)
-		}
-		for _, problem := range problems[:min(len(problems), max(0, maxErrors-len(public)))] {
-			shown := PublicError(problem)
-			shown.Path, shown.Locations = err.Path, err.Locations
-			public = append(public, shown)
+func (e *execution) report(err *gqlerror.Error) {
+	if err.Extensions != nil {
+		e.errors = append(e.errors, err)
+		return
+	}
+	problems := models.Problems(err)
+	e.meter.Owe(len(problems) * budget.Problem)
+	if problems[0].Code == models.CodeInternal {
+		if _, explained := errors.AsType[*models.Error](err); !explained && e.Err() != nil {
+			problems = models.Errors{budget.ErrTimeUp}
+		} else {
+			e.runner.log.ErrorContext(e, "a request failed", "field", err.Path.String(), "error", err.Message)
 		}
 	}
-	return public
+	room := max(0, maxErrors-len(e.errors))
+	if len(e.errors) == e.errorsBeforeField {
+		room = max(room, 1) // each field of a mutation says how it ended
+	}
+	for _, problem := range problems[:min(len(problems), room)] {
+		shown := PublicError(problem)
+		shown.Path, shown.Locations = err.Path, err.Locations
+		if e.saved {
+			shown.Message, shown.Extensions["saved"] = "the write was saved, but its answer is not whole: "+shown.Message, true
+		}
+		e.errors = append(e.errors, shown)
+	}
 }
 
 // PublicError returns a problem as the API shows it.

@@ -1,8 +1,7 @@
-package graph
+package runner
 
 import (
 	"bytes"
-	"context"
 	"io"
 	"strconv"
 	"sync"
@@ -12,6 +11,7 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/budget"
 )
 
 // The fast path writes a list of prices itself: it collects the selected
@@ -22,28 +22,41 @@ import (
 // output is JSON being written. It is also the marshaler that hands it to gqlgen.
 type output struct {
 	bytes.Buffer
-	failed bool
+	failed  bool
+	meter   *budget.Meter
+	charged int // bytes
+}
+
+// pay spends what was written since it was last called.
+func (o *output) pay() {
+	o.meter.Spend((o.Len() - o.charged) * budget.Byte)
+	o.charged = o.Len()
 }
 
 var outputs = sync.Pool{New: func() any { return new(output) }}
 
 // MarshalGQL is called once, and then the buffer is free again.
 func (o *output) MarshalGQL(w io.Writer) {
-	_, _ = w.Write(o.Bytes()) // gqlgen writes to memory
+	paid(o.Bytes()).MarshalGQL(w)
 	const maxKept = 1 << 20
 	if o.Cap() <= maxKept {
 		o.Reset()
+		o.meter, o.charged = nil, 0
 		outputs.Put(o)
 	}
 }
 
+// planPrices is a variable for the test that turns the fast path off.
+var planPrices = itemPriceFields.plan
+
 // writePrices returns nil for what it does not cover.
-func writePrices(ctx context.Context, selections ast.SelectionSet, prices []*engine.ItemPrice) graphql.Marshaler {
-	write := itemPriceFields.plan(graphql.GetOperationContext(ctx), selections)
+func (e *execution) writePrices(selections ast.SelectionSet, prices []*engine.ItemPrice) graphql.Marshaler {
+	write := planPrices(&e.operation, selections)
 	if write == nil {
 		return nil
 	}
 	o := outputs.Get().(*output)
+	o.meter = e.meter
 	writeList(o, len(prices), func(i int) { write(o, prices[i]) })
 	if o.failed {
 		return nil
@@ -128,6 +141,7 @@ func writeList(o *output, length int, element func(int)) {
 			o.WriteByte(',')
 		}
 		element(i)
+		o.pay()
 	}
 	o.WriteByte(']')
 }

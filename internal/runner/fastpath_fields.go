@@ -1,4 +1,4 @@
-package graph
+package runner
 
 import (
 	"github.com/99designs/gqlgen/graphql"

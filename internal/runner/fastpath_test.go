@@ -1,4 +1,4 @@
-package graph
+package runner_test
 
 import (
 	"bytes"
@@ -11,43 +11,23 @@ import (
 	"testing"
 	"time"
 
-	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 
+	"github.com/ratebook/ratebook/graph"
+	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/demo"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/internal/storetest"
 	"github.com/ratebook/ratebook/models"
 )
 
-// written counts how often the fast path wrote each field that it covers.
-type written map[fieldName]*int
-
-// watch changes the fast path's tables until the test ends, so that test must not be parallel.
-func watch[T any](t *testing.T, counts written, fast *object[T]) {
-	original := fast.fields
-	t.Cleanup(func() { fast.fields = original })
-	fast.fields = map[string]planner[T]{}
-	for name, plan := range original {
-		if schema.Types[fast.names[0]].Fields.ForName(name) == nil {
-			t.Errorf("the fast path has %s.%s, which the schema lacks", fast.names[0], name)
-		}
-		count := new(int)
-		counts[fieldName{fast.names[0], name}] = count
-		fast.fields[name] = func(operation *graphql.OperationContext, selections ast.SelectionSet) writer[T] {
-			write := plan(operation, selections)
-			if write == nil {
-				return nil
-			}
-			return func(o *output, value T) { *count++; write(o, value) }
-		}
-	}
-}
+var schema = generated.NewExecutableSchema(generated.Config{}).Schema()
 
 // selector makes random selections from the schema.
 type selector struct {
 	*rand.Rand
-	only      written // nil for any field
+	only      runner.Written // nil for any field
 	fragments []string
 }
 
@@ -55,7 +35,7 @@ func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choic
 
 func (s *selector) selections(of *ast.Definition, depth int) string {
 	fields := slices.DeleteFunc(slices.Clone(of.Fields), func(field *ast.FieldDefinition) bool {
-		uncovered := s.only != nil && of.Kind == ast.Object && s.only[fieldName{of.Name, field.Name}] == nil
+		uncovered := s.only != nil && of.Kind == ast.Object && s.only[[2]string{of.Name, field.Name}] == nil
 		return uncovered || depth <= 0 && !schema.Types[field.Type.Name()].IsLeafType()
 	})
 	text := " {"
@@ -95,7 +75,7 @@ func awkwardShop(t *testing.T) *service.Service {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if errs := New(svc, slog.Default()).Execute(t.Context(), Request{Role: models.RoleAdmin, Query: `mutation {
+	if errs := graph.New(svc, slog.Default()).Execute(t.Context(), graph.Request{Role: models.RoleAdmin, Query: `mutation {
 		a: updateProduct(id: "city-bike-m", input: {name: "\"Bike\" \\ \n\t\r\u0001", sku: null}) { id }
 		b: updateProduct(id: "helmet", input: {name: "<é> & ⛑ 😀 \u007f \u2028 \ufffd"}) { id }
 		c: updateProduct(id: "speaker", input: {basePriceInCents: 9007199254740991}) { id }
@@ -107,36 +87,16 @@ func awkwardShop(t *testing.T) *service.Service {
 	return svc
 }
 
-// errorLines sorts errors, since the generated code reports them from several goroutines.
-func errorLines(t *testing.T, response Response) string {
-	var lines []string
-	for _, failure := range response.Errors {
-		line, err := json.Marshal(failure)
-		if err != nil {
-			t.Fatal(err)
-		}
-		lines = append(lines, string(line))
+func errorLines(t *testing.T, response graph.Response) string {
+	text, err := json.Marshal(response.Errors)
+	if err != nil {
+		t.Fatal(err)
 	}
-	slices.Sort(lines)
-	return strings.Join(lines, "\n")
+	return string(text)
 }
 
 func TestTheFastPathWritesWhatTheGeneratedCodeDoes(t *testing.T) {
-	counts := written{}
-	watch(t, counts, itemPriceFields)
-	watch(t, counts, productFields)
-	watch(t, counts, bundleFields)
-	watch(t, counts, tileFields)
-	watch(t, counts, stepFields)
-	watch(t, counts, ruleValuesFields)
-	watch(t, counts, chargeFields)
-	watch(t, counts, chargeAdjustmentFields)
-	watch(t, counts, priceValueFields)
-	watch(t, counts, priceAdjustmentFields)
-
-	svc := awkwardShop(t)
-	fast, generated := New(svc, slog.Default()), New(svc, slog.Default())
-	generated.noFastPath = true
+	counts, api := runner.WatchFastPath(t, schema), graph.New(awkwardShop(t), slog.Default())
 	const (
 		items   = `itemIds: ["city-bike-m", "helmet", "mirrorless-camera", "memory-card", "bikes-for-two"]`
 		weekend = `from: "2030-07-05 16:00", till: "2030-07-06 20:00"`
@@ -157,11 +117,13 @@ func TestTheFastPathWritesWhatTheGeneratedCodeDoes(t *testing.T) {
 			`bundleBreakdown(bundleId: "camera-kit", `+weekend+`) { items %s }`,
 			`priceCalendar(itemId: "city-bike-m", firstFrom: "2030-03-29 10:00", days: 3, length: 172800) %s`,
 		), s.selections(schema.Types["ItemPrice"], 5))
-		request := Request{
+		request := graph.Request{
 			Query: "query($no: Boolean!) { role @skip(if: $no) " + root + " }" + strings.Join(s.fragments, ""),
 			Role:  pick(random, models.RoleStorefront, models.RoleAdmin), Variables: map[string]any{"no": false},
 		}
-		got, want := fast.Execute(t.Context(), request), generated.Execute(t.Context(), request)
+		var want graph.Response
+		got := api.Execute(t.Context(), request)
+		runner.WithoutFastPath(func() { want = api.Execute(t.Context(), request) })
 		if !bytes.Equal(got.Data, want.Data) || errorLines(t, got) != errorLines(t, want) {
 			t.Fatalf("%s\ngave %s %s\nwant %s %s", request.Query, got.Data, errorLines(t, got), want.Data, errorLines(t, want))
 		}
@@ -169,7 +131,6 @@ func TestTheFastPathWritesWhatTheGeneratedCodeDoes(t *testing.T) {
 			switch failure.Extensions["code"] {
 			case models.CodeAmountTooLarge:
 				withErrors++
-			case models.CodeLimitExceeded: // a few selections grow too large
 			default:
 				t.Fatalf("%s\ngave %v", request.Query, failure)
 			}

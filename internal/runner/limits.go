@@ -1,9 +1,10 @@
-package graph
+package runner
 
 import (
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/lexer"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -24,8 +25,9 @@ func pastLimit(format string, limit int) error {
 	return models.Errorf(models.CodeLimitExceeded, "", "the query is past the limit of "+format, limit)
 }
 
-// checkTokens reads the text once, before the recursive parser does. It leaves syntax errors to the parser.
-func checkTokens(query string) (tokens int, _ error) {
+// checkTokens reads the text once, before the recursive parser does. It
+// pays for parsing and validating each token, and leaves syntax errors to the parser.
+func checkTokens(meter *budget.Meter, query string) (tokens int, _ error) {
 	reader := lexer.New(&ast.Source{Input: query})
 	for nesting := 0; ; tokens++ {
 		token, _ := reader.ReadToken()
@@ -36,7 +38,10 @@ func checkTokens(query string) (tokens int, _ error) {
 			nesting++
 		case lexer.BraceR, lexer.BracketR, lexer.ParenR:
 			nesting--
+		case lexer.Name:
+			meter.Spend(len(token.Value) * budget.Letter)
 		}
+		meter.Spend(budget.Token)
 		switch {
 		case tokens >= maxTokens:
 			return tokens, pastLimit("%d tokens", maxTokens)
@@ -54,6 +59,7 @@ type selectionCounter struct {
 	open      map[*ast.FragmentDefinition]bool // true while it is being spread
 	count     int
 	values    int // in arguments and directives
+	pairs     int // of copies of a field, which validation compares
 }
 
 // merged counts the copies of a field that execution would merge, and of the fields below them.
@@ -73,11 +79,17 @@ func (m *merged) add(alias string) *merged {
 	return m.below[alias]
 }
 
-func checkSelections(document *ast.QueryDocument) error {
+// checkSelections returns how many fields, values and pairs of fields validation will look at.
+func checkSelections(document *ast.QueryDocument) (int, error) {
+	c := &selectionCounter{fragments: map[string]*ast.FragmentDefinition{}, open: map[*ast.FragmentDefinition]bool{}}
+	err := c.walkDocument(document)
+	return c.count + c.values + c.pairs + len(document.Fragments)*len(document.Fragments), err
+}
+
+func (c *selectionCounter) walkDocument(document *ast.QueryDocument) error {
 	if len(document.Fragments) > maxFragments {
 		return pastLimit("%d fragments", maxFragments)
 	}
-	c := &selectionCounter{fragments: map[string]*ast.FragmentDefinition{}, open: map[*ast.FragmentDefinition]bool{}}
 	for _, fragment := range document.Fragments {
 		if c.fragments[fragment.Name] == nil {
 			c.fragments[fragment.Name] = fragment
@@ -108,7 +120,7 @@ func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, at le
 	for _, selection := range selections {
 		c.countDirectives(directivesOf(selection))
 		if field, ok := selection.(*ast.Field); ok {
-			c.values += argumentsSize(field.Arguments, nil)
+			c.values += countValues(field.Arguments)
 		}
 		switch c.count++; {
 		case c.count > maxFields:
@@ -128,6 +140,7 @@ func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, at le
 			if field.copies > maxCopies {
 				return pastLimit("%d copies of one field", maxCopies)
 			}
+			c.pairs += (field.copies - 1) * (1 + len(s.SelectionSet) + countValues(s.Arguments))
 			err = c.walk(s.SelectionSet, field, level{at.depth + 1, at.nesting + 1, 0})
 		case *ast.InlineFragment:
 			err = c.walk(s.SelectionSet, into, level{at.depth, at.nesting + 1, at.stacked + 1})
@@ -143,8 +156,24 @@ func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, at le
 
 func (c *selectionCounter) countDirectives(directives ast.DirectiveList) {
 	for _, directive := range directives {
-		c.values += 1 + argumentsSize(directive.Arguments, nil)
+		c.values += 1 + countValues(directive.Arguments)
 	}
+}
+
+func countValues(arguments ast.ArgumentList) (count int) {
+	for _, argument := range arguments {
+		count += valuesIn(argument.Value)
+	}
+	return count
+}
+
+// valuesIn counts a long text as several values.
+func valuesIn(value *ast.Value) int {
+	count := 1 + len(value.Raw)/128
+	for _, child := range value.Children {
+		count += valuesIn(child.Value)
+	}
+	return count
 }
 
 // spread leaves unknown fragments and cycles to validation.

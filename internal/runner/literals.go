@@ -1,4 +1,4 @@
-package graph
+package runner
 
 import (
 	"strconv"
@@ -11,7 +11,7 @@ import (
 
 // keepNumbersExact turns into strings the literals that gqlparser would read
 // as floats, or fail on. A Decimal then gets every digit, and our other scalars refuse them by name.
-func keepNumbersExact(document *ast.QueryDocument) {
+func keepNumbersExact(schema *ast.Schema, document *ast.QueryDocument) {
 	var events validator.Events
 	events.OnValue(func(_ *validator.Walker, value *ast.Value) {
 		// A value has no definition inside a list or an object that stands in a scalar's place.

@@ -1,4 +1,4 @@
-package graph
+package runner
 
 import (
 	"encoding/json"
@@ -14,10 +14,12 @@ import (
 
 const maxVariableErrors = 100
 
-// coerceVariables holds variables to their declared types. gqlparser's own
+type coercer struct{ schema *ast.Schema }
+
+// variables holds variables to their declared types. gqlparser's own
 // check stops at the first error, and lets enums through in any letter case.
 // Our own scalars are left to the fields that use them.
-func coerceVariables(document *ast.QueryDocument, operation *ast.OperationDefinition, given map[string]any) (map[string]any, error) {
+func (c coercer) variables(document *ast.QueryDocument, operation *ast.OperationDefinition, given map[string]any) (map[string]any, error) {
 	variables := make(map[string]any, len(operation.VariableDefinitions))
 	var errs models.Errors
 	uses := variableUses{document: document, operation: operation}
@@ -31,7 +33,7 @@ func coerceVariables(document *ast.QueryDocument, operation *ast.OperationDefini
 		case value == nil && definition.DefaultValue != nil && uses.of(name).required:
 			err = models.Errorf(models.CodeInvalid, "", "cannot be null; leave $%s out to get its default", name)
 		case isGiven || definition.Type.NonNull:
-			variables[name], err = coerce(value, definition.Type)
+			variables[name], err = c.coerce(value, definition.Type)
 		}
 		if err != nil && len(errs) < maxVariableErrors {
 			errs.Nest(err, uses.of(name).first...)
@@ -74,14 +76,14 @@ func (u *variableUses) of(name string) variableUse {
 	return variableUse{first: models.Path{name}}
 }
 
-func coerce(value any, t *ast.Type) (any, error) {
+func (c coercer) coerce(value any, t *ast.Type) (any, error) {
 	switch {
 	case value == nil && t.NonNull:
 		return nil, models.Errorf(models.CodeInvalid, "", "is required, as %s", t)
 	case value == nil:
 		return nil, nil
 	case t.Elem != nil:
-		return coerceList(value, t.Elem)
+		return c.coerceList(value, t.Elem)
 	}
 	_, isText := value.(string)
 	switch t.NamedType {
@@ -101,12 +103,12 @@ func coerce(value any, t *ast.Type) (any, error) {
 		n, err := scalar.UnmarshalInt(value)
 		return int64(n), err
 	default:
-		return value, checkNamed(value, schema.Types[t.NamedType])
+		return value, c.checkNamed(value, c.schema.Types[t.NamedType])
 	}
 	return value, nil
 }
 
-func coerceList(value any, element *ast.Type) (any, error) {
+func (c coercer) coerceList(value any, element *ast.Type) (any, error) {
 	list, isList := value.([]any)
 	if !isList {
 		list = []any{value}
@@ -114,14 +116,14 @@ func coerceList(value any, element *ast.Type) (any, error) {
 	var errs models.Errors
 	for i := 0; i < len(list) && len(errs) < maxVariableErrors; i++ {
 		var err error
-		if list[i], err = coerce(list[i], element); err != nil {
+		if list[i], err = c.coerce(list[i], element); err != nil {
 			errs.Nest(err, i)
 		}
 	}
 	return list, errs.Err()
 }
 
-func checkNamed(value any, definition *ast.Definition) error {
+func (c coercer) checkNamed(value any, definition *ast.Definition) error {
 	switch definition.Kind {
 	case ast.Enum:
 		if name, _ := value.(string); definition.EnumValues.ForName(name) == nil {
@@ -136,12 +138,12 @@ func checkNamed(value any, definition *ast.Definition) error {
 		if !ok {
 			return scalar.Invalid(value, "is not a "+definition.Name+" object")
 		}
-		return coerceFields(object, definition)
+		return c.coerceFields(object, definition)
 	}
 	return nil
 }
 
-func coerceFields(object map[string]any, definition *ast.Definition) error {
+func (c coercer) coerceFields(object map[string]any, definition *ast.Definition) error {
 	var errs models.Errors
 	known := 0
 	for _, field := range definition.Fields {
@@ -150,7 +152,7 @@ func coerceFields(object map[string]any, definition *ast.Definition) error {
 			continue
 		}
 		var err error
-		if object[field.Name], err = coerce(value, field.Type); err != nil {
+		if object[field.Name], err = c.coerce(value, field.Type); err != nil {
 			errs.Nest(err, field.Name)
 		}
 		known++

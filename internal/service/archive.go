@@ -25,10 +25,10 @@ func (d *Draft) Archive(record models.Record, at ...any) {
 func (d *Draft) Restore(id string, at ...any) error {
 	record := d.Base.Record(id)
 	for _, owner := range d.Base.Owners(id) {
-		if ruleset, ok := owner.(*models.PriceRuleset); ok {
+		if ruleset, ok := owner.(*models.PriceRuleset); ok && (record == nil || !record.Metadata().Archived()) {
 			return d.restoreRule(ruleset, id, at)
 		}
-		if record != nil && owner.Metadata().Archived() {
+		if record != nil && owner.Metadata().Archived() && !holdsPart(owner, id) {
 			return models.Under(models.Errorf(models.CodeArchived, "", "this structure is private; restore its group, %s", owner.Metadata().ID), at...)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -27,15 +28,7 @@ func (d *Draft) complete(record, old models.Record) {
 	case *models.OptionGroup:
 		completeOptions(r, old)
 	case *models.Bundle:
-		for _, item := range r.BundleItems {
-			giveID(&item.ID)
-			if item.ProductID == nil || item.ProductGroupID != "" {
-				continue
-			}
-			if product := Get[*models.Product](d, *item.ProductID); product != nil {
-				item.ProductGroupID = product.ProductGroupID
-			}
-		}
+		d.completeBundle(r, old)
 	case *models.Coupon:
 		r.Code = strings.TrimSpace(r.Code)
 	}
@@ -58,6 +51,42 @@ func (d *Draft) completeProduct(product *models.Product, old models.Record) {
 		oldRows = old.(*models.Product).QuantityPrices
 	}
 	completeRows(product.QuantityPrices, oldRows)
+}
+
+// takeBundlesAlong puts in the draft each live bundle that names a product which moves to another group.
+func (d *Draft) takeBundlesAlong() {
+	for _, record := range d.touched {
+		product, ok := record.(*models.Product)
+		if !ok {
+			continue
+		}
+		if old := engine.Get[*models.Product](d.Base, product.ID); old == nil || old.ProductGroupID == product.ProductGroupID {
+			continue
+		}
+		for _, bundle := range d.Base.BundlesUsing(product.ID) {
+			if _, touched := d.positions[bundle.ID]; !touched {
+				d.put(Copy(bundle), origin{path: d.origins[product.ID].path, whole: true})
+			}
+		}
+	}
+}
+
+// completeBundle lets an item's group follow its product, unless the writer gave it another.
+func (d *Draft) completeBundle(bundle *models.Bundle, old models.Record) {
+	asStored := func(item *models.BundleItem) bool {
+		return old != nil && !bundle.Archived() && slices.ContainsFunc(old.(*models.Bundle).BundleItems, func(stored *models.BundleItem) bool {
+			return stored.ProductID != nil && *stored.ProductID == *item.ProductID && stored.ProductGroupID == item.ProductGroupID
+		})
+	}
+	for _, item := range bundle.BundleItems {
+		giveID(&item.ID)
+		if item.ProductID == nil || item.ProductGroupID != "" && !asStored(item) {
+			continue
+		}
+		if product := Get[*models.Product](d, *item.ProductID); product != nil {
+			item.ProductGroupID = product.ProductGroupID
+		}
+	}
 }
 
 func completeOptions(group *models.OptionGroup, old models.Record) {

@@ -17,6 +17,7 @@ type changeSet struct {
 // finish completes and validates the draft's records, first each alone and then among the others.
 func (d *Draft) finish() (changeSet, error) {
 	reported := len(d.errs)
+	d.takeBundlesAlong()
 	changes := changeSet{deleted: d.deleted}
 	clock := stamper{now: models.InstantOf(d.Now), keepHistory: d.keepHistory}
 	for _, record := range d.touched {

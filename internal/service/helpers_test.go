@@ -158,6 +158,8 @@ func (s *shop) reread(quote *models.Quote) *models.Quote {
 	s.Helper()
 	stored, err := s.Quote(s.Context(), quote.ID)
 	s.check(err)
+	stored, err = s.WithLines(s.Context(), stored, true)
+	s.check(err)
 	return stored
 }
 

@@ -71,18 +71,36 @@ func (c *linkChecker) checkIDs(record models.Record) {
 		return id != "" && len(id) <= 200 && utf8.ValidString(id) && !strings.ContainsFunc(id, unicode.IsControl)
 	}
 	const unusable = "must be 1 to 200 bytes of text"
-	c.problems.Check(usable(record.Metadata().ID), "id", unusable)
+	ownID := record.Metadata().ID
+	c.problems.Check(usable(ownID), "id", unusable)
+	// Only a new claim is blamed, so that a clash that is already stored blocks no write.
+	old := c.Base.Record(ownID)
+	if old == nil && slices.ContainsFunc(c.next.Owners(ownID), func(owner models.Record) bool {
+		return holdsPart(owner, ownID) && holdsPart(c.Base.Record(owner.Metadata().ID), ownID)
+	}) {
+		c.problems.Nest(idInUse(ownID))
+	}
 	field, ids := models.Parts(record)
+	_, oldIDs := models.Parts(old)
 	seen := make(map[string]bool, len(ids))
 	for i, id := range ids {
 		switch {
 		case !usable(id):
 			c.problems.Nest(models.Errorf(models.CodeInvalid, "id", unusable), field, i)
-		case seen[id] || len(c.next.Owners(id)) > 1 || c.next.Record(id) != nil:
-			c.problems.Nest(models.Errorf(models.CodeConflict, "id", "the id %s is in use elsewhere", id), field, i)
+		case seen[id] || (len(c.next.Owners(id)) > 1 || c.next.Record(id) != nil) && !slices.Contains(oldIDs, id):
+			c.problems.Nest(idInUse(id), field, i)
 		}
 		seen[id] = true
 	}
+}
+
+func holdsPart(record models.Record, partID string) bool {
+	_, ids := models.Parts(record)
+	return slices.Contains(ids, partID)
+}
+
+func idInUse(id string) error {
+	return models.Errorf(models.CodeConflict, "id", "the id %s is in use elsewhere; an id belongs to one record or part, of any kind", id)
 }
 
 // checkUnique blames a live record that newly claims a name that another has or claimed first.

@@ -2,6 +2,7 @@ package service
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/ratebook/ratebook/engine"
@@ -59,7 +60,7 @@ func (c *linkChecker) checkProduct(product *models.Product) {
 		return
 	}
 
-	if product.Archived() || slices.ContainsFunc(c.next.BundlesUsing(product.ID), func(b *models.Bundle) bool { return !c.touches(b) }) {
+	if product.Archived() {
 		c.checkUnneeded(product.ID, product.Name)
 	}
 	// A bundle item that names only a group needs one live product in it.
@@ -68,11 +69,6 @@ func (c *linkChecker) checkProduct(product *models.Product) {
 		!slices.ContainsFunc(c.next.ProductsOf(left.ID), func(p *models.Product) bool { return !p.Archived() }) {
 		c.checkUnneeded(left.ID, product.Name)
 	}
-}
-
-func (d *Draft) touches(record models.Record) bool {
-	_, touched := d.positions[record.Metadata().ID]
-	return touched
 }
 
 func (c *linkChecker) checkOptionGroup(group *models.OptionGroup) {
@@ -119,7 +115,7 @@ func (c *linkChecker) checkBundle(bundle *models.Bundle) {
 		case err != nil && (!bundle.Archived() || models.Problems(err)[0].Code == models.CodeNotFound):
 			problems.Nest(err, field)
 		case group != nil && !bundle.Archived():
-			problems.Check(group.PriceType != models.PriceByRunSize, field, "is priced by run size, which a bundle cannot hold")
+			problems.Check(group.PriceType != models.PriceByRunSize, field, fmt.Sprintf("is priced by run size, which the bundle %q cannot hold", bundle.Name))
 		}
 		c.problems.Nest(problems.Err(), "bundleItems", i)
 	}

@@ -3,12 +3,14 @@ package service
 import (
 	"context"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/filter"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
 
 func read[T any](ctx context.Context, s *Service, query func(*store.Tx) (T, error)) (result T, err error) {
+	budget.From(ctx).Spend(budget.Query)
 	err = s.store.Read(ctx, func(tx *store.Tx) (err error) {
 		result, err = query(tx)
 		return err
@@ -16,7 +18,7 @@ func read[T any](ctx context.Context, s *Service, query func(*store.Tx) (T, erro
 	return result, err
 }
 
-// Quote returns the saved quote with an id, or nil.
+// Quote returns the saved quote with an id, or nil. Any saved quote may lack its lines; see [Service.WithLines].
 func (s *Service) Quote(ctx context.Context, id string) (*models.Quote, error) {
 	return read(ctx, s, func(tx *store.Tx) (*models.Quote, error) { return tx.Quote(store.ByID, id) })
 }
@@ -26,16 +28,32 @@ func (s *Service) QuoteByToken(ctx context.Context, token string) (*models.Quote
 	return read(ctx, s, func(tx *store.Tx) (*models.Quote, error) { return tx.Quote(store.ByToken, token) })
 }
 
+// WithLines returns a saved quote with its lines, and with their rules' stretches of time if those are wanted.
+func (s *Service) WithLines(ctx context.Context, quote *models.Quote, stretches bool) (*models.Quote, error) {
+	budget.From(ctx).Spend(budget.Query)
+	return s.store.WithLines(ctx, quote, stretches)
+}
+
 // Quotes returns one page of the matching quotes, newest first.
 func (s *Service) Quotes(ctx context.Context, f filter.Quotes, offset, limit int) ([]*models.Quote, error) {
-	return read(ctx, s, func(tx *store.Tx) ([]*models.Quote, error) { return tx.Quotes(s.search(f), offset, limit) })
+	budget.From(ctx).Spend(limit * budget.Query / 4)
+	return search(ctx, s, f, func(tx *store.Tx, q store.QuoteSearch) ([]*models.Quote, error) { return tx.Quotes(q, offset, limit) })
 }
 
 // CountQuotes returns the number of matching quotes.
 func (s *Service) CountQuotes(ctx context.Context, f filter.Quotes) (int, error) {
-	return read(ctx, s, func(tx *store.Tx) (int, error) { return tx.CountQuotes(s.search(f)) })
+	return search(ctx, s, f, (*store.Tx).CountQuotes)
 }
 
-func (s *Service) search(f filter.Quotes) store.QuoteSearch {
-	return store.QuoteSearch{Filter: f, Settings: s.Snapshot().Settings(), Now: s.now()}
+// search pays for going through all the quotes, which a filter may need.
+func search[T any](ctx context.Context, s *Service, f filter.Quotes, query func(*store.Tx, store.QuoteSearch) (T, error)) (T, error) {
+	stored := 0
+	result, err := read(ctx, s, func(tx *store.Tx) (result T, err error) {
+		if stored, err = tx.LastQuoteNumber(); err != nil {
+			return result, err
+		}
+		return query(tx, store.QuoteSearch{Filter: f, Settings: s.Snapshot().Settings(), Now: s.now()})
+	})
+	budget.From(ctx).Spend(budget.Pass(stored, budget.Step))
+	return result, err
 }

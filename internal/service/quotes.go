@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
@@ -33,7 +34,7 @@ func (s *Service) CreateQuote(ctx context.Context, input *models.QuoteInput, ide
 				return first, nil
 			}
 		}
-		quote, err := newQuote(tx, d, input)
+		quote, err := newQuote(ctx, tx, d, input)
 		if err != nil {
 			return nil, err
 		}
@@ -49,8 +50,8 @@ func hashOf(input *models.QuoteInput) string {
 	return hex.EncodeToString(sum[:])
 }
 
-func newQuote(tx *store.Tx, d *Draft, input *models.QuoteInput) (*models.Quote, error) {
-	calculation, err := d.Base.Quote(input, d.Now)
+func newQuote(ctx context.Context, tx *store.Tx, d *Draft, input *models.QuoteInput) (*models.Quote, error) {
+	calculation, err := d.Base.Metered(budget.From(ctx)).Quote(input, d.Now)
 	if err != nil {
 		return nil, models.Under(err, "input")
 	}
@@ -78,14 +79,20 @@ func (s *Service) ReviseQuote(ctx context.Context, id string, input *models.Quot
 			return nil, err
 		}
 		if input == nil {
-			input = &old.Frozen.Input
+			var err error
+			if input, err = tx.InputOf(old); err != nil {
+				return nil, err
+			}
 		}
-		quote, err := newQuote(tx, d, input)
+		quote, err := newQuote(ctx, tx, d, input)
 		if err != nil {
 			return nil, err
 		}
 		old.StoredStatus, quote.PreviousID = models.QuoteSuperseded, &old.ID
-		return quote, tx.SaveQuotes(old, quote)
+		if err := tx.UpdateQuote(old); err != nil {
+			return nil, err
+		}
+		return quote, tx.SaveQuotes(quote)
 	})
 }
 
@@ -101,7 +108,7 @@ func (s *Service) CorrectQuote(ctx context.Context, id string, patch func(*model
 			return nil, models.Under(err, "input")
 		}
 		setExpiry(quote)
-		return quote, tx.SaveQuotes(quote)
+		return quote, tx.UpdateQuote(quote)
 	})
 }
 
@@ -120,7 +127,7 @@ func (s *Service) DecideQuote(ctx context.Context, id string, decision models.Qu
 			}
 		}
 		quote.StoredStatus, quote.DecidedAt = decision, new(models.InstantOf(d.Now))
-		return quote, tx.SaveQuotes(quote)
+		return quote, tx.UpdateQuote(quote)
 	})
 }
 

@@ -37,7 +37,7 @@ func TestASavedQuoteIsFrozen(t *testing.T) {
 	}
 	stored, err := s.join().QuoteByToken(t.Context(), saved.Token)
 	s.check(err)
-	s.wantSame(stored, saved)
+	s.wantSame(s.reread(stored), saved)
 }
 
 func TestWhatEachStatusAllows(t *testing.T) {
@@ -186,7 +186,7 @@ func TestConcurrentRetriesSaveOneQuoteForEachKey(t *testing.T) {
 		return err
 	})...))
 	for i, quote := range quotes {
-		s.wantSame(quote, quotes[i%keys])
+		s.wantSame(s.reread(quote), s.reread(quotes[i%keys]))
 	}
 	s.wantQuoteCount(1 + keys)
 }

@@ -4,10 +4,12 @@ package service
 
 import (
 	"context"
+	"errors"
 	"sync/atomic"
 	"time"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
@@ -44,6 +46,9 @@ func (s *Service) Revision() int64 { return s.current.Load().revision.Number }
 
 // Now returns the time on the service's clock.
 func (s *Service) Now() time.Time { return s.now() }
+
+// CheckWrites returns why the database takes no writes, or nil.
+func (s *Service) CheckWrites(ctx context.Context) error { return s.store.CheckWrites(ctx) }
 
 // Refresh catches up with what other processes wrote.
 func (s *Service) Refresh(ctx context.Context) error {
@@ -87,10 +92,16 @@ func (s *Service) Preview(base *engine.Snapshot, build func(*Draft) error) (*eng
 }
 
 func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error) (*engine.Snapshot, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	select {
 	case s.writing <- struct{}{}:
 		defer func() { <-s.writing }()
 	case <-ctx.Done():
+		if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+			return nil, store.ErrBusy
+		}
 		return nil, ctx.Err()
 	}
 	var latest, next *version
@@ -106,6 +117,9 @@ func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error
 		changes, err := d.finish()
 		if next = latest; err != nil || len(changes.changed)+len(changes.deleted) == 0 {
 			return err
+		}
+		if ctx.Err() != nil {
+			return budget.ErrTimeUp // the time went on checking, so the database is not to blame
 		}
 		next = &version{snapshot: changes.snapshot}
 		next.revision, err = tx.Save(latest.revision, changes.changed, changes.deleted)

@@ -49,11 +49,11 @@ func copyCatalog(from, to *Tx) (int, error) {
 
 func copyQuotes(from, to *Tx) (int, error) {
 	for count, last := 0, 0; ; {
-		quotes, err := findQuotes(from.db.Where("number > ?", last).Order("number").Limit(batchSize))
-		if err != nil || len(quotes) == 0 {
+		var quotes []quoteRow
+		if err := from.db.Where("number > ?", last).Order("number").Limit(batchSize).Find(&quotes).Error; err != nil || len(quotes) == 0 {
 			return count, err
 		}
-		if err := to.SaveQuotes(quotes...); err != nil {
+		if err := to.db.Create(quotes).Error; err != nil {
 			return count, err
 		}
 		count, last = count+len(quotes), quotes[len(quotes)-1].Number

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"slices"
 	"strings"
+	"time"
 
 	"gorm.io/gorm"
 )
@@ -20,8 +21,8 @@ var migrationFiles embed.FS
 // migrations are in order: the first makes version 1. The pattern is valid, so Glob cannot fail.
 var migrations, _ = fs.Glob(migrationFiles, "migrations/*.sql")
 
-// migrationLock is "ratebook" in ASCII, as the key of a PostgreSQL advisory lock.
-const migrationLock int64 = 0x72617465626f6f6b
+// migrationLock is, on PostgreSQL, an advisory lock whose key is "ratebook" in ASCII.
+var migrationLock = lock{fmt.Sprintf("SELECT pg_advisory_xact_lock(%d)", int64(0x72617465626f6f6b)), 10 * time.Minute}
 
 var errNotOurs = errors.New("it is not a Ratebook database, and was left untouched")
 
@@ -52,14 +53,9 @@ func (s *Store) migrate(ctx context.Context) error {
 	if version, err := schemaVersion(s.reader.WithContext(ctx)); err != nil || version == len(migrations) {
 		return err
 	}
-	return transact(ctx, s.writer, nil, func(tx *Tx) error {
-		if s.postgres {
-			if err := tx.db.Exec("SELECT pg_advisory_xact_lock(?)", migrationLock).Error; err != nil {
-				return err
-			}
-		}
+	return s.write(ctx, migrationLock, func(tx *Tx) error {
 		version, err := schemaVersion(tx.db)
-		if err != nil {
+		if err != nil || version == len(migrations) {
 			return err
 		}
 		if err := tx.db.Exec("CREATE TABLE IF NOT EXISTS ratebook_migrations (version BIGINT PRIMARY KEY)").Error; err != nil {
@@ -70,7 +66,7 @@ func (s *Store) migrate(ctx context.Context) error {
 				return fmt.Errorf("%s: %w", migrations[version], err)
 			}
 		}
-		return nil
+		return tx.packLargeQuotes()
 	})
 }
 

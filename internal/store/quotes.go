@@ -1,23 +1,21 @@
 package store
 
 import (
+	"context"
 	"fmt"
 	"strings"
-	"time"
 
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
-	"github.com/ratebook/ratebook/internal/filter"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
-// quoteFormat is the version of the JSON in a quote's frozen column.
-const quoteFormat = 1
-
-// quoteRow adds the columns that lists filter on.
+// quoteRow adds the lines, and the columns that lists filter on.
 type quoteRow struct {
 	models.Quote
+	Packed                                     packed `gorm:"embedded"`
 	CustomerName, CustomerNameFolded           *string
 	CustomerReference, CustomerReferenceFolded *string
 }
@@ -39,7 +37,7 @@ func storable(text string) bool {
 	return !strings.ContainsRune(text, 0) && strings.ToValidUTF8(text, "") == text
 }
 
-// Quote returns the quote with a value for a key, or nil.
+// Quote returns the quote with a value for a key, or nil. It may lack its lines; see [Store.WithLines].
 func (tx *Tx) Quote(key QuoteKey, value string) (*models.Quote, error) {
 	if !storable(value) {
 		return nil, nil
@@ -52,15 +50,64 @@ func (tx *Tx) Quote(key QuoteKey, value string) (*models.Quote, error) {
 }
 
 func findQuotes(query *gorm.DB) (quotes []*models.Quote, err error) {
-	if err := query.Find(&quotes).Error; err != nil {
+	if err := query.Session(&gorm.Session{QueryFields: true}).Find(&quotes).Error; err != nil {
 		return nil, err
 	}
 	for _, quote := range quotes {
-		if quote.FormatVersion > quoteFormat {
+		if quote.FormatVersion > formatPacked {
 			return nil, fmt.Errorf("quote %d has format version %d, from a newer Ratebook", quote.Number, quote.FormatVersion)
 		}
 	}
 	return quotes, nil
+}
+
+// WithLines returns a quote with its lines, and with their rules' stretches
+// of time if those are wanted. Lines never change, so they need not be read with the rest.
+func (s *Store) WithLines(ctx context.Context, quote *models.Quote, stretches bool) (*models.Quote, error) {
+	if hasLines(quote) {
+		return quote, nil
+	}
+	var bulk packed
+	if err := s.Read(ctx, func(tx *Tx) (err error) {
+		bulk, err = tx.packedLines(quote, stretches)
+		return err
+	}); err != nil {
+		return nil, err
+	}
+	return withUnpacked(budget.From(ctx), quote, bulk) // the meter may wait, so the connection is given back first
+}
+
+// InputOf returns the whole input of a quote.
+func (tx *Tx) InputOf(quote *models.Quote) (*models.QuoteInput, error) {
+	if !hasLines(quote) {
+		bulk, err := tx.packedLines(quote, false)
+		if err == nil {
+			quote, err = withUnpacked(nil, quote, bulk)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return &quote.Frozen.Input, nil
+}
+
+func hasLines(quote *models.Quote) bool { return quote.Frozen.Calculation.Lines != nil }
+
+func (tx *Tx) packedLines(quote *models.Quote, stretches bool) (bulk packed, err error) {
+	columns := []string{"lines"}
+	if stretches {
+		columns = append(columns, "stretches")
+	}
+	err = tx.db.Table("quotes").Select(columns).Where("id = ?", quote.ID).Take(&bulk).Error
+	return bulk, err
+}
+
+func withUnpacked(meter *budget.Meter, quote *models.Quote, bulk packed) (*models.Quote, error) {
+	whole := *quote
+	if err := bulk.unpack(meter, &whole.Frozen); err != nil {
+		return nil, fmt.Errorf("quote %d cannot be read: %w", quote.Number, err)
+	}
+	return &whole, nil
 }
 
 // LastQuoteNumber returns the highest number, or 0.
@@ -69,94 +116,55 @@ func (tx *Tx) LastQuoteNumber() (number int, err error) {
 	return number, err
 }
 
-// SaveQuotes adds or replaces quotes.
-func (tx *Tx) SaveQuotes(quotes ...*models.Quote) error {
+// SaveQuotes adds or replaces whole quotes.
+func (tx *Tx) SaveQuotes(quotes ...*models.Quote) (err error) {
+	rows := make([]quoteRow, len(quotes))
+	for i, quote := range quotes {
+		quote.FormatVersion = formatPacked
+		rows[i] = rowOf(quote)
+		if rows[i].Packed, err = pack(&quote.Frozen); err != nil {
+			return err
+		}
+	}
+	return tx.db.Clauses(clause.OnConflict{UpdateAll: true}).CreateInBatches(rows, batchSize).Error
+}
+
+// UpdateQuote saves all of a stored quote but its lines.
+func (tx *Tx) UpdateQuote(quote *models.Quote) error {
+	return tx.db.Select("*").Omit("lines", "stretches").Updates(new(rowOf(quote))).Error
+}
+
+func rowOf(quote *models.Quote) quoteRow {
 	folded := func(text *string) *string {
 		if text == nil {
 			return nil
 		}
 		return new(models.Fold(*text))
 	}
-	rows := make([]quoteRow, len(quotes))
-	for i, quote := range quotes {
-		quote.FormatVersion = quoteFormat
-		name, reference := quote.Frozen.Input.CustomerName, quote.Frozen.Input.CustomerReference
-		rows[i] = quoteRow{*quote, name, folded(name), reference, folded(reference)}
+	name, reference := quote.Frozen.Input.CustomerName, quote.Frozen.Input.CustomerReference
+	row := quoteRow{*quote, packed{}, name, folded(name), reference, folded(reference)}
+	if row.FormatVersion == formatPacked {
+		row.Frozen.Input.Lines, row.Frozen.Calculation.Lines = nil, nil
 	}
-	return tx.db.Clauses(clause.OnConflict{UpdateAll: true}).CreateInBatches(rows, batchSize).Error
+	return row
 }
 
-// QuoteSearch is a filter with what is needed to read it.
-type QuoteSearch struct {
-	Filter   filter.Quotes
-	Settings *models.Settings
-	Now      time.Time
-}
-
-// Quotes returns one page of the matching quotes, newest first.
-func (tx *Tx) Quotes(search QuoteSearch, offset, limit int) ([]*models.Quote, error) {
-	return findQuotes(tx.matching(search).Order("number DESC").Offset(offset).Limit(limit))
-}
-
-// CountQuotes returns the number of matching quotes.
-func (tx *Tx) CountQuotes(search QuoteSearch) (int, error) {
-	var count int64
-	err := tx.matching(search).Count(&count).Error
-	return int(count), err
-}
-
-func (tx *Tx) matching(search QuoteSearch) *gorm.DB {
-	f, now := search.Filter, models.InstantOf(search.Now)
-	query := tx.db.Model(&models.Quote{})
-	if f.Number != nil {
-		query = query.Where("number = ?", *f.Number)
+// packLargeQuotes rewrites the quotes of the first format that would slow down a list.
+// The others are left as they are, so that an upgrade is quick.
+func (tx *Tx) packLargeQuotes() error {
+	const large = 32 << 10
+	var ids []string
+	if err := tx.db.Table("quotes").Where("format_version = ? AND LENGTH(frozen) > ?", formatWhole, large).Pluck("id", &ids).Error; err != nil {
+		return err
 	}
-	switch {
-	case f.Status == nil:
-	case *f.Status == models.QuoteExpired:
-		query = query.Where("status = ? AND expires_at <= ?", models.QuoteOpen, now)
-	case *f.Status == models.QuoteOpen:
-		query = query.Where("status = ? AND (expires_at IS NULL OR expires_at > ?)", models.QuoteOpen, now)
-	default:
-		query = query.Where("status = ?", *f.Status)
-	}
-	for _, c := range f.CreatedAt.Conditions(search.Settings) {
-		query = where(query, c.Negated, "created_at >= ? AND created_at < ?", c.From, c.Till)
-	}
-	query = whereText(query, "customer_name", f.CustomerName)
-	return whereText(query, "customer_reference", f.CustomerReference)
-}
-
-// where treats a comparison with null as false, so that its negation holds.
-func where(query *gorm.DB, negated bool, condition string, values ...any) *gorm.DB {
-	if negated {
-		condition = "(" + condition + ") IS NOT TRUE"
-	}
-	return query.Where(condition, values...)
-}
-
-var likeEscaper = strings.NewReplacer(`!`, `!!`, `%`, `!%`, `_`, `!_`)
-
-// maxLikeBytes is more than any stored name folds to, and less than SQLite's limit on patterns.
-const maxLikeBytes = 10_000
-
-func whereText(query *gorm.DB, column string, f *filter.String) *gorm.DB {
-	for _, c := range f.Conditions() {
-		like, pattern := column+"_folded LIKE ? ESCAPE '!'", likeEscaper.Replace(c.Text)
-		switch {
-		case !storable(c.Text) || len(c.Text) > maxLikeBytes:
-			query = where(query, c.Negated, "1 = 0")
-		case c.Test == filter.Exactly:
-			query = where(query, c.Negated, column+" = ?", c.Text)
-		case c.Test == filter.Equals:
-			query = where(query, c.Negated, column+"_folded = ?", c.Text)
-		case c.Test == filter.StartsWith:
-			query = where(query, c.Negated, like, pattern+"%")
-		case c.Test == filter.EndsWith:
-			query = where(query, c.Negated, like, "%"+pattern)
-		default:
-			query = where(query, c.Negated, like, "%"+pattern+"%")
+	for _, id := range ids {
+		quote, err := tx.Quote(ByID, id)
+		if err == nil {
+			err = tx.SaveQuotes(quote)
+		}
+		if err != nil {
+			return fmt.Errorf("packing the quote %s: %w", id, err)
 		}
 	}
-	return query
+	return nil
 }

@@ -14,19 +14,19 @@ import (
 	"gorm.io/gorm"
 )
 
-// busyTimeout outlasts a large import by another process.
-const busyTimeout = 30 * time.Second
+// lockTry is how long a writer waits inside SQLite, which heeds no context, before it looks at the time.
+const lockTry = 50 * time.Millisecond
 
 func openSQLite(ctx context.Context, path string) (*Store, error) {
 	if err := inspectSQLite(ctx, path); err != nil {
 		return nil, err
 	}
 	settings := pragma("journal_mode", "WAL") + pragma("synchronous", "FULL") + pragma("foreign_keys", "1")
-	writer, err := connectSQLite(path, settings+"&_txlock=immediate", 1)
+	writer, err := connectSQLite(path, settings+"&_txlock=immediate", 1, lockTry)
 	if err != nil {
 		return nil, err
 	}
-	reader, err := connectSQLite(path, settings, 4)
+	reader, err := connectSQLite(path, settings, 4, lockPatience)
 	if err != nil {
 		return nil, errors.Join(err, closeGORM(writer))
 	}
@@ -65,7 +65,7 @@ func inspectSQLite(ctx context.Context, path string) error {
 }
 
 func checkSQLiteSchema(ctx context.Context, path, mode string) error {
-	db, err := connectSQLite(path, mode, 1)
+	db, err := connectSQLite(path, mode, 1, lockPatience)
 	if err != nil {
 		return err
 	}
@@ -73,7 +73,7 @@ func checkSQLiteSchema(ctx context.Context, path, mode string) error {
 	return errors.Join(err, closeGORM(db))
 }
 
-func connectSQLite(path, settings string, connections int) (*gorm.DB, error) {
+func connectSQLite(path, settings string, connections int, busyTimeout time.Duration) (*gorm.DB, error) {
 	absolute, err := filepath.Abs(path)
 	if err != nil {
 		return nil, err
@@ -83,10 +83,24 @@ func connectSQLite(path, settings string, connections int) (*gorm.DB, error) {
 	uri.RawQuery = strings.TrimPrefix(pragma("busy_timeout", fmt.Sprint(busyTimeout.Milliseconds())), "&") + settings
 	dialector := sqlite.New(sqlite.Config{DriverName: sqliteDriver, DSN: uri.String()})
 	// When two processes switch a new file to WAL at once, SQLite fails one without waiting.
-	for deadline := time.Now().Add(busyTimeout); ; time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(lockPatience); ; time.Sleep(20 * time.Millisecond) {
 		db, err := openGORM(dialector, connections)
 		if !isBusy(err) || time.Now().After(deadline) {
 			return db, err
+		}
+	}
+}
+
+// beginSQLite takes the lock by beginning, since the writer's transactions are immediate.
+func beginSQLite(pool *gorm.DB, needed lock) (*gorm.DB, error) {
+	for giveUp := time.Now().Add(needed.patience); ; {
+		switch db := pool.Begin(); {
+		case db.Error == nil:
+			return db, nil
+		case pool.Statement.Context.Err() != nil:
+			return nil, because(ErrBusy, db.Error)
+		case !isBusy(db.Error) || time.Now().After(giveUp):
+			return nil, db.Error
 		}
 	}
 }
@@ -106,7 +120,7 @@ func (s *Store) Backup(ctx context.Context, path string) error {
 	}
 	absolute, err := filepath.Abs(partial.Name())
 	if err == nil {
-		err = explain(s.reader.WithContext(ctx).Exec("VACUUM INTO ?", absolute).Error)
+		err = explain(ctx, s.reader.WithContext(ctx).Exec("VACUUM INTO ?", absolute).Error)
 	}
 	if err = errors.Join(err, partial.Sync(), partial.Close()); err != nil {
 		return errors.Join(err, os.Remove(partial.Name()))

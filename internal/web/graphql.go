@@ -14,6 +14,7 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/ratebook/ratebook/graph"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -54,53 +55,80 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 		w.WriteHeader(http.StatusNoContent)
 		return
 	}
-	var request graph.Request
+	var role models.Role
 	if refused == nil {
-		request, refused = s.admit(w, r)
+		role, refused = s.admit(w, r)
 	}
-	if refused != nil {
-		s.refuse(w, refused)
-		return
+	room := transfer{lane: s.laneFor(role)}
+	defer room.release()
+	var response graph.Response
+	if refused == nil {
+		response, refused = s.execute(w, r, role, &room)
 	}
-
-	ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
-	defer cancel()
-	response, status := s.api.Execute(ctx, request), http.StatusOK
-	if response.Cost >= costPerRequest {
-		s.bucketFor(r, request.Role).charge(response.Cost / costPerRequest)
-	}
+	status := http.StatusOK
 	switch {
-	case len(response.Errors) > 0 && r.Context().Err() != nil:
+	case (refused != nil || len(response.Errors) > 0) && r.Context().Err() != nil:
 		w.WriteHeader(statusCallerLeft) // a shop page drops a request at each keystroke, and that is no error
 		return
-	case request.ReadOnly && response.Operation == "mutation":
+	case refused != nil:
+		s.refuse(w, refused)
+		return
+	case r.Method == http.MethodGet && response.Operation == "mutation":
 		w.Header().Set("Allow", http.MethodPost)
 		status = http.StatusMethodNotAllowed
 	case response.Data == nil && strict: // older clients read errors only from a 200
 		status = http.StatusBadRequest
 	}
-	s.answer(w, status, response)
+	// The answer to a mutation is sent even without room, since it tells what was saved.
+	if errs := s.encodeErrors(w, response); room.hold(len(errs)+len(response.Data)) || response.Operation == "mutation" {
+		answer(w, status, errs, response.Data)
+	} else {
+		s.refuse(w, refusalOfStop(budget.ErrBusy))
+	}
 }
 
-// admit checks the key and the rate before it reads the body.
-func (s *Server) admit(w http.ResponseWriter, r *http.Request) (graph.Request, *refusal) {
+// admit checks the key and the rate, before the body is read.
+func (s *Server) admit(w http.ResponseWriter, r *http.Request) (models.Role, *refusal) {
 	if r.Method != http.MethodGet && r.Method != http.MethodPost {
 		w.Header().Set("Allow", "GET, POST, OPTIONS")
-		return graph.Request{}, refusalf(http.StatusMethodNotAllowed, models.CodeInvalid, "send GraphQL by GET or POST")
+		return "", refusalf(http.StatusMethodNotAllowed, models.CodeInvalid, "send GraphQL by GET or POST")
 	}
 	role, refused := s.authenticate(r)
 	if refused != nil {
-		return graph.Request{}, refused
+		return "", refused
 	}
+	return role, s.bucketFor(r, role).take()
+}
+
+// execute reads a request, and runs it within the time limit and a budget.
+func (s *Server) execute(w http.ResponseWriter, r *http.Request, role models.Role, room *transfer) (response graph.Response, refused *refusal) {
+	body := buffers.Get().(*bytes.Buffer)
+	defer release(body)
+	if r.Method == http.MethodPost {
+		if refused := readBody(w, r, role, room, body); refused != nil {
+			return response, refused
+		}
+	}
+	ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
+	defer cancel()
+	meter := budget.New(ctx, room.lane.gate)
+	defer meter.Close()
+
+	request, refused := decodeRequest(meter, r, body.Bytes())
 	limit := s.bucketFor(r, role)
-	if refused := limit.take(); refused != nil {
-		return graph.Request{}, refused
-	}
-	request, refused := readRequest(w, r, role)
 	if request.Role = role; limit != nil && role == models.RoleStorefront {
 		request.Coupons = limit
 	}
-	return request, refused
+	if refused == nil {
+		response = s.api.Execute(meter, request)
+	}
+	if extra := meter.Units() / costPerRequest; extra > 0 {
+		limit.charge(extra)
+	}
+	if refused == nil && response.Data == nil && meter.TurnedAway() {
+		refused = refusalOfStop(budget.ErrBusy)
+	}
+	return response, refused
 }
 
 // prefersGraphQLResponse reports whether a client ranks the newer media type at least as high as JSON.
@@ -130,7 +158,7 @@ func (s *Server) refuse(w http.ResponseWriter, refused *refusal) {
 	case http.StatusTooManyRequests:
 		header.Set("Retry-After", "1")
 	}
-	s.answer(w, refused.status, graph.Response{Errors: gqlerror.List{graph.PublicError(refused.problem)}})
+	answer(w, refused.status, s.encodeErrors(w, graph.Response{Errors: gqlerror.List{graph.PublicError(refused.problem)}}), nil)
 }
 
 var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
@@ -143,26 +171,35 @@ func release(buffer *bytes.Buffer) {
 	}
 }
 
+// encodeErrors also counts the first error, and notes it for the log. It returns nil for none.
+func (s *Server) encodeErrors(w http.ResponseWriter, response graph.Response) []byte {
+	if len(response.Errors) == 0 {
+		return nil
+	}
+	code := fmt.Sprint(response.Errors[0].Extensions["code"])
+	s.metrics.errors.WithLabelValues(code).Inc()
+	if e, ok := w.(*exchange); ok {
+		e.failure = code
+	}
+	encoded, _ := json.Marshal(response.Errors) // public errors hold only plain values
+	return encoded
+}
+
 // answer writes the data as it is: encoding/json would check it all again.
-func (s *Server) answer(w http.ResponseWriter, status int, response graph.Response) {
+func answer(w http.ResponseWriter, status int, errs, data []byte) {
 	body := buffers.Get().(*bytes.Buffer)
 	defer release(body)
+	body.Grow(len(errs) + len(data) + len(`{"errors":,"data":}`))
 	separator := "{"
-	if len(response.Errors) > 0 {
-		code := fmt.Sprint(response.Errors[0].Extensions["code"])
-		s.metrics.errors.WithLabelValues(code).Inc()
-		if e, ok := w.(*exchange); ok {
-			e.failure = code
-		}
-		errors, _ := json.Marshal(response.Errors) // public errors hold only plain values
+	if errs != nil {
 		body.WriteString(`{"errors":`)
-		body.Write(errors)
+		body.Write(errs)
 		separator = ","
 	}
-	if response.Data != nil {
+	if data != nil {
 		body.WriteString(separator)
 		body.WriteString(`"data":`)
-		body.Write(response.Data)
+		body.Write(data)
 	}
 	body.WriteByte('}')
 	w.Header()["Cache-Control"] = noStore

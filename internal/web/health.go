@@ -46,9 +46,13 @@ func (s *Server) poll(ctx context.Context, what string, timeout time.Duration, r
 
 func serveHealth(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "ok") }
 
-func (s *Server) serveReadiness(w http.ResponseWriter, _ *http.Request) {
+func (s *Server) serveReadiness(w http.ResponseWriter, r *http.Request) {
 	if s.databaseDown.Load() {
 		http.Error(w, "the database cannot be reached: prices are served, but writes fail", http.StatusServiceUnavailable)
+		return
+	}
+	if err := s.service.CheckWrites(r.Context()); err != nil {
+		http.Error(w, "prices are served, but writes fail: "+err.Error(), http.StatusServiceUnavailable)
 		return
 	}
 	fmt.Fprintln(w, "ready")

@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-faster/jx"
+
+	"github.com/ratebook/ratebook/internal/budget"
 )
 
 const maxJSONDepth = 100
@@ -16,19 +18,21 @@ var errTooDeep = fmt.Errorf("past the limit of %d levels of nesting", maxJSONDep
 
 // decodeJSON gives what encoding/json does with UseNumber, so that no float
 // holds money. It reads the text once, where that package reads it twice.
-func decodeJSON(data []byte) (any, error) {
+func decodeJSON(meter *budget.Meter, data []byte) (any, error) {
+	meter.Spend(len(data) / 4 * budget.Byte)
 	if !utf8.Valid(data) {
 		return nil, errors.New("it is not UTF-8")
 	}
 	d := jx.DecodeBytes(data)
-	value, err := decodeValue(d, 0)
+	value, err := decodeValue(meter, d, 0)
 	if err == nil && d.Skip() != io.EOF { //nolint:errorlint // a wrapped EOF is a value that was cut short
 		err = errors.New("more follows the first value")
 	}
 	return value, err
 }
 
-func decodeValue(d *jx.Decoder, depth int) (any, error) {
+func decodeValue(meter *budget.Meter, d *jx.Decoder, depth int) (any, error) {
+	meter.Spend(budget.Value)
 	if depth > maxJSONDepth {
 		return nil, errTooDeep
 	}
@@ -43,7 +47,7 @@ func decodeValue(d *jx.Decoder, depth int) (any, error) {
 	case jx.Array:
 		list := []any{}
 		err := d.Arr(func(d *jx.Decoder) error {
-			value, err := decodeValue(d, depth+1)
+			value, err := decodeValue(meter, d, depth+1)
 			list = append(list, value)
 			return err
 		})
@@ -51,7 +55,7 @@ func decodeValue(d *jx.Decoder, depth int) (any, error) {
 	case jx.Object:
 		object := map[string]any{}
 		return object, d.Obj(func(d *jx.Decoder, key string) (err error) {
-			object[key], err = decodeValue(d, depth+1)
+			object[key], err = decodeValue(meter, d, depth+1)
 			return err
 		})
 	case jx.Null:

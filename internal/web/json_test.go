@@ -21,7 +21,7 @@ func FuzzJSONReadsAsTheStandardLibraryDoes(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		got, err := decodeJSON(data)
+		got, err := decodeJSON(nil, data)
 		if errors.Is(err, errTooDeep) {
 			return
 		}
@@ -38,7 +38,7 @@ func FuzzJSONReadsAsTheStandardLibraryDoes(f *testing.F) {
 }
 
 func TestEscapedEmojiAreRead(t *testing.T) {
-	if got, err := decodeJSON([]byte(`"\ud83d\ude00"`)); got != "😀" {
+	if got, err := decodeJSON(nil, []byte(`"\ud83d\ude00"`)); got != "😀" {
 		t.Errorf("got %q, %v", got, err)
 	}
 }

@@ -1,12 +1,10 @@
 package web_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/netip"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/ratebook/ratebook/internal/apitest"
@@ -74,19 +72,11 @@ func TestBehindATrustedProxyEachClientHasItsOwnLimit(t *testing.T) {
 
 func TestAHeavyQueryCountsAsManyRequests(t *testing.T) {
 	t.Parallel()
-	shop := apitest.Start(t, func(o *web.Options) { o.StorefrontRate = 2 }).As(models.RoleStorefront)
-	fields := ""
-	for n := range 500 {
-		fields += fmt.Sprintf(" a%d: itemId", n)
-	}
-	// It could cost 500,000, and so takes a whole allowance; but no id is known, and it ends at once.
-	heavy, err := json.Marshal(apitest.Vars{"query": "{ itemPrices(skipUnpriced: true, itemIds: [" + strings.Repeat("1 ", 1000) + "]) { nodes {" + fields + "} } }"})
-	if err != nil {
-		t.Fatal(err)
-	}
+	shop := apitest.StartDemo(t, func(o *web.Options) { o.StorefrontRate = 2 }).As(models.RoleStorefront)
+	heavy := pricing(1000, 130) // 13 MB, at 32 bytes a unit, take a whole allowance
 	statuses := make([]int, 19) // fewer than the allowance
 	for i := range statuses {
-		statuses[i] = post(shop, string(heavy)).Status
+		statuses[i] = post(shop, heavy).Status
 	}
 	if statuses[0] != http.StatusOK || !slices.Contains(statuses, http.StatusTooManyRequests) {
 		t.Errorf("the statuses are %v", statuses)

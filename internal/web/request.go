@@ -1,33 +1,31 @@
 package web
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
-	"io"
-	"mime"
 	"net/http"
 	"strings"
 
 	"github.com/ratebook/ratebook/graph"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
-)
-
-const (
-	maxBody      = 1 << 20
-	maxAdminBody = 8 << 20 // a 5 MB import is 7 MB in base64
 )
 
 type object = map[string]any
 
-func readRequest(w http.ResponseWriter, r *http.Request, role models.Role) (graph.Request, *refusal) {
+// decodeRequest reads the parameters from the URL of a GET, and otherwise from the body.
+func decodeRequest(meter *budget.Meter, r *http.Request, body []byte) (graph.Request, *refusal) {
 	request := graph.Request{ReadOnly: r.Method == http.MethodGet}
 	var given object
 	var refused *refusal
-	if request.ReadOnly {
-		given, refused = parametersInURL(r)
-	} else {
-		given, refused = parametersInBody(w, r, role)
+	if stopped := budget.Catch(func() {
+		if request.ReadOnly {
+			given, refused = parametersInURL(meter, r)
+		} else {
+			given, refused = parametersInBody(meter, body)
+		}
+	}); stopped != nil {
+		return request, refusalOfStop(stopped)
 	}
 	var extensions, persisted object
 	refused = cmp.Or(refused,
@@ -53,41 +51,19 @@ func member[T any](in object, name, kind string, into *T) *refusal {
 	return nil
 }
 
-func parametersInURL(r *http.Request) (given object, refused *refusal) {
+func parametersInURL(meter *budget.Meter, r *http.Request) (given object, refused *refusal) {
 	values := r.URL.Query()
 	given = object{"query": values.Get("query"), "operationName": values.Get("operationName")}
 	for _, name := range [...]string{"variables", "extensions"} {
 		if text := values.Get(name); text != "" && refused == nil {
-			given[name], refused = decodeParameter(name, []byte(text))
+			given[name], refused = decodeParameter(meter, name, []byte(text))
 		}
 	}
 	return given, refused
 }
 
-func parametersInBody(w http.ResponseWriter, r *http.Request, role models.Role) (object, *refusal) {
-	// A form on another site cannot send this type.
-	if contentType := r.Header.Get("Content-Type"); contentType != mediaJSON {
-		media, params, _ := mime.ParseMediaType(contentType)
-		if charset := params["charset"]; media != mediaJSON || charset != "" && !strings.EqualFold(charset, "utf-8") {
-			return nil, refusalf(http.StatusUnsupportedMediaType, models.CodeInvalid, "a POST must have the Content-Type application/json, in UTF-8")
-		}
-	}
-	limit := int64(maxBody)
-	if role == models.RoleAdmin {
-		limit = maxAdminBody
-	}
-	body := buffers.Get().(*bytes.Buffer)
-	defer release(body)
-	if _, err := body.ReadFrom(io.LimitReader(r.Body, limit+1)); err != nil {
-		return nil, refusalf(http.StatusBadRequest, models.CodeInvalid, "the body could not be read to its end")
-	}
-	if int64(body.Len()) > limit {
-		// Take a little more, so that a client that is still sending gets to read the answer.
-		_, _ = io.CopyN(io.Discard, r.Body, 4*maxAdminBody)
-		w.Header().Set("Connection", "close")
-		return nil, refusalf(http.StatusRequestEntityTooLarge, models.CodeLimitExceeded, "the body is past the size limit of %d MB for this key", limit>>20)
-	}
-	value, refused := decodeParameter("the body", body.Bytes())
+func parametersInBody(meter *budget.Meter, body []byte) (object, *refusal) {
+	value, refused := decodeParameter(meter, "the body", body)
 	given, isObject := value.(object)
 	if refused == nil && !isObject {
 		refused = refusalf(http.StatusBadRequest, models.CodeInvalid, "the body must be one JSON object")
@@ -95,8 +71,8 @@ func parametersInBody(w http.ResponseWriter, r *http.Request, role models.Role) 
 	return given, refused
 }
 
-func decodeParameter(what string, data []byte) (any, *refusal) {
-	value, err := decodeJSON(data)
+func decodeParameter(meter *budget.Meter, what string, data []byte) (any, *refusal) {
+	value, err := decodeJSON(meter, data)
 	switch {
 	case errors.Is(err, errTooDeep):
 		return nil, refusalf(http.StatusBadRequest, models.CodeLimitExceeded, "%s is %v", what, errTooDeep)

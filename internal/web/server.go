@@ -18,6 +18,7 @@ import (
 
 	"github.com/ratebook/ratebook/graph"
 	"github.com/ratebook/ratebook/internal/auth"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/quotedoc"
 	"github.com/ratebook/ratebook/internal/service"
 )
@@ -38,15 +39,16 @@ func DefaultOptions() Options { return Options{StorefrontRate: 30, Timeout: 30 *
 // Server answers HTTP requests for one service.
 type Server struct {
 	Options
-	service      *service.Service
-	keys         *auth.Keyring
-	api          *graph.API
-	log          *slog.Logger
-	limits       *rateLimits
-	metrics      *metrics
-	routes       map[string]route
-	handler      http.Handler
-	databaseDown atomic.Bool
+	service       *service.Service
+	keys          *auth.Keyring
+	api           *graph.API
+	log           *slog.Logger
+	limits        *rateLimits
+	public, staff *lane
+	metrics       *metrics
+	routes        map[string]route
+	handler       http.Handler
+	databaseDown  atomic.Bool
 }
 
 type route struct {
@@ -58,6 +60,7 @@ type route struct {
 func New(svc *service.Service, keys *auth.Keyring, log *slog.Logger, options Options) *Server {
 	log = slog.New(requestIDHandler{log.Handler()})
 	s := &Server{Options: options, service: svc, keys: keys, log: log, api: graph.New(svc, log), limits: newRateLimits()}
+	s.public, s.staff = newLanes()
 	s.metrics = newMetrics(s)
 	s.routes = map[string]route{}
 	for name, handler := range map[string]http.Handler{
@@ -65,7 +68,7 @@ func New(svc *service.Service, keys *auth.Keyring, log *slog.Logger, options Opt
 		"/":             page("playground.html"),
 		"/explorer":     page("explorer.html"),
 		assetPrefix:     readOnly(serveAsset),
-		quotedoc.Prefix: s.withTimeout(quotedoc.Handler(svc, log)),
+		quotedoc.Prefix: s.withBudget(quotedoc.Handler(svc, log)),
 		"/healthz":      readOnly(serveHealth),
 		"/readyz":       readOnly(s.serveReadiness),
 		"/metrics":      readOnly(s.serveMetrics),
@@ -90,12 +93,26 @@ func (s *Server) routeFor(path string) route {
 	return route{"other", http.NotFoundHandler()}
 }
 
-func (s *Server) withTimeout(next http.Handler) http.Handler {
+// withBudget holds a page that needs no key to the limits of a public request.
+func (s *Server) withBudget(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
 		defer cancel()
-		next.ServeHTTP(w, r.WithContext(ctx))
+		meter := budget.New(ctx, s.public.gate)
+		defer meter.Close()
+		next.ServeHTTP(slotFreeWriter{w, meter}, r.WithContext(meter))
 	})
+}
+
+// slotFreeWriter gives a request's slot back before its answer is sent.
+type slotFreeWriter struct {
+	http.ResponseWriter
+	meter *budget.Meter
+}
+
+func (w slotFreeWriter) WriteHeader(status int) {
+	w.meter.Close()
+	w.ResponseWriter.WriteHeader(status)
 }
 
 // Serve answers on a listener until ctx ends, and then finishes the requests in flight.

@@ -1,0 +1,61 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/ratebook/ratebook/models"
+)
+
+// Sizes are upper bounds on the lengths of a catalog's lists.
+type Sizes struct {
+	Records         int // of all kinds together
+	Products        int
+	TaxCategories   int
+	ProductsInGroup int
+	OptionGroups    int // of one product group
+	Options         int // of one option group
+	ProductRows     int // of one product's table
+	OptionRows      int // of one option's table
+	Tiles           int
+	Rules           int
+	WeeklyRules     int // of one ruleset
+	BundleItems     int
+	TaxRates        int
+}
+
+// Largest returns the sizes of the catalog's longest lists. It reads every record.
+func (s *Snapshot) Largest() Sizes {
+	sizes := Sizes{Products: s.records[kindProduct].len(), TaxCategories: s.records[kindTaxCategory].len()}
+	for _, records := range s.records {
+		sizes.Records += records.len()
+		for e := range records.all() {
+			s.measure(&sizes, e.record)
+		}
+	}
+	return sizes
+}
+
+func (s *Snapshot) measure(sizes *Sizes, record models.Record) {
+	grow := func(size *int, to int) { *size = max(*size, to) }
+	switch r := record.(type) {
+	case *models.Product:
+		grow(&sizes.ProductsInGroup, len(s.indexes[productsOfGroup].get(r.ProductGroupID).to))
+		grow(&sizes.ProductRows, len(r.QuantityPrices))
+	case *models.OptionGroup:
+		grow(&sizes.OptionGroups, len(s.indexes[optionGroupsOfGroup].get(r.ProductGroupID).to))
+		grow(&sizes.Options, len(r.Options))
+		for _, option := range r.Options {
+			grow(&sizes.OptionRows, len(option.Prices))
+		}
+	case *models.PriceStructure:
+		grow(&sizes.Tiles, len(r.PriceTiles))
+	case *models.PriceRuleset:
+		grow(&sizes.Rules, len(r.PriceRules))
+		weekly := slices.DeleteFunc(r.LiveRules(), func(rule *models.PriceRule) bool { return rule.FromDay == nil })
+		grow(&sizes.WeeklyRules, len(weekly))
+	case *models.Bundle:
+		grow(&sizes.BundleItems, len(r.BundleItems))
+	case *models.TaxCategory:
+		grow(&sizes.TaxRates, len(r.TaxRates))
+	}
+}

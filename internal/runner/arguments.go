@@ -1,0 +1,43 @@
+package runner
+
+import (
+	"encoding/json"
+
+	"github.com/vektah/gqlparser/v2/ast"
+
+	"github.com/ratebook/ratebook/internal/budget"
+)
+
+// textCost is for reading a text, which is far less work than writing it.
+func textCost(text string) int { return len(text) / 4 * budget.Byte }
+
+// payForLiteral counts a variable at each use, since each field reads it anew.
+func payForLiteral(meter *budget.Meter, value *ast.Value, variables map[string]any) {
+	if value.Kind == ast.Variable {
+		meter.Spend(costOfValue(variables[value.Raw]))
+		return
+	}
+	meter.Spend(budget.Value + textCost(value.Raw))
+	for _, child := range value.Children {
+		payForLiteral(meter, child.Value, variables)
+	}
+}
+
+func costOfValue(value any) int {
+	cost := budget.Value
+	switch v := value.(type) {
+	case string:
+		cost += textCost(v)
+	case json.Number:
+		cost += textCost(string(v))
+	case []any:
+		for _, element := range v {
+			cost += costOfValue(element)
+		}
+	case map[string]any:
+		for name, field := range v {
+			cost += textCost(name) + costOfValue(field)
+		}
+	}
+	return cost
+}

@@ -1,0 +1,101 @@
+// Package runner runs a GraphQL request: it parses it, holds it to the limits
+// and the caller's role, meters its work, and makes its errors public.
+package runner
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/models"
+)
+
+// Runner runs requests on one schema.
+type Runner struct {
+	executable graphql.ExecutableSchema
+	schema     *ast.Schema
+	catalog    func() *engine.Snapshot
+	log        *slog.Logger
+	documents  *documents
+	access     *access
+}
+
+// New returns a runner whose requests start from the current catalog. It logs internal errors.
+func New(executable graphql.ExecutableSchema, catalog func() *engine.Snapshot, log *slog.Logger) *Runner {
+	schema := executable.Schema()
+	return &Runner{executable: executable, schema: schema, catalog: catalog, log: log, documents: newDocuments(schema), access: newAccess(schema)}
+}
+
+// Request is one GraphQL request with what is known of its caller.
+type Request struct {
+	Query         string
+	QueryHash     string // the SHA-256 of a persisted query, in hex
+	OperationName string
+	Variables     map[string]any // with numbers as json.Number
+	Role          models.Role
+	ReadOnly      bool
+	Coupons       CouponGuard // may be nil
+}
+
+// Response is the answer to a [Request].
+type Response struct {
+	Data      []byte // JSON; nil if the request was refused, or stopped by its budget with nothing saved
+	Errors    gqlerror.List
+	Operation string // "query" or "mutation"; empty if the document has none to run
+	Cost      int    // what it spent, in units of about one field
+}
+
+// Execute checks and runs a request. It stops early when ctx ends. It spends
+// from the meter in ctx, or else from a budget of its own.
+func (r *Runner) Execute(ctx context.Context, params Request) (response Response) {
+	run := &execution{Context: ctx, runner: r, meter: budget.From(ctx), role: params.Role, coupons: params.Coupons}
+	if run.meter == nil {
+		run.meter = budget.New(ctx, nil)
+		run.Context = run.meter
+	}
+	stopped := guard(func() {
+		refused := run.prepare(params)
+		for _, err := range refused {
+			run.report(err)
+		}
+		if refused == nil {
+			response.Data = run.execute()
+		}
+	})
+	if stopped != nil {
+		run.errors = nil
+		run.report(gqlerror.WrapIfUnwrapped(stopped))
+		if !errors.Is(stopped, budget.ErrSpent) && !errors.Is(stopped, budget.ErrBusy) {
+			response.Data = []byte("null")
+		}
+	}
+	if operation := run.operation.Operation; operation != nil {
+		response.Operation = string(operation.Operation)
+	}
+	response.Errors, response.Cost = run.errors, run.meter.Units()
+	return response
+}
+
+// prepare finds the operation to run, with its variables.
+func (e *execution) prepare(params Request) (errs gqlerror.List) {
+	operation := &e.operation
+	operation.OperationName = params.OperationName
+	if operation.Doc, errs = e.runner.documents.get(e.meter, params.Query, params.QueryHash); errs != nil {
+		return errs
+	}
+	switch operation.Operation = operation.Doc.Operations.ForName(params.OperationName); {
+	case operation.Operation == nil:
+		return refusal(models.Errorf(models.CodeInvalid, "", "operationName must name one operation of the document"))
+	case params.ReadOnly && operation.Operation.Operation != ast.Query:
+		return refusal(models.Errorf(models.CodeInvalid, "", "a mutation must be sent by POST"))
+	}
+	var err error
+	operation.Variables, err = coercer{e.runner.schema}.variables(operation.Doc, operation.Operation, params.Variables)
+	return refusal(err)
+}

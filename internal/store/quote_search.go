@@ -1,0 +1,86 @@
+package store
+
+import (
+	"strings"
+	"time"
+
+	"gorm.io/gorm"
+
+	"github.com/ratebook/ratebook/internal/filter"
+	"github.com/ratebook/ratebook/models"
+)
+
+// QuoteSearch is a filter with what is needed to read it.
+type QuoteSearch struct {
+	Filter   filter.Quotes
+	Settings *models.Settings
+	Now      time.Time
+}
+
+// Quotes returns one page of the matching quotes, newest first. They may lack their lines.
+func (tx *Tx) Quotes(search QuoteSearch, offset, limit int) ([]*models.Quote, error) {
+	return findQuotes(tx.matching(search).Order("number DESC").Offset(offset).Limit(limit))
+}
+
+// CountQuotes returns the number of matching quotes.
+func (tx *Tx) CountQuotes(search QuoteSearch) (int, error) {
+	var count int64
+	err := tx.matching(search).Count(&count).Error
+	return int(count), err
+}
+
+func (tx *Tx) matching(search QuoteSearch) *gorm.DB {
+	f, now := search.Filter, models.InstantOf(search.Now)
+	query := tx.db.Model(&models.Quote{})
+	if f.Number != nil {
+		query = query.Where("number = ?", *f.Number)
+	}
+	switch {
+	case f.Status == nil:
+	case *f.Status == models.QuoteExpired:
+		query = query.Where("status = ? AND expires_at <= ?", models.QuoteOpen, now)
+	case *f.Status == models.QuoteOpen:
+		query = query.Where("status = ? AND (expires_at IS NULL OR expires_at > ?)", models.QuoteOpen, now)
+	default:
+		query = query.Where("status = ?", *f.Status)
+	}
+	for _, c := range f.CreatedAt.Conditions(search.Settings) {
+		query = where(query, c.Negated, "created_at >= ? AND created_at < ?", c.From, c.Till)
+	}
+	query = whereText(query, "customer_name", f.CustomerName)
+	return whereText(query, "customer_reference", f.CustomerReference)
+}
+
+// where treats a comparison with null as false, so that its negation holds.
+func where(query *gorm.DB, negated bool, condition string, values ...any) *gorm.DB {
+	if negated {
+		condition = "(" + condition + ") IS NOT TRUE"
+	}
+	return query.Where(condition, values...)
+}
+
+var likeEscaper = strings.NewReplacer(`!`, `!!`, `%`, `!%`, `_`, `!_`)
+
+// maxLikeBytes is more than any stored name folds to, and less than SQLite's limit on patterns.
+const maxLikeBytes = 10_000
+
+func whereText(query *gorm.DB, column string, f *filter.String) *gorm.DB {
+	for _, c := range f.Conditions() {
+		like, pattern := column+"_folded LIKE ? ESCAPE '!'", likeEscaper.Replace(c.Text)
+		switch {
+		case !storable(c.Text) || len(c.Text) > maxLikeBytes:
+			query = where(query, c.Negated, "1 = 0")
+		case c.Test == filter.Exactly:
+			query = where(query, c.Negated, column+" = ?", c.Text)
+		case c.Test == filter.Equals:
+			query = where(query, c.Negated, column+"_folded = ?", c.Text)
+		case c.Test == filter.StartsWith:
+			query = where(query, c.Negated, like, pattern+"%")
+		case c.Test == filter.EndsWith:
+			query = where(query, c.Negated, like, "%"+pattern)
+		default:
+			query = where(query, c.Negated, like, "%"+pattern+"%")
+		}
+	}
+	return query
+}

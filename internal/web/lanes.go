@@ -1,0 +1,76 @@
+package web
+
+import (
+	"errors"
+	"net/http"
+	"runtime"
+
+	"golang.org/x/sync/semaphore"
+
+	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/models"
+)
+
+const (
+	maxWaiting = 32 // large requests in one lane
+	// smallTransfer is the size of a body or an answer that needs no room.
+	smallTransfer = budget.Small / budget.Byte
+	transferRoom  = 128 << 20
+)
+
+// lane bounds the large requests of one kind of caller. The public and the
+// staff have one each, so that a published key cannot keep the staff waiting.
+type lane struct {
+	gate *budget.Gate
+	// room is for large bodies and answers on their way. They hold no slot, since a slow client could then block it.
+	room *semaphore.Weighted
+}
+
+func newLane(slots int) *lane {
+	return &lane{budget.NewGate(slots, maxWaiting), semaphore.NewWeighted(transferRoom)}
+}
+
+// newLanes leaves half the cores to the public's small requests. The staff have a second slot for while an import runs.
+func newLanes() (public, staff *lane) {
+	return newLane(min(max(runtime.GOMAXPROCS(0)/2, 1), 4)), newLane(2)
+}
+
+func (s *Server) laneFor(role models.Role) *lane {
+	if role.Includes(models.RoleSales) {
+		return s.staff
+	}
+	return s.public
+}
+
+// transfer is the room that one request holds.
+type transfer struct {
+	lane *lane
+	held int64
+}
+
+// hold gives back what it held, and reports whether there is room for so many bytes.
+func (t *transfer) hold(size int) bool {
+	t.release()
+	if size <= smallTransfer {
+		return true
+	}
+	if t.lane.room.TryAcquire(int64(size)) {
+		t.held = int64(size)
+	}
+	return t.held > 0
+}
+
+func (t *transfer) release() {
+	if t.held > 0 {
+		t.lane.room.Release(t.held)
+		t.held = 0
+	}
+}
+
+func refusalOfStop(why error) *refusal {
+	status := http.StatusTooManyRequests
+	if errors.Is(why, budget.ErrSpent) {
+		status = http.StatusRequestEntityTooLarge
+	}
+	return &refusal{status, models.Problems(why)[0]}
+}
