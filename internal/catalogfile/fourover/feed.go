@@ -16,33 +16,33 @@ import (
 
 // ImportFeed makes a run-size group of each product of the feed, with a product for each colorspec of its base prices.
 func (a *Answers) ImportFeed(b *batch.Batch) {
-	a.warnOfPages(&a.products)
-	a.warnOfPages(&a.basePrices)
+	products, basePrices := entitiesOf(a.feed), entitiesOf(a.basePrices)
 	switch {
-	case len(a.products) > 0 && len(a.basePrices) == 0:
-		b.Errorf(report.Place{File: a.products[0].Place().File}, "is a products feed, which has no base prices; import it together with the answer that has them")
+	case len(products) > 0 && len(basePrices) == 0:
+		b.Errorf(report.Place{File: products[0].Place().File}, "is a products feed, which has no base prices; import it together with the answer that has them")
 		return
-	case len(a.products) == 0 && len(a.basePrices) > 0:
-		b.Errorf(report.Place{File: a.basePrices[0].Place().File}, "holds base prices, which name no product code; import it together with the products feed")
+	case len(products) == 0 && len(basePrices) > 0:
+		b.Errorf(report.Place{File: basePrices[0].Place().File}, "holds base prices, which name no product code; import it together with the products feed")
 		return
 	}
 	prices := map[string][]*node{}
-	for _, n := range a.basePrices {
+	for _, n := range basePrices {
 		id := required(n.Get("product_uuid"))
 		prices[id] = append(prices[id], n)
 	}
+	inPartialFeed, inPartialPrices := feedKind.warnOfPartial(b.Log, a.feed), basePriceKind.warnOfPartial(b.Log, a.basePrices)
 	im, seen := newImporter(b), map[string]bool{"": true}
-	for _, n := range a.products {
+	for _, n := range products {
 		switch id := required(n.Get("product_uuid")); {
 		case seen[id]:
 		case len(prices[id]) == 0:
 			n.Get("product_code").Warnf("has no base prices in the files, and is skipped")
 		default:
 			seen[id] = true
-			im.readProduct(id, n, prices[id])
+			im.readProduct(id, n, prices[id], inPartialFeed(n), inPartialPrices(prices[id][0]))
 		}
 	}
-	for _, n := range a.basePrices {
+	for _, n := range basePrices {
 		if id := n.Get("product_uuid"); !seen[strings.TrimSpace(id.String())] {
 			seen[strings.TrimSpace(id.String())] = true
 			id.Errorf("is no product of the feed; import the page of the feed that has it too")
@@ -55,18 +55,21 @@ type colorspec struct {
 	*models.Product
 	name, uuid string
 	feed       *node
-	rows       []*node // one for each of its quantity prices
+	stored     []*models.QuantityPrice
+	sources    map[*models.QuantityPrice]*node
 }
 
 // Locate finds the base price behind a row, and otherwise the feed's product.
 func (c *colorspec) Locate(field models.Path) report.Place {
 	if len(field) > 1 {
-		return c.rows[field[1].(int)].Get("runsize").Place()
+		if source := c.sources[c.QuantityPrices[field[1].(int)]]; source != nil {
+			return source.Get("runsize").Place()
+		}
 	}
 	return c.feed.Get("product_code").Place()
 }
 
-func (im *importer) readProduct(id string, n *node, prices []*node) {
+func (im *importer) readProduct(id string, n *node, prices []*node, partialFeed, partialPrices bool) {
 	code := required(n.Get("product_code"))
 	description, _ := n.Get("product_description").Text()
 	name := cmp.Or(strings.TrimSpace(description), code)
@@ -87,15 +90,21 @@ func (im *importer) readProduct(id string, n *node, prices []*node) {
 	im.Put(group, n.Get("product_description").Place())
 	for _, spec := range specs {
 		spec.ProductGroupID, spec.Name = group.ID, name+" "+spec.name
+		if partialPrices {
+			spec.QuantityPrices = merge(spec.stored, spec.QuantityPrices)
+			slices.SortStableFunc(spec.QuantityPrices, func(a, b *models.QuantityPrice) int { return a.StartQty - b.StartQty })
+		}
 		im.Put(spec.Product, spec)
 	}
 	var open []*optionGroup
 	for _, g := range n.Get("product_option_groups").Objects() {
 		name := required(g.Get("product_option_group_name").Or(g.Get("name")))
 		if name != "" && !usedUp(name, g) {
-			im.readOptionGroup(im.optionGroupFor(&open, group.ID, name, g), g, specs)
+			// Partial base prices may lack a colorspec, whose option prices must then stay.
+			im.readOptionGroup(im.optionGroupFor(&open, group.ID, name, g), g, specs, partialFeed || partialPrices)
 		}
 	}
+	mergeKeptRows(open)
 }
 
 func (im *importer) readBasePrices(feed *node, code string, prices []*node) []*colorspec {
@@ -111,20 +120,21 @@ func (im *importer) readBasePrices(feed *node, code string, prices []*node) []*c
 		}
 		at := slices.IndexFunc(specs, func(c *colorspec) bool { return sameName(c.name, name) })
 		if at < 0 {
-			product := &models.Product{Meta: models.Meta{ID: service.NewID()}, SKU: new(code + "-" + name)}
-			if found := im.Catalog.ProductsBySKU(*product.SKU); len(found) > 0 {
-				product = new(*found[0])
-				product.QuantityPrices = nil
+			spec := &colorspec{name: name, uuid: n.Get("colorspec_uuid").String(), feed: feed, sources: map[*models.QuantityPrice]*node{}}
+			spec.Product = &models.Product{Meta: models.Meta{ID: service.NewID()}, SKU: new(code + "-" + name)}
+			if found := im.Catalog.ProductsBySKU(*spec.SKU); len(found) > 0 {
+				spec.Product = new(*found[0])
+				spec.stored, spec.QuantityPrices = spec.QuantityPrices, nil
 			}
-			at, specs = len(specs), append(specs, &colorspec{Product: product, name: name, uuid: n.Get("colorspec_uuid").String(), feed: feed})
+			at, specs = len(specs), append(specs, spec)
 		}
 		spec, row := specs[at], batch.RunSize(size)
 		row.PriceInCents = price
 		switch place, taken := slices.BinarySearchFunc(spec.QuantityPrices, size, func(r *models.QuantityPrice, size int) int { return r.StartQty - size }); {
 		case !taken:
-			spec.QuantityPrices, spec.rows = slices.Insert(spec.QuantityPrices, place, row), slices.Insert(spec.rows, place, n)
+			spec.QuantityPrices, spec.sources[row] = slices.Insert(spec.QuantityPrices, place, row), n
 		case spec.QuantityPrices[place].PriceInCents != price:
-			n.Get("product_baseprice").Errorf("differs from the price for the same run size and colorspec in %s", spec.rows[place].Place())
+			n.Get("product_baseprice").Errorf("differs from the price for the same run size and colorspec in %s", spec.sources[spec.QuantityPrices[place]].Place())
 		}
 	}
 	return specs
@@ -146,7 +156,7 @@ func usedUp(name string, group *node) bool {
 	return true
 }
 
-func (im *importer) readOptionGroup(group *optionGroup, n *node, specs []*colorspec) {
+func (im *importer) readOptionGroup(group *optionGroup, n *node, specs []*colorspec, partial bool) {
 	jsondoc.Set(&group.MinChoices, n.Get("minoccurs"), (*node).Int)
 	jsondoc.Set(&group.MaxChoices, n.Get("maxoccurs"), (*node).Int)
 	unoffered := map[*models.Option]bool{}
@@ -155,9 +165,9 @@ func (im *importer) readOptionGroup(group *optionGroup, n *node, specs []*colors
 		if name == "" {
 			continue
 		}
-		option := group.option(name, o, func(*models.QuantityPrice) bool { return true })
+		option := group.option(name, o, partial, func(*models.QuantityPrice) bool { return true })
 		rows := o.Get("option_prices_list").Objects()
-		if link := o.Get("option_prices"); link.String() != "" && !o.Get("option_prices_list").Present() {
+		if link := o.Get("option_prices"); link.String() != "" && !o.Get("option_prices_list").Present() && len(group.kept[option]) == 0 {
 			link.Warnf("is only a link, so the option %q is free; import the answer behind it with --product", name)
 		}
 		if len(rows) == 0 && o.Get("runsize").Given() {
@@ -177,7 +187,10 @@ func (im *importer) readOptionGroup(group *optionGroup, n *node, specs []*colors
 		}
 	}
 	// Without rows, an option that is only for other colorspecs would be free for these.
-	group.Options = slices.DeleteFunc(group.Options, func(o *models.Option) bool { return unoffered[o] && len(o.Prices) == 0 })
+	group.Options = slices.DeleteFunc(group.Options, func(o *models.Option) bool {
+		_, kept := group.kept[o]
+		return unoffered[o] && len(o.Prices) == 0 && !kept
+	})
 }
 
 // colorspecOf finds the product that a row is for, by the row's colorspec or else its option's.

@@ -21,6 +21,8 @@ type optionGroup struct {
 	*models.OptionGroup
 	node    *node
 	sources map[any]*node // by option or row
+	// The rows of each stored option for which the answer is partial, set aside until its own are read.
+	kept map[*models.Option][]*models.QuantityPrice
 }
 
 func sameName(a, b string) bool { return table.Key(a) == table.Key(b) }
@@ -36,23 +38,37 @@ func (im *importer) optionGroupFor(open *[]*optionGroup, groupID, name string, f
 	if at := slices.IndexFunc(stored, func(g *models.OptionGroup) bool { return sameName(g.Name, name) }); at >= 0 {
 		record = service.Copy(stored[at])
 	}
-	group := &optionGroup{record, from, map[any]*node{}}
+	group := &optionGroup{record, from, map[any]*node{}, map[*models.Option][]*models.QuantityPrice{}}
 	*open = append(*open, group)
 	im.Put(record, group)
 	return group
 }
 
-// option returns the option of a name. The first time, it drops the stored rows that replaced selects.
-func (g *optionGroup) option(name string, from *node, replaced func(*models.QuantityPrice) bool) *models.Option {
+// option returns the option of a name. The first time, it drops the stored rows
+// that replaced selects, or, for a partial answer, sets them all aside for [mergeKeptRows].
+func (g *optionGroup) option(name string, from *node, partial bool, replaced func(*models.QuantityPrice) bool) *models.Option {
 	at := slices.IndexFunc(g.Options, func(o *models.Option) bool { return sameName(o.Name, name) })
 	if at < 0 {
-		at, g.Options = len(g.Options), append(g.Options, &models.Option{ID: service.NewID(), Name: name})
+		option := &models.Option{ID: service.NewID(), Name: name}
+		g.sources[option], g.Options = from, append(g.Options, option)
+		return option
 	}
 	option := g.Options[at]
 	if g.sources[option] == nil {
-		g.sources[option], option.Prices = from, slices.DeleteFunc(option.Prices, replaced)
+		if g.sources[option] = from; partial {
+			g.kept[option], option.Prices = option.Prices, nil
+		}
+		option.Prices = slices.DeleteFunc(option.Prices, replaced)
 	}
 	return option
+}
+
+func mergeKeptRows(groups []*optionGroup) {
+	for _, group := range groups {
+		for option, stored := range group.kept {
+			option.Prices = merge(stored, option.Prices)
+		}
+	}
 }
 
 // addRow counts rows that are alike but for their uuids once.
@@ -138,8 +154,8 @@ func (a *Answers) ImportOptionPrices(b *batch.Batch, sku, groupName string) {
 	if !a.HasOptionPrices() {
 		return
 	}
-	a.warnOfPages(&a.optionPrices)
-	im, file := newImporter(b), report.Place{File: a.optionPrices[0].Place().File}
+	rows, partial := entitiesOf(a.optionPrices), optionPriceKind.warnOfPartial(b.Log, a.optionPrices)
+	im, file := newImporter(b), report.Place{File: rows[0].Place().File}
 	found := b.Catalog.ProductsBySKU(sku)
 	if sku == "" {
 		b.Errorf(file, "holds the prices of an option; name the product that gets it with --product SKU")
@@ -156,16 +172,20 @@ func (a *Answers) ImportOptionPrices(b *batch.Batch, sku, groupName string) {
 		productID = &product.ID
 	}
 	var open []*optionGroup
-	for _, n := range a.optionPrices {
+	for _, n := range rows {
 		name := required(n.Get("option_name"))
 		row := im.readRow(n, n.Get("runsize"))
 		if row.ProductID = productID; name == "" {
 			continue
 		}
 		group := im.optionGroupFor(&open, product.ProductGroupID, cmp.Or(groupName, im.groupWith(product, name), name), n)
-		option := group.option(name, n, func(old *models.QuantityPrice) bool { return productID == nil || old.ForProduct() == product.ID })
+		option := group.option(name, n, partial(n), func(old *models.QuantityPrice) bool { return productID == nil || old.ForProduct() == product.ID })
+		if slices.ContainsFunc(group.kept[option], func(old *models.QuantityPrice) bool { return old.ForProduct() == product.ID }) {
+			row.ProductID = &product.ID // or the rows that stay would beat it
+		}
 		group.addRow(option, row, n)
 	}
+	mergeKeptRows(open)
 }
 
 // groupWith returns the name of the option group in which a product has an option, or "".
