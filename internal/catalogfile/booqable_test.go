@@ -112,6 +112,36 @@ func TestBooqableErrorsNameTheirPath(t *testing.T) {
 		`data[1].attributes.quantity: "0" must be at least 1`)
 }
 
+func TestBooqableRecordWithoutAttributes(t *testing.T) {
+	s := newShop(t)
+	s.load(answer(resource("products", "stored", `"name":"P","base_price_in_cents":100`)))
+	s.refuse([]string{answer(`{"type":"products","id":"stored"}`, `{"type":"price_tiles","id":"t","attributes":null}`, `{"type":"photos","id":"1"}`,
+		`{"type":"bundles","id":"b","name":"Kit"}`)},
+		`at data[0]: the product "stored" has no attributes`, `at data[1]: the price tile "t" has no attributes`, `at data[3]: the bundle "b" has no attributes`)
+}
+
+func TestBooqablePriceTypeMustFitItsStructure(t *testing.T) {
+	reusable := resource("price_structures", "s", `"name":"Days","price_structure_type":"reusable","day":2`)
+	private := resource("price_structures", "own", `"name":"Own","price_structure_type":"private","day":3,"product_group_id":"g"`)
+	group := func(attributes string) string { return resource("product_groups", "g", `"name":"G",`+attributes) }
+	s := newShop(t)
+	for want, records := range map[string][]string{
+		`price_structure_id: "own" is the private structure "Own", which does not fit the price_type structure`:         {private, group(`"price_type":"structure","price_structure_id":"own"`)},
+		`price_structure_id: "s" is the reusable structure "Days", which does not fit the price_type private_structure`: {reusable, group(`"price_type":"private_structure","price_structure_id":"s"`)},
+		`the group's private one does not fit the price_type structure`:                                                 {private, group(`"price_type":"structure"`)},
+		`the price_type private_structure needs the group's own`:                                                        {group(`"price_type":"private_structure"`)},
+		`relationships.price_structure.data.id: "gone" is in neither`: {
+			withMembers(group(`"price_type":"structure"`), `"relationships":{"price_structure":{"data":{"id":"gone"}}}`)},
+	} {
+		s.refuse([]string{answer(records...)}, want)
+	}
+
+	// The link is left over from before the group had a structure of its own.
+	s.load(answer(reusable, private, group(`"price_type":"private_structure","price_structure_id":"s"`),
+		resource("products", "p", `"base_price_in_cents":100,"product_group_id":"g"`)))
+	s.costs("p", lasting(day), 300)
+}
+
 func FuzzBooqable(f *testing.F) {
 	f.Add(example(f, "booqable.json"))
 	f.Add(answer(resource("price_rules", "r", `"rule_type":"pickup_day","time":"9:00","from":"2030-01-01","price_ruleset_id":"r"`), resource("price_rulesets", "r", "")))

@@ -13,8 +13,13 @@ import (
 type family struct {
 	record models.Record
 	own    *resource // nil if only parts are in the documents
-	parts  map[string]*resource
 	first  *resource
+
+	// Its parts in the documents, by id, and of those the ones to read and the archived ones.
+	parts      map[string]*resource
+	live       []*resource
+	isLive     map[string]bool
+	archivedAt map[string]*models.Instant
 }
 
 func (f *family) Locate(field models.Path) report.Place {
@@ -31,15 +36,19 @@ func (f *family) Locate(field models.Path) report.Place {
 
 // readFamilies reads the records of one type, each with its parts, also where
 // only parts are given and the record is in the catalog. fresh makes a new record.
-func readFamilies[T models.Record](im *importer, kind, partKind, link string, fresh func(id string) T, read func(T, *resource, []*resource)) {
-	families, parts := map[string]*family{}, map[string][]*resource{}
+func readFamilies[T models.Record](im *importer, kind, partKind, link string, fresh func(id string) T, read func(T, *family)) {
+	families := map[string]*family{}
 	var order []string
 	start := func(id string, first *resource) {
 		record, found := stored[T](im, id)
 		if !found {
 			record = fresh(id)
 		}
-		families[id], order = &family{record: record, own: im.resource(kind, id), parts: map[string]*resource{}, first: first}, append(order, id)
+		order = append(order, id)
+		families[id] = &family{
+			record: record, own: im.resource(kind, id), first: first,
+			parts: map[string]*resource{}, isLive: map[string]bool{}, archivedAt: map[string]*models.Instant{},
+		}
 	}
 	for _, r := range im.byType[kind] {
 		start(r.id, r)
@@ -49,17 +58,21 @@ func readFamilies[T models.Record](im *importer, kind, partKind, link string, fr
 		if owners := im.Catalog.Owners(part.id); id == "" && len(owners) > 0 {
 			id = owners[0].Metadata().ID
 		}
+		var state models.Meta
+		im.readArchived(&state, part)
 		if families[id] == nil {
 			if _, found := stored[T](im, id); !found {
-				im.missing(part.link(link), kind)
+				if !state.Archived() {
+					im.missing(part.link(link), kind)
+				}
 				continue
 			}
 			start(id, part)
 		}
-		families[id].parts[part.id], parts[id] = part, append(parts[id], part)
+		families[id].add(part, state.ArchivedAt)
 	}
 	for _, id := range order {
-		read(families[id].record.(T), families[id].own, parts[id])
+		read(families[id].record.(T), families[id])
 		im.put(families[id].record, families[id])
 	}
 }

@@ -12,7 +12,7 @@ import (
 func (im *importer) readStructures() {
 	private := map[string]bool{}
 	for _, r := range slices.Concat(im.byType[groups], im.byType[products]) {
-		if r.get("price_type").String() == "private_structure" {
+		if priceType, _ := enum[models.PriceType](r.get("price_type")); priceType == models.PriceByPrivateStructure {
 			private[r.link("price_structure").String()] = true
 		}
 	}
@@ -29,21 +29,24 @@ func (im *importer) readStructures() {
 		}
 		return structure
 	}
-	readFamilies(im, structures, tiles, "price_structure", fresh, func(s *models.PriceStructure, r *resource, parts []*resource) {
-		if r != nil {
-			im.readStructure(s, r)
+	readFamilies(im, structures, tiles, "price_structure", fresh, func(s *models.PriceStructure, f *family) {
+		if f.own != nil {
+			im.readStructure(s, f.own)
 		}
-		given := map[*models.PriceTile]bool{}
-		for _, part := range parts {
-			given[readTile(s, part)] = true
-		}
+		readTiles(s, f)
+		f.warnOfMissingParts(s.Name, tiles) // also if it is archived, since it still prices its groups
+	})
+}
+
+func readTiles(s *models.PriceStructure, f *family) {
+	var given []*models.PriceTile
+	for _, part := range f.live {
+		given = append(given, readTile(s, part))
+	}
+	s.PriceTiles = slices.DeleteFunc(s.PriceTiles, func(old *models.PriceTile) bool {
 		// A tile that was deleted and made again has a new id.
-		all := slices.Clone(s.PriceTiles)
-		s.PriceTiles = slices.DeleteFunc(s.PriceTiles, func(old *models.PriceTile) bool {
-			return !given[old] && slices.ContainsFunc(all, func(t *models.PriceTile) bool {
-				return given[t] && t.Quantity == old.Quantity && t.Period == old.Period
-			})
-		})
+		replaces := func(tile *models.PriceTile) bool { return tile.Quantity == old.Quantity && tile.Period == old.Period }
+		return f.removes(old.ID) || !f.isLive[old.ID] && slices.ContainsFunc(given, replaces)
 	})
 }
 
@@ -76,19 +79,35 @@ func readTile(s *models.PriceStructure, r *resource) *models.PriceTile {
 
 func (im *importer) readRulesets() {
 	fresh := func(id string) *models.PriceRuleset { return &models.PriceRuleset{Meta: models.Meta{ID: id}} }
-	readFamilies(im, rulesets, rules, "price_ruleset", fresh, func(s *models.PriceRuleset, r *resource, parts []*resource) {
-		if r != nil {
+	readFamilies(im, rulesets, rules, "price_ruleset", fresh, func(s *models.PriceRuleset, f *family) {
+		if r := f.own; r != nil {
 			im.readArchived(&s.Meta, r)
 			jsondoc.Set(&s.Name, r.get("name"), trimmed)
 			jsondoc.SetOrClear(&s.Description, r.get("description"), trimmed)
 		}
-		for _, part := range parts {
-			rule, _ := partFor(&s.PriceRules, part, func(r *models.PriceRule) string { return r.ID }, &models.PriceRule{Meta: models.Meta{ID: part.id}})
-			im.readRule(rule, part)
-			dropUnused(rule, part)
-			warnOfReturn(rule, part)
+		im.readRules(s, f)
+		if !s.Archived() {
+			f.warnOfMissingParts(s.Name, rules)
 		}
 	})
+}
+
+// readRules archives the rules that are removed, as the API does, and restores one that is listed again.
+func (im *importer) readRules(s *models.PriceRuleset, f *family) {
+	for _, rule := range s.PriceRules {
+		if f.removes(rule.ID) {
+			rule.ArchivedAt = cmp.Or(rule.ArchivedAt, f.archivedAt[rule.ID], new(im.now))
+		}
+	}
+	for _, part := range f.live {
+		rule, _ := partFor(&s.PriceRules, part, func(r *models.PriceRule) string { return r.ID }, &models.PriceRule{Meta: models.Meta{ID: part.id}})
+		if rule.Archived() && f.own.lists(rule.ID) {
+			rule.ArchivedAt, rule.Position = nil, 0 // it comes last
+		}
+		im.readRule(rule, part)
+		dropUnused(rule, part)
+		warnOfReturn(rule, part)
+	}
 }
 
 func (im *importer) readRule(rule *models.PriceRule, r *resource) {

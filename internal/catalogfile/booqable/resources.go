@@ -32,11 +32,14 @@ const (
 	taxCategories = "tax_categories" // only for their names
 )
 
+var knownTypes = []string{structures, tiles, rulesets, rules, groups, products, bundles, bundleItems}
+
 // resource is one record, with every copy of it that the documents hold.
 type resource struct {
 	kind, id string
 	copies   []*jsondoc.Node
-	parent   string // the id of the record whose relationships list it
+	parent   string    // the id of the record whose relationships list it
+	list     *partList // nil if its relationships do not list its parts
 }
 
 // get returns an attribute from the last copy that has it.
@@ -79,6 +82,9 @@ func (r *resource) Locate(field models.Path) report.Place {
 		}
 		snake.WriteRune(unicode.ToLower(letter))
 	}
+	if related, isLink := strings.CutSuffix(snake.String(), "_id"); isLink {
+		return r.link(related).Place()
+	}
 	return r.get(snake.String()).Place()
 }
 
@@ -92,6 +98,8 @@ type importer struct {
 	ownStructures map[string]string
 	// For each group that is in no document, the product from which it was read.
 	founders map[string]*resource
+	// Some record has no attributes. Reading on would only call each of its fields missing.
+	unreadable bool
 }
 
 // Recognises reports whether a document is of JSON:API.
@@ -103,10 +111,14 @@ func Import(b *batch.Batch, documents []*jsondoc.Node, now models.Instant) {
 	for _, root := range documents {
 		im.collect(root)
 	}
-	im.findParents(structures, tiles)
-	im.findParents(rulesets, rules)
-	im.findParents(groups, products)
-	im.findParents(bundles, bundleItems)
+	if im.unreadable {
+		return
+	}
+	warnOfOtherPages(b.Log, documents)
+	im.readPartLists(structures, tiles)
+	im.readPartLists(rulesets, rules)
+	im.readPartLists(groups, products)
+	im.readPartLists(bundles, bundleItems)
 	im.readStructures()
 	im.readRulesets()
 	im.readProducts()
@@ -128,13 +140,17 @@ func (im *importer) collect(root *jsondoc.Node) {
 	for _, node := range append(nodes, root.Get("included").Objects()...) {
 		kind, ok := node.Get("type").Required().Text()
 		kind = table.Key(kind)
-		if ok && !slices.Contains([]string{structures, tiles, rulesets, rules, groups, products, bundles, bundleItems}, kind) {
+		known := slices.Contains(knownTypes, kind)
+		if ok && !known {
 			if skipped[kind]++; kind != taxCategories {
 				continue
 			}
 		}
 		if attributes := node.Get("attributes"); attributes.Given() && !attributes.IsObject() {
 			attributes.Errorf("must be an object")
+		} else if known && !attributes.Given() {
+			node.Errorf("the %s %q has no attributes; fetch it again with its fields, and save the answer as it comes", nounOf(kind), node.Get("id").String())
+			im.unreadable = true
 		}
 		if id, given := node.Get("id").Required().Text(); ok && given {
 			im.add(kind, id, node)
@@ -174,18 +190,4 @@ func (im *importer) resource(kind, id string) *resource {
 		return r
 	}
 	return nil
-}
-
-// findParents serves documents whose parts do not name their parent, since it lists them.
-func (im *importer) findParents(parentType, partType string) {
-	for _, parent := range im.byType[parentType] {
-		for _, node := range parent.copies {
-			list := node.Get("relationships").Get(partType).Get("data")
-			for i := 0; list.At(i).Present(); i++ {
-				if part := im.resource(partType, list.At(i).Get("id").String()); part != nil {
-					part.parent = parent.id
-				}
-			}
-		}
-	}
 }

@@ -2,7 +2,6 @@ package booqable
 
 import (
 	"errors"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -51,6 +50,9 @@ func (im *importer) end(n *node) (models.LocalTime, bool) {
 	return im.Catalog.Settings().LocalTime(at.AsEnd()), ok
 }
 
+// nounOf words one of a type of resource: "price tile" for price_tiles.
+func nounOf(kind string) string { return strings.TrimSuffix(strings.ReplaceAll(kind, "_", " "), "s") }
+
 // readArchived follows archived, or archived_at where that stands alone. What is archived already keeps its time.
 func (im *importer) readArchived(meta *models.Meta, r *resource) {
 	at, dated := jsondoc.Parsed(r.get("archived_at"), models.ParseDateTime)
@@ -65,13 +67,4 @@ func (im *importer) readArchived(meta *models.Meta, r *resource) {
 	default:
 		meta.ArchivedAt = new(im.now)
 	}
-}
-
-// partFor returns the entry of a list that has a resource's id, after adding fresh if none has.
-func partFor[T any](list *[]*T, r *resource, idOf func(*T) string, fresh *T) (part *T, isNew bool) {
-	if at := slices.IndexFunc(*list, func(part *T) bool { return idOf(part) == r.id }); at >= 0 {
-		return (*list)[at], false
-	}
-	*list = append(*list, fresh)
-	return fresh, true
 }
