@@ -95,7 +95,7 @@ func Test4overOptionPrices(t *testing.T) {
 		`"option_name":"A","startqty":1,"endqty":9,"qty":0,"price_per_qty":"1"`,
 		`"option_name":"A","startqty":10,"endqty":19,"price":"1.005"`,
 		`"option_name":"A","startqty":15,"endqty":29,"price":"2"`,
-	)}, `entities[0].qty: "0" cannot stand beside a price_per_qty`, `entities[1].price: "1.005" has more decimals`, `entities[2].startqty: "15" row 2 (15 to 29) overlaps`)
+	)}, `entities[0].qty: "0" must be at least 1 where price_per_qty`, `entities[1].price: "1.005" has more decimals`, `entities[2].startqty: "15" row 2 (15 to 29) overlaps`)
 }
 
 func Fuzz4over(f *testing.F) {

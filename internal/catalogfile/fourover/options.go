@@ -125,9 +125,9 @@ func (im *importer) readRow(n, runSize *node) *models.QuantityPrice {
 	switch {
 	case perQty.Sign() == 0:
 	case hasQty && qty == 0:
-		n.Get("qty").Errorf("cannot stand beside a price_per_qty above zero; give the number of pieces that it is for")
+		n.Get("qty").Errorf("must be at least 1 where price_per_qty is above zero; give the number of pieces that it is for")
 	case flat:
-		n.Get("price_per_qty").Errorf("cannot stand in a flat fee; set it to 0, or is_flat_fee to false")
+		n.Get("price_per_qty").Errorf("is above zero in a flat fee; set it to 0, or is_flat_fee to false")
 	default:
 		if row.PricePerQtyInCents = perQty; hasQty {
 			row.Qty = qty
