@@ -64,7 +64,8 @@ func (s *sources) add(file File, log *report.Log) *pricelist.File {
 	if table.IsWorkbook(file.Content) {
 		return pricelist.ReadXLSX(file.Name, file.Content, log)
 	}
-	text, err := table.Decode(file.Content)
+	decoded, err := table.Decode(file.Content, "")
+	text := decoded.Text
 	switch start := strings.TrimSpace(text); {
 	case err != nil:
 		log.Fail(at, err)

@@ -124,7 +124,7 @@ func TestWorkbookCellsThatAreNoPrice(t *testing.T) {
 	must(t, b.SetCellFormula(first, "B5", "B4*2"), b.MergeCell(first, "B6", "C6"))
 	newShop(t).refuse([]string{b.saved()},
 		`a, sheet "Sheet1", row 2, column "price": "1.234" has more decimals than USD`,
-		`row 3, column "price": "47575" is formatted as a date`,
+		`row 3, column "price": "47575" is a date`,
 		`row 4, column "price": "5" is in €`,
 		`row 5, column "price": "=B4*2" is a formula with no saved value`,
 		`row 6, column "deposit": "5" is merged`,

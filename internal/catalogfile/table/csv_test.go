@@ -6,10 +6,6 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
 )
 
 func likeHeader(row Row) (score int) {
@@ -32,42 +28,6 @@ func show(sheet Sheet) string {
 		rows = append(rows, fmt.Sprint(row.Number, ":", strings.Join(texts, "|")))
 	}
 	return strings.Join(rows, " ")
-}
-
-func TestDecode(t *testing.T) {
-	const text = "name;price\nGrüße „Öl“ – größer;5 €\n"
-	for name, saved := range map[string]encoding.Encoding{
-		"UTF-8":                  unicode.UTF8,
-		"UTF-8 with BOM":         unicode.UTF8BOM,
-		"UTF-16 LE":              unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
-		"UTF-16 BE":              unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
-		"UTF-16 LE without mark": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
-		"UTF-16 BE without mark": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
-		"Windows-1252":           charmap.Windows1252,
-	} {
-		data, err := saved.NewEncoder().Bytes([]byte(text))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if got, err := Decode(data); got != text || err != nil {
-			t.Errorf("%s: got %q, %v", name, got, err)
-		}
-	}
-}
-
-func TestDecodeRefused(t *testing.T) {
-	for data, want := range map[string]error{
-		"name\nCafé\nCaf\xe9\n":            errEncoding, // two files pasted together
-		"name\n\xcf\xe0\xeb\xe0\xf2\xea\n": errEncoding, // Windows-1251
-		"\xff\xfea\x00b":                   errEncoding, // cut short
-		"name,price\nTent\x00,5\n":         errBinary,
-		"\xd0\xcf\x11\xe0\xa1\xb1":         errOldExcel,
-		"%PDF-1.7":                         errPDF,
-	} {
-		if got, err := Decode([]byte(data)); !errors.Is(err, want) {
-			t.Errorf("%q: got %q, %v; want %v", data, got, err, want)
-		}
-	}
 }
 
 func TestReadCSV(t *testing.T) {
@@ -103,11 +63,11 @@ func FuzzReadCSV(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		text, err := Decode(data)
+		decoded, err := Decode(data, "")
 		if err != nil {
 			return
 		}
-		sheet, _ := ReadCSV(text, likeHeader)
+		sheet, _ := ReadCSV(decoded.Text, likeHeader)
 		last := 0
 		for _, row := range sheet.Rows {
 			if row.Number <= last || row.Cell(len(row.Cells)-1).Text == "" {

@@ -2,103 +2,136 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
+	"github.com/wlynxg/chardet/consts"
+	"github.com/wlynxg/chardet/probe"
+	"golang.org/x/net/html/charset"
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
 )
 
 var (
 	errBinary   = errors.New("is not text: it holds a NUL byte; save it as CSV, XLSX or JSON")
-	errEncoding = errors.New("is not in UTF-8, UTF-16 or Windows-1252 throughout; save it as UTF-8")
 	errOldExcel = errors.New("is an old Excel file (.xls) or has a password; save it as XLSX or CSV without one")
 	errPDF      = errors.New("is a PDF; import the spreadsheet that it was made from")
+	errEncoding = errors.New("is not a known encoding; give a name such as utf-8, utf-16le, windows-1250, iso-8859-2 or shift_jis")
 )
 
 const byteOrderMark = "\ufeff"
 
-// Decode reads UTF-8, UTF-16 or Windows-1252, with or without a byte order mark.
-func Decode(data []byte) (string, error) {
+// CheckEncoding says what is wrong with the name of an encoding.
+func CheckEncoding(name string) error {
+	_, err := encodingNamed(name)
+	return err
+}
+
+// encodingNamed knows the names that browsers know, and IANA's for the code pages of DOS.
+func encodingNamed(name string) (encoding.Encoding, error) {
+	if found, err := htmlindex.Get(name); err == nil {
+		return found, nil
+	}
+	if found, err := ianaindex.IANA.Encoding(name); err == nil && found != nil {
+		return found, nil
+	}
+	return nil, errEncoding
+}
+
+// Decoded is the text of a file.
+type Decoded struct {
+	Text     string
+	CodePage string // the name of its encoding, or "" for Unicode
+}
+
+// Decode reads text in the encoding of its byte order mark, else in the named one.
+// With neither, text that is not Unicode is Windows-1252, as Excel saves it in the West.
+func Decode(data []byte, name string) (Decoded, error) {
 	switch {
 	case bytes.HasPrefix(data, []byte{0xd0, 0xcf, 0x11, 0xe0}):
-		return "", errOldExcel
+		return Decoded{}, errOldExcel
 	case bytes.HasPrefix(data, []byte("%PDF-")):
-		return "", errPDF
+		return Decoded{}, errPDF
 	}
-	var text string
-	var err error
-	switch order, wide := utf16Order(data); {
-	case wide:
-		text, err = decodeWith(unicode.UTF16(order, unicode.IgnoreBOM), data)
-	case utf8.Valid(data):
-		text = string(data)
-	case isWestern(data):
-		text, err = decodeWith(charmap.Windows1252, data)
-	default:
-		err = errEncoding
-	}
+	name = strings.ToLower(cmp.Or(markedAs(data), strings.TrimSpace(name), unicodeForm(data), "windows-1252"))
+	from, err := encodingNamed(name)
 	if err != nil {
-		return "", err
+		return Decoded{}, err
 	}
-	if strings.Contains(text, "\x00") {
-		return "", errBinary
+	content, err := from.NewDecoder().Bytes(data)
+	if err != nil {
+		return Decoded{}, err
 	}
 	// Old Windows programs end a file with Ctrl-Z.
-	return strings.TrimSuffix(strings.TrimLeft(text, byteOrderMark), "\x1a"), nil
+	found := Decoded{Text: strings.TrimSuffix(strings.TrimLeft(string(content), byteOrderMark), "\x1a")}
+	if standard, _ := htmlindex.Name(from); !strings.HasPrefix(standard, "utf-") {
+		found.CodePage = cmp.Or(standard, name)
+	}
+	// A decoder writes U+FFFD for bytes that mean nothing, but sound UTF-8 may hold one of its own.
+	switch at := strings.IndexRune(found.Text, utf8.RuneError); {
+	case strings.Contains(found.Text, "\x00"):
+		return Decoded{}, errBinary
+	case at >= 0 && !bytes.Equal(content, data):
+		return Decoded{}, fmt.Errorf("is not %s at %s; name its encoding with --encoding, or save it as UTF-8", name, wordAt(found.Text, at))
+	}
+	return found, nil
 }
 
-func decodeWith(from encoding.Encoding, data []byte) (string, error) {
-	text, err := from.NewDecoder().Bytes(data)
-	if err != nil || bytes.ContainsRune(text, utf8.RuneError) {
-		return "", errEncoding
+// markedAs names the encoding of a byte order mark, or is empty.
+func markedAs(data []byte) string {
+	if _, name, certain := charset.DetermineEncoding(data, ""); certain {
+		return name
 	}
-	return string(text), nil
+	return ""
 }
 
-// utf16Order recognises UTF-16 by its mark, or by the zero in every other byte of Latin text.
-func utf16Order(data []byte) (order unicode.Endianness, found bool) {
-	head := data[:min(len(data), 256)]
-	var zeros [2]int
-	for i, b := range head {
-		if b == 0 {
-			zeros[i%2]++
+// unicodeForm names the form of Unicode that text without a byte order mark is in, or is empty.
+func unicodeForm(data []byte) string {
+	// The probe wrongly rules out little-endian text that has a letter such as Ø,
+	// so a second one sees the text one byte out of step, which makes it big-endian.
+	big, little := probe.NewUTF1632Probe(), probe.NewUTF1632Probe()
+	little.Feed([]byte(" "))
+	const leastASCII, head = 0.2, 4096 // among Greek or Chinese names, only digits and separators are ASCII
+	big.ExpectedRatio, little.ExpectedRatio = leastASCII, leastASCII
+	for chunk := range slices.Chunk(data[:min(len(data), head)], 128) {
+		if big.Feed(chunk); big.CharSetName() == consts.UTF16Be {
+			return "utf-16be"
+		}
+		if little.Feed(chunk); little.CharSetName() == consts.UTF16Be {
+			return "utf-16le"
 		}
 	}
-	switch {
-	case bytes.HasPrefix(data, []byte{0xff, 0xfe}):
-		return unicode.LittleEndian, true
-	case bytes.HasPrefix(data, []byte{0xfe, 0xff}):
-		return unicode.BigEndian, true
-	case zeros[0] > zeros[1]:
-		return unicode.BigEndian, zeros[0] > len(head)/8
-	default:
-		return unicode.LittleEndian, zeros[1] > len(head)/8
+	if utf8.Valid(data) {
+		return "utf-8"
 	}
+	return ""
 }
 
-// isWestern tells Windows-1252 from what would decode as it into nonsense: damaged
-// UTF-8, and the code pages of other scripts, whose words are all high bytes.
-func isWestern(data []byte) bool {
-	const longestRun = 4
-	run := 0
-	for i, b := range data {
-		if b == 0xc3 || b == 0xe2 || b == 0xef {
-			if _, size := utf8.DecodeRune(data[i:]); size > 1 {
-				return false
-			}
-		}
-		switch {
-		case b < 0x80 || b == 0xa0:
-			run = 0
-		case i == 0 || b != data[i-1]:
-			run++
-		}
-		if run > longestRun {
-			return false
-		}
+// Sample shows how a code page was read: a word with a letter beyond ASCII, else one
+// with such a sign, and its line. It is empty if the choice of code page changed nothing.
+func (d Decoded) Sample() string {
+	at := strings.IndexFunc(d.Text, func(r rune) bool { return r > unicode.MaxASCII && unicode.IsLetter(r) })
+	if at < 0 {
+		at = strings.IndexFunc(d.Text, func(r rune) bool { return r > unicode.MaxASCII })
 	}
-	return true
+	if at < 0 {
+		return ""
+	}
+	return wordAt(d.Text, at)
+}
+
+// wordAt quotes the word around an offset, as in `"Café" in line 3`.
+func wordAt(text string, at int) string {
+	const ends = " \t\r\n,;|\""
+	start, end := strings.LastIndexAny(text[:at], ends)+1, len(text)
+	if length := strings.IndexAny(text[at:], ends); length >= 0 {
+		end = at + length
+	}
+	return fmt.Sprintf("%.60q in line %d", text[start:end], 1+strings.Count(lineEnds.Replace(text[:at]), "\n"))
 }

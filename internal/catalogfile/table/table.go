@@ -69,7 +69,7 @@ func (r Row) Cell(column int) Cell {
 func (c Cell) Fault() string {
 	switch c.Kind {
 	case Date:
-		return "is formatted as a date or time; format the column as text or numbers and type the value again"
+		return "is a date or time, by the format of its cell; format the column as text or numbers and type the value again"
 	case Percentage:
 		return "is formatted as a percentage; format the column as text or numbers"
 	case Failure:
@@ -129,6 +129,16 @@ func Clean(text string) string {
 }
 
 func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
+
+// PlainSpaces writes each kind of space as the usual one. Line breaks stay.
+func PlainSpaces(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\t' || r > unicode.MaxASCII && unicode.Is(unicode.Zs, r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
 
 func trimRight(cells []Cell) []Cell {
 	for len(cells) > 0 && cells[len(cells)-1].Text == "" {

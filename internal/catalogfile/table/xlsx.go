@@ -8,10 +8,8 @@ import (
 	"fmt"
 	"math/big"
 	"regexp"
+	"strconv"
 	"strings"
-	"sync"
-
-	"github.com/xuri/excelize/v2"
 
 	"github.com/ratebook/ratebook/models"
 )
@@ -24,8 +22,9 @@ var errUnpackedSize = models.Errorf(models.CodeLimitExceeded, "", "unpacks to mo
 func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
 type workbook struct {
-	file    *excelize.File
-	formats map[int]*numberFormat // by style
+	parts   parts
+	strings []richText
+	formats []*numberFormat // by style
 	cells   int
 }
 
@@ -39,24 +38,26 @@ func ReadXLSX(data []byte) (sheets []Sheet, hidden []string, err error) {
 	}
 	// archive/zip refuses a part that outgrows its declared size, so these sizes can be trusted.
 	var unpacked uint64
+	book := &workbook{parts: parts{}}
 	for _, part := range archive.File {
+		book.parts[partName(part.Name)] = part
 		if unpacked += min(part.UncompressedSize64, maxUnpacked+1); unpacked > maxUnpacked {
 			return nil, nil, errUnpackedSize
 		}
 	}
-	parts, err := sheetParts(archive)
+	found, err := book.parts.contents()
 	if err != nil {
 		return nil, nil, err
 	}
-	// With both limits equal, nothing is unpacked to a temporary file.
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
-	if err != nil {
+	var shared struct {
+		Items []richText `xml:"si"`
+	}
+	var styles styleSheet
+	if err := cmp.Or(book.parts.decodeIfPresent(found.strings, &shared), book.parts.decodeIfPresent(found.styles, &styles)); err != nil {
 		return nil, nil, damaged(err)
 	}
-	defer func() { err = errors.Join(err, file.Close()) }()
-
-	book := workbook{file: file, formats: map[int]*numberFormat{}}
-	for _, part := range parts {
+	book.strings, book.formats = shared.Items, styles.formats()
+	for _, part := range found.sheets {
 		if part.hidden {
 			hidden = append(hidden, part.name)
 			continue
@@ -75,85 +76,67 @@ func ReadXLSX(data []byte) (sheets []Sheet, hidden []string, err error) {
 func damaged(cause error) error { return fmt.Errorf("is a damaged workbook: %w", cause) }
 
 func (b *workbook) read(part sheetPart) (Sheet, error) {
-	var found *layout
-	var layoutErr error
-	var scan sync.WaitGroup
-	scan.Go(func() { found, layoutErr = scanLayout(part.file) })
-	rows, err := b.values(part.name)
-	if scan.Wait(); layoutErr != nil || err != nil {
-		return Sheet{}, cmp.Or(layoutErr, err)
+	found := &sheetReader{workbook: b}
+	if err := b.parts.decode(part.path, found); err != nil {
+		return Sheet{}, err
 	}
-	sheet := Sheet{Name: part.name}
-	for i, values := range rows {
-		cells := make([]Cell, len(values))
-		for _, facts := range found.rows[i+1] {
-			if facts.column >= 0 && facts.column < len(values) { // the stream leaves out empty text at the end
-				cells[facts.column] = b.cell(values[facts.column], facts)
-			}
-		}
-		delete(found.rows, i+1)
-		if cells = trimRight(cells); len(cells) > 0 {
-			sheet.Rows = append(sheet.Rows, Row{Number: i + 1, Cells: cells})
-		}
-	}
-	if len(found.rows) > 0 {
-		return Sheet{}, errRowOrder
-	}
-	return sheet, b.spreadMerges(sheet.Rows, found.merges)
+	return Sheet{Name: part.name, Rows: found.rows}, b.spreadMerges(found.rows, found.merges)
 }
 
-// values returns a sheet's values as they are stored, from its first row on.
-func (b *workbook) values(sheet string) (values [][]string, err error) {
-	rows, err := b.file.Rows(sheet)
-	if err != nil {
-		return nil, err
-	}
-	for rows.Next() {
-		row, err := rows.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return nil, err
-		}
-		if b.cells += 1 + len(row); b.cells > maxCells {
-			return nil, errTooManyCells
-		}
-		values = append(values, row)
-	}
-	return values, rows.Close()
+// richText is a workbook's text, in one piece or in runs of several fonts.
+type richText struct {
+	Plain string   `xml:"t"`
+	Runs  []string `xml:"r>t"`
 }
 
-func (b *workbook) cell(value string, facts cellFacts) Cell {
-	value = Clean(value)
+var escapedInXML = regexp.MustCompile(`_x[[:xdigit:]]{4}_`)
+
+// String undoes escapeForXML.
+func (t richText) String() string {
+	text := t.Plain + strings.Join(t.Runs, "")
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return escapedInXML.ReplaceAllStringFunc(text, func(found string) string {
+		character, _ := strconv.Unquote(`"\u` + found[2:6] + `"`) // half of a surrogate pair is left out
+		return character
+	})
+}
+
+func (b *workbook) cell(stored storedCell) (Cell, error) {
+	value := Clean(stored.value)
 	switch {
-	case facts.formula != "":
-		return Cell{Text: facts.formula, Kind: Unsaved}
+	// A formula that gives "" has an empty value, of the type str.
+	case stored.hasFormula && stored.value == "" && (!stored.saved || stored.valueType != "str"):
+		return Cell{Text: "=" + stored.formula, Kind: Unsaved}, nil
 	case value == "":
-		return Cell{}
-	case facts.valueType == "e":
-		return Cell{Text: value, Kind: Failure}
-	case facts.valueType == "d":
-		return Cell{Text: value, Kind: Date}
-	case facts.valueType == "b" && value == "0":
-		return Cell{Text: "FALSE"}
-	case facts.valueType == "b":
-		return Cell{Text: "TRUE"}
-	case facts.valueType != "" && facts.valueType != "n":
-		return Cell{Text: value}
+		return Cell{}, nil
 	}
-	number, ok := significant(value)
-	if !ok {
-		return Cell{Text: value}
+	switch stored.valueType {
+	case "s":
+		index, err := strconv.Atoi(value)
+		if err != nil || index < 0 || index >= len(b.strings) {
+			return Cell{}, errors.New("the text of a cell is missing")
+		}
+		value = Clean(b.strings[index].String())
+	case "e":
+		return Cell{Text: value, Kind: Failure}, nil
+	case "d":
+		return Cell{Text: value, Kind: Date}, nil
+	case "b":
+		value = strings.ToUpper(strconv.FormatBool(value != "0"))
+	case "", "n":
+		if number, ok := significant(value); ok {
+			format := b.format(stored.style)
+			return Cell{Text: number, Kind: format.kind, format: format}, nil
+		}
 	}
-	format := b.format(facts.style)
-	return Cell{Text: number, Kind: format.kind, format: format}
+	return Cell{Text: value}, nil
 }
 
 func (b *workbook) format(style int) *numberFormat {
-	if b.formats[style] == nil {
-		b.formats[style] = &numberFormat{kind: Number}
-		// A workbook with no styles shows plain numbers.
-		if found, err := b.file.GetStyle(style); err == nil {
-			b.formats[style] = formatOf(found)
-		}
+	if style < 0 || style >= len(b.formats) {
+		return plainNumber
 	}
 	return b.formats[style]
 }

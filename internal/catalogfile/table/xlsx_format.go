@@ -1,9 +1,9 @@
 package table
 
 import (
+	"cmp"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
 	"github.com/xuri/nfp"
 )
 
@@ -16,17 +16,44 @@ type numberFormat struct {
 
 const digitSlot = rune(0)
 
-func formatOf(style *excelize.Style) *numberFormat {
-	// ECMA-376 part 1, 18.8.30 numbers the built-in formats.
-	switch id := style.NumFmt; {
-	case style.CustomNumFmt != nil:
-		return customFormat(*style.CustomNumFmt)
-	case id == 9 || id == 10:
+var plainNumber = &numberFormat{kind: Number}
+
+// styleSheet is what a workbook's styles say of numbers.
+type styleSheet struct {
+	Defined []struct {
+		ID   int    `xml:"numFmtId,attr"`
+		Code string `xml:"formatCode,attr"`
+	} `xml:"numFmts>numFmt"`
+	Styles []struct {
+		FormatID int `xml:"numFmtId,attr"`
+	} `xml:"cellXfs>xf"`
+}
+
+// formats returns the number format of each style. One that the workbook defines
+// outranks the built-in one with its id, as Numbers and Excel's Accounting format expect.
+func (s styleSheet) formats() []*numberFormat {
+	defined := map[int]*numberFormat{}
+	for _, format := range s.Defined {
+		if format.Code != "" {
+			defined[format.ID] = customFormat(format.Code)
+		}
+	}
+	formats := make([]*numberFormat, len(s.Styles))
+	for i, style := range s.Styles {
+		formats[i] = cmp.Or(defined[style.FormatID], builtInFormat(style.FormatID))
+	}
+	return formats
+}
+
+// builtInFormat follows ECMA-376 part 1, 18.8.30, with its East Asian and Thai formats.
+func builtInFormat(id int) *numberFormat {
+	switch {
+	case id == 9, id == 10, id == 67, id == 68:
 		return &numberFormat{kind: Percentage}
-	case id >= 14 && id <= 22, id >= 27 && id <= 36, id >= 45 && id <= 47, id >= 50 && id <= 58:
+	case id >= 14 && id <= 22, id >= 27 && id <= 36, id >= 45 && id <= 47, id >= 50 && id <= 58, id >= 71 && id <= 81:
 		return &numberFormat{kind: Date}
 	default:
-		return &numberFormat{kind: Number}
+		return plainNumber
 	}
 }
 

@@ -62,6 +62,7 @@ func TestWorkbookCells(t *testing.T) {
 		{xml: `><v>7.0000000000000007E-2</v>`, kind: Number, shown: "0.07"},
 		{xml: `><v>1.234</v>`, kind: Number, shown: "1.234"},
 		{xml: ` t="inlineStr"><is><t> 1.234 </t></is>`, kind: Text, shown: "1.234"},
+		{xml: ` t="inlineStr"><is><r><t>Big </t></r><r><rPr><b/></rPr><t>tent_x0021_</t></r><rPh><t>tento</t></rPh></is>`, kind: Text, shown: "Big tent!"},
 		{xml: `><f>B1*2</f><v>37</v>`, kind: Number, shown: "37"},
 		{xml: ` t="str"><f>B1</f><v>Tent</v>`, kind: Text, shown: "Tent"},
 		{xml: ` t="str"><f>""</f><v></v>`, kind: Text},
@@ -133,6 +134,7 @@ func TestWorkbooksRefused(t *testing.T) {
 		{archiveOf(maxUnpacked + 1), "limit of 1 GB"},
 		{archiveOf(0), "not an XLSX workbook"},
 		{workbookWith(t, `<sheetData><row r="2"><c><v>1</v></c></row><row r="1"><c><v>2</v></c></row></sheetData>`), "out of order"},
+		{workbookWith(t, `<sheetData><row r="2"><c t="s"><v>7</v></c></row></sheetData>`), "row 2: the text of a cell is missing"},
 		{whole[:len(whole)/2], "damaged"},
 		{workbookWith(t, `<sheetData><row><c><v>1</v></c></row><row><c><v>2`), "damaged"},
 	} {
