@@ -24,9 +24,9 @@ func fullShop(t testing.TB) *shop {
 	}
 	s.load(files...)
 	odd := models.NewProductGroup("odd")
-	odd.Name = "@odd "
+	odd.Name = "@odd\u00a0one "
 	records := []models.Record{odd}
-	for i, name := range []string{"=1+1", "'=2", " -3\r\nthree ", "Cafe\u0301", "Total", "name", "a_x0041_\x01b", "Total"} {
+	for i, name := range []string{"=1+1", "'=2", " -3\r\nthree ", "Cafe\u0301", "Party\u00a0tent", "Total", "name", "a_x0041_\x01b", "Total"} {
 		product := &models.Product{Meta: models.Meta{ID: service.NewID()}, ProductGroupID: "odd", Name: name, BasePriceInCents: money.MaxCents - 1}
 		if i < 3 {
 			product.SKU = new([]string{"+1", "1.5E+10", "101"}[i])

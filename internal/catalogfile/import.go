@@ -24,8 +24,11 @@ type File struct {
 	Name    string // for messages
 	Content []byte
 
-	tooLarge bool // so it was not read
+	unread bool // since it is too large
 }
+
+// Column says what a header of a price list means.
+type Column = pricelist.Column
 
 // Options say how to import.
 type Options struct {
@@ -34,6 +37,10 @@ type Options struct {
 	Currency, TimeZone string
 	// ProductSKU and OptionGroup say where 4over's prices of one option go.
 	ProductSKU, OptionGroup string
+	// Encoding, if given, is that of each text file without a byte order mark, such as "windows-1250".
+	Encoding string
+	// Columns explain headers that are not known, or mean something else.
+	Columns []Column
 	// Progress, if not nil, hears of each stage. total is 0 where the work cannot be counted.
 	Progress func(stage string, done, total int)
 }
@@ -57,7 +64,7 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 	}
 	log := &report.Log{Errors: []report.Problem{}, Warnings: []report.Problem{}}
 	options.Progress("Reading", 0, 0)
-	found := recognise(files, log)
+	found := recognise(files, options, log)
 
 	var before *engine.Snapshot
 	var entries []batch.Entry

@@ -51,6 +51,13 @@ func TestRowsThatChangeStoredProducts(t *testing.T) {
 			"a mark for decimals before three digits", "sku,price\n0042,1.250\n0043,19.50\n", []string{"0042 Small [Bike] per day=125 deposit=10000", large},
 			[]string{`"1.250" is read as USD 1.25`},
 		},
+		{
+			"a mark that nothing explains", "sku;price\n0042;173,900\n", []string{"0042 Small [Bike] per day=17390000 deposit=10000", large},
+			[]string{`row 2, column "price": "173,900" is read as USD 173900.00, since a mark before three digits groups thousands, though nothing else`},
+		},
+		{"a mark that the other explains", "sku;price\n0042;1,900\n0043;19.50\n", []string{"0042 Small [Bike] per day=190000 deposit=10000", large}, nil},
+		{"a mark that groups elsewhere", "sku;price;deposit\n0042;1.900;1.000.000\n", []string{"0042 Small [Bike] per day=190000 deposit=100000000", large}, nil},
+		{"any space is a space", "name,group,price,per\nA\u202fb\u3000c,Big\u00a0tent,1,per\u00a0week\n", []string{small, large, "- A b c [Big tent] per week=100"}, nil},
 		{"another currency in a title", "ALL prices in EUR\nsku,price\n0043,19.50\n", []string{small, large}, []string{"suggests that the list is in EUR"}},
 	} {
 		t.Run(tc.name, func(t *testing.T) {
@@ -76,6 +83,7 @@ func TestRowsThatAreRefused(t *testing.T) {
 		"sku,name,price\nA,Tent,5\na,Tent,5\n":                 `row 3, column "sku": "a" repeats the SKU of row 2`,
 		"name,price\nTent,5\nTent,6\n":                         "repeats the product of row 2",
 		"name,price\nTent,5\nTotal:,5\n":                       `row 3, column "name": "Total:" marks a totals row`,
+		"name,price\nTent,5\nGrand\u00a0total,6\n":             "marks a totals row",
 		"sku,name,price\nA,Tent,5\nGrand total,,5\n":           "marks a totals row",
 		"name,price\nTent,5\nMat,2\nAll in total,7\n":          `"All in total" marks a totals row`,
 		"sku,name,price\nA,Tent,5\nTOTAL,1 item,5\n":           `row 3, column "sku": "TOTAL" marks a totals row`,
@@ -152,7 +160,7 @@ func TestLinksByName(t *testing.T) {
 	s := newShop(t)
 	s.load(example(t, "booqable.json"))
 	s.put(&models.TaxCategory{Meta: models.Meta{ID: "low"}, Name: "Reduced"})
-	s.load("sku,name,price,structure,ruleset,tax category\nS,Screen,20,conference,Trade Fairs,Reduced\n")
+	s.load("sku,name,price,structure,ruleset,tax category\nS,Screen,20,conference,Trade\u00a0Fairs,Reduced\n")
 	s.costs(s.product("S").ID, lasting(2*day), 3500) // 20.00 × 1.75
 	if group := s.group("S"); show(group.TaxCategoryID) != "low" || show(group.PriceRulesetID) != show(s.group("PROJ-HD").PriceRulesetID) {
 		t.Errorf("got %+v", group)

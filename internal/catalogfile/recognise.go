@@ -1,9 +1,10 @@
 package catalogfile
 
 import (
-	"io"
-	"io/fs"
+	"encoding/json"
+	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/ratebook/ratebook/internal/catalogfile/booqable"
 	"github.com/ratebook/ratebook/internal/catalogfile/fourover"
@@ -12,21 +13,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/internal/catalogfile/whole"
-	"github.com/ratebook/ratebook/models"
 )
-
-const maxFileSize = 100 << 20
-
-// ReadFile reads a file, but no further than it takes [Import] to refuse one that is too large.
-func ReadFile(name string, from io.Reader) (File, error) {
-	if file, ok := from.(fs.File); ok {
-		if info, err := file.Stat(); err == nil && info.Size() > maxFileSize {
-			return File{Name: name, tooLarge: true}, nil
-		}
-	}
-	content, err := io.ReadAll(io.LimitReader(from, maxFileSize+1))
-	return File{Name: name, Content: content}, err
-}
 
 // sources are files by their format, read as far as they can be without the catalog.
 type sources struct {
@@ -37,42 +24,52 @@ type sources struct {
 	unreadable        bool // some file's format is not known, so the others cannot be blamed for lacking it
 }
 
-func recognise(files []File, log *report.Log) *sources {
+func recognise(files []File, options Options, log *report.Log) *sources {
 	found := &sources{}
 	if len(files) == 0 {
 		log.Errorf(report.Place{}, "there is no file to import")
 	}
+	if options.Encoding != "" {
+		if err := table.CheckEncoding(options.Encoding); err != nil {
+			log.Fail(report.Place{File: "--encoding", Value: options.Encoding}, err)
+		}
+	}
+	glossary := pricelist.NewGlossary(options.Columns, log)
+	if found.unreadable = len(log.Errors) > 0; found.unreadable {
+		return found
+	}
 	for _, file := range files {
 		found.names = append(found.names, file.Name)
 		before := len(log.Errors)
-		if list := found.add(file, log); list != nil {
+		if list := found.add(file, options.Encoding, glossary, log); list != nil {
 			found.priceLists = append(found.priceLists, list)
 		} else if len(log.Errors) > before {
 			found.unreadable = true
 		}
 	}
+	if !found.unreadable || glossary.SawRows() {
+		glossary.CheckUse(log)
+	}
 	return found
 }
 
 // add keeps a JSON document, or returns a price list.
-func (s *sources) add(file File, log *report.Log) *pricelist.File {
+func (s *sources) add(file File, encoding string, glossary *pricelist.Glossary, log *report.Log) *pricelist.File {
 	at := report.Place{File: file.Name}
-	if file.tooLarge || len(file.Content) > maxFileSize {
-		log.Fail(at, models.Errorf(models.CodeLimitExceeded, "", "is larger than the limit of 100 MB"))
+	if file.tooLarge() {
+		log.Fail(at, errTooLarge)
 		return nil
 	}
 	if table.IsWorkbook(file.Content) {
-		return pricelist.ReadXLSX(file.Name, file.Content, log)
+		return pricelist.ReadXLSX(file.Name, file.Content, glossary, log)
 	}
-	decoded, err := table.Decode(file.Content, "")
-	text := decoded.Text
-	switch start := strings.TrimSpace(text); {
+	switch text, err := decode(file, encoding, log); {
 	case err != nil:
 		log.Fail(at, err)
-	case start == "":
+	case strings.TrimSpace(text) == "":
 		log.Errorf(at, "is empty")
-	case !likeJSON(start):
-		return pricelist.ReadCSV(file.Name, text, log)
+	case !likeJSON(text):
+		return pricelist.ReadCSV(file.Name, text, glossary, log)
 	default:
 		if root := jsondoc.Parse(file.Name, text, log); root != nil {
 			s.addJSON(root)
@@ -81,11 +78,24 @@ func (s *sources) add(file File, log *report.Log) *pricelist.File {
 	return nil
 }
 
-// likeJSON is not misled by a title such as "[Draft] Prices".
-func likeJSON(text string) bool {
-	rest := strings.TrimSpace(text[1:])
-	return text[0] == '{' || text[0] == '[' && (rest == "" || rest[0] == '{' || rest[0] == ']')
+// decode shows a word of a file that is not Unicode, since only a person can tell whether it was read rightly.
+func decode(file File, encoding string, log *report.Log) (string, error) {
+	if encoding != "" && json.Valid(file.Content) && utf8.Valid(file.Content) {
+		encoding = "utf-8" // as JSON always is; the name is for the price lists beside it
+	}
+	decoded, err := table.Decode(file.Content, encoding)
+	if decoded.CodePage != "" {
+		if sample := decoded.Sample(); sample != "" {
+			log.Warnf(report.Place{File: file.Name}, "is read as %s, which gives %s; if that is wrong, name its encoding with --encoding", decoded.CodePage, sample)
+		}
+	}
+	return decoded.Text, err
 }
+
+// jsonOpening finds JSON that is damaged further on, and not a title such as "[Draft] Prices".
+var jsonOpening = regexp.MustCompile(`^[\s\[]*(\{\s*(["']|\w+\s*:|$)|\[\s*"[^"]*"\s*,\s*[\[{]|$)`)
+
+func likeJSON(text string) bool { return jsonOpening.MatchString(text) || json.Valid([]byte(text)) }
 
 func (s *sources) addJSON(root *jsondoc.Node) {
 	switch {

@@ -1,6 +1,7 @@
 package catalogfile_test
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
 	"strings"
@@ -8,7 +9,6 @@ import (
 
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/ratebook/ratebook/internal/catalogfile"
@@ -24,35 +24,39 @@ func TestEveryWayOfSavingGivesTheSameCatalog(t *testing.T) {
 	replaced := func(pairs ...string) string { return strings.NewReplacer(pairs...).Replace(clean) }
 	header := func(names string) string { return replaced("sku,name,price,per,deposit", names) }
 	for name, file := range map[string]string{
-		"clean":                   clean,
-		"semicolons":              replaced(",", ";"),
-		"tabs":                    replaced(",", "\t"),
-		"a line for Excel":        "sep=;\n" + replaced(",", ";"),
-		"byte order mark":         "\ufeff" + clean,
-		"UTF-16 with tabs":        encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), replaced(",", "\t", "\n", "\r\n")),
-		"UTF-16 big-endian":       encoded(unicode.UTF16(unicode.BigEndian, unicode.UseBOM), clean),
-		"Windows-1252":            encoded(charmap.Windows1252, replaced(",25", ",€ 25")),
-		"decomposed accents":      replaced("é", "e\u0301"),
-		"CRLF":                    replaced("\n", "\r\n"),
-		"CR":                      replaced("\n", "\r"),
-		"no last line end":        strings.TrimSpace(clean),
-		"title rows":              "[Draft] Prices; summer, 2030\nProduct,,Price\n\n" + clean,
-		"empty rows":              replaced("\n", "\n,,,,\n  \n\n"),
-		"a header on each page":   replaced("MAT,", "sku,name,price,per,deposit\nMAT,"),
-		"trailing separators":     replaced("\n", ",\n"),
-		"spaces around cells":     replaced(",", " , "),
-		"letter case and spaces":  header(" SKU ,Name,PRICE, Per,Deposit "),
-		"other spellings":         header("Code,Item,Base Price,Period,Security deposit"),
-		"Booqable's headers":      header("sku,product,base_price_as_decimal,price_period,deposit_as_decimal"),
-		"a currency in headers":   header("sku,name,Price (€),per,Deposit in EUR"),
-		"cents":                   replaced("price,", "basePriceInCents,", "deposit", "Deposit in cents", "1234.50", "123450", "2.40", "240", ",25", ",2500"),
-		"1,234.50":                replaced("1234.50", `"1,234.50"`),
-		"1.234,50 and 2,4":        replaced(",", ";", "1234.50", "1.234,50", "2.40", "2,4"),
-		"1 234,50":                replaced(",", ";", "1234.50", "1 234,50", "2.40", "2,40"),
-		"a narrow no-break space": replaced(",", ";", "1234.50", "1\u202f234,50\u00a0€", "2.40", "2,40"),
-		"25 EUR":                  replaced(",25", ",25 EUR"),
-		"periods in other words":  replaced("week", "Per week", "hour", "HOURLY"),
-		"columns in any order":    "deposit,per,price,name,sku\n25,week,1234.50,Café bar,007\n0,hour,2.40,Mat,MAT\n",
+		"clean":                        clean,
+		"semicolons":                   replaced(",", ";"),
+		"tabs":                         replaced(",", "\t"),
+		"a line for Excel":             "sep=;\n" + replaced(",", ";"),
+		"byte order mark":              "\ufeff" + clean,
+		"UTF-16 with tabs":             encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), replaced(",", "\t", "\n", "\r\n")),
+		"UTF-16 big-endian":            encoded(unicode.UTF16(unicode.BigEndian, unicode.UseBOM), clean),
+		"UTF-16 with no mark":          encoded(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), clean),
+		"a no-break space in a name":   replaced("Café bar", "Café\u00a0bar"),
+		"decomposed accents":           replaced("é", "e\u0301"),
+		"CRLF":                         replaced("\n", "\r\n"),
+		"CR":                           replaced("\n", "\r"),
+		"no last line end":             strings.TrimSpace(clean),
+		"title rows":                   "[Draft] Prices; summer, 2030\nProduct,,Price\n\n" + clean,
+		"a year in brackets":           "[2030]  Prices\n" + clean,
+		"a title in braces":            "{Draft}\n" + clean,
+		"a title like a shop's header": "Title,List price\n" + clean,
+		"empty rows":                   replaced("\n", "\n,,,,\n  \n\n"),
+		"a header on each page":        replaced("MAT,", "sku,name,price,per,deposit\nMAT,"),
+		"trailing separators":          replaced("\n", ",\n"),
+		"spaces around cells":          replaced(",", " , "),
+		"letter case and spaces":       header(" SKU ,Name,PRICE, Per,Deposit "),
+		"other spellings":              header("Code,Item,Base Price,Period,Security deposit"),
+		"Booqable's headers":           header("sku,product,base_price_as_decimal,price_period,deposit_as_decimal"),
+		"a currency in headers":        header("sku,name,Price (€),per,Deposit in EUR"),
+		"cents":                        replaced("price,", "basePriceInCents,", "deposit", "Deposit in cents", "1234.50", "123450", "2.40", "240", ",25", ",2500"),
+		"1,234.50":                     replaced("1234.50", `"1,234.50"`),
+		"1.234,50 and 2,4":             replaced(",", ";", "1234.50", "1.234,50", "2.40", "2,4"),
+		"1 234,50":                     replaced(",", ";", "1234.50", "1 234,50", "2.40", "2,40"),
+		"a narrow no-break space":      replaced(",", ";", "1234.50", "1\u202f234,50\u00a0€", "2.40", "2,40"),
+		"25 EUR":                       replaced(",25", ",25 EUR"),
+		"periods in other words":       replaced("week", "Per week", "hour", "HOURLY"),
+		"columns in any order":         "deposit,per,price,name,sku\n25,week,1234.50,Café bar,007\n0,hour,2.40,Mat,MAT\n",
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := newShop(t).with(catalogfile.Options{Currency: "eur"})
@@ -134,13 +138,19 @@ func TestWorkbookCellsThatAreNoPrice(t *testing.T) {
 func TestFilesThatCannotBeRead(t *testing.T) {
 	s := newShop(t)
 	for content, want := range map[string]string{
-		" \n":                    "a: is empty",
-		"A,Tent,5\n":             "a: has no header",
-		"sku,cost\nA,5\n":        "a: has no header",
-		"{\n\"data\": [,]}":      "a: is not valid JSON at line 2",
-		`{"data":[]}{"data":[]}`: "more follows the document",
-		`[{"sku":"A"}]`:          `no object with "formatVersion"`,
-		`{"errors":[]}`:          "holds the errors of an API",
+		" \n":                                "a: is empty",
+		"A,Tent,5\n":                         "a: has no header",
+		"sku,cost\nA,5\n":                    "a: has no header",
+		"{\n\"data\": [,]}":                  "a: is not valid JSON at line 2",
+		`{"data":[]}{"data":[]}`:             "more follows the document",
+		`[{"sku":"A"}]`:                      `no object with "formatVersion"`,
+		`["a", 1]`:                           "is JSON, but",
+		`[[1], 2]`:                           "is JSON, but",
+		`[null]`:                             "is JSON, but",
+		`"sku,name"`:                         "is JSON, but",
+		`["entities", [{"sku":"","name":"",`: "is not valid JSON",
+		`{data: []}`:                         "is not valid JSON",
+		`{"errors":[]}`:                      "holds the errors of an API",
 	} {
 		s.refuse([]string{content}, want)
 	}
@@ -162,4 +172,39 @@ func TestAFileOverTheLimitIsNotReadToItsEnd(t *testing.T) {
 	result, err := catalogfile.Import(t.Context(), newShop(t).Service, []catalogfile.File{file, piped}, catalogfile.Options{})
 	must(t, err)
 	holds(t, result.Errors, "big.csv: is larger than the limit of 100 MB", "pipe: is larger than the limit of 100 MB")
+}
+
+func TestAJSONExportMayBeOverTheLimit(t *testing.T) {
+	s := newShop(t)
+	s.load(bikes)
+	exported, _ := s.export(catalogfile.FormatJSON)
+	path := filepath.Join(t.TempDir(), "big.json")
+	// The padding stands before the records, so that a file cut at the limit would lose them.
+	must(t, os.WriteFile(path, []byte(strings.Replace(exported, ",", ","+strings.Repeat(" ", 100<<20), 1)), 0o600))
+	opened, err := os.Open(path)
+	must(t, err)
+	file, err := catalogfile.ReadFile("big.json", opened)
+	must(t, err, opened.Close())
+	other := newShop(t)
+	result, err := catalogfile.Import(t.Context(), other.Service, []catalogfile.File{file}, catalogfile.Options{})
+	must(t, err)
+	holds(t, result.Errors)
+	other.has(small, large)
+
+	piped, err := catalogfile.ReadFile("pipe", bytes.NewReader(file.Content))
+	if must(t, err); len(piped.Content) != len(file.Content) {
+		t.Errorf("%d of %d bytes were read from a pipe", len(piped.Content), len(file.Content))
+	}
+}
+
+func TestCodePages(t *testing.T) {
+	const lodz = "sku,name,price\nL,\xa3\xf3d\xbf,3\n" // Łódż in Windows-1250
+	s := newShop(t)
+	holds(t, s.load(lodz).Warnings, `a: is read as windows-1252, which gives "£ód¿" in line 2; if that is wrong, name its encoding with --encoding`)
+	holds(t, s.with(catalogfile.Options{Encoding: "windows-1250"}).load(lodz).Warnings, `a: is read as windows-1250, which gives "Łódż" in line 2`)
+	s.has("L Łódż [£ód¿] per day=300")
+
+	exported, _ := s.export(catalogfile.FormatJSON)
+	s.with(catalogfile.Options{Encoding: "windows-1250"}).unchangedBy(exported)
+	s.with(catalogfile.Options{Encoding: "polish"}).refuse([]string{lodz}, `--encoding: "polish" is not a known encoding`)
 }

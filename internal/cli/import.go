@@ -23,15 +23,21 @@ import (
 
 func newImportCommand(a *app) *cobra.Command {
 	var options catalogfile.Options
+	var columns []string
 	var asJSON bool
 	cmd := &cobra.Command{
 		Use: "import FILE...", Short: "Import price lists, Booqable or 4over answers, or an export",
 		Long: "Reads price lists (CSV, TSV, XLSX), saved answers of Booqable's and 4over's APIs, and JSON exports.\n" +
 			"The format is told from the content, and - is standard input. With any error, nothing is written.",
 		Example: "  ratebook import prices.xlsx --dry-run\n  ratebook import rates.csv --currency EUR --time-zone Europe/Berlin\n" +
+			`  ratebook import lijst.csv --column "Artikel=sku" --column "Dagprijs=price"` + "\n" +
 			"  ratebook import feed.json base-prices.json\n  ratebook import corners.json --product FLYER-A5\n  cat prices.csv | ratebook import - --json",
 		Args: needs("one or more files, or - for standard input", 1, 0),
 		RunE: func(cmd *cobra.Command, names []string) error {
+			var err error
+			if options.Columns, err = parseColumns(columns); err != nil {
+				return err
+			}
 			files, err := a.readFiles(names)
 			if err != nil {
 				return err
@@ -67,10 +73,24 @@ func newImportCommand(a *app) *cobra.Command {
 	flags.BoolVar(&options.DryRun, "dry-run", false, "show old and new prices, and write nothing")
 	flags.StringVar(&options.Currency, "currency", "", "set the catalog's currency to this ISO 4217 `code`; amounts are never converted")
 	flags.StringVar(&options.TimeZone, "time-zone", "", "set the catalog's time `zone`, such as Europe/Berlin")
+	flags.StringVar(&options.Encoding, "encoding", "", "the `name` of the encoding of text files, such as windows-1250")
+	flags.StringArrayVar(&columns, "column", nil, "say what a header means, as `HEADER=MEANING`, or leave its column out with HEADER=skip; repeatable")
 	flags.StringVar(&options.ProductSKU, "product", "", "the `SKU` that gets the option in 4over's prices of one option")
 	flags.StringVar(&options.OptionGroup, "option-group", "", "the `name` of the option group for that option")
 	flags.BoolVar(&asJSON, "json", false, "print the changes, warnings and errors as JSON")
 	return cmd
+}
+
+// parseColumns splits at the last =, since a header may hold one and a meaning never does.
+func parseColumns(given []string) (columns []catalogfile.Column, err error) {
+	for _, text := range given {
+		at := strings.LastIndex(text, "=")
+		if at < 0 {
+			return nil, fmt.Errorf(`--column: %q must be a header, = and its meaning, as in "Dagprijs=price"`, text)
+		}
+		columns = append(columns, catalogfile.Column{Header: text[:at], Meaning: text[at+1:]})
+	}
+	return columns, nil
 }
 
 func (a *app) readFiles(names []string) ([]catalogfile.File, error) {

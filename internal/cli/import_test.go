@@ -101,3 +101,14 @@ func TestImportProgressIsOnlyForATerminal(t *testing.T) {
 		t.Errorf("the bar was not drawn and cleared: %q", &screen)
 	}
 }
+
+func TestImportTakesColumnsAndAnEncoding(t *testing.T) {
+	c := newFileCommands(t)
+	const file = "Towar;Cena, netto (1=1)\n\xa3\xf3d\x9f;12,50\n"
+	out, _ := c.run(0, file, "import", "-", "--dry-run", "--encoding", "windows-1250", "--column", "Towar=name", "--column", "Cena, netto (1=1)=price")
+	if !strings.Contains(out, "Łódź  per day       12.50") {
+		t.Errorf("got %s", out)
+	}
+	_, errs := c.run(1, file, "import", "-", "--column", "Towar")
+	c.expect(errs, `ratebook: --column: "Towar" must be a header, = and its meaning, as in "Dagprijs=price"`+"\n")
+}

@@ -3,6 +3,7 @@ package suggest
 
 import (
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -33,4 +34,23 @@ func DidYouMean(typed string, candidates iter.Seq[string]) string {
 		return "; did you mean " + strconv.Quote(closest) + "?"
 	}
 	return ""
+}
+
+// IsSlip reports whether typed is a word with one slip of the fingers. It is stricter than
+// [Closest], for text that may well be meant as it stands: a short word with one letter
+// changed or added is usually another word, as "note" and "crate" are.
+func IsSlip(typed, word string) bool {
+	const shortest, short = 3, 4
+	got, want := []rune(typed), []rune(word)
+	if len(got) < shortest || len(want) < shortest || got[0] != want[0] || typed == word {
+		return false
+	}
+	for i := 1; i < len(want); i++ {
+		swapped := slices.Clone(want)
+		if swapped[i-1], swapped[i] = want[i], want[i-1]; slices.Equal(got, swapped) {
+			return true
+		}
+	}
+	return levenshtein.ComputeDistance(typed, word) == 1 &&
+		(len(want) > short || len(got) < len(want) || typed == word+"s" || slices.Equal(slices.Compact(got), slices.Compact(want)))
 }

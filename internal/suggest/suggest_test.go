@@ -23,3 +23,19 @@ func TestClosest(t *testing.T) {
 		}
 	}
 }
+
+func TestIsSlip(t *testing.T) {
+	for _, tc := range []struct {
+		typed, word string
+		want        bool
+	}{
+		{"suk", "sku", true}, {"nam", "name", true}, {"namme", "name", true}, {"skus", "sku", true},
+		{"prise", "price", true}, {"depsoit", "deposit", true},
+		{"name", "name", false}, {"cost", "code", false}, {"core", "code", false}, {"date", "rate", false},
+		{"pier", "per", false}, {"rice", "price", false}, {"ids", "id", false},
+	} {
+		if got := IsSlip(tc.typed, tc.word); got != tc.want {
+			t.Errorf("%q for %q: got %t", tc.typed, tc.word, got)
+		}
+	}
+}

@@ -70,11 +70,19 @@ func (r *Reader) Units(text string) (money.Cents, error) {
 	return r.cents(found.whole, found.fraction)
 }
 
-// Doubtful reports whether an amount looks like thousands but is read as a
-// fraction, as 1.500 is beside 18.50.
-func (r *Reader) Doubtful(text string) bool {
+// Doubt says why an amount whose only mark stands before three digits may have been misread, or is empty.
+func (r *Reader) Doubt(text string) string {
 	found, err := split(text)
-	return err == nil && found.open && r.decimals < 3 && len(found.whole) <= 3 && r.marks[found.mark].decimal
+	if err != nil || !found.open || r.decimals >= 3 || len(found.whole) > 3 {
+		return ""
+	}
+	switch this, other := r.marks[found.mark], r.marks['.'+','-found.mark]; {
+	case this.decimal:
+		return "this file uses that mark for decimals"
+	case !this.grouping && !other.decimal:
+		return "a mark before three digits groups thousands, though nothing else in the file shows what that mark means"
+	}
+	return ""
 }
 
 // Whole reads a typed whole number, such as the run size "1,000" or a count of cents.

@@ -48,14 +48,25 @@ var spellings = [fieldRate][]string{
 	fieldCurrency:    {"currency"},
 }
 
-var fieldsByHeader = func() map[string]field {
-	fields := map[string]field{}
-	for f, headers := range spellings {
-		for _, header := range headers {
-			fields[strings.ReplaceAll(header, " ", "")] = field(f)
+// borrowedSpellings are those of Shopify, WooCommerce and Odoo, the surest first.
+// They count only in a sheet that has no other column of their meaning.
+var borrowedSpellings = [fieldRate][]string{
+	fieldSKU:   {"variant sku", "internal reference", "default code"},
+	fieldName:  {"title", "post title"},
+	fieldPrice: {"variant price", "regular price", "sales price", "public price", "lst price", "list price", salePrice},
+}
+
+var columnsByHeader = func() map[string]column {
+	columns := map[string]column{}
+	for f := range fieldRate {
+		for _, header := range spellings[f] {
+			columns[headerKey(header)] = column{field: f}
+		}
+		for i, header := range borrowedSpellings[f] {
+			columns[headerKey(header)] = column{field: f, borrowed: i + 1}
 		}
 	}
-	return fields
+	return columns
 }()
 
 type column struct {
@@ -66,6 +77,8 @@ type column struct {
 	label  string // the currency that the header names
 	length length // of a rate
 	perOne bool   // a rate worded "price per day"
+
+	borrowed int // its place among the borrowedSpellings, counted from 1
 
 	sum     money.Cents // of the amounts read so far
 	addends int
@@ -106,8 +119,8 @@ func parseWords(words []string) (column, bool) {
 	if cents {
 		text = strings.TrimSuffix(text, "in")
 	}
-	if f, known := fieldsByHeader[text]; known {
-		found := column{field: f, cents: cents}
+	if found, known := columnsByHeader[text]; known {
+		found.cents = cents
 		return found, !cents || found.holdsAmounts()
 	}
 	return parseRate(text, cents)

@@ -8,7 +8,6 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/amount"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
-	"github.com/ratebook/ratebook/internal/suggest"
 )
 
 // sheet is a table whose header has been understood.
@@ -22,29 +21,44 @@ type sheet struct {
 	columns []*column
 	fields  [fieldRate]*column
 	perOnly *column // a lone "price per day", which is a price and a per
+
+	namesakes map[string]bool // names that stand beside several ids; made when first needed
+	variants  map[int]variant // by row number; nil unless a shop system wrote the sheet
 }
 
-// headerScore counts the known columns of a row. A header has at least two, and one names the product.
-func headerScore(row table.Row) int {
-	score, identifies := 0, false
+// headerScore rates a row by its known columns. A header has at least two, and one names the product.
+func (g *Glossary) headerScore(row table.Row) int {
+	known, own, identifies := 0, 0, false
 	for _, cell := range row.Cells {
-		if found, ok := parseHeader(cell.Text); ok && cell.Kind == table.Text {
-			score++
+		if found, ok := g.read(cell); ok {
+			known++
 			identifies = identifies || found.field <= fieldName
+			if found.borrowed == 0 {
+				own++
+			}
 		}
 	}
-	if score < 2 || !identifies {
+	if known < 2 || !identifies {
 		return 0
+	}
+	return known + own // so that a title such as "Title, List price" does not outdo a header
+}
+
+// separatorScore also counts an explained header in a row that is no header, so that the errors are about its cells.
+func (g *Glossary) separatorScore(row table.Row) int {
+	score := g.headerScore(row)
+	if score == 0 && slices.ContainsFunc(row.Cells, func(cell table.Cell) bool { return g.termFor(cell.Text) != nil }) {
+		return 1
 	}
 	return score
 }
 
 // findHeader returns the index of the header, or -1. A title can look like a
 // poorer header, so the best row above the first amount wins.
-func findHeader(rows []table.Row) int {
+func (g *Glossary) findHeader(rows []table.Row) int {
 	found, best := -1, 0
 	for i, row := range rows[:min(len(rows), table.HeaderDepth)] {
-		score := headerScore(row)
+		score := g.headerScore(row)
 		if score > best {
 			found, best = i, score
 		} else if found >= 0 && score == 0 && slices.ContainsFunc(row.Cells, hasDigit) {
@@ -64,41 +78,57 @@ func (s *sheet) place(row table.Row, index int) report.Place {
 	return report.Place{File: s.file.name, Sheet: s.name, Row: row.Number, Column: name, Value: row.Cell(index).Text}
 }
 
-func (s *sheet) readHeader(log *report.Log) {
-	var rates []*column
+func (s *sheet) readHeader(glossary *Glossary, log *report.Log) {
+	glossary.note(s.header)
+	var known []*column
+	var unknown []int
 	for index, cell := range s.header.Cells {
-		found, ok := parseHeader(cell.Text)
-		if !ok || cell.Kind != table.Text {
-			if cell.Text != "" && cell.Kind != table.Covered {
-				log.Warnf(s.place(s.header, index), "is not a known column, and is skipped%s", hintFor(cell.Text))
-			}
-			continue
-		}
-		found.index = index
-		twin := slices.IndexFunc(s.columns, func(c *column) bool { return c.field == found.field && c.length == found.length })
-		if twin >= 0 {
-			log.Errorf(s.place(s.header, index), "means the same as the column %q; remove or rename one of them", s.columns[twin].header)
-			continue
-		}
-		if s.columns = append(s.columns, &found); found.field == fieldRate {
-			rates = append(rates, &found)
-		} else {
-			s.fields[found.field] = &found
+		if found, ok := glossary.read(cell); ok && !s.isOffer(found) {
+			found.index = index
+			known = append(known, &found)
+		} else if cell.Text != "" && cell.Kind != table.Covered && glossary.termFor(cell.Text) == nil {
+			unknown = append(unknown, index)
 		}
 	}
+	slices.SortStableFunc(known, func(a, b *column) int { return a.borrowed - b.borrowed })
+	for _, c := range known {
+		s.addColumn(c, log)
+	}
+	slices.SortFunc(s.columns, func(a, b *column) int { return a.index - b.index })
+	rates := slices.DeleteFunc(slices.Clone(s.columns), func(c *column) bool { return c.field != fieldRate })
 	if len(rates) == 1 && rates[0].perOne && s.fields[fieldPrice] == nil && s.fields[fieldPer] == nil {
 		s.perOnly, s.fields[fieldPrice], rates[0].field = rates[0], rates[0], fieldPrice
 	}
+	for _, index := range unknown {
+		log.Warnf(s.place(s.header, index), "is not a known column, and is skipped%s", s.hintFor(s.header.Cell(index).Text))
+	}
 }
 
-func hintFor(header string) string {
-	if word := strings.ToLower(header); word == "quantity" || word == "qty" {
-		return `: it usually means stock. If it holds print runs, name it "run size"`
+// addColumn takes a column unless the sheet already has one of its meaning.
+func (s *sheet) addColumn(c *column, log *report.Log) {
+	twin := slices.IndexFunc(s.columns, func(other *column) bool {
+		// Beside rental rates, a shop's price is what it costs to buy the thing.
+		return other.field == c.field && other.length == c.length || c.borrowed > 0 && c.field == fieldPrice && other.field == fieldRate
+	})
+	switch at := s.place(s.header, c.index); {
+	case twin < 0:
+		if s.columns = append(s.columns, c); c.field != fieldRate {
+			s.fields[c.field] = c
+		}
+	case c.borrowed > s.columns[twin].borrowed:
+		log.Warnf(at, "is skipped, since the column %q gives the %s", s.columns[twin].header, spellings[c.field][0])
+	default:
+		log.Errorf(at, "means the same as the column %q; remove one of them, or leave it out with --column %q", s.columns[twin].header, c.header+"="+meaningSkip)
 	}
-	return suggest.DidYouMean(header, slices.Values(slices.Concat(spellings[:]...)))
 }
 
 var currencyInTitle = regexp.MustCompile(`\p{Sc}|(?:\bin |\()([A-Z]{3})\b`)
+
+// currenciesIn returns the codes and symbols in the parts of a text that match.
+func currenciesIn(text string, parts *regexp.Regexp) string {
+	words := headerWord.FindAllString(strings.Join(parts.FindAllString(text, -1), " "), -1)
+	return strings.Join(slices.DeleteFunc(words, func(word string) bool { return !amount.IsCurrency(word) }), " ")
+}
 
 // checkCurrency holds the header, and the titles above it, against the catalog's currency.
 func (s *sheet) checkCurrency(amounts *amount.Reader, log *report.Log) {
@@ -109,22 +139,21 @@ func (s *sheet) checkCurrency(amounts *amount.Reader, log *report.Log) {
 	}
 	for _, row := range s.titles {
 		for index, cell := range row.Cells {
-			named := strings.Join(currencyInTitle.FindAllString(cell.Text, -1), " ")
-			if err := amounts.CheckNote(named); err != nil && cell.Kind == table.Text {
+			if err := amounts.CheckNote(currenciesIn(cell.Text, currencyInTitle)); err != nil && cell.Kind == table.Text {
 				log.Warnf(s.place(row, index), "suggests that the list %v", err)
 			}
 		}
 	}
 }
 
-// isExport is true of a comma-separated file that starts with the columns that export writes.
+// isExport is true of a sheet that starts with the columns that export writes.
 func (s *sheet) isExport() bool {
 	for f := range fieldCurrency {
 		if s.header.Cell(int(f)).Text != spellings[f][0] {
 			return false
 		}
 	}
-	return s.comma
+	return true
 }
 
 // repeatsHeader is true of the header printed again at the top of each page.

@@ -14,11 +14,11 @@ import (
 // unchanged reports whether a cell holds what export would write for stored text,
 // also after a spreadsheet has saved the apostrophe before a formula as part of it.
 func unchanged(stored string, cell *value) bool {
-	if cell == nil || stored == cell.text {
+	if cell == nil || stored == cell.typed {
 		return true
 	}
 	stored = table.Clean(stored)
-	return stored == cell.text || stored == table.Unescape(cell.text)
+	return stored == cell.typed || stored == table.Unescape(cell.typed)
 }
 
 // index finds live records by name. Each map is made when it is first needed.

@@ -22,8 +22,8 @@ type File struct {
 }
 
 // ReadCSV reads a price list from decoded text. It returns nil after an error that leaves nothing to import.
-func ReadCSV(name, text string, log *report.Log) *File {
-	found, err := table.ReadCSV(text, headerScore)
+func ReadCSV(name, text string, glossary *Glossary, log *report.Log) *File {
+	found, err := table.ReadCSV(text, glossary.separatorScore)
 	if fault, ok := errors.AsType[*table.RowError](err); ok {
 		log.Errorf(report.Place{File: name, Row: fault.Row, Value: fault.Value}, "%s", fault.Cause)
 		return nil
@@ -31,11 +31,11 @@ func ReadCSV(name, text string, log *report.Log) *File {
 		log.Fail(report.Place{File: name}, err)
 		return nil
 	}
-	return open(name, []table.Sheet{found}, log)
+	return open(name, []table.Sheet{found}, glossary, log)
 }
 
 // ReadXLSX reads a price list from each visible sheet of a workbook that has a header.
-func ReadXLSX(name string, data []byte, log *report.Log) *File {
+func ReadXLSX(name string, data []byte, glossary *Glossary, log *report.Log) *File {
 	sheets, hidden, err := table.ReadXLSX(data)
 	if err != nil {
 		log.Fail(report.Place{File: name}, err)
@@ -44,13 +44,13 @@ func ReadXLSX(name string, data []byte, log *report.Log) *File {
 	for _, sheet := range hidden {
 		log.Warnf(report.Place{File: name, Sheet: sheet}, "is hidden, and is skipped")
 	}
-	return open(name, sheets, log)
+	return open(name, sheets, glossary, log)
 }
 
-func open(name string, tables []table.Sheet, log *report.Log) *File {
+func open(name string, tables []table.Sheet, glossary *Glossary, log *report.Log) *File {
 	file := &File{name: name}
 	for _, t := range tables {
-		at := findHeader(t.Rows)
+		at := glossary.findHeader(t.Rows)
 		if at < 0 {
 			if t.Name != "" && len(t.Rows) > 0 {
 				log.Warnf(report.Place{File: name, Sheet: t.Name}, "has no header, and is skipped")
@@ -58,13 +58,20 @@ func open(name string, tables []table.Sheet, log *report.Log) *File {
 			continue
 		}
 		s := &sheet{file: file, name: t.Name, comma: t.Separator == ',', titles: t.Rows[:at], header: t.Rows[at], rows: t.Rows[at+1:]}
-		s.readHeader(log)
 		if file.sheets = append(file.sheets, s); len(s.rows) == 0 {
 			log.Warnf(report.Place{File: name, Sheet: t.Name}, "has no rows below its header")
 		}
+		s.readHeader(glossary, log)
+		s.readShopRows(log)
 	}
 	if len(file.sheets) == 0 {
-		log.Errorf(report.Place{File: name}, "has no header: it needs a row that names a sku, name or id column and at least one other, such as price")
+		for _, t := range tables {
+			for _, row := range t.Rows[:min(len(t.Rows), table.HeaderDepth)] {
+				glossary.note(row)
+			}
+		}
+		log.Errorf(report.Place{File: name}, "has no header: it needs a row that names a sku, name or id column and at least one other, such as price; "+
+			`say what other headers mean with --column, as in --column "Dagprijs=price"`)
 		return nil
 	}
 	return file
@@ -112,7 +119,7 @@ func (f *File) observe(currency string) *amount.Reader {
 	amounts := amount.NewReader(currency)
 	decimals, _ := money.CurrencyDecimals(currency)
 	for _, s := range f.sheets {
-		if decimals == 3 && s.isExport() {
+		if decimals == 3 && s.comma && s.isExport() {
 			amounts.Observe("0.5") // export writes a decimal point, which 1.250 in KWD cannot show
 		}
 		for _, c := range s.columns {

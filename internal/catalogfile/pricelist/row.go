@@ -1,6 +1,7 @@
 package pricelist
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -43,8 +44,17 @@ func (r *row) seenFrom(other *row) string {
 type value struct {
 	row    *row
 	column *column
-	text   string
+	typed  string
+	text   string // as typed, but in all except codes any kind of space is a space
 	cents  money.Cents
+}
+
+func newValue(r *row, c *column, typed string) *value {
+	v := &value{row: r, column: c, typed: typed, text: typed}
+	if c.field > fieldSKU {
+		v.text = table.PlainSpaces(typed)
+	}
+	return v
 }
 
 func (v *value) place() report.Place { return v.row.sheet.place(v.row.Row, v.column.index) }
@@ -58,6 +68,7 @@ type rowValues struct {
 func (im *importer) readRow(r *row) {
 	before := len(im.Errors)
 	values := im.readCells(r)
+	item := r.addVariant(&values)
 	if label := totalsLabel(r, &values); label >= 0 {
 		im.Errorf(r.sheet.place(r.Row, label), totalsRow)
 		return
@@ -69,6 +80,10 @@ func (im *importer) readRow(r *row) {
 	}
 	if e == nil {
 		e = &entry{first: r} // its amounts are still read, so that all errors show at once
+	}
+	if e.stored == nil && r.sheet.variants != nil {
+		values.fields[fieldGroup] = cmp.Or(values.fields[fieldGroup], item)
+		r.sheet.warnOfPeriod(im.Log)
 	}
 	size := im.readRunSize(values.fields[fieldRunSize])
 	for _, v := range append(values.rates, values.fields[fieldPrice], values.fields[fieldDeposit]) {
@@ -90,7 +105,7 @@ func (im *importer) readCells(r *row) rowValues {
 	var values rowValues
 	for _, c := range r.sheet.columns {
 		cell := r.Cell(c.index)
-		v := &value{row: r, column: c, text: cell.Shown()}
+		v := newValue(r, c, cell.Shown())
 		switch {
 		case cell.Text == "":
 		case cell.Fault() != "":
@@ -102,7 +117,7 @@ func (im *importer) readCells(r *row) rowValues {
 		}
 	}
 	if price := values.fields[fieldPrice]; price != nil && r.sheet.perOnly != nil {
-		values.fields[fieldPer] = &value{row: r, column: price.column, text: price.column.length.String()}
+		values.fields[fieldPer] = newValue(r, price.column, price.column.length.String())
 	}
 	return values
 }
@@ -139,8 +154,9 @@ func (im *importer) readAmount(v *value, stored *models.Product) {
 	case cell.Kind == table.Number || im.asExported(cell.Text, stored):
 		v.cents, err = im.amounts.Exact(cell.Text)
 	default:
-		if v.cents, err = im.amounts.Units(cell.Text); err == nil && im.amounts.Doubtful(cell.Text) {
-			im.Warnf(v.place(), "is read as %s, since this file uses that mark for decimals", v.cents.Format(im.Catalog.Settings().Currency))
+		v.cents, err = im.amounts.Units(cell.Text)
+		if doubt := im.amounts.Doubt(cell.Text); err == nil && doubt != "" {
+			im.Warnf(v.place(), "is read as %s, since %s", v.cents.Format(im.Catalog.Settings().Currency), doubt)
 		}
 	}
 	if err == nil {

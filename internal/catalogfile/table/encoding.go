@@ -35,7 +35,7 @@ func CheckEncoding(name string) error {
 
 // encodingNamed knows the names that browsers know, and IANA's for the code pages of DOS.
 func encodingNamed(name string) (encoding.Encoding, error) {
-	if found, err := htmlindex.Get(name); err == nil {
+	if found, err := htmlindex.Get(name); err == nil && found != encoding.Replacement {
 		return found, nil
 	}
 	if found, err := ianaindex.IANA.Encoding(name); err == nil && found != nil {

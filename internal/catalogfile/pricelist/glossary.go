@@ -1,0 +1,132 @@
+package pricelist
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/internal/suggest"
+)
+
+// Column says what a header means: the same as a known header such as "price" or "3 days", or "skip".
+type Column struct{ Header, Meaning string }
+
+const meaningSkip = "skip"
+
+func (c Column) place() report.Place {
+	return report.Place{File: "--column", Value: c.Header + "=" + c.Meaning}
+}
+
+// Glossary reads the headers of one import: first as its user explains them, then by their spelling.
+type Glossary struct {
+	terms   []*term
+	headers []string // of every sheet read so far
+}
+
+type term struct {
+	Column
+	key     string
+	meaning column
+	skipped bool
+	used    bool
+}
+
+// NewGlossary returns nil after logging what is wrong with the columns.
+func NewGlossary(columns []Column, log *report.Log) *Glossary {
+	g, before := &Glossary{}, len(log.Errors)
+	for _, c := range columns {
+		t := &term{Column: c, key: headerKey(c.Header), skipped: table.Key(c.Meaning) == meaningSkip}
+		var known bool
+		t.meaning, known = parseHeader(c.Meaning)
+		t.meaning.header, t.meaning.borrowed = "", 0
+		switch earlier := g.termFor(c.Header); {
+		case t.key == "":
+			log.Errorf(c.place(), "names no header")
+		case !known && !t.skipped:
+			log.Errorf(c.place(), `gives no known meaning; use one of %s, a length such as "3 days" or "extra day", or %s`, fieldNames(), meaningSkip)
+		case earlier == nil:
+			g.terms = append(g.terms, t)
+		case earlier.meaning != t.meaning || earlier.skipped != t.skipped:
+			log.Errorf(c.place(), "gives a second meaning to a header that already means %q", earlier.Meaning)
+		}
+	}
+	if len(log.Errors) > before {
+		return nil
+	}
+	return g
+}
+
+func fieldNames() string {
+	var names []string
+	for _, headers := range spellings {
+		names = append(names, headers[0])
+	}
+	return strings.Join(names, ", ")
+}
+
+// headerKey is the same for headers that differ only in letter case, spaces and underscores.
+func headerKey(header string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '_' || unicode.IsSpace(r) {
+			return -1
+		}
+		return r
+	}, table.Key(header))
+}
+
+func (g *Glossary) termFor(header string) *term {
+	if len(g.terms) == 0 {
+		return nil
+	}
+	key := headerKey(header)
+	if at := slices.IndexFunc(g.terms, func(t *term) bool { return t.key == key }); at >= 0 {
+		return g.terms[at]
+	}
+	return nil
+}
+
+// read returns what a header cell means, and false if that is nothing.
+func (g *Glossary) read(cell table.Cell) (column, bool) {
+	t := g.termFor(cell.Text)
+	if t == nil || cell.Kind == table.Covered {
+		found, ok := parseHeader(cell.Text)
+		return found, ok && cell.Kind == table.Text
+	}
+	found := t.meaning
+	if found.header = cell.Text; found.holdsAmounts() {
+		// In any language, a header can still say what its amounts are in.
+		found.cents = found.cents || centsInHeader.MatchString(cell.Text)
+		found.label += " " + currenciesIn(cell.Text, currencyInHeader)
+	}
+	return found, !t.skipped
+}
+
+var (
+	centsInHeader    = regexp.MustCompile(`(?i)in[\s_]*cents\W*$`)
+	currencyInHeader = regexp.MustCompile(`\p{Sc}|\b[A-Z]{3}\W*$`)
+)
+
+// note records the cells of a header, or of a row that may have been meant as one.
+func (g *Glossary) note(header table.Row) {
+	for _, cell := range header.Cells {
+		if t := g.termFor(cell.Text); t != nil {
+			t.used = true
+		}
+		g.headers = append(g.headers, cell.Text)
+	}
+}
+
+// SawRows reports whether any sheet was read, be it without a header.
+func (g *Glossary) SawRows() bool { return len(g.headers) > 0 }
+
+// CheckUse logs each explained header that no price list had.
+func (g *Glossary) CheckUse(log *report.Log) {
+	for _, t := range g.terms {
+		if !t.used {
+			log.Errorf(t.place(), "names a header that no price list has%s", suggest.DidYouMean(t.Header, slices.Values(g.headers)))
+		}
+	}
+}

@@ -1,0 +1,46 @@
+package pricelist
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ratebook/ratebook/internal/suggest"
+)
+
+// reasons says why a column that looks useful is skipped, by its headerKey.
+var reasons = map[string]string{
+	"quantity":        stock,
+	"qty":             stock,
+	"saleprice":       offer,
+	"onlinesaleprice": offer,
+}
+
+const (
+	stock = `: it usually means stock. If it holds print runs, name it "run size"`
+	offer = `: it usually holds a reduced price for a time. If it is the usual price, name it "price"`
+)
+
+// lookalikes are one letter away from a word of a known header, and mean something else.
+var lookalikes = []string{"pride", "prime", "prince", "produce", "grout", "point", "paint"}
+
+// hintFor ends the warning about an unknown column. It suggests a header only
+// for a slip in typing it, and only if the sheet lacks a column of that meaning.
+func (s *sheet) hintFor(header string) string {
+	if reason, known := reasons[headerKey(header)]; known {
+		return reason
+	}
+	typed := headerWord.FindAllString(strings.ToLower(header), -1)
+	for f, headers := range spellings {
+		for _, known := range headers {
+			if s.fields[f] == nil && slices.EqualFunc(typed, strings.Fields(known), isMeantAs) {
+				return fmt.Sprintf("; did you mean %q?", known)
+			}
+		}
+	}
+	return ""
+}
+
+func isMeantAs(typed, word string) bool {
+	return typed == word || suggest.IsSlip(typed, word) && !slices.Contains(lookalikes, typed)
+}
