@@ -83,6 +83,7 @@ func TestChangingRates(t *testing.T) {
 	s := newShop(t)
 	s.load(tents)
 	s.refuse([]string{"sku,1 week\nS,45\n"}, `a, row 2: "Small" has rates that are not in proportion to those of "Large"`)
+	s.refuse([]string{"sku,extra day\nS,0\n"}, "not in proportion")
 	s.refuse([]string{"sku,3 days\nS,25\n"}, `"Small" has prices for other lengths than "Large"`)
 	newShop(t).refuse([]string{strings.Replace(tents, "80", "81", 1)}, `a, row 3: "Large" has rates that are not in proportion`)
 }

@@ -14,6 +14,7 @@ type entry struct {
 	first, last *row
 	runs        []run
 	stored      *models.Product // nil for a new product
+	newID       string          // for a new product that has namesakes
 	failed      bool            // an error was logged, and more would only follow from it
 
 	was     way // how the stored product is priced

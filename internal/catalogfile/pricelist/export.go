@@ -3,6 +3,7 @@ package pricelist
 import (
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 	"strconv"
 
@@ -72,11 +73,18 @@ type exported struct {
 func Export(catalog *engine.Snapshot) (columns []table.Column, rows [][]string, warnings []string) {
 	decimals := catalog.Settings().CurrencyDecimals()
 	var lines []exported
-	all := rates{}
+	all, firstNamed := rates{}, map[string]*models.ProductGroup{}
 	for _, group := range engine.All[*models.ProductGroup](catalog) {
 		products := batch.LiveProducts(catalog, group.ID)
+		named := len(products) > 1 || len(products) == 1 && products[0].Name != group.Name
+		if key := table.Key(group.Name); named && firstNamed[key] == nil {
+			firstNamed[key] = group
+		} else if named && !pricedAlike(group, firstNamed[key]) {
+			named = false // another catalog would take the two for one group
+			warnings = append(warnings, fmt.Sprintf("several groups are called %q and priced in different ways; the name is left empty for all but the first", group.Name))
+		}
 		for _, product := range products {
-			more, lost := exportProduct(catalog, group, product, len(products) == 1)
+			more, lost := exportProduct(catalog, group, product, named)
 			lines = append(lines, more...)
 			maps.Copy(all, more[0].rates)
 			if lost != "" {
@@ -109,15 +117,20 @@ func Export(catalog *engine.Snapshot) (columns []table.Column, rows [][]string, 
 	return columns, rows, append(warnings, leftOut(catalog)...)
 }
 
+func pricedAlike(a, b *models.ProductGroup) bool {
+	return wayOf(a) == wayOf(b) && a.StructureID() == b.StructureID() &&
+		reflect.DeepEqual(a.PriceRulesetID, b.PriceRulesetID) && reflect.DeepEqual(a.TaxCategoryID, b.TaxCategoryID)
+}
+
 // exportProduct returns at least one row, and names the prices that it leaves empty.
-func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product *models.Product, alone bool) (lines []exported, lost string) {
+func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product *models.Product, named bool) (lines []exported, lost string) {
 	decimals, w := catalog.Settings().CurrencyDecimals(), wayOf(group)
 	line := exported{rates: ratesOf(catalog, product)}
 	line.cells[fieldID], line.cells[fieldName] = product.ID, product.Name
 	if product.SKU != nil {
 		line.cells[fieldSKU] = *product.SKU
 	}
-	if !alone || group.Name != product.Name {
+	if named {
 		line.cells[fieldGroup] = group.Name
 	}
 	line.cells[fieldPer] = w.per()
@@ -155,6 +168,10 @@ func leftOut(catalog *engine.Snapshot) (warnings []string) {
 	special := func(g *models.ProductGroup) bool {
 		return g.ProductType != models.ProductRental || g.MinChargeLength != nil || !g.Discountable || !g.Taxable || !g.ShowInStore
 	}
+	bare := func(g *models.ProductGroup) bool {
+		structure := engine.Get[*models.PriceStructure](catalog, g.StructureID())
+		return g.PriceType == models.PriceByPrivateStructure && structure != nil && len(multipliersOf(structure)) == 0
+	}
 	for _, kind := range []struct {
 		count      int
 		noun, rest string
@@ -162,6 +179,7 @@ func leftOut(catalog *engine.Snapshot) (warnings []string) {
 		{countLive(catalog, func(*models.OptionGroup) bool { return true }), "option group", ""},
 		{countLive(catalog, func(*models.Bundle) bool { return true }), "bundle", ""},
 		{countLive(catalog, special), "group", "the product type, minimum length, or discount, tax or store setting of "},
+		{countLive(catalog, bare), "group", "the empty private structure of "},
 	} {
 		if kind.count > 0 {
 			warnings = append(warnings, "a price list has no column for "+kind.rest+report.Count(kind.count, kind.noun)+"; the JSON export holds everything")

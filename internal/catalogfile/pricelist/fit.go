@@ -18,7 +18,10 @@ type fit struct {
 // have the same lengths. If there is none, odd is a table that is out of proportion.
 func fitRates(tables []rates, currencyUnit money.Cents) (found fit, odd int) {
 	lengths := sortedLengths(tables[0])
-	found = fitOnFirstPrice(tables, lengths)
+	if len(lengths) == 0 {
+		return fit{multipliers{}, make([]money.Cents, len(tables))}, -1
+	}
+	found = fitOnBases(tables, lengths, pricesFor(tables, lengths[0]))
 	for i, table := range tables {
 		if !found.multipliers.giveBack(table, found.bases[i]) {
 			return fitOnUnit(tables, lengths, currencyUnit)
@@ -27,21 +30,23 @@ func fitRates(tables []rates, currencyUnit money.Cents) (found fit, odd int) {
 	return found, -1
 }
 
-// fitOnFirstPrice takes each product's first price as its base. Multipliers have
-// six places, so the result may be a cent off.
-func fitOnFirstPrice(tables []rates, lengths []length) fit {
-	found := fit{multipliers{}, make([]money.Cents, len(tables))}
-	if len(lengths) == 0 {
-		return found
-	}
+// pricesFor returns each product's price for one length.
+func pricesFor(tables []rates, l length) []money.Cents {
+	prices := make([]money.Cents, len(tables))
 	for i, table := range tables {
-		found.bases[i] = table[lengths[0]]
+		prices[i] = table[l]
 	}
+	return prices
+}
+
+// fitOnBases finds the multipliers for given base prices. They have six places, so the result may be a cent off.
+func fitOnBases(tables []rates, lengths []length, bases []money.Cents) fit {
+	found := fit{multipliers{}, bases}
 	dearest := slices.Index(found.bases, slices.Max(found.bases))
 	for _, l := range lengths {
 		// The dearest product shows the ratio most finely. On overflow it stays 0, which gives nothing back.
 		ratio, _ := tables[dearest][l].Per(int(max(1, found.bases[dearest])))
-		if found.multipliers[l] = ratio; len(tables) > 1 && !l.extra {
+		if found.multipliers[l] = ratio; len(tables) > 1 {
 			found.multipliers[l] = commonRatio(ratio, tables, found.bases, l)
 		}
 	}

@@ -1,6 +1,7 @@
 package pricelist
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
@@ -175,7 +176,7 @@ func (im *importer) startProduct(e *entry) {
 	if e.stored != nil {
 		e.product = new(*e.stored)
 	} else {
-		e.product = &models.Product{Meta: models.Meta{ID: service.NewID()}, Name: e.plan.group.Name}
+		e.product = &models.Product{Meta: models.Meta{ID: cmp.Or(e.newID, service.NewID())}, Name: e.plan.group.Name}
 	}
 	e.product.ProductGroupID = e.plan.group.ID
 	if !unchanged(e.product.Name, name) {

@@ -79,7 +79,7 @@ func linked[T models.Record](im *importer, names *byName[T], v *value, noun stri
 	return ""
 }
 
-// entryKey tells products apart: by id if stored, else by SKU, else by name and group.
+// entryKey tells products apart: by id if stored, else by SKU, else by name and group, and namesakes by their new id.
 type entryKey struct{ id, sku, name, group string }
 
 // entryFor returns the entry of the product that a row is about, or nil after an error.
@@ -100,8 +100,15 @@ func (im *importer) entryFor(r *row, values *rowValues) *entry {
 	default:
 		key.name = table.Key(values.fields[fieldName].text)
 	}
+	var newID string
+	if stored == nil {
+		newID = r.namesakeID(values)
+	}
+	if first := im.byKey[key]; first != nil && first.newID != "" && first.newID != newID {
+		key.id = newID
+	}
 	if im.byKey[key] == nil {
-		im.byKey[key] = &entry{first: r, stored: stored}
+		im.byKey[key] = &entry{first: r, stored: stored, newID: newID}
 		im.entries = append(im.entries, im.byKey[key])
 	}
 	return im.byKey[key]
@@ -112,6 +119,9 @@ func (im *importer) match(r *row, values *rowValues) (stored *models.Product, ok
 	id, sku, name := values.fields[fieldID], values.fields[fieldSKU], values.fields[fieldName]
 	if id != nil {
 		stored = engine.Get[*models.Product](im.Catalog, id.text)
+		if stored == nil && sku == nil && name != nil {
+			stored = engine.Get[*models.Product](im.Catalog, localID(id, name))
+		}
 	}
 	switch {
 	case stored != nil && stored.Archived():
@@ -121,7 +131,7 @@ func (im *importer) match(r *row, values *rowValues) (stored *models.Product, ok
 		if stored != nil && stored.SKU != nil && unchanged(*stored.SKU, sku) {
 			return stored, true
 		}
-		holder, ok := im.matchSKU(sku)
+		holder, ok := im.matchSKU(sku, stored == nil)
 		if stored == nil {
 			stored = holder
 		}
@@ -140,7 +150,7 @@ func (im *importer) match(r *row, values *rowValues) (stored *models.Product, ok
 
 var shortenedNumber = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
 
-func (im *importer) matchSKU(sku *value) (*models.Product, bool) {
+func (im *importer) matchSKU(sku *value, unknownID bool) (*models.Product, bool) {
 	alike := im.index.likeSKU(sku.text)
 	if at := slices.IndexFunc(alike, func(p *models.Product) bool { return table.Key(*p.SKU) == table.Key(sku.text) }); at >= 0 {
 		return alike[at], true
@@ -148,10 +158,13 @@ func (im *importer) matchSKU(sku *value) (*models.Product, bool) {
 	switch {
 	case len(alike) > 0:
 		im.Errorf(sku.place(), "differs from the stored SKU %q only by leading zeros, which spreadsheets drop; format the column as text", *alike[0].SKU)
-	case shortenedNumber.MatchString(sku.text):
-		im.Errorf(sku.place(), "is a long number that a spreadsheet has cut short; format the column as text and type it again")
-	default:
+	case !shortenedNumber.MatchString(sku.text):
 		return nil, true
+	case unknownID && sku.row.keepsCodes(im.Catalog.Settings().CurrencyDecimals()):
+		im.Warnf(sku.place(), "looks like a long number that a spreadsheet has cut short, but is kept, since export wrote the row")
+		return nil, true
+	default:
+		im.Errorf(sku.place(), "is a long number that a spreadsheet has cut short; format the column as text and type it again")
 	}
 	return nil, false
 }

@@ -2,6 +2,7 @@ package pricelist
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
@@ -28,13 +29,10 @@ func (im *importer) members(p *plan) (same, changed []member) {
 		}
 		for _, v := range e.rates {
 			l := v.column.length
-			if cents, had := m.table[l]; cents != v.cents || !had && !l.extra {
-				m.table[l], m.changed = v.cents, true
-			}
+			cents, had := m.table[l]
+			m.table[l], m.changed = v.cents, m.changed || cents != v.cents || !had && !l.extra
 		}
 		if m.changed {
-			// In a structure, an extra unit at 0 is one that is not set.
-			maps.DeleteFunc(m.table, func(l length, cents money.Cents) bool { return l.extra && cents == 0 })
 			changed = append(changed, m)
 		} else {
 			same = append(same, m)
@@ -44,6 +42,16 @@ func (im *importer) members(p *plan) (same, changed []member) {
 		for _, product := range im.bystanders(p) {
 			same = append(same, member{product: new(*product), table: ratesOf(im.Catalog, product)})
 		}
+	}
+	// In a structure, an extra unit at 0 is one that is not set, unless another product pays for it.
+	all, paid := slices.Concat(same, changed), map[length]bool{}
+	for _, m := range all {
+		for l, cents := range m.table {
+			paid[l] = paid[l] || cents > 0
+		}
+	}
+	for _, m := range all {
+		maps.DeleteFunc(m.table, func(l length, _ money.Cents) bool { return l.extra && !paid[l] })
 	}
 	return same, changed
 }
@@ -75,6 +83,12 @@ func (im *importer) applyRates(p *plan) bool {
 		unit *= 10
 	}
 	found, odd := fitRates(tables, unit)
+	if odd >= 0 && !slices.ContainsFunc(changed, func(m member) bool { return !m.entry.first.exported() }) {
+		if rounded, fits := fitRounded(tables); fits {
+			found, odd = rounded, -1
+			im.warnOfRounding(p, found, tables)
+		}
+	}
 	switch {
 	case odd == 0:
 		im.Errorf(p.Locate(nil), "is in a rate table whose prices are too large for a structure")
@@ -91,6 +105,15 @@ func (im *importer) applyRates(p *plan) bool {
 	}
 	im.putStructure(p, stored, found.multipliers)
 	return true
+}
+
+func (im *importer) warnOfRounding(p *plan, found fit, tables []rates) {
+	for i, table := range tables {
+		if !found.multipliers.giveBack(table, found.bases[i]) {
+			im.Warnf(p.entries[0].first.place(), "the group %q has rounded prices for extra time, so a long rental may not cost exactly their sum", p.group.Name)
+			return
+		}
+	}
 }
 
 // joinStructure finds base prices for products whose rates suit the structure that their group has.

@@ -34,7 +34,7 @@ func totalsLabel(r *row, values *rowValues) int {
 // a new product with such a word, at the sum of the amounts above it.
 func (im *importer) checkSum(v *value, e *entry) {
 	c := v.column
-	if e.stored == nil && v.cents == c.sum && v.cents > 0 {
+	if e.stored == nil && v.cents == c.sum && v.cents > 0 && !v.row.exported() {
 		if label := sumLabel(v.row, c.addends); label >= 0 {
 			im.Errorf(v.row.sheet.place(v.row.Row, label), totalsRow)
 		}
