@@ -54,7 +54,7 @@ func shop(mode models.TaxMode, more ...models.Record) *engine.Snapshot {
 	settings := inZone(amsterdam)
 	settings.TaxMode, settings.DefaultTaxCategoryID = mode, new("standard")
 	return catalogOf(append([]models.Record{
-		settings, taxCategory("standard", "21"), taxCategory("low", "9"), taxCategory("two", "5", "9.975"),
+		settings, taxCategory("standard", "21"), taxCategory("low", "9"), taxCategory("two", "5", "9.975"), taxCategory("halves", "2.5", "2.5"), taxCategory("three", "9", "1", "9"),
 		coupon("TEN"), coupon("FIVER", func(c *models.Coupon) { c.Percentage, c.AmountInCents = nil, new(money.Cents(500)) }),
 		group("bikes"), with(product("bike", "bikes", 2500), func(p *models.Product) { p.DepositInCents = 10_000 }), product("tandem", "bikes", 4000),
 		choice("cover", "bikes", 0, 1, option("waiver", ofBase("10"))),
@@ -101,6 +101,12 @@ func TestQuoteTotals(t *testing.T) {
 		{"1000 × 21/121 = 173.55", inclusive, input{Lines: lines{custom(1000)}}, "1000 - 0 - 0; net 826 + 174 (21% of 826) = 1000; + 0 = 1000"},
 		{"10000 × 14.975/114.975 = 1302.46, spread as 434.72 and 867.28", inclusive, input{Lines: lines{custom(10_000, taxedAs("two"))}},
 			"10000 - 0 - 0; net 8698 + 435 (5% of 8698) + 867 (9.975% of 8698) = 10000; + 0 = 10000"},
+		{"equal rates: 29500 × 2.5/105 = 702.38 each", inclusive, input{Lines: lines{custom(29_500, taxedAs("halves"))}},
+			"29500 - 0 - 0; net 28096 + 702 (2.5% of 28096) + 702 (2.5% of 28096) = 29500; + 0 = 29500"},
+		{"beside equal rates, each is rounded alone: 1000 × 9/119 = 75.63, and × 1/119 = 8.40", inclusive, input{Lines: lines{custom(1000, taxedAs("three"))}},
+			"1000 - 0 - 0; net 840 + 76 (9% of 840) + 8 (1% of 840) + 76 (9% of 840) = 1000; + 0 = 1000"},
+		{"exempt takes the equal rates' 1404 off", inclusive, input{Lines: lines{custom(29_500, taxedAs("halves"))}, TaxExempt: true},
+			"29500 - 0 - 0; net 28096 = 28096; + 0 = 28096"},
 		{"exempt takes the included 174 off", inclusive, input{Lines: lines{custom(1000), custom(50, untaxed)}, TaxExempt: true},
 			"1050 - 0 - 0; net 876 = 876; + 0 = 876"},
 		{"the whole of 2 × 10000 by default", exclusive, twoBikes("", nil), bikes + "+ 20000 = 32100"},

@@ -179,3 +179,12 @@ func TestItemsPricesAsItemDoes(t *testing.T) {
 		expect(t, "rows", count, len(ids))
 	}
 }
+
+type unknownKind struct{ models.Meta }
+
+func (*unknownKind) Validate() error { return nil }
+
+func TestAStorefrontSeesNoKindThatItIsNotToldOf(t *testing.T) {
+	s := must(engine.NewSnapshot(models.Catalog{}))
+	expect(t, "staff and the storefront", [2]bool{s.Shows(&unknownKind{}), s.Storefront().Shows(&unknownKind{})}, [2]bool{true, false})
+}

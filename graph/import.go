@@ -14,8 +14,8 @@ import (
 
 const (
 	maxImportBytes = 5 << 20
-	// An import's report is as long as its files, so the request's budget grows by a whole row for each change.
-	costOfChange = 16 * budget.Field
+	// An import's report is as long as its files, so the request's budget grows by the cost of each of its rows.
+	costOfRow = 20 * budget.Field
 )
 
 func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.ImportInput) (*generated.ImportResult, error) {
@@ -25,14 +25,12 @@ func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.Imp
 	if err != nil {
 		return nil, models.Under(err, "input")
 	}
-	options := catalogfile.Options{DryRun: input.DryRun}
-	for option, given := range map[*string]*string{
-		&options.Currency: input.Currency.Value(), &options.TimeZone: input.TimeZone.Value(),
-		&options.ProductSKU: input.ProductSku.Value(), &options.OptionGroup: input.OptionGroupName.Value(),
-	} {
-		if given != nil {
-			*option = *given
-		}
+	options := catalogfile.Options{
+		DryRun: input.DryRun, Currency: valueOf(input.Currency), TimeZone: valueOf(input.TimeZone),
+		ProductSKU: valueOf(input.ProductSku), OptionGroup: valueOf(input.OptionGroupName), Encoding: valueOf(input.Encoding),
+	}
+	for _, column := range input.Columns.Value() {
+		options.Columns = append(options.Columns, catalogfile.Column{Header: column.Header, Meaning: column.Meaning})
 	}
 	result, err := catalogfile.Import(ctx, r.service, files, options)
 	if err != nil {
@@ -43,7 +41,7 @@ func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.Imp
 	} else {
 		runner.SavedNothing(ctx)
 	}
-	meter.Extend(len(result.Changes) * costOfChange)
+	meter.Extend((len(result.Changes) + len(result.Warnings) + len(result.Errors)) * costOfRow)
 	answer := &generated.ImportResult{Applied: result.Applied, Warnings: importProblems(result.Warnings), Errors: importProblems(result.Errors)}
 	for _, c := range result.Changes {
 		answer.Changes = append(answer.Changes, &generated.ImportChange{

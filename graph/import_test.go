@@ -64,3 +64,20 @@ func TestImportCatalog(t *testing.T) {
 		}
 	}
 }
+
+func TestImportCatalogTakesAnEncodingAndColumns(t *testing.T) {
+	svc, err := service.New(t.Context(), storetest.Open(t), time.Now)
+	if err != nil {
+		t.Fatal(err)
+	}
+	response := New(svc, slog.Default()).Execute(t.Context(), Request{
+		Role: models.RoleAdmin, Variables: map[string]any{"content": base64.StdEncoding.EncodeToString([]byte("Nazwa;Cena\n\xa3\xf3d\x9f;12,50\n"))},
+		Query: `mutation ($content: String!) { importCatalog(input: {
+			files: [{name: "ceny.csv", contentBase64: $content}], encoding: "windows-1250"
+			columns: [{header: "Nazwa", meaning: "name"}, {header: "Cena", meaning: "price"}]
+		}) { changes { name newPriceInCents } } }`,
+	})
+	if want := `{"importCatalog":{"changes":[{"name":"Łódź","newPriceInCents":1250}]}}`; string(response.Data) != want {
+		t.Errorf("got %s, %v\nwant %s", response.Data, response.Errors, want)
+	}
+}

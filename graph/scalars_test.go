@@ -88,3 +88,47 @@ func TestBadRequestsNameTheirFields(t *testing.T) {
 	}
 	server.Do(`query($size: Page = {size: 1}) { bundles(page: $size) { pageCount } }`, apitest.Vars{"size": nil}).Is("bundles.pageCount", "1")
 }
+
+func TestANullWhereAValueIsNeededIsWorded(t *testing.T) {
+	t.Parallel()
+	server := apitest.StartDemo(t)
+	for query, field := range map[string]string{
+		`query($v: Int) { calculateQuote(input: {lines: [{itemId: "memory-card", quantity: $v}]}) { currency } }`:                           "input.lines.0.quantity",
+		`query($v: Int) { products(page: {size: $v}) { totalCount } }`:                                                                      "page.size",
+		`mutation($v: Cents) { updateProduct(id: "flyers-a5", input: {quantityPrices: [{startQty: 1, priceInCents: $v}]}) { id } }`:         "input.quantityPrices.0.priceInCents",
+		`mutation($v: Decimal) { updateProduct(id: "flyers-a5", input: {quantityPrices: [{startQty: 1, pricePerQtyInCents: $v}]}) { id } }`: "input.quantityPrices.0.pricePerQtyInCents",
+	} {
+		if answer := server.Try(query, apitest.Vars{"v": nil}).Fails("INVALID " + field); !strings.Contains(string(answer.Body), "cannot be null") {
+			t.Errorf("%s gives %s", query, answer.Body)
+		}
+	}
+}
+
+func TestTheFirstAndLastYearsComeBackAsTheyWereGiven(t *testing.T) {
+	t.Parallel()
+	server := apitest.StartDemo(t)
+	const ask = `query($from: DateTime, $till: DateTime) { itemPrices(itemIds: ["helmet"], from: $from, till: $till) { nodes { from chargeLength } } }`
+	for _, zone := range []string{"Europe/Amsterdam", "America/New_York", "Asia/Tokyo", "Etc/GMT-14", "UTC"} {
+		server.Do(`mutation($zone: String) { updateSettings(input: {timeZone: $zone}) { timeZone } }`, apitest.Vars{"zone": zone})
+		for from, till := range map[string]string{"0001-01-01": "0001-01-02", "1800-01-01": "1800-01-02", "9999-12-29": "9999-12-30"} {
+			written := server.Do(ask, apitest.Vars{"from": from, "till": till}).Is("itemPrices.nodes.0.chargeLength", "86400").Text("itemPrices.nodes.0.from")
+			if !strings.HasPrefix(written, from+"T00:00:00") {
+				t.Errorf("%s in %s comes back as %s", from, zone, written)
+			}
+			server.Do(ask, apitest.Vars{"from": written, "till": till}).Is("itemPrices.nodes.0", `{"from": "`+written+`", "chargeLength": 86400}`)
+		}
+		if written := server.Do(ask, apitest.Vars{"from": "0001-01-01T00:00:00Z", "till": "0001-01-03"}).Text("itemPrices.nodes.0.from"); !strings.HasPrefix(written, "0001-01-01") {
+			t.Errorf("the first instant in %s comes back as %s", zone, written)
+		}
+	}
+}
+
+func TestASeriesPastTheYear9999BlamesItsOwnArgument(t *testing.T) {
+	t.Parallel()
+	run(t, apitest.StartDemo(t), []step{
+		{`{ priceCalendar(itemId: "helmet", firstFrom: "9999-12-29 12:00", days: 2, length: 86400) { chargeLength } }`, `[{"chargeLength": 86400}, {"chargeLength": 86400}]`},
+		{`{ priceCalendar(itemId: "helmet", firstFrom: "9999-12-29 12:00", days: 3, length: 86400) { chargeLength } }`, "INVALID days"},
+		{`{ priceCalendar(itemId: "helmet", firstFrom: "9999-12-29 12:00", days: 1, length: 259200) { chargeLength } }`, "INVALID length"},
+		{`{ priceByLength(itemId: "helmet", from: "9999-12-29 12:00", lengths: [86400, 259200]) { chargeLength } }`, "INVALID lengths.1"},
+	})
+}

@@ -207,6 +207,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CouponInput", ec.unmarshalInputCouponInput),
 			graphql.NewInputUnmarshaler("DateTimeFilter", ec.unmarshalInputDateTimeFilter),
 			graphql.NewInputUnmarshaler("IDFilter", ec.unmarshalInputIDFilter),
+			graphql.NewInputUnmarshaler("ImportColumnInput", ec.unmarshalInputImportColumnInput),
 			graphql.NewInputUnmarshaler("ImportFileInput", ec.unmarshalInputImportFileInput),
 			graphql.NewInputUnmarshaler("ImportInput", ec.unmarshalInputImportInput),
 			graphql.NewInputUnmarshaler("OptionGroupInput", ec.unmarshalInputOptionGroupInput),
@@ -2559,6 +2560,18 @@ input ImportInput {
   productSku: String
   "For 4over's prices of one option: the option group to put it in."
   optionGroupName: String
+  "The encoding of text files that have no byte order mark, such as windows-1250."
+  encoding: String
+  "What headers of the price lists mean, where Ratebook does not know them."
+  columns: [ImportColumnInput!]
+}
+
+"The meaning of one header."
+input ImportColumnInput {
+  "The header, as the file has it."
+  header: String!
+  "A header that Ratebook knows, such as sku, price or 3 days; or skip, to leave the column out."
+  meaning: String!
 }
 
 "One file."
@@ -18084,6 +18097,55 @@ func UnmarshalIDFilter(ctx context.Context, raw any) (filter.ID, error) {
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputImportColumnInput(ctx context.Context, obj any) (ImportColumnInput, error) {
+	var it ImportColumnInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"header", "meaning"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "header":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("header"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Header = data
+		case "meaning":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("meaning"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Meaning = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalImportColumnInput unmarshals raw into the ImportColumnInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalImportColumnInput(ctx context.Context, raw any) (ImportColumnInput, error) {
+	var out ImportColumnInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "ImportColumnInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputImportFileInput(ctx context.Context, obj any) (ImportFileInput, error) {
 	var it ImportFileInput
 	if obj == nil {
@@ -18148,7 +18210,7 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 		asMap["dryRun"] = false
 	}
 
-	fieldsInOrder := [...]string{"files", "dryRun", "currency", "timeZone", "productSku", "optionGroupName"}
+	fieldsInOrder := [...]string{"files", "dryRun", "currency", "timeZone", "productSku", "optionGroupName", "encoding", "columns"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -18197,6 +18259,20 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 				return it, err
 			}
 			it.OptionGroupName = graphql.OmittableOf(data)
+		case "encoding":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("encoding"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Encoding = graphql.OmittableOf(data)
+		case "columns":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("columns"))
+			data, err := ec.unmarshalOImportColumnInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportColumnInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Columns = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -24996,6 +25072,11 @@ func (ec *executionContext) marshalNImportChange2ᚖgithubᚗcomᚋratebookᚋra
 	return ec._ImportChange(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNImportColumnInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportColumnInput(ctx context.Context, v any) (*ImportColumnInput, error) {
+	res, err := ec.unmarshalInputImportColumnInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNImportFileInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportFileInputᚄ(ctx context.Context, v any) ([]*ImportFileInput, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
@@ -26583,6 +26664,23 @@ func (ec *executionContext) unmarshalOIDFilter2ᚖgithubᚗcomᚋratebookᚋrate
 	}
 	res, err := ec.unmarshalInputIDFilter(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOImportColumnInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportColumnInputᚄ(ctx context.Context, v any) ([]*ImportColumnInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*ImportColumnInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNImportColumnInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportColumnInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) marshalOImportResult2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportResult(ctx context.Context, sel ast.SelectionSet, v *ImportResult) graphql.Marshaler {

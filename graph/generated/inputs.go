@@ -124,6 +124,14 @@ type ImportChange struct {
 	NewPriceInCents *money.Cents `json:"newPriceInCents,omitempty"`
 }
 
+// The meaning of one header.
+type ImportColumnInput struct {
+	// The header, as the file has it.
+	Header string `json:"header"`
+	// A header that Ratebook knows, such as sku, price or 3 days; or skip, to leave the column out.
+	Meaning string `json:"meaning"`
+}
+
 // One file.
 type ImportFileInput struct {
 	// Its name, for messages.
@@ -146,6 +154,10 @@ type ImportInput struct {
 	ProductSku graphql.Omittable[*string] `json:"productSku,omitempty"`
 	// For 4over's prices of one option: the option group to put it in.
 	OptionGroupName graphql.Omittable[*string] `json:"optionGroupName,omitempty"`
+	// The encoding of text files that have no byte order mark, such as windows-1250.
+	Encoding graphql.Omittable[*string] `json:"encoding,omitempty"`
+	// What headers of the price lists mean, where Ratebook does not know them.
+	Columns graphql.Omittable[[]*ImportColumnInput] `json:"columns,omitempty"`
 }
 
 // An error or a warning about a file.

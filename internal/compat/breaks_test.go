@@ -94,6 +94,8 @@ func (b *breaks) compareInputs(parent string, old, now ast.FieldList) {
 			b.add(subject, "changed from %s to %s", input.Type, current.Type)
 		case !required(input) && current.DefaultValue.String() != input.DefaultValue.String():
 			b.add(subject, "has another default")
+		case !roleOf(input).Includes(roleOf(current)):
+			b.add(subject, "now needs %s", roleOf(current))
 		}
 	}
 	for _, input := range now {
@@ -110,7 +112,7 @@ func required(input *ast.FieldDefinition) bool {
 // arguments lets arguments be compared like the fields of an input.
 func arguments(list ast.ArgumentDefinitionList) (fields ast.FieldList) {
 	for _, argument := range list {
-		fields = append(fields, &ast.FieldDefinition{Name: argument.Name, Type: argument.Type, DefaultValue: argument.DefaultValue})
+		fields = append(fields, &ast.FieldDefinition{Name: argument.Name, Type: argument.Type, DefaultValue: argument.DefaultValue, Directives: argument.Directives})
 	}
 	return fields
 }

@@ -1,6 +1,7 @@
 package compat
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,11 +16,18 @@ func parse(t *testing.T, text string) *ast.Schema {
 	return schema
 }
 
+// salesOnlyInCode is what 0.1.0 kept from a storefront key without saying so in its schema.
+var salesOnlyInCode = strings.Fields(`Query.itemPrices.priceStructureId Query.itemPrices.priceRulesetId
+	QuoteInput.discountPercentage QuoteInput.discountInCents QuoteInput.taxExempt QuoteInput.depositType QuoteInput.depositValue
+	QuoteLineInput.name QuoteLineInput.priceEachInCents QuoteLineInput.discountable QuoteLineInput.taxable QuoteLineInput.taxCategoryId`)
+
 func TestTheSchemaBreaksNoReleasesClients(t *testing.T) {
 	now := parse(t, string(read(t, "../..", schemaFile)))
 	eachRelease(t, func(t *testing.T, folder string) {
 		for _, found := range breaksBetween(parse(t, string(read(t, folder, schemaFile))), now) {
-			t.Error(found)
+			if !slices.Contains(salesOnlyInCode, strings.TrimSuffix(found, " now needs SALES")) {
+				t.Error(found)
+			}
 		}
 	})
 }
@@ -27,7 +35,7 @@ func TestTheSchemaBreaksNoReleasesClients(t *testing.T) {
 func TestEachKindOfBreakIsCaught(t *testing.T) {
 	const released = `
 		schema { query: Query mutation: Mutation }
-		directive @requires(role: Role!) on FIELD_DEFINITION
+		directive @requires(role: Role!) on FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION
 		directive @trace(level: Int) on QUERY | FIELD
 		enum Role { STOREFRONT SALES ADMIN }
 		enum Period { DAY WEEK }
@@ -65,6 +73,8 @@ func TestEachKindOfBreakIsCaught(t *testing.T) {
 		{"input Pick", "input Pick @oneOf", "Pick became @oneOf"},
 		{"(role: SALES)", "(role: ADMIN)", "Query.products now needs ADMIN"},
 		{"sku: String", "sku: String @requires(role: SALES)", "Product.sku now needs SALES"},
+		{"page: Int = 1", "page: Int = 1 @requires(role: ADMIN)", "Query.products.page now needs ADMIN"},
+		{"text: String", "text: String @requires(role: SALES)", "Filter.text now needs SALES"},
 		{"directive @trace(level: Int) on QUERY | FIELD", "", "@trace is gone"},
 		{"(level: Int)", "", "@trace.level is gone"},
 		{"QUERY | FIELD", "QUERY", "@trace lost FIELD"},

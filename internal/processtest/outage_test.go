@@ -11,19 +11,17 @@ import (
 	"testing"
 
 	"github.com/ratebook/ratebook/internal/apitest"
+	"github.com/ratebook/ratebook/internal/storetest"
 )
 
 func TestTwoServersOutlastARestartOfPostgres(t *testing.T) {
-	needPostgres(t)
+	storetest.NeedPostgres(t)
 	// A cluster of its own, since other tests are using the shared one.
 	folder := t.TempDir()
 	cluster := func(action string) string { return output(t, exec.Command("../../.ci/postgres", action, folder)) }
 	t.Cleanup(func() { cluster("stop") })
 	db := cluster("start")
 	servers := servePair(t, db)
-	awaitReadiness := func(s *server, status int) {
-		apitest.Eventually(t, fmt.Sprint("/readyz gives ", status), func() bool { return get(t, s.Client, "/readyz").Status == status })
-	}
 	servers[0].Do(setHelmetPrice, apitest.Vars{"cents": 400})
 	servers.follow(helmetPrice, helmetPriceAt, 800)
 

@@ -3,7 +3,6 @@ package processtest
 import (
 	"fmt"
 	"net/http"
-	"os"
 	"slices"
 	"sync"
 	"testing"
@@ -11,13 +10,6 @@ import (
 	"github.com/ratebook/ratebook/internal/apitest"
 	"github.com/ratebook/ratebook/internal/storetest"
 )
-
-func needPostgres(t *testing.T) {
-	t.Helper()
-	if os.Getenv("RATEBOOK_TEST_POSTGRES") == "" {
-		t.Skip("RATEBOOK_TEST_POSTGRES is not set")
-	}
-}
 
 // pair is two servers on one database, which holds the demo.
 type pair [2]*server
@@ -29,7 +21,7 @@ func servePair(t *testing.T, db string) pair {
 
 func newPair(t *testing.T) pair {
 	t.Helper()
-	needPostgres(t)
+	storetest.NeedPostgres(t)
 	return servePair(t, storetest.Location(t))
 }
 
@@ -143,7 +135,7 @@ func TestACouponIsNotOverusedAcrossServers(t *testing.T) {
 }
 
 func TestCopyMovesTheCatalogQuotesAndKeysToPostgresAndBack(t *testing.T) {
-	needPostgres(t)
+	storetest.NeedPostgres(t)
 	const quotes = `{ quotes { nodes { id number status decidedAt createdAt documentPath customerName calculation { lines { name priceInCents } totalInCents } } } }`
 	file, order := newFile(t), fmt.Sprintf(keyedQuote, "order", 1)
 	key, revoked := ratebook(t, file, "keys", "create", "--role", "admin"), ratebook(t, file, "keys", "create", "--role", "sales")
@@ -172,7 +164,7 @@ func TestCopyMovesTheCatalogQuotesAndKeysToPostgresAndBack(t *testing.T) {
 }
 
 func TestTheJSONExportMovesTheCatalogToPostgres(t *testing.T) {
-	needPostgres(t)
+	storetest.NeedPostgres(t)
 	file, postgres := newFile(t), storetest.Location(t)
 	serve(t, file, "--demo").kill()
 	importText(t, postgres, ratebook(t, file, "export"))

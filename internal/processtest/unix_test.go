@@ -33,11 +33,19 @@ func TestAFullDiskFailsWritesClearlyAndPricesAreStillServed(t *testing.T) {
 	}
 	failsWith(t, answer, "disk is full")
 	failsWith(t, full.Try(create, long), "disk is full")
+	for range 3 { // the disk still has room for a small write, and that must not count
+		readiness := get(t, full.Client, "/readyz")
+		if contains(t, string(readiness.Body), "disk is full"); readiness.Status != http.StatusServiceUnavailable {
+			t.Errorf("/readyz gives %d", readiness.Status)
+		}
+		time.Sleep(time.Second) // until the next check
+	}
 	checkDemoPrice(full.Client)
 	full.Do(count, nil).Is("priceRulesets.totalCount", fmt.Sprint(saved))
 	full.kill()
 
 	roomy := serve(t, db)
+	contains(t, string(get(t, roomy.Client, "/readyz").Body), "ready")
 	roomy.Do(create, long)
 	roomy.Do(count, nil).Is("priceRulesets.totalCount", fmt.Sprint(saved+1))
 }

@@ -2,6 +2,7 @@ package service_test
 
 import (
 	"errors"
+	"slices"
 	"testing"
 
 	"github.com/ratebook/ratebook/engine"
@@ -10,6 +11,42 @@ import (
 )
 
 type step = func(*service.Draft) error
+
+func copying(productID, newID string) step {
+	return func(d *service.Draft) error {
+		product := service.Copy(service.Get[*models.Product](d, productID))
+		product.ID, product.SKU = newID, nil
+		d.Put(product, newID)
+		return nil
+	}
+}
+
+func moving(productID, groupID string) step {
+	return editing(productID, func(p *models.Product) { p.ProductGroupID = groupID })
+}
+
+func TestABundleFollowsAProductThatMoves(t *testing.T) {
+	s := newShop(t)
+	s.check(s.write(moving("tripod", "boats")))
+	items := engine.Get[*models.Bundle](s.join().Snapshot(), "camera-kit").BundleItems
+	at := slices.IndexFunc(items, func(item *models.BundleItem) bool { return item.ProductID != nil && *item.ProductID == "tripod" })
+	s.wantSame(items[at].ProductGroupID, "boats")
+}
+
+// The first release could store one.
+func TestAStoredClashOfIDsBlocksNoWrite(t *testing.T) {
+	s := newShop(t)
+	clash := service.Copy(engine.Get[*models.Product](s.Snapshot(), "canoe"))
+	clash.ID, clash.SKU = "high-season", nil
+	catalog, err := s.Snapshot().With([]models.Record{clash}, nil), error(nil)
+	for _, step := range []step{
+		editing("outdoor-rules", func(r *models.PriceRuleset) { r.Name = "Outside" }), repricing("high-season", 1), archiving("high-season"), restoring("high-season"),
+	} {
+		catalog, err = s.Preview(catalog, step)
+		s.check(err)
+	}
+	s.wantSame(catalog.Record("high-season").Metadata().Archived(), false)
+}
 
 func TestLinksBetweenRecords(t *testing.T) {
 	s := newShop(t)
@@ -49,6 +86,20 @@ func TestLinksBetweenRecords(t *testing.T) {
 		"another structure's tile id": {
 			[]step{editing("tent-rates", func(r *models.PriceStructure) { r.PriceTiles[0].ID = "bike-1-day" })},
 			[]string{"CONFLICT tent-rates.priceTiles[0].id"},
+		},
+		"a product with a rule's id":    {[]step{copying("canoe", "high-season")}, []string{"CONFLICT high-season.id"}},
+		"a product with a tile's id":    {[]step{copying("canoe", "bike-1-day")}, []string{"CONFLICT bike-1-day.id"}},
+		"a product with an option's id": {[]step{copying("canoe", "flyer-folding")}, []string{"CONFLICT flyer-folding.id"}},
+		"a product with an archived rule's id": {
+			[]step{editing("outdoor-rules", func(r *models.PriceRuleset) { r.PriceRules[0].ArchivedAt = new(models.Instant(1)) }), copying("canoe", "high-season")},
+			[]string{"CONFLICT high-season.id"},
+		},
+		"a tile with a product's id": {
+			[]step{editing("tent-rates", func(r *models.PriceStructure) { r.PriceTiles[0].ID = "canoe" })}, []string{"CONFLICT tent-rates.priceTiles[0].id"},
+		},
+		"moving a bundle's product to run sizes": {[]step{moving("tripod", "flyers")}, []string{"INVALID tripod"}},
+		"restoring a bundle whose product has moved": {
+			[]step{archiving("camera-kit"), moving("tripod", "boats"), restoring("camera-kit")}, nil,
 		},
 		"a currency with the same decimals": {[]step{editing("settings", func(s *models.Settings) { s.Currency = "usd" })}, nil},
 		"a currency with other decimals": {

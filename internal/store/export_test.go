@@ -4,4 +4,6 @@ const (
 	SQLiteDriver = sqliteDriver
 	MaxLoggedIDs = maxLoggedIDs
 	KeptChanges  = keptChanges
+	LockPatience = lockPatience
+	MaxSilence   = maxSilence
 )

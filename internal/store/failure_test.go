@@ -19,6 +19,9 @@ func TestFailuresShowASafeMessageAndKeepTheirCause(t *testing.T) {
 	for cause, want := range map[error]string{
 		&pgconn.PgError{Code: "53100", Message: "secret"}: "disk is full",
 		&pgconn.PgError{Code: "57P01", Message: "secret"}: "cannot be reached",
+		&pgconn.PgError{Code: "55P03", Message: "secret"}: "busy",
+		&pgconn.PgError{Code: "25P03", Message: "secret"}: "stalled",
+		&pgconn.PgError{Code: "25006", Message: "secret"}: "read-only",
 		&pgconn.PgError{Code: "23505", Message: "secret"}: "internal error",
 		errors.New("secret: database or disk is full"):    "disk is full",
 		errors.New("secret: database is locked"):          "busy",

@@ -2,10 +2,8 @@ package store
 
 import (
 	"errors"
-	"maps"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/jackc/pgx/v5"
@@ -44,8 +42,10 @@ func parsePostgres(location string) (*pgx.ConnConfig, error) {
 		return nil, errUnreadable
 	}
 	// A password that is not quoted or encoded spills into what a failed connection prints.
-	spilled := strings.ContainsAny(config.Database, "@=") || strings.Contains(config.User+config.Host, "=") ||
-		slices.ContainsFunc(slices.Collect(maps.Keys(config.RuntimeParams)), func(name string) bool { return strings.ContainsAny(name, " @;:/") })
+	spilled := strings.ContainsAny(config.Database, "@=") || strings.Contains(config.User+config.Host, "=")
+	for name, value := range config.RuntimeParams {
+		spilled = spilled || strings.ContainsAny(name, " @;:/") || strings.Contains(strings.ToLower(value), "password=")
+	}
 	if spilled {
 		return nil, errUnreadable
 	}

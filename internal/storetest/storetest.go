@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/jackc/pgx/v5"
@@ -70,4 +71,36 @@ func OpenAt(t testing.TB, location string) *store.Store {
 		}
 	})
 	return db
+}
+
+// NeedPostgres skips a test that has no PostgreSQL to run on.
+func NeedPostgres(t testing.TB) {
+	t.Helper()
+	if os.Getenv("RATEBOOK_TEST_POSTGRES") == "" {
+		t.Skip("RATEBOOK_TEST_POSTGRES is not set")
+	}
+}
+
+// HoldLock takes the lock that writes need, as another process's write would, until release is called or the test ends.
+func HoldLock(t testing.TB, location string) (release func()) {
+	t.Helper()
+	db, held, done := OpenAt(t, location), make(chan error), make(chan struct{})
+	go func() {
+		held <- db.Write(context.Background(), func(*store.Tx) error {
+			held <- nil
+			<-done
+			return nil
+		})
+	}()
+	if err := <-held; err != nil {
+		t.Fatal(err)
+	}
+	release = sync.OnceFunc(func() {
+		close(done)
+		if err := <-held; err != nil {
+			t.Error(err)
+		}
+	})
+	t.Cleanup(release)
+	return release
 }
