@@ -25,19 +25,30 @@ func New(svc *service.Service, log *slog.Logger) *API {
 	return &API{runner.New(executable, svc.Snapshot, log)}
 }
 
-// Execute checks and runs a request. It stops early when ctx ends.
-func (a *API) Execute(ctx context.Context, params Request) Response {
-	return a.runner.Execute(ctx, params)
+// Request is one GraphQL request with what is known of its caller.
+type Request struct {
+	Query         string
+	QueryHash     string // the SHA-256 of a persisted query, in hex
+	OperationName string
+	Variables     map[string]any // with numbers as json.Number
+	Role          models.Role
+	ReadOnly      bool
+	Coupons       CouponGuard // may be nil
 }
 
-type (
-	// Request is one GraphQL request with what is known of its caller.
-	Request = runner.Request
-	// Response is the answer to a [Request].
-	Response = runner.Response
-	// CouponGuard keeps a caller from hunting for coupon codes.
-	CouponGuard = runner.CouponGuard
-)
+// CouponGuard keeps a caller from hunting for coupon codes.
+type CouponGuard runner.CouponGuard
+
+// Response is the answer to a [Request].
+type Response runner.Response
+
+// Execute checks and runs a request. It stops early when ctx ends.
+func (a *API) Execute(ctx context.Context, params Request) Response {
+	return Response(a.runner.Execute(ctx, runner.Request{
+		Query: params.Query, QueryHash: params.QueryHash, OperationName: params.OperationName, Variables: params.Variables,
+		Role: params.Role, ReadOnly: params.ReadOnly, Coupons: params.Coupons,
+	}))
+}
 
 // PersistedQueryNotFound is the code by which clients know to send a persisted query in full.
 const PersistedQueryNotFound = runner.PersistedQueryNotFound

@@ -115,7 +115,7 @@ func TestRequiresHoldsAtAnyDepth(t *testing.T) {
 	api, svc := stricter(t)
 	problems := func(role models.Role, query string) string {
 		var all []string
-		for _, err := range api.Execute(t.Context(), Request{Role: role, Query: query, Variables: map[string]any{"choice": map[string]any{"bundleItemId": "a", "productId": "b"}}}).Errors {
+		for _, err := range api.Execute(t.Context(), runner.Request{Role: role, Query: query, Variables: map[string]any{"choice": map[string]any{"bundleItemId": "a", "productId": "b"}}}).Errors {
 			if err.Extensions["code"] != models.CodeNotFound {
 				all = append(all, fmt.Sprint(err.Extensions["code"], " ", strings.Fields(err.Message)[0]))
 			}

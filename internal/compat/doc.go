@@ -4,4 +4,7 @@
 // testdata has a folder for each release, which never changes. To add one:
 //
 //	go test ./internal/compat -run TestWriteRelease -release 0.2.0
+//
+// Then write the hash of the released commit to a file "commit" in that folder,
+// for .ci/go-api to compare the exported Go names with.
 package compat

@@ -32,15 +32,13 @@ func New(executable graphql.ExecutableSchema, catalog func() *engine.Snapshot, l
 	return &Runner{executable: executable, schema: schema, catalog: catalog, log: log, documents: newDocuments(schema), access: newAccess(schema)}
 }
 
-// Request is one GraphQL request with what is known of its caller.
+// Request is one GraphQL request with what is known of its caller. Package graph describes its fields.
 type Request struct {
-	Query         string
-	QueryHash     string // the SHA-256 of a persisted query, in hex
-	OperationName string
-	Variables     map[string]any // with numbers as json.Number
-	Role          models.Role
-	ReadOnly      bool
-	Coupons       CouponGuard // may be nil
+	Query, QueryHash, OperationName string
+	Variables                       map[string]any
+	Role                            models.Role
+	ReadOnly                        bool
+	Coupons                         CouponGuard
 }
 
 // Response is the answer to a [Request].
