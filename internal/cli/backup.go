@@ -24,7 +24,7 @@ func newBackupCommand(a *app) *cobra.Command {
 func newCopyCommand(a *app) *cobra.Command {
 	return &cobra.Command{
 		Use: "copy TARGET", Short: "Copy the catalog, quotes and keys into an empty database of either kind",
-		Long:    "Copies everything in --db to TARGET, a SQLite file or a postgres:// URL, all or nothing.",
+		Long:    "Copies everything in --db to TARGET, a SQLite file or a PostgreSQL database, all or nothing.",
 		Example: "  ratebook copy postgres://ratebook@localhost/ratebook --db ratebook.db",
 		Args:    needs("the one database to copy to", 1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
