@@ -102,31 +102,6 @@ func TestEveryRootFieldWithEveryRole(t *testing.T) {
 	}
 }
 
-func TestNoPathLeadsAStorefrontToQuotesCouponsOrFindings(t *testing.T) {
-	reached := map[string]bool{}
-	var reach func(name string)
-	reach = func(name string) {
-		if reached[name] {
-			return
-		}
-		reached[name] = true
-		for _, field := range schema.Types[name].Fields {
-			reach(field.Type.Name())
-		}
-		for _, possible := range schema.PossibleTypes[name] {
-			reach(possible.Name)
-		}
-	}
-	for name := range strings.FieldsSeq(leastRoles[models.RoleStorefront]) {
-		reach(schema.Query.Fields.ForName(name).Type.Name())
-	}
-	for name, want := range map[string]bool{"Option": true, "Quote": false, "Coupon": false, "Finding": false, "Query": false} {
-		if reached[name] != want {
-			t.Errorf("reaching %s is %t, want %t", name, reached[name], want)
-		}
-	}
-}
-
 func TestWhatAStorefrontSees(t *testing.T) {
 	t.Parallel()
 	server := apitest.StartDemo(t, noRateLimit)

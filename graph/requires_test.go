@@ -86,6 +86,15 @@ func TestAllThatAStorefrontKeyReachesIsListed(t *testing.T) {
 	}
 }
 
+func TestNoPathLeadsAStorefrontToQuotesCouponsOrFindings(t *testing.T) {
+	reached := storefrontReach()
+	for name, want := range map[string]bool{"Option": true, "Quote": false, "Coupon": false, "Finding": false, "Mutation": false} {
+		if got := slices.ContainsFunc(reached, func(field string) bool { return strings.HasPrefix(field, name+".") }); got != want {
+			t.Errorf("reaching %s is %t, want %t", name, got, want)
+		}
+	}
+}
+
 // stricter runs the demo on the schema with more of it for sales keys only, and with no role on Query.bundles.
 func stricter(t *testing.T) (*runner.Runner, *service.Service) {
 	text, err := os.ReadFile("../schema.graphqls")

@@ -39,13 +39,9 @@ type account struct {
 	write context.Context
 }
 
-func newAccount(write context.Context) account {
-	return account{nextCheck: checkEvery, write: write}
-}
-
 // New returns a meter with a whole budget. gate may be nil, for work that never waits.
 func New(ctx context.Context, gate *Gate) *Meter {
-	return &Meter{Context: ctx, account: newAccount(nil), gate: gate}
+	return &Meter{Context: ctx, account: account{nextCheck: checkEvery}, gate: gate}
 }
 
 type meterKey struct{}
@@ -161,7 +157,7 @@ func (m *Meter) Write(ctx context.Context, write func()) error {
 	answers := m.account
 	defer func() { m.apart, m.account = m.apart+m.spent, answers }()
 	for {
-		m.account = newAccount(ctx)
+		m.account = account{nextCheck: checkEvery, write: ctx}
 		if err := Catch(write); !errors.Is(err, errMustWait) {
 			return err
 		}

@@ -21,7 +21,7 @@ const (
 
 // health is what is known of whether writes succeed.
 type health struct {
-	failure atomic.Pointer[models.Error] // of the last write or check, until a check succeeds
+	failure atomic.Pointer[models.Error] // of the last write or check; only a check ends that of a full disk
 	writes  atomic.Int32                 // under way in this process
 
 	checking  sync.Mutex
@@ -35,6 +35,8 @@ func (h *health) watch(write func() error) error {
 	err := write()
 	if shown, ok := errors.AsType[*models.Error](err); ok && shown.Code == models.CodeInternal {
 		h.failure.Store(shown)
+	} else if last := h.failure.Load(); err == nil && last != errDiskFull {
+		h.failure.CompareAndSwap(last, nil)
 	}
 	return err
 }

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"context"
 	"errors"
 	"net/http"
 	"runtime"
@@ -73,4 +74,26 @@ func refusalOfStop(why error) *refusal {
 		status = http.StatusRequestEntityTooLarge
 	}
 	return &refusal{status, models.Problems(why)[0]}
+}
+
+// withBudget holds a page that needs no key to the limits of a public request.
+func (s *Server) withBudget(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
+		defer cancel()
+		meter := budget.New(ctx, s.public.gate)
+		defer meter.Close()
+		next.ServeHTTP(slotFreeWriter{w, meter}, r.WithContext(meter))
+	})
+}
+
+// slotFreeWriter gives a request's slot back before its answer is sent.
+type slotFreeWriter struct {
+	http.ResponseWriter
+	meter *budget.Meter
+}
+
+func (w slotFreeWriter) WriteHeader(status int) {
+	w.meter.Close()
+	w.ResponseWriter.WriteHeader(status)
 }

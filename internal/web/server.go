@@ -18,7 +18,6 @@ import (
 
 	"github.com/ratebook/ratebook/graph"
 	"github.com/ratebook/ratebook/internal/auth"
-	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/quotedoc"
 	"github.com/ratebook/ratebook/internal/service"
 )
@@ -91,28 +90,6 @@ func (s *Server) routeFor(path string) route {
 		}
 	}
 	return route{"other", http.NotFoundHandler()}
-}
-
-// withBudget holds a page that needs no key to the limits of a public request.
-func (s *Server) withBudget(next http.Handler) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
-		defer cancel()
-		meter := budget.New(ctx, s.public.gate)
-		defer meter.Close()
-		next.ServeHTTP(slotFreeWriter{w, meter}, r.WithContext(meter))
-	})
-}
-
-// slotFreeWriter gives a request's slot back before its answer is sent.
-type slotFreeWriter struct {
-	http.ResponseWriter
-	meter *budget.Meter
-}
-
-func (w slotFreeWriter) WriteHeader(status int) {
-	w.meter.Close()
-	w.ResponseWriter.WriteHeader(status)
 }
 
 // Serve answers on a listener until ctx ends, and then finishes the requests in flight.
