@@ -112,3 +112,13 @@ func TestBooqableBundleTermsAreNamed(t *testing.T) {
 		`the bundle "Kit" is discountable wherever its products are`, `the bundle "Kit" is taxable wherever`,
 		`"5" is not kept: the bundle "Kit" has no discount of its own`, "give the tax category low to their groups")
 }
+
+func TestABooqableStructureThatLosesItsLastTileIsPointedOut(t *testing.T) {
+	k := parentKinds[0]
+	structure, archived := resource(k.kind, "x", `"name":"X"`), resource(k.partType, "a", k.a+`,"archived":true`)
+	for _, later := range []string{answer(listing(structure, k.partType)), answer(archived), answer(listing(structure, k.partType, "a"), archived)} {
+		s := newShop(t)
+		s.load(answer(listing(structure, k.partType, "a"), resource(k.partType, "a", k.a), k.item))
+		holds(t, s.load(later).Warnings, `"X" is left with no tiles`)
+	}
+}

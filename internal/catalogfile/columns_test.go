@@ -28,6 +28,7 @@ func TestExplainedColumns(t *testing.T) {
 		{"name,Weekend,Daarna\nTent,30,5\n", []string{"Weekend", "3 days", "Daarna", "extra day"}, "- Tent [Tent] 3 days=3000 extra day=500"},
 		{"name,Uur\nTent,2\n", []string{"Uur", "price per hour"}, "- Tent [Tent] per hour=200"},
 		{"name,Prijs in cents,Borg\nTent,250,100\n", []string{"Prijs in cents", "price", "Borg", "deposit in cents"}, "- Tent [Tent] per day=250 deposit=100"},
+		{"name,prijs_cents,Borg (cents)\nTent,250,100\n", []string{"prijs_cents", "price", "Borg (cents)", "deposit"}, "- Tent [Tent] per day=250 deposit=100"},
 		{"name,Sale price\nTent,5\n", []string{"Sale price", "price"}, "- Tent [Tent] per day=500"},
 		{newBook(t, []any{"name", 1, "+"}, []any{"Tent", 5, 4}).saved(), []string{"1", "1 day", "+", "extra day"}, "- Tent [Tent] 1 day=500 extra day=400"},
 	} {

@@ -1,6 +1,7 @@
 package catalogfile_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +10,12 @@ import (
 )
 
 const perDay = "new groups are priced per day"
+
+func withoutUnknownColumns(warnings []report.Problem) []report.Problem {
+	return slices.DeleteFunc(warnings, func(p report.Problem) bool {
+		return strings.HasSuffix(p.Message, "is not a known column, and is skipped")
+	})
+}
 
 func TestExportsOfShopSystems(t *testing.T) {
 	for _, tc := range []struct {
@@ -73,10 +80,7 @@ A4,Repair,Regular,,variable,N
 	} {
 		t.Run(tc.name, func(t *testing.T) {
 			s := newShop(t)
-			warnings := slices.DeleteFunc(s.load(tc.file).Warnings, func(p report.Problem) bool {
-				return strings.HasSuffix(p.Message, "is not a known column, and is skipped")
-			})
-			holds(t, warnings, tc.warnings...)
+			holds(t, withoutUnknownColumns(s.load(tc.file).Warnings), tc.warnings...)
 			s.has(tc.want...)
 		})
 	}
@@ -93,4 +97,22 @@ func TestAShopsColumnsCanBeExplainedOtherwise(t *testing.T) {
 	s := newShop(t).explaining("Item Name", "group", "Variation Name", "name")
 	s.load("Item Name,Variation Name,Price\nTent,Small,5\nBike,Small,6\n")
 	s.has("- Small [Tent] per day=500", "- Small [Bike] per day=600")
+}
+
+func TestAShopsSpellingInAnotherSheetIsPointedOut(t *testing.T) {
+	s := newShop(t)
+	holds(t, s.load("sku,title,list price\nA,Bike,899\n").Warnings, `"title" is read as the name`, `"list price" is read as the price`)
+	holds(t, s.load("name,price,internal reference\nMat,4,M\n").Warnings, `"internal reference" is read as the sku`)
+}
+
+func TestAVariantKeepsItsNameWhateverElseTheFileHolds(t *testing.T) {
+	const header, large = "Item Name,Variation Name,SKU,Price,per\n", "Tea,Large,L,%d,fixed\n"
+	s := newShop(t)
+	s.load(header + "Tea,Regular,,2,fixed\n")
+	holds(t, withoutUnknownColumns(s.load(header+"Tea,Regular,,2,fixed\n"+fmt.Sprintf(large, 3)).Warnings),
+		`"Tea - Regular", beside the stored product "Tea"`, `"Tea - Large", beside the stored product "Tea"`)
+	s.load(header + fmt.Sprintf(large, 4))
+	if got := s.list(); !strings.Contains(got, "L Tea - Large [Tea] fixed=400") {
+		t.Errorf("the catalog has %q", got)
+	}
 }

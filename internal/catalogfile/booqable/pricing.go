@@ -2,6 +2,7 @@ package booqable
 
 import (
 	"cmp"
+	"maps"
 	"reflect"
 	"slices"
 
@@ -33,8 +34,16 @@ func (im *importer) readStructures() {
 		if f.own != nil {
 			im.readStructure(s, f.own)
 		}
+		hadTiles := len(s.PriceTiles)+len(f.parts) > 0
 		readTiles(s, f)
-		f.warnOfMissingParts(s.Name, tiles) // also if it is archived, since it still prices its groups
+		// Both hold for an archived structure too, since it still prices its groups.
+		if !f.warnOfMissingParts(s.Name, tiles) && hadTiles && len(s.PriceTiles) == 0 {
+			source := f.own
+			if source == nil {
+				source = f.parts[slices.Min(slices.Collect(maps.Keys(f.parts)))]
+			}
+			source.copies[0].Warnf("the price structure %q is left with no tiles, which changes the prices of any group that uses it", s.Name)
+		}
 	})
 }
 

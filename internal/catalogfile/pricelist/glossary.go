@@ -105,7 +105,7 @@ func (g *Glossary) read(cell table.Cell) (column, bool) {
 }
 
 var (
-	centsInHeader    = regexp.MustCompile(`(?i)in[\s_]*cents\W*$`)
+	centsInHeader    = regexp.MustCompile(`(?i)cents\W*$`)
 	currencyInHeader = regexp.MustCompile(`\p{Sc}|\b[A-Z]{3}\W*$`)
 )
 

@@ -169,8 +169,12 @@ func (im *importer) matchSKU(sku *value, unknownID bool) (*models.Product, bool)
 	return nil, false
 }
 
+func (im *importer) productsNamed(name string) []*models.Product {
+	return im.index.products.find(im.Catalog, name, (*models.Product).ItemName)
+}
+
 func (im *importer) matchName(name, group *value) (*models.Product, bool) {
-	found := im.index.products.find(im.Catalog, name.text, func(p *models.Product) string { return p.Name })
+	found := im.productsNamed(name.text)
 	count := len(found)
 	if count > 1 && group != nil {
 		const between = "\x00" // which no name holds

@@ -68,7 +68,7 @@ type rowValues struct {
 func (im *importer) readRow(r *row) {
 	before := len(im.Errors)
 	values := im.readCells(r)
-	item := r.addVariant(&values)
+	item := im.addVariant(r, &values)
 	if label := totalsLabel(r, &values); label >= 0 {
 		im.Errorf(r.sheet.place(r.Row, label), totalsRow)
 		return

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/models"
 )
 
 // The exports of shop systems have rows that are no products, and name a product's variants in ways of their own.
@@ -14,8 +15,8 @@ import (
 // variant is one of the forms in which an item is sold.
 type variant struct {
 	item  string // becomes the group
-	name  string
-	alone bool // the item has no other
+	name  string // with its traits
+	alone bool   // the sheet has no other of its item
 }
 
 // shopExport is a sheet that a shop system wrote.
@@ -39,13 +40,23 @@ func (s *sheet) readShopRows(log *report.Log) {
 		read = e.readWooCommerce
 	case e.has("variationname") && e.has("itemname"):
 		read = e.readSquare
-	case e.has(odooHeaders...):
+	case e.has(odooHeaders...) && (s.fields[fieldPrice] == nil || s.fields[fieldPrice].borrowed > 0 || e.has("variantvalues")):
 		read = e.readOdoo
 	default:
+		s.warnOfBorrowed(log)
 		return
 	}
 	s.variants = map[int]variant{}
 	read()
+}
+
+// warnOfBorrowed is for a sheet that no shop system wrote, where "list price" or "title" may mean something else.
+func (s *sheet) warnOfBorrowed(log *report.Log) {
+	for _, c := range s.columns {
+		if c.borrowed > 0 {
+			log.Warnf(s.place(s.header, c.index), "is read as the %s; if it is not, leave it out with --column %q", spellings[c.field][0], c.header+"="+meaningSkip)
+		}
+	}
 }
 
 func (e shopExport) index(headers ...string) int {
@@ -98,12 +109,8 @@ func (e shopExport) nameVariants(header string, describe func(table.Row) (key, i
 	}
 	for _, row := range e.rows {
 		key, item, traits := describe(row)
-		found := variant{item: item, name: item, alone: counts[key] == 1}
-		if !found.alone {
-			found.name = variantName(item, traits)
-		}
 		if key != "" && item != "" {
-			e.variants[row.Number] = found
+			e.variants[row.Number] = variant{item: item, name: variantName(item, traits), alone: counts[key] == 1}
 		}
 	}
 }
@@ -116,14 +123,20 @@ func variantName(item string, traits []string) string {
 }
 
 // addVariant gives a row the name of its variant. It returns the group for a new product, or nil.
-func (r *row) addVariant(values *rowValues) (group *value) {
+// An item's only variant has the item's name, unless an earlier import has named it as one of several.
+func (im *importer) addVariant(r *row, values *rowValues) (group *value) {
 	found, known := r.sheet.variants[r.Number]
 	if !known {
 		return nil
 	}
-	c := r.sheet.fields[fieldName]
-	if values.fields[fieldName] = newValue(r, c, found.name); found.alone {
+	c, isStored := r.sheet.fields[fieldName], len(im.productsNamed(found.name)) > 0
+	if found.alone && !isStored {
+		values.fields[fieldName] = newValue(r, c, found.item)
 		return nil
+	}
+	values.fields[fieldName] = newValue(r, c, found.name)
+	if !isStored && slices.ContainsFunc(im.productsNamed(found.item), func(p *models.Product) bool { return p.SKU == nil }) {
+		im.Warnf(r.placeOf(fieldName), "gives the variant %q, beside the stored product %q; if that was its only variant until now, archive it", found.name, found.item)
 	}
 	return newValue(r, c, found.item)
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
 	"github.com/xuri/nfp"
@@ -57,7 +58,13 @@ func builtInFormat(id int) *numberFormat {
 	}
 }
 
+// localGeneral is the format General in another language, such as Standard or G/標準, whose letters would read as a date's.
+var localGeneral = regexp.MustCompile(`(?i)^(G/\pL+|Standa\pL+|Est[aá]ndar|Geral|Generale|Generelt|Allmänt|Yleinen|Normál|Основной)$`)
+
 func customFormat(code string) *numberFormat {
+	if localGeneral.MatchString(code) {
+		return plainNumber
+	}
 	format := &numberFormat{kind: Number}
 	parser := nfp.NumberFormatParser()
 	sections := parser.Parse(code)

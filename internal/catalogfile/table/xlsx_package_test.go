@@ -69,6 +69,8 @@ func TestAFormatDefinedUnderABuiltInID(t *testing.T) {
 		{1, "00000", Number, "00042", ""},
 		{14, "0.00", Number, "42", ""},
 		{9, "General", Number, "42", ""},
+		{0, "Standard", Number, "42", ""},
+		{0, "G/標準", Number, "42", ""},
 		{71, "", Date, "42", ""}, // not defined, and built in as a Thai date
 	} {
 		sheets, _, err := ReadXLSX(packed(t, usualLayout.files(tc.id, tc.code), unicode.UTF8, "UTF-8"))
