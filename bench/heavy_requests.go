@@ -54,6 +54,8 @@ func heavyRequests() []heavyRequest {
 		{name: "2,400 aliases of __typename in each row", body: plain(`{ productGroup(id: "` + wideGroup + `") { products {` + numbered(2400, "a#: __typename") + "} } }")},
 		{name: "An error in each field", body: plain(`{ productGroup(id: "` + wideGroup + `") { products { productGroup {` + numbered(1000, `a#: fromPrice(from: "never") { quantity }`) + "} } } }")},
 		{name: "1,000 unknown ids under 1,000 aliases", body: encode("query($ids: [ID!]) {"+numbered(1000, "a#: itemPrices(itemIds: $ids) { totalCount }")+"}", variables{"ids": slices.Repeat([]string{"none"}, 1000)})},
+		{name: "A filter that is slow to fold, under 400 aliases",
+			body: encode("query($s: String) {"+numbered(400, "a#: products(filter: {name: {match: $s}}) { totalCount }")+"}", variables{"s": strings.Repeat("ΐ", 150_000)})},
 		{name: "Introspection in a cycle", body: plain("{" + numbered(100, "a#: __schema { types { fields { description args { description } type { fields { name description } } } } }") + "}")},
 		{name: "A query that is slow to validate", body: plain("{" + strings.Repeat("settings {"+numbered(23, "a#: currency")+"}", 100) + "}")},
 		{name: "A query of 100,000 tokens", body: plain("{ itemPrices(itemIds: [" + strings.Repeat("1 ", 99_000) + "]) { totalCount } }")},

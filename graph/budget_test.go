@@ -57,6 +57,8 @@ func TestEachKindOfWorkDrawsOnTheBudget(t *testing.T) {
 		{"searching", "{" + numbered(1000, `a#: products(filter: {id: {eq: "none"}}) { totalCount }`) + "}", nil},
 		{"a variable under many aliases", "query($s: String) {" + numbered(500, "a#: products(filter: {name: {eq: $s}}) { totalCount }") + "}",
 			apitest.Vars{"s": strings.Repeat("x", 300_000)}},
+		{"text that is slow to fold", "query($s: String) {" + numbered(30, "a#: products(filter: {name: {match: $s}}) { totalCount }") + "}",
+			apitest.Vars{"s": strings.Repeat("ΐ", 150_000)}},
 		{"a variable that cannot be read", "query($t: DateTime) " + fmt.Sprintf(wide, "productGroup { fromPrice(from: $t) { quantity } }"),
 			apitest.Vars{"t": strings.Repeat("X", 100_000)}},
 		{"database queries", "{ quotes(page: {size: 100}) {" + numbered(200, "a#: nodes { number }") + "} }", nil},

@@ -77,17 +77,23 @@ func (l listing[T]) page(ctx context.Context, page *generated.Page) (*paged[T], 
 		wantsArchived = *l.archived
 	}
 	meter, records := budget.From(ctx), engine.All[T](s)
-	if len(names) > 0 || l.also != nil {
-		meter.Spend(budget.Pass(len(records), budget.Record))
-	}
-	records = slices.DeleteFunc(records, func(record T) bool {
-		meta, name := record.Metadata(), l.nameOf(record)
-		matches := meta.Archived() == wantsArchived && l.id.Matches(meta.ID) && names.Match(&name) &&
-			created.Match(&meta.CreatedAt) && updated.Match(&meta.UpdatedAt) && archivedAt.Match(meta.ArchivedAt)
-		return !matches || !s.Shows(record) || l.also != nil && !l.also(record)
+	meter.AsOnePass(func() {
+		records = slices.DeleteFunc(records, func(record T) bool {
+			meta, name := record.Metadata(), l.nameOf(record)
+			matches := meta.Archived() == wantsArchived && l.id.Matches(meta.ID) && matchText(meter, names, &name) &&
+				created.Match(&meta.CreatedAt) && updated.Match(&meta.UpdatedAt) && archivedAt.Match(meta.ArchivedAt)
+			return !matches || !s.Shows(record) || l.also != nil && !l.also(record)
+		})
 	})
 	l.order(meter, records)
 	return paginate(records, page)
+}
+
+func matchText(meter *budget.Meter, conditions filter.TextConditions, text *string) bool {
+	if len(conditions) > 0 && text != nil {
+		meter.Spend(len(conditions)*budget.Step + budget.Text(*text))
+	}
+	return conditions.Match(text)
 }
 
 // order is stable, so that ties stay oldest first.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
@@ -18,10 +19,10 @@ func (queryResolver) Product(ctx context.Context, id string) (*models.Product, e
 
 func (queryResolver) Products(ctx context.Context, f *generated.ProductFilter, sort []*generated.Sort, page *generated.Page) (*generated.ProductPage, error) {
 	f = orEmpty(f)
-	skus := f.Sku.Value().Conditions()
+	meter, skus := budget.From(ctx), f.Sku.Value().Conditions()
 	result, err := listing[*models.Product]{
 		recordFilter{f.ID.Value(), f.Name.Value(), f.Archived.Value(), f.CreatedAt.Value(), f.UpdatedAt.Value(), f.ArchivedAt.Value()},
-		(*models.Product).ItemName, func(p *models.Product) bool { return skus.Match(p.SKU) }, sort,
+		(*models.Product).ItemName, func(p *models.Product) bool { return matchText(meter, skus, p.SKU) }, sort,
 	}.page(ctx, page)
 	return (*generated.ProductPage)(result), err
 }

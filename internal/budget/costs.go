@@ -6,6 +6,8 @@
 // forget to; [Catch] turns that back into an error.
 package budget
 
+import "unicode/utf8"
+
 // Unit is what budgets are stated in. It stands for about a microsecond of
 // work, or for the memory that such work can fill.
 const Unit = 32
@@ -40,3 +42,6 @@ const maxPass = Limit / 4
 
 // Pass returns the cost of going once through some stored things, up to a ceiling.
 func Pass(count, each int) int { return min(count*each, maxPass) }
+
+// Text returns the cost of reading a text and folding its letter case, which is slow beyond ASCII.
+func Text(text string) int { return len(text)/4 + 12*(len(text)-utf8.RuneCountInString(text)) }

@@ -16,7 +16,14 @@ func newBackupCommand(a *app) *cobra.Command {
 		Example: "  ratebook backup monday.db\n  ratebook serve --db monday.db",
 		Args:    needs("the name of one new file", 1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.withStore(cmd.Context(), mustExist, func(db *store.Store) error { return db.Backup(cmd.Context(), args[0]) })
+			if err := a.needDatabase(); err != nil {
+				return err
+			}
+			db, err := store.OpenAsItIs(cmd.Context(), a.database)
+			if err != nil {
+				return err
+			}
+			return errors.Join(db.Backup(cmd.Context(), args[0]), db.Close())
 		},
 	}
 }

@@ -122,9 +122,16 @@ func (a *app) databaseIsMissing() bool {
 	return store.IsFile(a.database) && errors.Is(err, os.ErrNotExist)
 }
 
-func (a *app) withStore(ctx context.Context, create bool, work func(*store.Store) error) error {
-	if !create && a.databaseIsMissing() {
+func (a *app) needDatabase() error {
+	if a.databaseIsMissing() {
 		return fmt.Errorf("there is no database at %s; name one with --db, or start one with `ratebook import FILE` or `ratebook serve --demo`", a.database)
+	}
+	return nil
+}
+
+func (a *app) withStore(ctx context.Context, create bool, work func(*store.Store) error) error {
+	if err := a.needDatabase(); err != nil && !create {
+		return err
 	}
 	db, err := store.Open(ctx, a.database)
 	if err != nil {

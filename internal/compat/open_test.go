@@ -3,6 +3,7 @@ package compat
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"maps"
 	"net/http"
@@ -17,6 +18,7 @@ import (
 	"github.com/ratebook/ratebook/internal/apitest"
 	"github.com/ratebook/ratebook/internal/auth"
 	"github.com/ratebook/ratebook/internal/filter"
+	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/internal/storetest"
 )
 
@@ -205,4 +207,18 @@ func selectionOf(values ...any) string {
 		selection += " " + name + selectionOf(values...)
 	}
 	return selection + " }"
+}
+
+func TestABackupMigratesNothing(t *testing.T) {
+	folder := t.TempDir()
+	source, backup := filepath.Join(folder, databaseFile), filepath.Join(folder, "backup.db")
+	check(t, os.WriteFile(source, read(t, "testdata/0.1.0", databaseFile), 0o600))
+	db, err := store.OpenAsItIs(t.Context(), source)
+	check(t, err)
+	check(t, errors.Join(db.Backup(t.Context(), backup), db.Close()))
+	for _, path := range []string{source, backup} {
+		if content := read(t, path); !bytes.Contains(content, []byte("api_keys")) || bytes.Contains(content, []byte("write_checks")) {
+			t.Errorf("%s does not have the tables of the third migration, and no later ones", path)
+		}
+	}
 }

@@ -8,16 +8,13 @@ import (
 	"github.com/ratebook/ratebook/internal/budget"
 )
 
-// textCost is for reading a text, which is far less work than writing it.
-func textCost(text string) int { return len(text) / 4 * budget.Byte }
-
 // payForLiteral counts a variable at each use, since each field reads it anew.
 func payForLiteral(meter *budget.Meter, value *ast.Value, variables map[string]any) {
 	if value.Kind == ast.Variable {
 		meter.Spend(costOfValue(variables[value.Raw]))
 		return
 	}
-	meter.Spend(budget.Value + textCost(value.Raw))
+	meter.Spend(budget.Value + budget.Text(value.Raw))
 	for _, child := range value.Children {
 		payForLiteral(meter, child.Value, variables)
 	}
@@ -27,16 +24,16 @@ func costOfValue(value any) int {
 	cost := budget.Value
 	switch v := value.(type) {
 	case string:
-		cost += textCost(v)
+		cost += budget.Text(v)
 	case json.Number:
-		cost += textCost(string(v))
+		cost += budget.Text(string(v))
 	case []any:
 		for _, element := range v {
 			cost += costOfValue(element)
 		}
 	case map[string]any:
 		for name, field := range v {
-			cost += textCost(name) + costOfValue(field)
+			cost += budget.Text(name) + costOfValue(field)
 		}
 	}
 	return cost

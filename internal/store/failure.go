@@ -40,7 +40,7 @@ func isExplained(err error) bool {
 }
 
 // explain gives the failures that a caller can act on a message that is safe to show.
-func explain(ctx context.Context, err error) error {
+func (s *Store) explain(ctx context.Context, err error) error {
 	switch {
 	case err == nil:
 		return nil
@@ -48,8 +48,11 @@ func explain(ctx context.Context, err error) error {
 		return ctx.Err()
 	case isExplained(err):
 		return err
-	case ctx.Err() != nil && !isBusy(err):
+	case ctx.Err() == nil || isBusy(err):
+	case s.postgres:
 		return because(errNoAnswer, err)
+	default:
+		return ctx.Err() // SQLite works in this process, so the time was the request's own
 	}
 	if shown := describe(err); shown != nil {
 		return because(shown, err)
@@ -66,7 +69,7 @@ func (s *Store) explainCommit(err error) error {
 	if s.postgres && (!refused || describe(err) == errUnreachable) {
 		return because(errUnconfirmed, err)
 	}
-	return explain(context.Background(), err)
+	return s.explain(context.Background(), err)
 }
 
 func describe(err error) *models.Error {

@@ -22,6 +22,7 @@ const (
 // health is what is known of whether writes succeed.
 type health struct {
 	failure atomic.Pointer[models.Error] // of the last write or check; only a check ends that of a full disk
+	wrote   atomic.Bool                  // since the last check
 	writes  atomic.Int32                 // under way in this process
 
 	checking  sync.Mutex
@@ -35,8 +36,10 @@ func (h *health) watch(write func() error) error {
 	err := write()
 	if shown, ok := errors.AsType[*models.Error](err); ok && shown.Code == models.CodeInternal {
 		h.failure.Store(shown)
-	} else if last := h.failure.Load(); err == nil && last != errDiskFull {
-		h.failure.CompareAndSwap(last, nil)
+	} else if last := h.failure.Load(); err == nil {
+		if h.wrote.Store(true); last != errDiskFull {
+			h.failure.CompareAndSwap(last, nil)
+		}
 	}
 	return err
 }
@@ -76,9 +79,11 @@ func (s *Store) tryWrite(ctx context.Context, afterFailure bool) error {
 // note takes a lock that is held for a failure only once a write would have given up on it.
 func (h *health) note(err error) {
 	busy := errors.Is(err, ErrBusy)
-	if !busy {
+	// Checks that are far apart, or have a write between them, may each have met another short write.
+	if wrote := h.wrote.Swap(false); !busy || wrote || time.Since(h.checkedAt) > lockPatience/2 {
 		h.busySince = time.Time{}
-	} else if h.busySince.IsZero() {
+	}
+	if busy && h.busySince.IsZero() {
 		h.busySince = time.Now()
 	}
 	switch {

@@ -14,7 +14,7 @@ import (
 var (
 	postgresURL      = regexp.MustCompile(`(?i)^\s*postgres(ql)?://`)
 	postgresSettings = regexp.MustCompile(`(?is)^\s*(\w[\w ]*=.*[\s;])?(host|hostaddr|port|dbname|user|password|passfile|service|sslmode)\s*=`)
-	anyURL           = regexp.MustCompile(`^\s*\w[\w+.:-]+://`)
+	likeAServer      = regexp.MustCompile(`(?i)://|:[^/\\]*@|(password|pwd)\s*=`)
 )
 
 // IsPostgres reports whether a location is a PostgreSQL URL, or settings such
@@ -24,17 +24,25 @@ func IsPostgres(location string) bool {
 }
 
 // IsFile reports whether a location names a SQLite file, and so is safe to print.
-func IsFile(location string) bool { return !IsPostgres(location) && !anyURL.MatchString(location) }
+// A new file cannot have a name that looks like a mistyped server's.
+func IsFile(location string) bool {
+	return !IsPostgres(location) && (!likeAServer.MatchString(location) || exists(location))
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
 
 var (
-	errOtherURL   = errors.New("its URL is not PostgreSQL's; give postgres://USER:PASSWORD@HOST/NAME, or the name of a SQLite file")
-	errAlsoAFile  = errors.New("a file has the same name as its settings; if that is your SQLite database, rename it and give the new name, and otherwise remove it")
-	errUnreadable = errors.New("its location cannot be read; give postgres://USER:PASSWORD@HOST:PORT/NAME with any special character percent-encoded, " +
+	errOtherServer = errors.New("its location looks like a server's, but not as PostgreSQL writes it; give postgres://USER:PASSWORD@HOST/NAME with no quotation marks, or the name of a SQLite file")
+	errAlsoAFile   = errors.New("a file has the same name as its settings; if that is your SQLite database, rename it and give the new name, and otherwise remove it")
+	errUnreadable  = errors.New("its location cannot be read; give postgres://USER:PASSWORD@HOST:PORT/NAME with any special character percent-encoded, " +
 		"or settings such as host=HOST port=5432 dbname=NAME password='PASSWORD', and check that any file they name exists")
 )
 
 func parsePostgres(location string) (*pgx.ConnConfig, error) {
-	if _, err := os.Stat(location); err == nil {
+	if exists(location) {
 		return nil, errAlsoAFile
 	}
 	config, err := pgx.ParseConfig(strings.TrimSpace(location))

@@ -30,7 +30,8 @@ func TestAMistypedLocationMakesNoFileAndShowsNoPassword(t *testing.T) {
 		"dbname=shop password=secret port=none", "dbname=shop password = secret port=none", "dbname=shop password='secret",
 		"dbname=shop password=my secret user=a", "dbname=shop;password=secret", "Host=db;Password=secret",
 		"postgres://a:secret#1@db/shop", "postgres://a:1/secret@db/shop", "postgres://db:none/shop?password=secret",
-		"mysql://a:secret@db/shop", "jdbc:postgresql://db/shop?password=secret",
+		"mysql://a:secret@db/shop", "jdbc:postgresql://db/shop?password=secret", `"postgres://a:secret@db/shop"`, `"host=db password=secret"`,
+		"postgres:/a:secret@db/shop", "a:secret@db:5432", "Server=db;Pwd=secret",
 	} {
 		_, err := store.Open(t.Context(), location)
 		if files, _ := os.ReadDir("."); err == nil || strings.Contains(err.Error(), "secret") || !strings.Contains(err.Error(), "give postgres://") || len(files) > 0 {

@@ -126,6 +126,9 @@ func (tx *Tx) SaveQuotes(quotes ...*models.Quote) (err error) {
 			return err
 		}
 	}
+	if tx.db.Statement.Context.Err() != nil {
+		return budget.ErrTimeUp // the time went on pricing and packing, so the database is not to blame
+	}
 	return tx.db.Clauses(clause.OnConflict{UpdateAll: true}).CreateInBatches(rows, batchSize).Error
 }
 

@@ -120,7 +120,7 @@ func (s *Store) Backup(ctx context.Context, path string) error {
 	}
 	absolute, err := filepath.Abs(partial.Name())
 	if err == nil {
-		err = explain(ctx, s.reader.WithContext(ctx).Exec("VACUUM INTO ?", absolute).Error)
+		err = s.explain(ctx, s.reader.WithContext(ctx).Exec("VACUUM INTO ?", absolute).Error)
 	}
 	if err = errors.Join(err, partial.Sync(), partial.Close()); err != nil {
 		return errors.Join(err, os.Remove(partial.Name()))

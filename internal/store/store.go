@@ -21,17 +21,26 @@ type Store struct {
 // Open opens or creates a database, and migrates it. One that is not
 // Ratebook's, or is from a newer version, is refused and left untouched.
 func Open(ctx context.Context, location string) (*Store, error) {
+	return openWith(ctx, location, (*Store).migrate)
+}
+
+// OpenAsItIs is [Open] with no migration, for [Store.Backup] alone: a backup made before an upgrade must lead back.
+func OpenAsItIs(ctx context.Context, location string) (*Store, error) {
+	return openWith(ctx, location, func(*Store, context.Context) error { return nil })
+}
+
+func openWith(ctx context.Context, location string, prepare func(*Store, context.Context) error) (*Store, error) {
 	open, name := openSQLite, location
 	if IsPostgres(location) {
 		open, name = openPostgres, "the PostgreSQL database" // its location may hold a password
 	} else if !IsFile(location) {
-		return nil, fmt.Errorf("cannot open the database: %w", errOtherURL)
+		return nil, fmt.Errorf("cannot open the database: %w", errOtherServer)
 	}
 	s, err := open(ctx, location)
 	if err != nil {
 		return nil, fmt.Errorf("cannot open %s: %w", name, err)
 	}
-	if err := s.migrate(ctx); err != nil {
+	if err := prepare(s, ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("cannot open %s: %w", name, err), s.Close())
 	}
 	return s, nil

@@ -62,11 +62,11 @@ func (s *Store) write(ctx context.Context, needed lock, work func(*Tx) error) er
 	}
 	db, err := begin(s.writer.WithContext(running), needed)
 	if err != nil {
-		return explain(ctx, err)
+		return s.explain(ctx, err)
 	}
 	defer db.Rollback()
 	if err := s.keepingAlive(db, work); err != nil {
-		return explain(ctx, err)
+		return s.explain(ctx, err)
 	}
 	if committing.Store(true); ctx.Err() != nil {
 		return ctx.Err()
@@ -83,5 +83,5 @@ func (s *Store) Read(ctx context.Context, work func(*Tx) error) error {
 	if s.postgres {
 		options = &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true}
 	}
-	return explain(ctx, s.reader.WithContext(ctx).Transaction(func(db *gorm.DB) error { return work(&Tx{db}) }, options))
+	return s.explain(ctx, s.reader.WithContext(ctx).Transaction(func(db *gorm.DB) error { return work(&Tx{db}) }, options))
 }

@@ -16,7 +16,7 @@ const (
 	maxAdminBody = 8 << 20 // a 5 MB import is 7 MB in base64
 )
 
-// readBody reads the body of a POST. A large one needs room.
+// readBody reads the body of a POST. It takes room for each part beyond the first, as that is due.
 func readBody(w http.ResponseWriter, r *http.Request, role models.Role, room *transfer, body *bytes.Buffer) *refusal {
 	// A form on another site cannot send this type.
 	if contentType := r.Header.Get("Content-Type"); contentType != mediaJSON {
@@ -29,20 +29,18 @@ func readBody(w http.ResponseWriter, r *http.Request, role models.Role, room *tr
 	if role == models.RoleAdmin {
 		limit = maxAdminBody
 	}
-	_, err := body.ReadFrom(io.LimitReader(r.Body, smallTransfer+1))
-	if err == nil && body.Len() > smallTransfer {
-		if !room.hold(limit) {
+	for {
+		switch read, err := body.ReadFrom(io.LimitReader(r.Body, freeTransfer)); {
+		case err != nil:
+			return refusalf(http.StatusBadRequest, models.CodeInvalid, "the body could not be read to its end")
+		case body.Len() > limit:
+			return refuseUnread(w, r, refusalf(http.StatusRequestEntityTooLarge, models.CodeLimitExceeded, "the body is past the size limit of %d MB for this key", limit>>20))
+		case read < freeTransfer:
+			return nil
+		case !room.grow(freeTransfer):
 			return refuseUnread(w, r, refusalOfStop(budget.ErrBusy))
 		}
-		_, err = body.ReadFrom(io.LimitReader(r.Body, int64(limit+1-body.Len())))
 	}
-	switch {
-	case err != nil:
-		return refusalf(http.StatusBadRequest, models.CodeInvalid, "the body could not be read to its end")
-	case body.Len() > limit:
-		return refuseUnread(w, r, refusalf(http.StatusRequestEntityTooLarge, models.CodeLimitExceeded, "the body is past the size limit of %d MB for this key", limit>>20))
-	}
-	return nil
 }
 
 // refuseUnread takes a little more of the body, so that a client that is still sending gets to read the answer.

@@ -9,5 +9,8 @@ import (
 // FillPublicSlots leaves the public no slot and no place in the queue. No request may be running.
 func (s *Server) FillPublicSlots() { s.public.gate = budget.NewGate(0, 0) }
 
-// FillPublicRoom takes the public's room for bodies and answers, once it has all been given back.
-func (s *Server) FillPublicRoom() { _ = s.public.room.Acquire(context.Background(), transferRoom) }
+// FillPublicRoom takes the public's room for bodies and large answers, once it has all been given back.
+func (s *Server) FillPublicRoom() {
+	_ = s.public.bodies.Acquire(context.Background(), 128<<20)
+	_ = s.public.largeAnswers.Acquire(context.Background(), 128<<20)
+}

@@ -59,11 +59,9 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	if refused == nil {
 		role, refused = s.admit(w, r)
 	}
-	room := transfer{lane: s.laneFor(role)}
-	defer room.release()
 	var response graph.Response
 	if refused == nil {
-		response, refused = s.execute(w, r, role, &room)
+		response, refused = s.execute(w, r, role)
 	}
 	status := http.StatusOK
 	switch {
@@ -79,10 +77,13 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	case response.Data == nil && strict: // older clients read errors only from a 200
 		status = http.StatusBadRequest
 	}
-	// The answer to a mutation is sent even without room, since it tells what was saved.
-	if errs := s.encodeErrors(w, response); room.hold(len(errs)+len(response.Data)) || response.Operation == "mutation" {
-		answer(w, status, errs, response.Data)
-	} else {
+	errs := s.encodeErrors(w, response)
+	send := func() { answer(w, status, errs, response.Data) }
+	switch {
+	case s.laneFor(role).sendAnswer(len(errs)+len(response.Data), send):
+	case response.Operation == "mutation": // it tells what was saved, so it is sent even without room
+		send()
+	default:
 		s.refuse(w, refusalOfStop(budget.ErrBusy))
 	}
 }
@@ -101,17 +102,20 @@ func (s *Server) admit(w http.ResponseWriter, r *http.Request) (models.Role, *re
 }
 
 // execute reads a request, and runs it within the time limit and a budget.
-func (s *Server) execute(w http.ResponseWriter, r *http.Request, role models.Role, room *transfer) (response graph.Response, refused *refusal) {
+func (s *Server) execute(w http.ResponseWriter, r *http.Request, role models.Role) (response graph.Response, refused *refusal) {
 	body := buffers.Get().(*bytes.Buffer)
 	defer release(body)
+	lane := s.laneFor(role)
+	room := transfer{room: lane.bodies}
+	defer room.release()
 	if r.Method == http.MethodPost {
-		if refused := readBody(w, r, role, room, body); refused != nil {
+		if refused := readBody(w, r, role, &room, body); refused != nil {
 			return response, refused
 		}
 	}
 	ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
 	defer cancel()
-	meter := budget.New(ctx, room.lane.gate)
+	meter := budget.New(ctx, lane.gate)
 	defer meter.Close()
 
 	request, refused := decodeRequest(meter, r, body.Bytes())

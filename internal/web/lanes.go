@@ -1,6 +1,7 @@
 package web
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"net/http"
@@ -14,21 +15,26 @@ import (
 
 const (
 	maxWaiting = 32 // large requests in one lane
-	// smallTransfer is the size of a body or an answer that needs no room.
-	smallTransfer = budget.Small / budget.Byte
-	transferRoom  = 128 << 20
+	// freeTransfer is the size of a body or an answer that needs no room: about what a connection costs anyway.
+	freeTransfer = 64 << 10
+	// smallAnswer is the most that a small request can write.
+	smallAnswer = budget.Small / budget.Byte
 )
 
 // lane bounds the large requests of one kind of caller. The public and the
 // staff have one each, so that a published key cannot keep the staff waiting.
 type lane struct {
 	gate *budget.Gate
-	// room is for large bodies and answers on their way. They hold no slot, since a slow client could then block it.
-	room *semaphore.Weighted
+	// Room, in bytes, for what is on its way. That holds no slot, since a slow client could then block it.
+	bodies, smallAnswers, largeAnswers *semaphore.Weighted
 }
 
 func newLane(slots int) *lane {
-	return &lane{budget.NewGate(slots, maxWaiting), semaphore.NewWeighted(transferRoom)}
+	const megabyte = 1 << 20
+	return &lane{
+		budget.NewGate(slots, maxWaiting),
+		semaphore.NewWeighted(128 * megabyte), semaphore.NewWeighted(64 * megabyte), semaphore.NewWeighted(128 * megabyte),
+	}
 }
 
 // newLanes leaves half the cores to the public's small requests. The staff have a second slot for while an import runs.
@@ -43,29 +49,37 @@ func (s *Server) laneFor(role models.Role) *lane {
 	return s.public
 }
 
-// transfer is the room that one request holds.
+// transfer is the room that one body or answer holds.
 type transfer struct {
-	lane *lane
+	room *semaphore.Weighted
 	held int64
 }
 
-// hold gives back what it held, and reports whether there is room for so many bytes.
-func (t *transfer) hold(size int) bool {
-	t.release()
-	if size <= smallTransfer {
-		return true
+func (t *transfer) grow(size int) (hasRoom bool) {
+	if hasRoom = t.room.TryAcquire(int64(size)); hasRoom {
+		t.held += int64(size)
 	}
-	if t.lane.room.TryAcquire(int64(size)) {
-		t.held = int64(size)
-	}
-	return t.held > 0
+	return hasRoom
 }
 
 func (t *transfer) release() {
 	if t.held > 0 {
-		t.lane.room.Release(t.held)
-		t.held = 0
+		t.room.Release(t.held)
 	}
+}
+
+// sendAnswer calls send if there is room for an answer of a size, and reports whether there was.
+func (l *lane) sendAnswer(size int, send func()) bool {
+	answer := transfer{room: l.smallAnswers}
+	if size > smallAnswer {
+		answer.room = l.largeAnswers
+	}
+	if size > freeTransfer && !answer.grow(size) {
+		return false
+	}
+	defer answer.release()
+	send()
+	return true
 }
 
 func refusalOfStop(why error) *refusal {
@@ -79,21 +93,32 @@ func refusalOfStop(why error) *refusal {
 // withBudget holds a page that needs no key to the limits of a public request.
 func (s *Server) withBudget(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
-		defer cancel()
-		meter := budget.New(ctx, s.public.gate)
-		defer meter.Close()
-		next.ServeHTTP(slotFreeWriter{w, meter}, r.WithContext(meter))
+		page := &heldPage{ResponseWriter: w, status: http.StatusOK}
+		func() {
+			ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
+			defer cancel()
+			meter := budget.New(ctx, s.public.gate)
+			defer meter.Close()
+			next.ServeHTTP(page, r.WithContext(meter))
+		}()
+		if !s.public.sendAnswer(page.body.Len(), page.send) {
+			w.Header().Set("Retry-After", "60")
+			http.Error(w, "The server is busy. Please try again in a minute.", http.StatusServiceUnavailable)
+		}
 	})
 }
 
-// slotFreeWriter gives a request's slot back before its answer is sent.
-type slotFreeWriter struct {
+// heldPage keeps a page back until its slot is free again and there is room for it.
+type heldPage struct {
 	http.ResponseWriter
-	meter *budget.Meter
+	status int
+	body   bytes.Buffer
 }
 
-func (w slotFreeWriter) WriteHeader(status int) {
-	w.meter.Close()
-	w.ResponseWriter.WriteHeader(status)
+func (p *heldPage) WriteHeader(status int)         { p.status = status }
+func (p *heldPage) Write(data []byte) (int, error) { return p.body.Write(data) }
+
+func (p *heldPage) send() {
+	p.ResponseWriter.WriteHeader(p.status)
+	_, _ = p.body.WriteTo(p.ResponseWriter) // fails only if the visitor has left
 }

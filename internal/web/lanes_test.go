@@ -44,7 +44,7 @@ func TestAFullLaneTurnsAwayOnlyItsOwnLargeRequests(t *testing.T) {
 				expectText(t, refused.Body, "large requests")
 				expect(t, post(sales, request), http.StatusOK)
 			}
-			expect(t, post(shop, pricing(100, 4)), http.StatusOK)
+			expect(t, post(shop, pricing(500, 3)), http.StatusOK) // 150 kB
 		})
 	}
 }
@@ -56,4 +56,20 @@ func TestABodyOfManyValuesNeedsASlotToBeRead(t *testing.T) {
 	server.Web.FillPublicSlots()
 	many := `{"query": "{ role }", "variables": {"unused": [` + strings.Repeat("{},", 50_000) + `0]}}`
 	expect(t, post(shop, many), http.StatusTooManyRequests, "LIMIT_EXCEEDED")
+}
+
+func TestALargeQuoteDocumentNeedsASlotAndRoom(t *testing.T) {
+	t.Parallel()
+	for _, fill := range []func(*web.Server){(*web.Server).FillPublicSlots, (*web.Server).FillPublicRoom} {
+		server := apitest.StartDemo(t)
+		save := func(lines int) string {
+			return server.Do(`mutation { createQuote(input: {from: "2030-07-05", till: "2030-07-08", lines: [`+strings.Repeat(`{itemId: "camera-kit"}`, lines)+`]}) { documentPath } }`, nil).
+				Text("createQuote.documentPath")
+		}
+		small, large := save(1), save(500)
+		expect(t, get(server.Client, large), http.StatusOK)
+		fill(server.Web)
+		expectHeader(t, expect(t, get(server.Client, large), http.StatusServiceUnavailable), "Retry-After", "60")
+		expect(t, get(server.Client, small), http.StatusOK)
+	}
 }
