@@ -92,7 +92,7 @@ func TestBooqableEmptyListRemovesAllParts(t *testing.T) {
 	s.refuse([]string{answer(withMembers(structure, `"relationships":{"price_tiles":{"data":[{"type":"price_tiles"}]}}`))}, "price_tiles.data[0].id: is required")
 
 	holds(t, s.load(answer(listing(structure, "price_tiles"), listing(resource("price_rulesets", *group.PriceRulesetID, ""), "price_rules"),
-		listing(resource("bundles", bundle.ID, ""), "bundle_items"))).Warnings, `the bundle "Twin screens" has no bundle items, so it is free`)
+		listing(resource("bundles", bundle.ID, ""), "bundle_items"))).Warnings, `"Conference" is left with no tiles`, `the bundle "Twin screens" has no bundle items, so it is free`)
 	s.costs(s.product("PROJ-HD").ID, between(t, "2030-06-04", "2030-06-05"), 3000) // 60.00 × 0.5, with no Midweek rule
 	s.costs(bundle.ID, lasting(day), 0)
 	if rules := engine.Get[*models.PriceRuleset](s.Snapshot(), *group.PriceRulesetID).PriceRules; len(rules) != 2 || !rules[0].Archived() || !rules[1].Archived() {
