@@ -74,5 +74,9 @@ func (p paid) MarshalGQL(w io.Writer) {
 	if metered, ok := w.(*meteredValue); ok {
 		w = metered.to
 	}
+	if buffer, ok := w.(*bytes.Buffer); ok {
+		const closingBrackets = 256
+		buffer.Grow(len(p) + closingBrackets) // or the first of them would double a large buffer
+	}
 	_, _ = w.Write(p) // gqlgen writes to memory
 }

@@ -11,6 +11,6 @@ func (s *Server) FillPublicSlots() { s.public.gate = budget.NewGate(0, 0) }
 
 // FillPublicRoom takes the public's room for bodies and large answers, once it has all been given back.
 func (s *Server) FillPublicRoom() {
-	_ = s.public.bodies.Acquire(context.Background(), 128<<20)
-	_ = s.public.largeAnswers.Acquire(context.Background(), 128<<20)
+	_ = s.public.bodies.Acquire(context.Background(), roomSize)
+	_ = s.public.largeAnswers.Acquire(context.Background(), roomSize)
 }

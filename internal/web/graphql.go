@@ -191,23 +191,34 @@ func (s *Server) encodeErrors(w http.ResponseWriter, response graph.Response) []
 
 // answer writes the data as it is: encoding/json would check it all again.
 func answer(w http.ResponseWriter, status int, errs, data []byte) {
-	body := buffers.Get().(*bytes.Buffer)
-	defer release(body)
-	body.Grow(len(errs) + len(data) + len(`{"errors":,"data":}`))
-	separator := "{"
-	if errs != nil {
-		body.WriteString(`{"errors":`)
-		body.Write(errs)
-		separator = ","
+	parts := make([][]byte, 0, 5)
+	switch {
+	case errs == nil:
+		parts = append(parts, startData, data)
+	case data == nil:
+		parts = append(parts, startErrors, errs)
+	default:
+		parts = append(parts, startErrors, errs, thenData, data)
 	}
-	if data != nil {
-		body.WriteString(separator)
-		body.WriteString(`"data":`)
-		body.Write(data)
+	parts = append(parts, endAnswer)
+	if len(data) <= smallAnswer { // one write is quicker, and a large answer is not worth a copy
+		body := buffers.Get().(*bytes.Buffer)
+		defer release(body)
+		for _, part := range parts {
+			body.Write(part)
+		}
+		parts = append(parts[:0], body.Bytes())
 	}
-	body.WriteByte('}')
+	length := 0
+	for _, part := range parts {
+		length += len(part)
+	}
 	w.Header()["Cache-Control"] = noStore
-	w.Header()["Content-Length"] = []string{strconv.Itoa(body.Len())}
+	w.Header()["Content-Length"] = []string{strconv.Itoa(length)}
 	w.WriteHeader(status)
-	_, _ = w.Write(body.Bytes()) // a caller that has gone needs no answer
+	for _, part := range parts {
+		_, _ = w.Write(part) // a caller that has gone needs no answer
+	}
 }
+
+var startData, startErrors, thenData, endAnswer = []byte(`{"data":`), []byte(`{"errors":`), []byte(`,"data":`), []byte("}")

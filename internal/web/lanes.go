@@ -15,6 +15,7 @@ import (
 
 const (
 	maxWaiting = 32 // large requests in one lane
+	roomSize   = 96 << 20
 	// freeTransfer is the size of a body or an answer that needs no room: about what a connection costs anyway.
 	freeTransfer = 64 << 10
 	// smallAnswer is the most that a small request can write.
@@ -30,11 +31,7 @@ type lane struct {
 }
 
 func newLane(slots int) *lane {
-	const megabyte = 1 << 20
-	return &lane{
-		budget.NewGate(slots, maxWaiting),
-		semaphore.NewWeighted(128 * megabyte), semaphore.NewWeighted(64 * megabyte), semaphore.NewWeighted(128 * megabyte),
-	}
+	return &lane{budget.NewGate(slots, maxWaiting), semaphore.NewWeighted(roomSize), semaphore.NewWeighted(roomSize), semaphore.NewWeighted(roomSize)}
 }
 
 // newLanes leaves half the cores to the public's small requests. The staff have a second slot for while an import runs.
