@@ -27,9 +27,12 @@ func TestTwoServersOutlastARestartOfPostgres(t *testing.T) {
 
 	cluster("halt")
 	for _, s := range servers {
+		// The metric follows the next poll, while /readyz would find out by itself.
+		apitest.Eventually(t, "the database counts as down", func() bool {
+			return strings.Contains(string(get(t, s.Client, "/metrics").Body), "ratebook_database_up 0")
+		})
 		awaitReadiness(s, http.StatusServiceUnavailable)
 		contains(t, string(get(t, s.Client, "/readyz").Body), "the database cannot be reached")
-		contains(t, string(get(t, s.Client, "/metrics").Body), "ratebook_database_up 0")
 		contains(t, string(get(t, s.Client, "/healthz").Body), "ok")
 		failsWith(t, s.Try(setHelmetPrice, apitest.Vars{"cents": 999}), "the database cannot be reached")
 		failsWith(t, s.Try(fmt.Sprintf(keyedQuote, "during", 1), nil), "the database cannot be reached")
