@@ -64,7 +64,7 @@ func TestALockThatStaysTakenFailsWritesWithThatCause(t *testing.T) {
 	release := storetest.HoldLock(t, db)
 	failsWith(t, s.Try(createQuote, nil), "busy with another write")
 	for _, answer := range (pair{s, s}).atOnce(t, createQuote, createQuote) { // the second waits inside the server
-		failsWith(t, answer, "the database")
+		failsWith(t, answer, "busy with another write")
 	}
 	awaitReadiness(s, http.StatusServiceUnavailable)
 	release()

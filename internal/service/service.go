@@ -95,17 +95,13 @@ func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	select {
-	case s.writing <- struct{}{}:
-		defer func() { <-s.writing }()
-	case <-ctx.Done():
-		if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-			return nil, store.ErrBusy
-		}
-		return nil, ctx.Err()
+	queued, err := s.awaitTurn(ctx)
+	if err != nil {
+		return nil, busyIfLate(ctx, err)
 	}
+	defer func() { <-s.writing }()
 	var latest, next *version
-	err := s.store.Write(ctx, func(tx *store.Tx) (err error) {
+	err = s.store.Write(ctx, func(tx *store.Tx) (err error) {
 		if latest, err = s.current.Load().caughtUp(tx); err != nil {
 			return err
 		}
@@ -125,9 +121,35 @@ func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error
 		next.revision, err = tx.Save(latest.revision, changes.changed, changes.deleted)
 		return err
 	})
+	if err != nil && queued && latest == nil {
+		return nil, busyIfLate(ctx, err) // its turn came too late to begin
+	}
 	if err != nil {
 		return nil, err
 	}
 	s.current.CompareAndSwap(latest, next) // a refresh since the commit has seen this write, and maybe later ones
 	return next.snapshot, nil
+}
+
+// awaitTurn takes the mutex, and reports whether another write had it.
+func (s *Service) awaitTurn(ctx context.Context) (queued bool, _ error) {
+	select {
+	case s.writing <- struct{}{}:
+		return false, nil
+	default:
+	}
+	select {
+	case s.writing <- struct{}{}:
+		return true, nil
+	case <-ctx.Done():
+		return true, ctx.Err()
+	}
+}
+
+// busyIfLate blames the writes ahead if the time limit has passed.
+func busyIfLate(ctx context.Context, err error) error {
+	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		return store.ErrBusy
+	}
+	return err
 }
