@@ -2,7 +2,6 @@ package service
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/ratebook/ratebook/engine"
@@ -114,8 +113,8 @@ func (c *linkChecker) checkBundle(bundle *models.Bundle) {
 		case id == "" && item.ProductID == nil: // Validate has said so
 		case err != nil && (!bundle.Archived() || models.Problems(err)[0].Code == models.CodeNotFound):
 			problems.Nest(err, field)
-		case group != nil && !bundle.Archived():
-			problems.Check(group.PriceType != models.PriceByRunSize, field, fmt.Sprintf("is priced by run size, which the bundle %q cannot hold", bundle.Name))
+		case group != nil && !bundle.Archived() && group.PriceType == models.PriceByRunSize:
+			problems.Add(models.CodeInvalid, field, "is priced by run size, which the bundle %q cannot hold", bundle.Name)
 		}
 		c.problems.Nest(problems.Err(), "bundleItems", i)
 	}

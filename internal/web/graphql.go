@@ -88,21 +88,21 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-// admit checks the key and the rate, before the body is read.
+// admit checks the method and the key.
 func (s *Server) admit(w http.ResponseWriter, r *http.Request) (models.Role, *refusal) {
 	if r.Method != http.MethodGet && r.Method != http.MethodPost {
 		w.Header().Set("Allow", "GET, POST, OPTIONS")
 		return "", refusalf(http.StatusMethodNotAllowed, models.CodeInvalid, "send GraphQL by GET or POST")
 	}
-	role, refused := s.authenticate(r)
-	if refused != nil {
-		return "", refused
-	}
-	return role, s.bucketFor(r, role).take()
+	return s.authenticate(r)
 }
 
-// execute reads a request, and runs it within the time limit and a budget.
+// execute checks the rate before it reads a request, and runs that within the time limit and a budget.
 func (s *Server) execute(w http.ResponseWriter, r *http.Request, role models.Role) (response graph.Response, refused *refusal) {
+	limit := s.bucketFor(r, role)
+	if refused := limit.take(); refused != nil {
+		return response, refused
+	}
 	body := buffers.Get().(*bytes.Buffer)
 	defer release(body)
 	lane := s.laneFor(role)
@@ -119,7 +119,6 @@ func (s *Server) execute(w http.ResponseWriter, r *http.Request, role models.Rol
 	defer meter.Close()
 
 	request, refused := decodeRequest(meter, r, body.Bytes())
-	limit := s.bucketFor(r, role)
 	if request.Role = role; limit != nil && role == models.RoleStorefront {
 		request.Coupons = limit
 	}
