@@ -40,8 +40,8 @@ func buildCatalog(ctx context.Context, path string, products int) (ids []string,
 	if err != nil {
 		return nil, "", err
 	}
-	if _, err = svc.Write(ctx, func(d *service.Draft) error {
-		ids = fill(d, products)
+	if _, err = svc.Write(ctx, func(ed *service.Editor) error {
+		ids = fill(ed, products)
 		return nil
 	}); err != nil {
 		return nil, "", err
@@ -50,19 +50,19 @@ func buildCatalog(ctx context.Context, path string, products int) (ids []string,
 	return ids, key, err
 }
 
-func fill(d *service.Draft, products int) (ids []string) {
+func fill(ed *service.Editor, products int) (ids []string) {
 	settings := models.NewSettings()
 	settings.Currency, settings.TimeZone = "EUR", "Europe/Amsterdam"
-	d.Put(settings)
+	ed.Put(settings)
 	var structureIDs, rulesetIDs []string
 	for n := range structures {
 		structure := newStructure(n)
-		d.Put(structure)
+		ed.Put(structure)
 		structureIDs = append(structureIDs, structure.ID)
 	}
 	for n := range rulesets {
 		ruleset := newRuleset(n)
-		d.Put(ruleset)
+		ed.Put(ruleset)
 		rulesetIDs = append(rulesetIDs, ruleset.ID)
 	}
 	var group *models.ProductGroup
@@ -71,10 +71,10 @@ func fill(d *service.Draft, products int) (ids []string) {
 			group = models.NewProductGroup(service.NewID())
 			group.Name, group.PriceType = fmt.Sprint("Group ", n/productsInGroup), models.PriceByStructure
 			group.PriceStructureID, group.PriceRulesetID = &structureIDs[structureOf(n)], &rulesetIDs[rulesetOf(n)]
-			d.Put(group)
+			ed.Put(group)
 		}
 		ids = append(ids, service.NewID())
-		d.Put(&models.Product{
+		ed.Put(&models.Product{
 			Meta: models.Meta{ID: ids[n]}, ProductGroupID: group.ID, Name: fmt.Sprint("Product ", n),
 			SKU: new(fmt.Sprintf("SKU-%06d", n)), BasePriceInCents: money.Cents(basePrice(n)),
 		})

@@ -33,11 +33,11 @@ func buildHeavyShop(ctx context.Context, path string, moreProducts int) (s heavy
 		_, err = demo.Fill(ctx, svc)
 	}
 	if err == nil {
-		_, err = svc.Write(ctx, func(d *service.Draft) error {
+		_, err = svc.Write(ctx, func(ed *service.Editor) error {
 			if moreProducts > 0 {
-				fill(d, moreProducts)
+				fill(ed, moreProducts)
 			}
-			addCostlyRecords(d)
+			addCostlyRecords(ed)
 			return nil
 		})
 	}
@@ -50,14 +50,14 @@ func buildHeavyShop(ctx context.Context, path string, moreProducts int) (s heavy
 	return s, err
 }
 
-func addCostlyRecords(d *service.Draft) {
+func addCostlyRecords(ed *service.Editor) {
 	rules := &models.PriceRuleset{Meta: models.Meta{ID: service.NewID()}, Name: "Weekly rules"}
 	group := models.NewProductGroup(wideGroup)
 	group.Name, group.PriceRulesetID = "Wide group", &rules.ID
 	bundle := &models.Bundle{Meta: models.Meta{ID: wideBundle}, Name: "Wide bundle", ShowInStore: true}
 	for n := range 5000 {
 		product := &models.Product{Meta: models.Meta{ID: service.NewID()}, ProductGroupID: group.ID, Name: fmt.Sprint("Wide ", n), BasePriceInCents: 100}
-		if d.Put(product); n >= models.MaxParts {
+		if ed.Put(product); n >= models.MaxParts {
 			continue
 		}
 		day := &models.Weekdays()[n%7]
@@ -66,7 +66,7 @@ func addCostlyRecords(d *service.Draft) {
 		})
 		bundle.BundleItems = append(bundle.BundleItems, &models.BundleItem{ProductID: &product.ID, Quantity: 1})
 	}
-	d.Put(rules)
-	d.Put(group)
-	d.Put(bundle)
+	ed.Put(rules)
+	ed.Put(group)
+	ed.Put(bundle)
 }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -78,7 +79,7 @@ func (p *Pricer) bundleItem(bundle *models.Bundle, item *models.BundleItem, chos
 func (p *Pricer) productOfItem(item *models.BundleItem, chosen *models.Product) (*ItemPrice, error) {
 	if item.ProductID != nil {
 		if chosen = Get[*models.Product](p.snapshot, *item.ProductID); chosen == nil {
-			return nil, notFound("product", *item.ProductID)
+			return nil, kinds.NotFound("product", *item.ProductID)
 		}
 	}
 	if chosen != nil {
@@ -87,7 +88,7 @@ func (p *Pricer) productOfItem(item *models.BundleItem, chosen *models.Product) 
 	if group := Get[*models.ProductGroup](p.snapshot, item.ProductGroupID); group != nil {
 		return p.cheapestOf(group)
 	}
-	return nil, notFound("product group", item.ProductGroupID)
+	return nil, kinds.NotFound("product group", item.ProductGroupID)
 }
 
 // sumOfParts adds up an amount times the quantity of each part.

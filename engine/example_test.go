@@ -17,7 +17,7 @@ func Example() {
 	bikes := models.NewProductGroup("bikes")
 	bikes.Name, bikes.PriceRulesetID = "Bikes", new("rules")
 
-	snapshot, err := engine.NewSnapshot(models.Catalog{
+	snapshot, err := engine.NewCheckedSnapshot(models.Catalog{
 		Settings:      settings,
 		ProductGroups: []*models.ProductGroup{bikes},
 		Products:      []*models.Product{{Meta: models.Meta{ID: "bike"}, ProductGroupID: "bikes", Name: "City bike", BasePriceInCents: 2500}},

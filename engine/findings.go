@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/models"
 )
@@ -72,10 +73,10 @@ func (in *inspector) inspectAll() {
 			in.inspectRunSizes(group, products)
 		}
 	}
-	for _, e := range s.oldestFirst(kindStructure) {
+	for _, e := range s.oldestFirst(kinds.PriceStructures) {
 		in.inspectStructure(e.prepared.(*structure))
 	}
-	for _, e := range s.oldestFirst(kindRuleset) {
+	for _, e := range s.oldestFirst(kinds.PriceRulesets) {
 		in.inspectRules(e.prepared.(*ruleset))
 	}
 }

@@ -6,22 +6,26 @@ import (
 	"strings"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
 
-// index finds records by something other than their id.
+// index finds records by something other than their id. Each kind has two, as its descriptor says.
 type index int
 
-const (
-	productsOfGroup index = iota
-	optionGroupsOfGroup
-	liveBundlesUsing
-	ownerOfPart
-	liveProductsBySKU
-	liveRulesetsByName
-	couponsByCode
-	indexCount
-)
+const ownerOfPart = index(2 * len(kinds.All))
+
+func underID(kind *kinds.Kind) index { return index(2 * kind.Index) }
+func byName(kind *kinds.Kind) index  { return index(2*kind.Index + 1) }
+
+type indexes [ownerOfPart + 1]*table[links]
+
+func (in *indexes) get(i index, key string) []link {
+	if in == nil {
+		return nil
+	}
+	return in[i].get(key).to
+}
 
 type indexKey struct {
 	index index
@@ -53,35 +57,22 @@ func (l link) compare(other link) int {
 func nameKey(name string) string { return models.Fold(strings.TrimSpace(name)) }
 
 func keysOf(record models.Record) []indexKey {
-	var keys []indexKey
+	if record == nil {
+		return nil
+	}
+	kind, keys := kinds.Of(record), make([]indexKey, 0, 2)
 	_, parts := models.Parts(record)
+	if owned := kind.Owns(record); owned != nil {
+		parts = append(parts, *owned)
+	}
 	for _, id := range parts {
 		keys = append(keys, indexKey{ownerOfPart, id})
 	}
-	switch r := record.(type) {
-	case *models.Product:
-		keys = append(make([]indexKey, 0, 2), indexKey{productsOfGroup, r.ProductGroupID})
-		if r.SKU != nil && !r.Archived() {
-			keys = append(keys, indexKey{liveProductsBySKU, nameKey(*r.SKU)})
-		}
-	case *models.ProductGroup:
-		if r.PrivateStructureID != nil {
-			keys = append(keys, indexKey{ownerOfPart, *r.PrivateStructureID})
-		}
-	case *models.OptionGroup:
-		keys = append(keys, indexKey{optionGroupsOfGroup, r.ProductGroupID})
-	case *models.PriceRuleset:
-		if !r.Archived() {
-			keys = append(keys, indexKey{liveRulesetsByName, nameKey(r.Name)})
-		}
-	case *models.Coupon:
-		keys = append(keys, indexKey{couponsByCode, nameKey(r.Code)})
-	case *models.Bundle:
-		for _, item := range r.BundleItems {
-			if !r.Archived() {
-				keys = append(keys, indexKey{liveBundlesUsing, valueOr(item.ProductID, item.ProductGroupID)})
-			}
-		}
+	for _, id := range kind.Under(record) {
+		keys = append(keys, indexKey{underID(kind), id})
+	}
+	if name := kind.UniqueName(record); name != "" {
+		keys = append(keys, indexKey{byName(kind), nameKey(name)})
 	}
 	return keys
 }
@@ -125,33 +116,44 @@ func (s *Snapshot) relink(e edition, at indexKey, l link, present bool) {
 
 // linked pays for reading each record that it finds.
 func (s *Snapshot) linked(i index, key string) []link {
-	found := s.indexes[i].get(key).to
+	found := s.indexes.get(i, key)
 	s.meter.Spend(budget.Pass(len(found), budget.Record))
 	return found
 }
 
-func linkedRecords[T models.Record](s *Snapshot, i index, key string) []T {
-	found := s.linked(i, key)
+func linkedRecords[T models.Record](s *Snapshot, kind *kinds.Kind, by func(*kinds.Kind) index, key string) []T {
+	found := s.linked(by(kind), key)
 	records := make([]T, len(found))
 	for n, l := range found {
-		records[n] = Get[T](s, l.id)
+		records[n] = s.tableOf(kind).get(l.id).record.(T)
 	}
 	return records
 }
 
+func liveNamed[T models.Record](s *Snapshot, kind *kinds.Kind, name string) []T {
+	return slices.DeleteFunc(linkedRecords[T](s, kind, byName, nameKey(name)), func(record T) bool { return record.Metadata().Archived() })
+}
+
+// Namesakes returns the live records of a record's kind that have its SKU, code
+// or other unique name, in any letter case. A valid catalog has at most one.
+func (s *Snapshot) Namesakes(record models.Record) []models.Record {
+	kind := kinds.Of(record)
+	return liveNamed[models.Record](s, kind, kind.UniqueName(record))
+}
+
 // ProductsOf returns a group's products, archived ones too, oldest first.
 func (s *Snapshot) ProductsOf(groupID string) []*models.Product {
-	return linkedRecords[*models.Product](s, productsOfGroup, groupID)
+	return linkedRecords[*models.Product](s, kinds.Products, underID, groupID)
 }
 
 // OptionGroupsOf returns a product group's option groups, oldest first.
 func (s *Snapshot) OptionGroupsOf(groupID string) []*models.OptionGroup {
-	return linkedRecords[*models.OptionGroup](s, optionGroupsOfGroup, groupID)
+	return linkedRecords[*models.OptionGroup](s, kinds.OptionGroups, underID, groupID)
 }
 
 // BundlesUsing returns the live bundles with an item that names this product, or this group alone.
 func (s *Snapshot) BundlesUsing(id string) []*models.Bundle {
-	return linkedRecords[*models.Bundle](s, liveBundlesUsing, id)
+	return linkedRecords[*models.Bundle](s, kinds.Bundles, underID, id)
 }
 
 // Owners returns the record that holds a tile, rule, option, bundle item or
@@ -166,15 +168,15 @@ func (s *Snapshot) Owners(partID string) []models.Record {
 
 // ProductsBySKU returns the live products with a SKU, in any letter case. A valid catalog has at most one.
 func (s *Snapshot) ProductsBySKU(sku string) []*models.Product {
-	return linkedRecords[*models.Product](s, liveProductsBySKU, nameKey(sku))
+	return liveNamed[*models.Product](s, kinds.Products, sku)
 }
 
 // RulesetsByName returns the live rulesets with a name, in any letter case. A valid catalog has at most one.
 func (s *Snapshot) RulesetsByName(name string) []*models.PriceRuleset {
-	return linkedRecords[*models.PriceRuleset](s, liveRulesetsByName, nameKey(name))
+	return liveNamed[*models.PriceRuleset](s, kinds.PriceRulesets, name)
 }
 
 // CouponsByCode returns the coupons with a code, in any letter case, archived ones too.
 func (s *Snapshot) CouponsByCode(code string) []*models.Coupon {
-	return linkedRecords[*models.Coupon](s, couponsByCode, nameKey(code))
+	return linkedRecords[*models.Coupon](s, kinds.Coupons, byName, nameKey(code))
 }

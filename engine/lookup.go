@@ -2,6 +2,7 @@ package engine
 
 import (
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -15,45 +16,26 @@ func (s *Snapshot) Storefront() *Snapshot {
 }
 
 // Shows reports whether a request may know of a record. Only a
-// [Snapshot.Storefront] hides any, and it hides every kind that is not named here.
+// [Snapshot.Storefront] hides any, and it hides every kind that is not described as public.
 func (s *Snapshot) Shows(record models.Record) bool {
-	if !s.storefront {
-		return true
-	}
-	if record.Metadata().Archived() {
-		return false
-	}
-	switch r := record.(type) {
-	case *models.ProductGroup:
-		return r.ShowInStore
-	case *models.Bundle:
-		return r.ShowInStore
-	case *models.Product:
-		return s.showsGroup(r.ProductGroupID)
-	case *models.OptionGroup:
-		return s.showsGroup(r.ProductGroupID)
-	case *models.Settings, *models.TaxCategory, *models.Coupon, *models.PriceStructure, *models.PriceRuleset:
-		return true
-	}
-	return false
+	return !s.storefront || s.showsOfKind(kinds.Find(record), record)
 }
 
-func (s *Snapshot) showsGroup(id string) bool {
-	group := Get[*models.ProductGroup](s, id)
-	return group != nil && s.Shows(group)
+func (s *Snapshot) showsOfKind(kind *kinds.Kind, record models.Record) bool {
+	return !s.storefront || kind != nil && !record.Metadata().Archived() && kind.Public(s, record)
 }
 
 // Live returns the record of one kind that a request names, or an error if it is unknown or archived.
 func Live[T models.Record](s *Snapshot, id string) (T, error) {
 	var record T
-	found, err := s.live(kindOf(record), id)
+	found, err := s.live(kinds.Of(record), id)
 	record, _ = found.record.(T)
 	return record, err
 }
 
-func (s *Snapshot) live(k kind, id string) (entry, error) {
-	found := s.records[k].get(id)
-	return found, s.checkLive(found.record, kindNouns[k], id)
+func (s *Snapshot) live(kind *kinds.Kind, id string) (entry, error) {
+	found := s.tableOf(kind).get(id)
+	return found, s.checkLive(found.record, kind.Name, id)
 }
 
 func (s *Snapshot) checkLive(record models.Record, noun, id string) error {
@@ -62,20 +44,16 @@ func (s *Snapshot) checkLive(record models.Record, noun, id string) error {
 		return nil
 	}
 	if s.meter.Spend(budget.Detail); hidden {
-		return notFound(noun, id)
+		return kinds.NotFound(noun, id)
 	}
-	return models.Errorf(models.CodeArchived, "", "the %s %s is archived; restore it first", noun, id)
-}
-
-func notFound(noun, id string) error {
-	return models.Errorf(models.CodeNotFound, "", "no %s has the id %.100q", noun, id)
+	return kinds.Archived(noun, id)
 }
 
 // liveItem finds a product or a bundle.
 func (s *Snapshot) liveItem(id string) (entry, error) {
-	found, noun := s.records[kindProduct].get(id), "product"
+	found, noun := s.tableOf(kinds.Products).get(id), "product"
 	if found.record == nil {
-		found, noun = s.records[kindBundle].get(id), "bundle"
+		found, noun = s.tableOf(kinds.Bundles).get(id), "bundle"
 	}
 	if found.record == nil || !s.Shows(found.record) {
 		noun = "product or bundle"
@@ -101,17 +79,17 @@ func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]priceable) {
 	for i, id := range ids {
 		hashes[i] = hashOf(id)
 	}
-	s.records[kindProduct].getAll(ids, &hashes, &found)
+	s.tableOf(kinds.Products).getAll(ids, &hashes, &found)
 	for i := range ids {
 		hashes[i] = found[i].groupHash
 		if product, _ := found[i].record.(*models.Product); product != nil && !product.Archived() {
 			batch[i], groupIDs[i] = priceable{product: product, base: product.BasePriceInCents}, product.ProductGroupID
 		}
 	}
-	s.records[kindGroup].getAll(groupIDs[:len(ids)], &hashes, &found)
+	s.tableOf(kinds.ProductGroups).getAll(groupIDs[:len(ids)], &hashes, &found)
 	for i := range ids {
 		group, _ := found[i].record.(*models.ProductGroup)
-		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && s.Shows(group) {
+		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && s.showsOfKind(kinds.ProductGroups, group) {
 			batch[i].group = group
 		}
 	}
@@ -119,7 +97,7 @@ func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]priceable) {
 }
 
 func (s *Snapshot) structure(id string) *structure {
-	prepared, _ := s.records[kindStructure].get(id).prepared.(*structure)
+	prepared, _ := s.tableOf(kinds.PriceStructures).get(id).prepared.(*structure)
 	return prepared
 }
 
@@ -128,7 +106,7 @@ func (s *Snapshot) liveRuleset(id *string) *ruleset {
 	if id == nil {
 		return nil
 	}
-	prepared, _ := s.records[kindRuleset].get(*id).prepared.(*ruleset)
+	prepared, _ := s.tableOf(kinds.PriceRulesets).get(*id).prepared.(*ruleset)
 	if prepared == nil || prepared.Archived() {
 		return nil
 	}
@@ -139,11 +117,11 @@ func (s *Snapshot) groupOf(product *models.Product) (*models.ProductGroup, error
 	if group := Get[*models.ProductGroup](s, product.ProductGroupID); group != nil {
 		return group, nil
 	}
-	return nil, notFound("product group", product.ProductGroupID)
+	return nil, kinds.NotFound("product group", product.ProductGroupID)
 }
 
 func (s *Snapshot) runSizesOf(product *models.Product) *priceTable {
-	prepared, _ := s.records[kindProduct].get(product.ID).prepared.(*priceTable)
+	prepared, _ := s.tableOf(kinds.Products).get(product.ID).prepared.(*priceTable)
 	return prepared
 }
 

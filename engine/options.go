@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -38,13 +39,13 @@ func prepareOptions(record *models.OptionGroup) *optionGroup {
 }
 
 func (s *Snapshot) optionGroup(id string) *optionGroup {
-	group, _ := s.records[kindOptionGroup].get(id).prepared.(*optionGroup)
+	group, _ := s.tableOf(kinds.OptionGroups).get(id).prepared.(*optionGroup)
 	return group
 }
 
 func (s *Snapshot) optionGroupsOf(productGroupID string) []*optionGroup {
 	var groups []*optionGroup
-	for _, l := range s.linked(optionGroupsOfGroup, productGroupID) {
+	for _, l := range s.linked(underID(kinds.OptionGroups), productGroupID) {
 		groups = append(groups, s.optionGroup(l.id))
 	}
 	return groups
@@ -107,7 +108,7 @@ func (s *Snapshot) choose(product *models.Product, ids []string, complete bool) 
 		s.meter.Spend(budget.Detail + len(chosen)/scansPerStep*budget.Step)
 		switch o := s.option(id); {
 		case o == nil:
-			errs.Nest(notFound("option", id), "optionIds", i)
+			errs.Nest(kinds.NotFound("option", id), "optionIds", i)
 		case o.group.ProductGroupID != product.ProductGroupID:
 			errs.Nest(models.Errorf(models.CodeInvalid, "", "%q is not an option of %q", o.Name, product.Name), "optionIds", i)
 		case slices.Contains(chosen, o):

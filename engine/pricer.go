@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -59,12 +60,12 @@ func (s *Snapshot) Pricer(request Request) (*Pricer, error) {
 		errs.Nest(models.ValidateLength("originalChargeLength", *length))
 	}
 	if id := request.PriceStructureID; id != nil {
-		_, err := s.live(kindStructure, *id)
+		_, err := s.live(kinds.PriceStructures, *id)
 		errs.Nest(err, "priceStructureId")
 		p.structure = s.structure(*id)
 	}
 	if id := request.PriceRulesetID; id != nil {
-		_, err := s.live(kindRuleset, *id)
+		_, err := s.live(kinds.PriceRulesets, *id)
 		errs.Nest(err, "priceRulesetId")
 		p.ruleset = s.liveRuleset(id)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -74,7 +75,7 @@ func (q *quoter) pricerFor(from, till *models.DateTime) (*Pricer, error) {
 
 func (q *quoter) customLine(line *models.QuoteLine, input *models.QuoteLineInput, errs models.Errors) (*models.QuoteLine, error) {
 	if input.TaxCategoryID != nil {
-		_, err := q.snapshot.live(kindTaxCategory, *input.TaxCategoryID)
+		_, err := q.snapshot.live(kinds.TaxCategories, *input.TaxCategoryID)
 		errs.Nest(err, "taxCategoryId")
 	}
 	if len(errs) > 0 {
@@ -142,7 +143,7 @@ func (q *quoter) bundleChoices(bundle *models.Bundle, inputs []*models.BundleCho
 		product := Get[*models.Product](q.snapshot, choice.ProductID)
 		switch {
 		case at < 0:
-			problems.Nest(notFound("item of this bundle", choice.BundleItemID), "bundleItemId")
+			problems.Nest(kinds.NotFound("item of this bundle", choice.BundleItemID), "bundleItemId")
 		case bundle.BundleItems[at].ProductID != nil:
 			problems.Add(models.CodeInvalid, "bundleItemId", "this bundle item already names its product")
 		case choices[choice.BundleItemID] != nil:
@@ -150,7 +151,7 @@ func (q *quoter) bundleChoices(bundle *models.Bundle, inputs []*models.BundleCho
 		case product != nil && !product.Archived() && product.ProductGroupID == bundle.BundleItems[at].ProductGroupID:
 			choices[choice.BundleItemID] = product // also if the store hides it: it is part of the bundle
 		default:
-			if _, err := q.snapshot.live(kindProduct, choice.ProductID); err != nil {
+			if _, err := q.snapshot.live(kinds.Products, choice.ProductID); err != nil {
 				problems.Nest(err, "productId")
 			} else {
 				problems.Add(models.CodeInvalid, "productId", "%q is not in this bundle item's group", product.Name)

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -32,7 +33,7 @@ func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
 		price.structure = p.structure
 	default:
 		if price.structure = p.snapshot.structureOf(group); price.structure == nil {
-			return notFound("price structure", group.StructureID())
+			return kinds.NotFound("price structure", group.StructureID())
 		}
 	}
 	price.charge = price.chargeOn(price.timeline)

@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -25,7 +26,7 @@ type Sizes struct {
 
 // Largest returns the sizes of the catalog's longest lists. It reads every record.
 func (s *Snapshot) Largest() Sizes {
-	sizes := Sizes{Products: s.records[kindProduct].len(), TaxCategories: s.records[kindTaxCategory].len()}
+	sizes := Sizes{Products: s.tableOf(kinds.Products).len(), TaxCategories: s.tableOf(kinds.TaxCategories).len()}
 	for _, records := range s.records {
 		sizes.Records += records.len()
 		for e := range records.all() {
@@ -39,10 +40,10 @@ func (s *Snapshot) measure(sizes *Sizes, record models.Record) {
 	grow := func(size *int, to int) { *size = max(*size, to) }
 	switch r := record.(type) {
 	case *models.Product:
-		grow(&sizes.ProductsInGroup, len(s.indexes[productsOfGroup].get(r.ProductGroupID).to))
+		grow(&sizes.ProductsInGroup, len(s.indexes.get(underID(kinds.Products), r.ProductGroupID)))
 		grow(&sizes.ProductRows, len(r.QuantityPrices))
 	case *models.OptionGroup:
-		grow(&sizes.OptionGroups, len(s.indexes[optionGroupsOfGroup].get(r.ProductGroupID).to))
+		grow(&sizes.OptionGroups, len(s.indexes.get(underID(kinds.OptionGroups), r.ProductGroupID)))
 		grow(&sizes.Options, len(r.Options))
 		for _, option := range r.Options {
 			grow(&sizes.OptionRows, len(option.Prices))

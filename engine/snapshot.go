@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/models"
 )
@@ -13,8 +14,8 @@ import (
 type Snapshot struct {
 	settings   *models.Settings
 	zone       *wallclock.Zone
-	records    [kindCount]*table[entry]
-	indexes    [indexCount]*table[links]
+	records    [len(kinds.All)]*table[entry]
+	indexes    *indexes
 	storefront bool
 	meter      *budget.Meter // nil counts nothing
 }
@@ -26,49 +27,9 @@ type entry struct {
 	groupHash uint64 // of a product's group id, which then need not be read to find the group
 }
 
-type kind int
-
-const (
-	kindSettings kind = iota
-	kindTaxCategory
-	kindStructure
-	kindRuleset
-	kindGroup
-	kindProduct
-	kindOptionGroup
-	kindBundle
-	kindCoupon
-	kindCount
-)
-
-var kindNouns = [kindCount]string{
-	"settings", "tax category", "price structure", "ruleset", "product group", "product", "option group", "bundle", "coupon",
-}
-
-func kindOf(record models.Record) kind {
-	switch record.(type) {
-	case *models.Product:
-		return kindProduct
-	case *models.ProductGroup:
-		return kindGroup
-	case *models.TaxCategory:
-		return kindTaxCategory
-	case *models.PriceStructure:
-		return kindStructure
-	case *models.PriceRuleset:
-		return kindRuleset
-	case *models.OptionGroup:
-		return kindOptionGroup
-	case *models.Bundle:
-		return kindBundle
-	case *models.Coupon:
-		return kindCoupon
-	}
-	return kindSettings
-}
-
 // NewSnapshot validates each record of a catalog, and prepares it for pricing.
-// Without settings it has those of [models.NewSettings].
+// Without settings it has those of [models.NewSettings]. It does not look at the
+// links between records: [NewCheckedSnapshot] does.
 func NewSnapshot(catalog models.Catalog) (*Snapshot, error) {
 	if catalog.Settings == nil {
 		catalog.Settings = models.NewSettings()
@@ -84,18 +45,45 @@ func NewSnapshot(catalog models.Catalog) (*Snapshot, error) {
 	return new(Snapshot).With(records, nil), nil
 }
 
+// NewCheckedSnapshot is [NewSnapshot] with the checks that a server makes too:
+// each link leads to a record of the right kind, and ids, SKUs and codes are unique.
+func NewCheckedSnapshot(catalog models.Catalog) (*Snapshot, error) {
+	s, err := NewSnapshot(catalog)
+	if err != nil {
+		return nil, err
+	}
+	var errs models.Errors
+	records := catalog.Records()
+	for _, record := range records {
+		if id := record.Metadata().ID; s.Record(id) != record {
+			errs.Nest(kinds.IDInUse(id), id)
+		}
+	}
+	empty := new(Snapshot).With([]models.Record{s.settings}, nil)
+	kinds.Write{Before: empty, After: s, WithPast: true}.Check(records, func(record models.Record, err error) bool {
+		errs.Nest(err, record.Metadata().ID)
+		return true
+	})
+	if len(errs) > 0 {
+		return nil, errs
+	}
+	return s, nil
+}
+
 // With returns a snapshot with records added or replaced, and others deleted.
 // It shares the rest with s. It validates nothing, and only valid records may be priced.
 func (s *Snapshot) With(changed []models.Record, deleted []string) *Snapshot {
 	next, e := *s, nextEdition()
+	next.indexes = new(*cmp.Or(s.indexes, &indexes{}))
 	for _, id := range deleted {
 		if old := next.Record(id); old != nil {
+			k := kinds.Of(old).Index
 			next.reindex(e, old, nil)
-			next.records[kindOf(old)] = next.records[kindOf(old)].without(e, id)
+			next.records[k] = next.records[k].without(e, id)
 		}
 	}
 	for _, record := range changed {
-		k, id := kindOf(record), record.Metadata().ID
+		k, id := kinds.Of(record).Index, record.Metadata().ID
 		next.reindex(e, next.records[k].get(id).record, record)
 		next.records[k] = next.records[k].with(e, id, entryOf(record))
 		if settings, ok := record.(*models.Settings); ok {
@@ -143,8 +131,9 @@ func (s *Snapshot) Settings() *models.Settings { return s.settings }
 
 // Record returns the record with an id, of whatever kind, or nil.
 func (s *Snapshot) Record(id string) models.Record {
-	for _, records := range s.records {
-		if found := records.get(id).record; found != nil {
+	hash := hashOf(id)
+	for _, records := range &s.records {
+		if found := records.getHashed(hash, id).record; found != nil {
 			return found
 		}
 	}
@@ -154,14 +143,22 @@ func (s *Snapshot) Record(id string) models.Record {
 // Get returns the record of one kind with an id, or nil.
 func Get[T models.Record](s *Snapshot, id string) T {
 	var record T
-	record, _ = s.records[kindOf(record)].get(id).record.(T)
+	record, _ = s.tableOf(kinds.Find(record)).get(id).record.(T)
 	return record
+}
+
+// tableOf returns an empty table for no kind.
+func (s *Snapshot) tableOf(kind *kinds.Kind) *table[entry] {
+	if kind == nil {
+		return nil
+	}
+	return s.records[kind.Index]
 }
 
 // All returns the records of one kind, archived ones too, oldest first.
 func All[T models.Record](s *Snapshot) []T {
 	var none T
-	entries := s.oldestFirst(kindOf(none))
+	entries := s.oldestFirst(kinds.Find(none))
 	records := make([]T, len(entries))
 	for i, e := range entries {
 		records[i] = e.record.(T)
@@ -172,16 +169,16 @@ func All[T models.Record](s *Snapshot) []T {
 // Catalog returns every record, each kind oldest first.
 func (s *Snapshot) Catalog() models.Catalog {
 	var catalog models.Catalog
-	for k := range kindCount {
-		for _, e := range s.oldestFirst(k) {
+	for _, kind := range kinds.All {
+		for _, e := range s.oldestFirst(kind) {
 			catalog.Add(e.record)
 		}
 	}
 	return catalog
 }
 
-func (s *Snapshot) oldestFirst(k kind) []entry {
-	records := s.records[k]
+func (s *Snapshot) oldestFirst(kind *kinds.Kind) []entry {
+	records := s.tableOf(kind)
 	if records == nil {
 		return nil
 	}

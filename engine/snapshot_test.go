@@ -188,3 +188,21 @@ func TestAStorefrontSeesNoKindThatItIsNotToldOf(t *testing.T) {
 	s := must(engine.NewSnapshot(models.Catalog{}))
 	expect(t, "staff and the storefront", [2]bool{s.Shows(&unknownKind{}), s.Storefront().Shows(&unknownKind{})}, [2]bool{true, false})
 }
+
+func TestNewCheckedSnapshotLooksAtLinksAndNames(t *testing.T) {
+	group := models.NewProductGroup("g")
+	group.Name, group.TaxCategoryID = "Group", new("mistyped")
+	first, second := product("first", "g", 1), product("second", "nowhere", 1)
+	first.SKU, second.SKU = new("A"), new("a")
+	catalog := models.Catalog{ProductGroups: []*models.ProductGroup{group}, Products: []*models.Product{first, second}}
+	_, err := engine.NewCheckedSnapshot(catalog)
+	expect(t, "the problems", problems(err), "NOT_FOUND g.taxCategoryId, NOT_FOUND second.productGroupId, CONFLICT second.sku")
+
+	catalog.Products = []*models.Product{first, product("first", "g", 2)}
+	catalog.TaxCategories = []*models.TaxCategory{{Meta: models.Meta{ID: "mistyped"}, Name: "VAT"}}
+	_, err = engine.NewCheckedSnapshot(catalog)
+	expect(t, "an id used twice", problems(err), "CONFLICT first.id")
+
+	catalog.Products = catalog.Products[:1]
+	expect(t, "a sound catalog's products", len(must(engine.NewCheckedSnapshot(catalog)).ProductsOf("g")), 1)
+}

@@ -61,11 +61,12 @@ func (s *shard[V]) find(hash uint64, key string) *slot[V] {
 	}
 }
 
-func (t *table[V]) get(key string) (value V) {
+func (t *table[V]) get(key string) V { return t.getHashed(hashOf(key), key) }
+
+func (t *table[V]) getHashed(hash uint64, key string) (value V) {
 	if t == nil {
 		return value
 	}
-	hash := hashOf(key)
 	if s := t.shardOf(hash); s.used > 0 {
 		value = s.find(hash, key).value
 	}

@@ -47,7 +47,7 @@ func patchBundle(p patcher, bundle *models.Bundle, in *generated.BundleInput) {
 	set(p, "name", &bundle.Name, in.Name)
 	set(p, "showInStore", &bundle.ShowInStore, in.ShowInStore)
 
-	items := partsList[models.BundleItem, generated.BundleItemInput](p.Draft, "bundleItems", &bundle.BundleItems,
+	items := partsList[models.BundleItem, generated.BundleItemInput](p.Editor, "bundleItems", &bundle.BundleItems,
 		func(item *models.BundleItem) string { return item.ID },
 		func() *models.BundleItem { return &models.BundleItem{ID: service.NewID(), Quantity: 1} })
 	items.key = func(in *generated.BundleItemInput) entryKey { return entryKey{in.ID, in.Destroy} }

@@ -107,7 +107,7 @@ func patchGroup(p patcher, group *models.ProductGroup, in *generated.ProductGrou
 	setOrClear(&group.TaxCategoryID, in.TaxCategoryID)
 	set(p, "showInStore", &group.ShowInStore, in.ShowInStore)
 	patchGroupStructure(p, group, in)
-	productsOf(p.Draft, group).apply(p, in.Products.Value())
+	productsOf(p.Editor, group).apply(p, in.Products.Value())
 }
 
 func patchGroupStructure(p patcher, group *models.ProductGroup, in *generated.ProductGroupInput) {
@@ -122,7 +122,7 @@ func patchGroupStructure(p patcher, group *models.ProductGroup, in *generated.Pr
 		}
 		return
 	}
-	inner := patcher{p.Draft, p.at.With("priceStructure"), group.PrivateStructureID == nil}
+	inner := patcher{p.Editor, p.at.With("priceStructure"), group.PrivateStructureID == nil}
 	structure, err := p.PrivateStructure(group, inner.at...)
 	if inner.fail(err); err == nil && own != nil {
 		patchStructure(inner, structure, own)

@@ -20,13 +20,14 @@ func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChang
 		return nil, models.Errorf(models.CodeLimitExceeded, "periods", "items times periods is %d, and the limit is %d", rows, maxItems)
 	}
 	before := runner.Snapshot(ctx)
-	after, err := r.service.Preview(before, func(d *service.Draft) error {
-		applyChanges(d, changes)
+	outcome, err := r.service.Preview(before, func(ed *service.Editor) error {
+		applyChanges(ed, changes)
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
+	after := outcome.After
 	prices, err := comparePrices(before, after, itemIDs, periods)
 	if err != nil {
 		return nil, err
@@ -42,15 +43,15 @@ func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChang
 }
 
 // applyChanges does what the update mutations do.
-func applyChanges(d *service.Draft, changes generated.WhatIfChanges) {
+func applyChanges(ed *service.Editor, changes generated.WhatIfChanges) {
 	for i, change := range changes.PriceStructures.Value() {
-		d.Report(edit(d, models.Path{"changes", "priceStructures", i}, change.ID, change.Input, patchStructure))
+		ed.Report(edit(ed, models.Path{"changes", "priceStructures", i}, change.ID, change.Input, patchStructure))
 	}
 	for i, change := range changes.PriceRulesets.Value() {
-		d.Report(edit(d, models.Path{"changes", "priceRulesets", i}, change.ID, change.Input, patchRuleset))
+		ed.Report(edit(ed, models.Path{"changes", "priceRulesets", i}, change.ID, change.Input, patchRuleset))
 	}
 	for i, change := range changes.Products.Value() {
-		d.Report(edit(d, models.Path{"changes", "products", i}, change.ID, change.Input, patchProductAlone))
+		ed.Report(edit(ed, models.Path{"changes", "products", i}, change.ID, change.Input, patchProductAlone))
 	}
 }
 

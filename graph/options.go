@@ -7,6 +7,7 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
@@ -36,7 +37,7 @@ func (queryResolver) OptionPrices(ctx context.Context, optionID string, page *ge
 	s := runner.Snapshot(ctx)
 	group := ownerOf[*models.OptionGroup](s, optionID)
 	if group == nil || !s.Shows(group) {
-		return nil, models.Under(notFound("option", optionID), "optionId")
+		return nil, models.Under(kinds.NotFound("option", optionID), "optionId")
 	}
 	option := group.Options[slices.IndexFunc(group.Options, func(o *models.Option) bool { return o.ID == optionID })]
 	result, err := paginate(shownRows(ctx, option), page)
@@ -56,40 +57,40 @@ func shownRows(ctx context.Context, option *models.Option) []*models.QuantityPri
 
 func (r mutationResolver) CreateOptionGroup(ctx context.Context, productGroupID string, input generated.OptionGroupInput) (*models.OptionGroup, error) {
 	group := &models.OptionGroup{Meta: newMeta(), ProductGroupID: productGroupID, MaxChoices: 1}
-	return save[*models.OptionGroup](ctx, r, group.ID, func(d *service.Draft) error {
-		if _, err := engine.Live[*models.ProductGroup](d.Base, productGroupID); err != nil {
+	return save[*models.OptionGroup](ctx, r, group.ID, func(ed *service.Editor) error {
+		if _, err := engine.Live[*models.ProductGroup](ed.Base, productGroupID); err != nil {
 			return models.Under(err, "productGroupId")
 		}
-		d.Put(group, "input")
-		patchOptionGroup(inputPatcher(d, true), group, &input)
+		ed.Put(group, "input")
+		patchOptionGroup(inputPatcher(ed, true), group, &input)
 		return nil
 	})
 }
 
 func (r mutationResolver) UpdateOptionGroup(ctx context.Context, id string, input generated.OptionGroupInput) (*models.OptionGroup, error) {
-	return save[*models.OptionGroup](ctx, r, id, func(d *service.Draft) error {
-		if _, err := liveOptionGroup(d, id); err != nil {
+	return save[*models.OptionGroup](ctx, r, id, func(ed *service.Editor) error {
+		if _, err := liveOptionGroup(ed, id); err != nil {
 			return err
 		}
-		return edit(d, nil, id, &input, patchOptionGroup)
+		return edit(ed, nil, id, &input, patchOptionGroup)
 	})
 }
 
 func (r mutationResolver) DeleteOptionGroup(ctx context.Context, id string) (*string, error) {
-	return idUnless(id, r.write(ctx, func(d *service.Draft) error {
-		group, err := liveOptionGroup(d, id)
+	return idUnless(id, r.write(ctx, func(ed *service.Editor) error {
+		group, err := liveOptionGroup(ed, id)
 		if err == nil {
-			d.Delete(group)
+			ed.Delete(group)
 		}
 		return err
 	}))
 }
 
 // liveOptionGroup finds the option group that the id argument names, unless its product group is archived.
-func liveOptionGroup(d *service.Draft, id string) (*models.OptionGroup, error) {
-	group, err := engine.Live[*models.OptionGroup](d.Base, id)
+func liveOptionGroup(ed *service.Editor, id string) (*models.OptionGroup, error) {
+	group, err := engine.Live[*models.OptionGroup](ed.Base, id)
 	if err == nil {
-		_, err = engine.Live[*models.ProductGroup](d.Base, group.ProductGroupID)
+		_, err = engine.Live[*models.ProductGroup](ed.Base, group.ProductGroupID)
 	}
 	return group, models.Under(err, "id")
 }
@@ -99,7 +100,7 @@ func patchOptionGroup(p patcher, group *models.OptionGroup, in *generated.Option
 	set(p, "minChoices", &group.MinChoices, in.MinChoices)
 	set(p, "maxChoices", &group.MaxChoices, in.MaxChoices)
 
-	options := partsList[models.Option, generated.OptionInput](p.Draft, "options", &group.Options,
+	options := partsList[models.Option, generated.OptionInput](p.Editor, "options", &group.Options,
 		func(option *models.Option) string { return option.ID }, func() *models.Option { return &models.Option{ID: service.NewID()} })
 	options.key = func(in *generated.OptionInput) entryKey { return entryKey{in.ID, in.Destroy} }
 	options.patch = patchOption

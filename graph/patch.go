@@ -5,19 +5,20 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
 
 // patcher applies one input to one record or part, and reports problems to the draft.
 type patcher struct {
-	*service.Draft
+	*service.Editor
 	at       models.Path
 	creating bool
 }
 
-func inputPatcher(d *service.Draft, creating bool) patcher {
-	return patcher{d, models.Path{"input"}, creating}
+func inputPatcher(ed *service.Editor, creating bool) patcher {
+	return patcher{ed, models.Path{"input"}, creating}
 }
 
 func (p patcher) fail(err error, field ...any) { p.Report(err, p.at.With(field...)...) }
@@ -100,7 +101,7 @@ func (l nestedList[T, I]) apply(parent patcher, inputs []*I) {
 	}
 	for i, in := range inputs {
 		id, destroy := l.key(in).id.Value(), valueOf(l.key(in).destroy)
-		p := patcher{parent.Draft, parent.at.With(l.field, i), id == nil}
+		p := patcher{parent.Editor, parent.at.With(l.field, i), id == nil}
 		switch {
 		case id == nil && destroy:
 			p.invalid("destroy", "needs the id of the entry to remove")
@@ -121,22 +122,22 @@ func (l nestedList[T, I]) apply(parent patcher, inputs []*I) {
 }
 
 // partsList is a nested list whose entries are stored inside their parent. The caller adds key and patch.
-func partsList[T, I any](d *service.Draft, field string, parts *[]*T, idOf func(*T) string, fresh func() *T) nestedList[T, I] {
+func partsList[T, I any](ed *service.Editor, field string, parts *[]*T, idOf func(*T) string, fresh func() *T) nestedList[T, I] {
 	return nestedList[T, I]{
 		field: field,
 		limit: 2 * models.MaxParts, // enough to replace them all
 		find: func(id string, at models.Path) (*T, error) {
 			index := slices.IndexFunc(*parts, func(part *T) bool { return idOf(part) == id })
 			if index < 0 {
-				return nil, notFound("entry of these "+field, id)
+				return nil, kinds.NotFound("entry of these "+field, id)
 			}
-			d.Locate(id, at...)
+			ed.Locate(id, at...)
 			return (*parts)[index], nil
 		},
 		add: func(at models.Path) *T {
 			part := fresh()
 			*parts = append(*parts, part)
-			d.Locate(idOf(part), at...)
+			ed.Locate(idOf(part), at...)
 			return part
 		},
 		remove: func(entry *T, _ models.Path) { *parts = without(*parts, entry) },

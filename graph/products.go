@@ -6,6 +6,7 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
@@ -33,10 +34,10 @@ func (productResolver) ProductGroup(ctx context.Context, product *models.Product
 
 func (r mutationResolver) CreateProduct(ctx context.Context, groupID string, input generated.ProductInput) (*models.Product, error) {
 	meta := newMeta()
-	return save[*models.Product](ctx, r, meta.ID, func(d *service.Draft) error {
-		group, err := engine.Live[*models.ProductGroup](d.Base, groupID)
+	return save[*models.Product](ctx, r, meta.ID, func(ed *service.Editor) error {
+		group, err := engine.Live[*models.ProductGroup](ed.Base, groupID)
 		if err == nil {
-			patchProductAlone(inputPatcher(d, true), addProduct(d, meta, group, models.Path{"input"}), &input)
+			patchProductAlone(inputPatcher(ed, true), addProduct(ed, meta, group, models.Path{"input"}), &input)
 		}
 		return models.Under(err, "productGroupId")
 	})
@@ -50,24 +51,24 @@ func (r mutationResolver) ArchiveProduct(ctx context.Context, id string) (*model
 	return archive[*models.Product](ctx, r, id)
 }
 
-func addProduct(d *service.Draft, meta models.Meta, group *models.ProductGroup, at models.Path) *models.Product {
+func addProduct(ed *service.Editor, meta models.Meta, group *models.ProductGroup, at models.Path) *models.Product {
 	product := &models.Product{Meta: meta, ProductGroupID: group.ID, Name: service.NameFrom(group)}
-	d.Put(product, at...)
+	ed.Put(product, at...)
 	return product
 }
 
 // productsOf is a group's nested list. Its entries are records of their own.
-func productsOf(d *service.Draft, group *models.ProductGroup) nestedList[models.Product, generated.ProductInput] {
+func productsOf(ed *service.Editor, group *models.ProductGroup) nestedList[models.Product, generated.ProductInput] {
 	return nestedList[models.Product, generated.ProductInput]{
 		field: "products", limit: maxProductsInWrite, key: productKey, patch: patchProduct,
 		find: func(id string, at models.Path) (*models.Product, error) {
-			if product := service.Get[*models.Product](d, id); product == nil || product.ProductGroupID != group.ID {
-				return nil, notFound("product of this group", id)
+			if product := service.Get[*models.Product](ed, id); product == nil || product.ProductGroupID != group.ID {
+				return nil, kinds.NotFound("product of this group", id)
 			}
-			return service.Edit[*models.Product](d, id, at...)
+			return service.Edit[*models.Product](ed, id, at...)
 		},
-		add:    func(at models.Path) *models.Product { return addProduct(d, newMeta(), group, at) },
-		remove: func(product *models.Product, at models.Path) { d.Archive(product, at.With("destroy")...) },
+		add:    func(at models.Path) *models.Product { return addProduct(ed, newMeta(), group, at) },
+		remove: func(product *models.Product, at models.Path) { ed.Archive(product, at.With("destroy")...) },
 	}
 }
 

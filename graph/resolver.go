@@ -5,6 +5,7 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
@@ -41,16 +42,16 @@ func (resolver) Settings() generated.SettingsResolver         { return settingsR
 func (resolver) PriceTile() generated.PriceTileResolver       { return tileResolver{} }
 
 // write saves a change set, and moves the request on to the snapshot that it made.
-func (r mutationResolver) write(ctx context.Context, build func(*service.Draft) error) error {
-	snapshot, err := r.service.Write(ctx, build)
+func (r mutationResolver) write(ctx context.Context, build func(*service.Editor) error) error {
+	outcome, err := r.service.Write(ctx, build)
 	if err == nil {
-		runner.MoveOn(ctx, snapshot)
+		runner.MoveOn(ctx, outcome.After)
 	}
 	return err
 }
 
 // save writes, and returns the record with an id as it then is.
-func save[T models.Record](ctx context.Context, r mutationResolver, id string, build func(*service.Draft) error) (saved T, err error) {
+func save[T models.Record](ctx context.Context, r mutationResolver, id string, build func(*service.Editor) error) (saved T, err error) {
 	if err = r.write(ctx, build); err == nil {
 		saved = engine.Get[T](runner.Snapshot(ctx), id)
 	}
@@ -59,33 +60,33 @@ func save[T models.Record](ctx context.Context, r mutationResolver, id string, b
 
 // create saves a new record, with the input argument applied by patch.
 func create[T models.Record, I any](ctx context.Context, r mutationResolver, record T, input I, patch func(patcher, T, *I)) (T, error) {
-	return save[T](ctx, r, record.Metadata().ID, func(d *service.Draft) error {
-		d.Put(record, "input")
-		patch(inputPatcher(d, true), record, &input)
+	return save[T](ctx, r, record.Metadata().ID, func(ed *service.Editor) error {
+		ed.Put(record, "input")
+		patch(inputPatcher(ed, true), record, &input)
 		return nil
 	})
 }
 
 // update applies the input argument to the record that the id argument names.
 func update[T models.Record, I any](ctx context.Context, r mutationResolver, id string, input I, patch func(patcher, T, *I)) (T, error) {
-	return save[T](ctx, r, id, func(d *service.Draft) error { return edit(d, nil, id, &input, patch) })
+	return save[T](ctx, r, id, func(ed *service.Editor) error { return edit(ed, nil, id, &input, patch) })
 }
 
 // edit patches a live record in a draft. The id and the input stand below at.
-func edit[T models.Record, I any](d *service.Draft, at models.Path, id string, input *I, patch func(patcher, T, *I)) error {
-	record, err := service.Edit[T](d, id, at.With("input")...)
+func edit[T models.Record, I any](ed *service.Editor, at models.Path, id string, input *I, patch func(patcher, T, *I)) error {
+	record, err := service.Edit[T](ed, id, at.With("input")...)
 	if err != nil {
 		return models.Under(err, at.With("id")...)
 	}
-	patch(patcher{Draft: d, at: at.With("input")}, record, input)
+	patch(patcher{Editor: ed, at: at.With("input")}, record, input)
 	return nil
 }
 
 func archive[T models.Record](ctx context.Context, r mutationResolver, id string) (T, error) {
-	return save[T](ctx, r, id, func(d *service.Draft) error {
-		record, err := engine.Live[T](d.Base, id)
+	return save[T](ctx, r, id, func(ed *service.Editor) error {
+		record, err := engine.Live[T](ed.Base, id)
 		if err == nil {
-			d.Archive(record, "id")
+			ed.Archive(record, "id")
 		} else if models.Problems(err)[0].Code != models.CodeArchived {
 			return models.Under(err, "id")
 		}
@@ -94,9 +95,9 @@ func archive[T models.Record](ctx context.Context, r mutationResolver, id string
 }
 
 // editParent returns the live record that an argument leads to, to change one of its parts.
-func editParent[T models.Record](d *service.Draft, id, argument string) (T, error) {
-	parent, err := service.Edit[T](d, id)
-	d.Blame(id, argument)
+func editParent[T models.Record](ed *service.Editor, id, argument string) (T, error) {
+	parent, err := service.Edit[T](ed, id)
+	ed.Blame(id, argument)
 	return parent, models.Under(err, argument)
 }
 
@@ -104,12 +105,12 @@ func editParent[T models.Record](d *service.Draft, id, argument string) (T, erro
 func editOwner[T interface {
 	models.Record
 	comparable
-}](d *service.Draft, partID, noun string) (none T, err error) {
-	owner := ownerOf[T](d.Base, partID)
+}](ed *service.Editor, partID, noun string) (none T, err error) {
+	owner := ownerOf[T](ed.Base, partID)
 	if owner == none {
-		return none, models.Under(notFound(noun, partID), "id")
+		return none, models.Under(kinds.NotFound(noun, partID), "id")
 	}
-	return editParent[T](d, owner.Metadata().ID, "id")
+	return editParent[T](ed, owner.Metadata().ID, "id")
 }
 
 // shown returns a record if the request may know of it, and otherwise nil.
@@ -130,10 +131,6 @@ func ownerOf[T models.Record](s *engine.Snapshot, partID string) (owner T) {
 		owner, _ = record.(T)
 	}
 	return owner
-}
-
-func notFound(noun, id string) error {
-	return models.Errorf(models.CodeNotFound, "", "no %s has the id %.100q", noun, id)
 }
 
 func newMeta() models.Meta { return models.Meta{ID: service.NewID()} }

@@ -30,19 +30,19 @@ func (ruleResolver) PriceRuleset(ctx context.Context, rule *models.PriceRule) (*
 
 func (r mutationResolver) CreatePriceRule(ctx context.Context, rulesetID string, input generated.PriceRuleInput) (*models.PriceRule, error) {
 	rule := &models.PriceRule{Meta: newMeta()}
-	return ruleByID(ctx, rule.ID, r.write(ctx, func(d *service.Draft) error {
-		ruleset, err := editParent[*models.PriceRuleset](d, rulesetID, "priceRulesetId")
+	return ruleByID(ctx, rule.ID, r.write(ctx, func(ed *service.Editor) error {
+		ruleset, err := editParent[*models.PriceRuleset](ed, rulesetID, "priceRulesetId")
 		if err == nil {
 			ruleset.PriceRules = append(ruleset.PriceRules, rule)
-			patchRuleAlone(inputPatcher(d, true), ruleset, rule, &input)
+			patchRuleAlone(inputPatcher(ed, true), ruleset, rule, &input)
 		}
 		return err
 	}))
 }
 
 func (r mutationResolver) UpdatePriceRule(ctx context.Context, id string, input generated.PriceRuleInput) (*models.PriceRule, error) {
-	return ruleByID(ctx, id, r.write(ctx, func(d *service.Draft) error {
-		ruleset, err := editOwner[*models.PriceRuleset](d, id, "rule")
+	return ruleByID(ctx, id, r.write(ctx, func(ed *service.Editor) error {
+		ruleset, err := editOwner[*models.PriceRuleset](ed, id, "rule")
 		if err != nil {
 			return err
 		}
@@ -50,23 +50,23 @@ func (r mutationResolver) UpdatePriceRule(ctx context.Context, id string, input 
 		if rule.Archived() {
 			return models.Under(errRuleArchived, "id")
 		}
-		patchRuleAlone(inputPatcher(d, false), ruleset, rule, &input)
+		patchRuleAlone(inputPatcher(ed, false), ruleset, rule, &input)
 		return nil
 	}))
 }
 
 func (r mutationResolver) ArchivePriceRule(ctx context.Context, id string) (*models.PriceRule, error) {
-	return ruleByID(ctx, id, r.write(ctx, func(d *service.Draft) error {
-		ruleset, err := editOwner[*models.PriceRuleset](d, id, "rule")
+	return ruleByID(ctx, id, r.write(ctx, func(ed *service.Editor) error {
+		ruleset, err := editOwner[*models.PriceRuleset](ed, id, "rule")
 		if err == nil {
-			archiveRule(d, partByID(ruleset.PriceRules, id))
+			archiveRule(ed, partByID(ruleset.PriceRules, id))
 		}
 		return err
 	}))
 }
 
-func archiveRule(d *service.Draft, rule *models.PriceRule) {
-	rule.ArchivedAt = cmp.Or(rule.ArchivedAt, new(models.InstantOf(d.Now)))
+func archiveRule(ed *service.Editor, rule *models.PriceRule) {
+	rule.ArchivedAt = cmp.Or(rule.ArchivedAt, new(models.InstantOf(ed.Now)))
 }
 
 func ruleKey(in *generated.PriceRuleInput) entryKey { return entryKey{in.ID, in.Destroy} }

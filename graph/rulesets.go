@@ -61,10 +61,10 @@ func patchRuleset(p patcher, ruleset *models.PriceRuleset, in *generated.PriceRu
 	}
 
 	moved := map[*models.PriceRule]bool{}
-	rules := partsList[models.PriceRule, generated.PriceRuleInput](p.Draft, "priceRules", &ruleset.PriceRules,
+	rules := partsList[models.PriceRule, generated.PriceRuleInput](p.Editor, "priceRules", &ruleset.PriceRules,
 		func(rule *models.PriceRule) string { return rule.ID }, func() *models.PriceRule { return &models.PriceRule{Meta: newMeta()} })
 	rules.key = ruleKey
-	rules.remove = func(rule *models.PriceRule, _ models.Path) { archiveRule(p.Draft, rule) }
+	rules.remove = func(rule *models.PriceRule, _ models.Path) { archiveRule(p.Editor, rule) }
 	rules.patch = func(p patcher, rule *models.PriceRule, in *generated.PriceRuleInput) {
 		if rule.Archived() {
 			p.fail(errRuleArchived, "id")

@@ -35,5 +35,5 @@ func patchSettings(p patcher, settings *models.Settings, in *generated.SettingsI
 }
 
 func (r mutationResolver) Restore(ctx context.Context, id string) (*string, error) {
-	return idUnless(id, r.write(ctx, func(d *service.Draft) error { return d.Restore(id, "id") }))
+	return idUnless(id, r.write(ctx, func(ed *service.Editor) error { return ed.Restore(id, "id") }))
 }

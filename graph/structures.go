@@ -54,28 +54,28 @@ func (r mutationResolver) ArchivePriceStructure(ctx context.Context, id string) 
 
 func (r mutationResolver) CreatePriceTile(ctx context.Context, structureID string, input generated.PriceTileInput) (*models.PriceTile, error) {
 	tile := &models.PriceTile{Meta: newMeta()}
-	return tileByID(ctx, tile.ID, r.write(ctx, func(d *service.Draft) error {
-		structure, err := editParent[*models.PriceStructure](d, structureID, "priceStructureId")
+	return tileByID(ctx, tile.ID, r.write(ctx, func(ed *service.Editor) error {
+		structure, err := editParent[*models.PriceStructure](ed, structureID, "priceStructureId")
 		if err == nil {
-			patchTileAlone(inputPatcher(d, true), structure, tile, &input)
+			patchTileAlone(inputPatcher(ed, true), structure, tile, &input)
 		}
 		return err
 	}))
 }
 
 func (r mutationResolver) UpdatePriceTile(ctx context.Context, id string, input generated.PriceTileInput) (*models.PriceTile, error) {
-	return tileByID(ctx, id, r.write(ctx, func(d *service.Draft) error {
-		structure, err := editOwner[*models.PriceStructure](d, id, "tile")
+	return tileByID(ctx, id, r.write(ctx, func(ed *service.Editor) error {
+		structure, err := editOwner[*models.PriceStructure](ed, id, "tile")
 		if err == nil {
-			patchTileAlone(inputPatcher(d, false), structure, partByID(structure.PriceTiles, id), &input)
+			patchTileAlone(inputPatcher(ed, false), structure, partByID(structure.PriceTiles, id), &input)
 		}
 		return err
 	}))
 }
 
 func (r mutationResolver) DeletePriceTile(ctx context.Context, id string) (*string, error) {
-	return idUnless(id, r.write(ctx, func(d *service.Draft) error {
-		structure, err := editOwner[*models.PriceStructure](d, id, "tile")
+	return idUnless(id, r.write(ctx, func(ed *service.Editor) error {
+		structure, err := editOwner[*models.PriceStructure](ed, id, "tile")
 		if err == nil {
 			structure.PriceTiles = without(structure.PriceTiles, partByID(structure.PriceTiles, id))
 		}
@@ -92,7 +92,7 @@ func patchStructure(p patcher, structure *models.PriceStructure, in *generated.P
 	set(p, "month", &structure.Month, in.Month)
 	set(p, "year", &structure.Year, in.Year)
 
-	tiles := partsList[models.PriceTile, generated.PriceTileInput](p.Draft, "priceTiles", &structure.PriceTiles,
+	tiles := partsList[models.PriceTile, generated.PriceTileInput](p.Editor, "priceTiles", &structure.PriceTiles,
 		func(tile *models.PriceTile) string { return tile.ID }, func() *models.PriceTile { return &models.PriceTile{Meta: newMeta()} })
 	tiles.key = tileKey
 	tiles.patch = func(p patcher, tile *models.PriceTile, in *generated.PriceTileInput) {

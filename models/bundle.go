@@ -6,7 +6,7 @@ import "github.com/ratebook/ratebook/money"
 type Bundle struct {
 	Meta
 	Name        string        `json:"name"`
-	BundleItems []*BundleItem `json:"bundleItems,omitempty" gorm:"serializer:json"`
+	BundleItems []*BundleItem `json:"bundleItems,omitempty" gorm:"serializer:json" is:"parts"`
 	ShowInStore bool          `json:"showInStore"`
 }
 

@@ -7,7 +7,7 @@ type OptionGroup struct {
 	Name           string    `json:"name"`
 	MinChoices     int       `json:"minChoices"`
 	MaxChoices     int       `json:"maxChoices"`
-	Options        []*Option `json:"options,omitempty" gorm:"serializer:json"`
+	Options        []*Option `json:"options,omitempty" gorm:"serializer:json" is:"parts"`
 }
 
 // Option is something to add to a product. With no prices it is free.

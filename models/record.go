@@ -6,6 +6,13 @@
 // whose paths use the API's field names.
 package models
 
+import (
+	"fmt"
+	"reflect"
+
+	"github.com/ratebook/ratebook/internal/layout"
+)
+
 // Record is a part of the catalog that is stored on its own.
 type Record interface {
 	// Metadata gives access to the record's id and times.
@@ -48,49 +55,33 @@ type Catalog struct {
 	Coupons         []*Coupon         `json:"coupons,omitempty"`
 }
 
-// Add appends a record to the list of its kind.
+// Add appends a record to the list of its kind. It panics if the catalog has no such list.
 func (c *Catalog) Add(record Record) {
-	switch r := record.(type) {
-	case *Settings:
-		c.Settings = r
-	case *TaxCategory:
-		c.TaxCategories = append(c.TaxCategories, r)
-	case *PriceStructure:
-		c.PriceStructures = append(c.PriceStructures, r)
-	case *PriceRuleset:
-		c.PriceRulesets = append(c.PriceRulesets, r)
-	case *ProductGroup:
-		c.ProductGroups = append(c.ProductGroups, r)
-	case *Product:
-		c.Products = append(c.Products, r)
-	case *OptionGroup:
-		c.OptionGroups = append(c.OptionGroups, r)
-	case *Bundle:
-		c.Bundles = append(c.Bundles, r)
-	case *Coupon:
-		c.Coupons = append(c.Coupons, r)
+	catalog, value := reflect.ValueOf(c).Elem(), reflect.ValueOf(record)
+	for i := range catalog.NumField() {
+		switch list := catalog.Field(i); value.Type() {
+		case list.Type():
+			list.Set(value)
+			return
+		case list.Type().Elem():
+			list.Set(reflect.Append(list, value))
+			return
+		}
 	}
+	panic(fmt.Sprintf("models: a Catalog has no field for %T", record))
 }
 
 // Records returns every record, in the order of the fields.
 func (c *Catalog) Records() []Record {
 	var records []Record
-	if c.Settings != nil {
-		records = append(records, c.Settings)
-	}
-	records = appendRecords(records, c.TaxCategories)
-	records = appendRecords(records, c.PriceStructures)
-	records = appendRecords(records, c.PriceRulesets)
-	records = appendRecords(records, c.ProductGroups)
-	records = appendRecords(records, c.Products)
-	records = appendRecords(records, c.OptionGroups)
-	records = appendRecords(records, c.Bundles)
-	return appendRecords(records, c.Coupons)
-}
-
-func appendRecords[T Record](records []Record, more []T) []Record {
-	for _, record := range more {
-		records = append(records, record)
+	for _, list := range reflect.ValueOf(c).Elem().Fields() {
+		if list.Kind() == reflect.Slice {
+			for i := range list.Len() {
+				records = append(records, list.Index(i).Interface().(Record))
+			}
+		} else if !list.IsNil() {
+			records = append(records, list.Interface().(Record))
+		}
 	}
 	return records
 }
@@ -98,23 +89,13 @@ func appendRecords[T Record](records []Record, more []T) []Record {
 // Parts returns the field and the ids of the entries that are stored inside a
 // record and can be named by id: tiles, rules, options and bundle items.
 func Parts(record Record) (field string, ids []string) {
-	switch r := record.(type) {
-	case *PriceStructure:
-		return "priceTiles", idsOf(r.PriceTiles, func(t *PriceTile) string { return t.ID })
-	case *PriceRuleset:
-		return "priceRules", idsOf(r.PriceRules, func(r *PriceRule) string { return r.ID })
-	case *OptionGroup:
-		return "options", idsOf(r.Options, func(o *Option) string { return o.ID })
-	case *Bundle:
-		return "bundleItems", idsOf(r.BundleItems, func(i *BundleItem) string { return i.ID })
+	if record == nil || layout.Of(reflect.TypeOf(record)).Parts == nil {
+		return "", nil
 	}
-	return "", nil
-}
-
-func idsOf[T any](parts []T, id func(T) string) []string {
-	ids := make([]string, len(parts))
+	parts := layout.PartsOf(record)
+	ids = make([]string, len(parts))
 	for i, part := range parts {
-		ids[i] = id(part)
+		ids[i] = layout.ID(part).String()
 	}
-	return ids
+	return layout.Of(reflect.TypeOf(record)).Parts.Name, ids
 }

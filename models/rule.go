@@ -75,7 +75,7 @@ type PriceRuleset struct {
 	Meta
 	Name        string       `json:"name"`
 	Description *string      `json:"description,omitempty"`
-	PriceRules  []*PriceRule `json:"priceRules,omitempty" gorm:"serializer:json"` // archived ones too
+	PriceRules  []*PriceRule `json:"priceRules,omitempty" gorm:"serializer:json" is:"parts"` // archived ones too
 }
 
 // LiveRules returns the rules that are not archived, by position. Rules without one come last.

@@ -60,7 +60,7 @@ type PriceStructure struct {
 	Name               string             `json:"name"`
 	PriceStructureType PriceStructureType `json:"priceStructureType"`
 	TileStrategy       TileStrategy       `json:"tileStrategy"`
-	PriceTiles         []*PriceTile       `json:"priceTiles,omitempty" gorm:"serializer:json"`
+	PriceTiles         []*PriceTile       `json:"priceTiles,omitempty" gorm:"serializer:json" is:"parts"`
 
 	// The multipliers for each started unit beyond the longest tile. Zero means not set.
 	Hour  money.Decimal `json:"hour,omitzero"`

@@ -2,96 +2,97 @@ package catalogfile
 
 import (
 	"cmp"
-	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/pricelist"
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/kinds"
+	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
 
-// Action says whether a record is new.
-type Action string
-
-// The actions.
-const (
-	Create Action = "CREATE"
-	Update Action = "UPDATE"
-)
-
 // Change is a record that is new or changed, or one of its prices.
 type Change struct {
-	Action          Action       `json:"action"`
-	Kind            string       `json:"kind"`
-	ID              string       `json:"-"`
-	Name            string       `json:"name"`
-	SKU             *string      `json:"sku"`
-	Detail          *string      `json:"detail"` // which price this is, or which fields changed
-	OldPriceInCents *money.Cents `json:"oldPriceInCents"`
-	NewPriceInCents *money.Cents `json:"newPriceInCents"`
+	Action          change.Action `json:"action"`
+	Kind            string        `json:"kind"`
+	ID              string        `json:"-"`
+	Name            string        `json:"name"`
+	SKU             *string       `json:"sku"`
+	Detail          *string       `json:"detail"` // which price this is, or which fields changed
+	OldPriceInCents *money.Cents  `json:"oldPriceInCents"`
+	NewPriceInCents *money.Cents  `json:"newPriceInCents"`
 }
 
-// comparison lists the differences between two catalogs.
+// comparison words a write's changes as prices.
 type comparison struct {
 	before, after *engine.Snapshot
+	written       map[string]change.Change
 	changes       []Change
 	listed        map[string]bool
 }
 
-func changes(before, after *engine.Snapshot, entries []batch.Entry) []Change {
-	c := &comparison{before, after, make([]Change, 0, len(entries)), make(map[string]bool, len(entries))}
+// changes goes by the entries, since one that stays as it is may be priced anew by another.
+func changes(outcome *service.Outcome, entries []batch.Entry) []Change {
+	c := &comparison{outcome.Before, outcome.After, map[string]change.Change{}, make([]Change, 0, len(entries)), make(map[string]bool, len(entries))}
+	for _, written := range outcome.Changes {
+		if written.Action() == change.Update {
+			c.written[written.ID()] = written
+		}
+	}
 	for _, entry := range entries {
-		c.compare(after.Record(entry.Record.Metadata().ID))
+		c.compare(c.after.Record(entry.Record.Metadata().ID))
 	}
 	return c.changes
 }
 
 func (c *comparison) compare(record models.Record) {
-	id := record.Metadata().ID
+	id, kind := record.Metadata().ID, kinds.Of(record)
 	if c.listed[id] {
 		return
 	}
 	c.listed[id] = true
 	old := c.before.Record(id)
-	change := Change{Action: Update, ID: id}
-	if change.Kind, change.Name = describe(record); old == nil {
-		change.Action = Create
+	written, updated := c.written[id]
+	row := Change{Action: change.Update, Kind: kind.Name, ID: id, Name: kind.Label(record)}
+	if old == nil {
+		row.Action = change.Create
 	}
 	var priced []string // fields that the prices speak for
 	shown := len(c.changes)
 	switch r := record.(type) {
 	case *models.Product:
-		change.SKU = r.SKU
+		row.SKU = r.SKU
 		priced = []string{"basePriceInCents", "depositInCents", "quantityPrices"}
-		c.comparePrices(change, pricesOf(c.before, old), pricesOf(c.after, r))
+		c.comparePrices(row, pricesOf(c.before, old), pricesOf(c.after, r))
 	case *models.OptionGroup:
-		c.comparePrices(change, pricesOf(c.before, old), pricesOf(c.after, r))
+		c.comparePrices(row, pricesOf(c.before, old), pricesOf(c.after, r))
 	case *models.ProductGroup:
 		// The group of one new product says nothing that the product does not.
 		if products := c.after.ProductsOf(id); old == nil && len(products) == 1 && products[0].Name == r.Name {
 			return
 		}
-		defer c.compareProducts(r, old != nil && old != record)
+		defer c.compareProducts(r, updated)
 	case *models.PriceStructure:
 		if owners := c.after.Owners(id); len(owners) > 0 {
-			if c.compareProducts(owners[0], old != nil && old != record); old == nil {
+			if c.compareProducts(owners[0], updated); old == nil {
 				return
 			}
 			priced = []string{"priceTiles", "hour", "day", "week", "month", "year"}
 		}
 	}
 	if old == nil && len(c.changes) == shown {
-		c.changes = append(c.changes, change)
-	} else if old != nil && old != record {
-		fields := changedFields(old, record)
+		c.changes = append(c.changes, row)
+	} else if updated {
+		fields := changedFields(written)
 		if len(c.changes) > shown {
 			fields = slices.DeleteFunc(fields, func(field string) bool { return slices.Contains(priced, field) })
 		}
-		if change.Detail = new(strings.Join(fields, ", ")); len(fields) > 0 {
-			c.changes = append(c.changes, change)
+		if row.Detail = new(strings.Join(fields, ", ")); len(fields) > 0 {
+			c.changes = append(c.changes, row)
 		}
 	}
 }
@@ -105,14 +106,14 @@ func (c *comparison) compareProducts(group models.Record, changed bool) {
 	}
 }
 
-func (c *comparison) comparePrices(change Change, before, after []pricelist.Price) {
+func (c *comparison) comparePrices(row Change, before, after []pricelist.Price) {
 	old := make(map[string]*money.Cents, len(before))
 	for i, price := range before {
 		old[price.Label] = &before[i].Cents
 	}
 	add := func(label string, was, is *money.Cents) {
-		change.Detail, change.OldPriceInCents, change.NewPriceInCents = &label, was, is
-		c.changes = append(c.changes, change)
+		row.Detail, row.OldPriceInCents, row.NewPriceInCents = &label, was, is
+		c.changes = append(c.changes, row)
 	}
 	for i, price := range after {
 		was := old[price.Label]
@@ -146,40 +147,13 @@ func pricesOf(catalog *engine.Snapshot, record models.Record) (prices []pricelis
 	return prices
 }
 
-func describe(record models.Record) (kind, name string) {
-	switch r := record.(type) {
-	case *models.Product:
-		return "product", r.Name
-	case *models.ProductGroup:
-		return "product group", r.Name
-	case *models.PriceStructure:
-		return "price structure", r.Name
-	case *models.PriceRuleset:
-		return "ruleset", r.Name
-	case *models.OptionGroup:
-		return "option group", r.Name
-	case *models.Bundle:
-		return "bundle", r.Name
-	case *models.TaxCategory:
-		return "tax category", r.Name
-	case *models.Coupon:
-		return "coupon", r.Code
-	}
-	return "settings", "Settings"
-}
-
-// changedFields names the fields that differ, as the API does. updatedAt counts only if it is alone.
-func changedFields(old, record models.Record) (names []string) {
-	before, after := reflect.ValueOf(old).Elem(), reflect.ValueOf(record).Elem()
-	for _, field := range reflect.VisibleFields(after.Type()) {
-		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
-		if name != "" && name != "createdAt" && name != "updatedAt" &&
-			!reflect.DeepEqual(before.FieldByIndex(field.Index).Interface(), after.FieldByIndex(field.Index).Interface()) {
-			names = append(names, name)
-		}
+// changedFields names the record's own fields that differ. With none, it was only the time or a coupon's count.
+func changedFields(written change.Change) (names []string) {
+	for _, field := range written.Fields() {
+		names = append(names, field.Top())
 	}
 	if len(names) == 0 {
 		return []string{"updatedAt"}
 	}
-	return names
+	return slices.Compact(names)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/demo"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -33,13 +34,13 @@ func fullShop(t testing.TB) *shop {
 		}
 		records = append(records, product)
 	}
-	ranged := service.Copy(s.product("MENU-A4"))
+	ranged := layout.Copy(s.product("MENU-A4"))
 	ranged.QuantityPrices = append(ranged.QuantityPrices, &models.QuantityPrice{StartQty: 300, PricePerQtyInCents: money.MustDecimal("15"), Qty: 1})
-	cheapest := service.Copy(engine.Get[*models.PriceStructure](s.Snapshot(), s.group("LIFT").StructureID()))
+	cheapest := layout.Copy(engine.Get[*models.PriceStructure](s.Snapshot(), s.group("LIFT").StructureID()))
 	cheapest.TileStrategy = models.TilesCheapest
 	s.put(append(records, ranged, cheapest)...)
-	_, err = s.Write(t.Context(), func(d *service.Draft) error {
-		d.Archive(s.group("SANDER"))
+	_, err = s.Write(t.Context(), func(ed *service.Editor) error {
+		ed.Archive(s.group("SANDER"))
 		return nil
 	})
 	must(t, err)

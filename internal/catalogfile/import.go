@@ -15,6 +15,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/pricelist"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/whole"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
@@ -66,25 +67,24 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 	options.Progress("Reading", 0, 0)
 	found := recognise(files, options, log)
 
-	var before *engine.Snapshot
 	var entries []batch.Entry
-	build := func(d *service.Draft) error {
-		b := batch.New(d.Base, log)
-		found.read(b, options, models.InstantOf(d.Now))
-		before, entries = d.Base, b.Entries
+	build := func(ed *service.Editor) error {
+		b := batch.New(ed.Base, log)
+		found.read(b, options, models.InstantOf(ed.Now))
+		entries = b.Entries
 		options.Progress("Checking and saving", 0, 0)
-		fill(d, entries, len(found.exports)+len(found.booqable) > 0)
+		fill(ed, entries, len(found.exports)+len(found.booqable) > 0)
 		if len(log.Errors) > 0 {
-			d.Report(errReported) // so that validation still adds its own
+			ed.Report(errReported) // so that validation still adds its own
 		}
 		return nil
 	}
-	var after *engine.Snapshot
+	var outcome *service.Outcome
 	var err error
 	if options.DryRun {
-		after, err = svc.Preview(svc.Snapshot(), build)
+		outcome, err = svc.Preview(svc.Snapshot(), build)
 	} else {
-		after, err = svc.Write(ctx, build)
+		outcome, err = svc.Write(ctx, build)
 	}
 
 	result := &Result{Changes: []Change{}}
@@ -93,7 +93,7 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 	} else if err != nil {
 		return nil, err
 	} else {
-		result.Applied, result.Catalog, result.Changes = !options.DryRun, after, changes(before, after, entries)
+		result.Applied, result.Catalog, result.Changes = !options.DryRun, outcome.After, changes(outcome, entries)
 	}
 	log.Sort(found.names)
 	result.Errors, result.Warnings = log.Errors, log.Warnings
@@ -153,34 +153,19 @@ func applySettings(b *batch.Batch, options Options) (valid bool) {
 	return settings.Validate() == nil
 }
 
-// fill puts each record in the draft under its index, which then starts the paths of its errors.
+// fill puts each record in the editor under its index, which then starts the paths of its errors.
 // Files from a catalog with a past may hold archived records, and links to them.
-func fill(d *service.Draft, entries []batch.Entry, withPast bool) {
+func fill(ed *service.Editor, entries []batch.Entry, withPast bool) {
 	if withPast {
-		d.KeepHistory()
+		ed.KeepHistory()
 	}
 	for i, entry := range entries {
-		record := service.Copy(entry.Record)
+		record := layout.Copy(entry.Record)
 		entries[i].Record = record // so that a large import does not hold each twice
 		if !entry.Dated {
-			forgetTimes(record)
+			service.ForgetTimes(record)
 		}
-		d.Put(record, i)
-	}
-}
-
-// forgetTimes leaves it to the service to stamp a record, also in a draft that keeps history.
-func forgetTimes(record models.Record) {
-	record.Metadata().CreatedAt = 0
-	switch r := record.(type) {
-	case *models.PriceStructure:
-		for _, tile := range r.PriceTiles {
-			tile.CreatedAt = 0
-		}
-	case *models.PriceRuleset:
-		for _, rule := range r.PriceRules {
-			rule.CreatedAt = 0
-		}
+		ed.Put(record, i)
 	}
 }
 

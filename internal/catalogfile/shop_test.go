@@ -188,9 +188,9 @@ func (s *shop) export(format string) (content string, warnings []string) {
 
 func (s *shop) put(records ...models.Record) {
 	s.Helper()
-	_, err := s.Write(s.Context(), func(d *service.Draft) error {
+	_, err := s.Write(s.Context(), func(ed *service.Editor) error {
 		for _, record := range records {
-			d.Put(record)
+			ed.Put(record)
 		}
 		return nil
 	})

@@ -17,6 +17,7 @@ import (
 
 	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/money"
 )
@@ -166,11 +167,11 @@ func writeChanges(w io.Writer, changes []catalogfile.Change, decimals int) error
 	return writeTable(w, rows, oldColumn, newColumn)
 }
 
-func words(change catalogfile.Change) string {
-	if change.Action == catalogfile.Create {
-		return "new " + change.Kind
+func words(c catalogfile.Change) string {
+	if c.Action == change.Create {
+		return "new " + c.Kind
 	}
-	return "changed " + change.Kind
+	return "changed " + c.Kind
 }
 
 // summarise counts records, as in "2 new products, 1 changed product".

@@ -17,12 +17,12 @@ import (
 // Fill writes the demo's catalog and one open quote. It leaves a database
 // that has ever had a catalog or a quote alone, and then reports false.
 func Fill(ctx context.Context, svc *service.Service) (filled bool, err error) {
-	_, err = svc.Write(ctx, func(d *service.Draft) error {
+	_, err = svc.Write(ctx, func(ed *service.Editor) error {
 		// Checked under the write lock, so that of two servers only one fills.
 		quotes, err := svc.Quotes(ctx, filter.Quotes{}, 0, 1)
 		if filled = err == nil && len(quotes) == 0 && svc.Revision() == 0; filled {
 			for _, record := range slices.Concat(shop(), rentals(), bundles(), printShop()) {
-				d.Put(record, record.Metadata().ID)
+				ed.Put(record, record.Metadata().ID)
 			}
 		}
 		return err

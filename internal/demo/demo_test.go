@@ -87,10 +87,10 @@ func TestPrices(t *testing.T) {
 func TestLeavesDataAlone(t *testing.T) {
 	for name, use := range map[string]func(*service.Service) error{
 		"only settings": func(svc *service.Service) error {
-			_, err := svc.Write(t.Context(), func(d *service.Draft) error {
+			_, err := svc.Write(t.Context(), func(ed *service.Editor) error {
 				settings := models.NewSettings()
 				settings.Currency = "GBP"
-				d.Put(settings)
+				ed.Put(settings)
 				return nil
 			})
 			return err

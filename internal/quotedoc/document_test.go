@@ -67,8 +67,8 @@ func TestTotalsInEachTaxMode(t *testing.T) {
 
 func TestNamesEachLinesTaxWhereTheyDiffer(t *testing.T) {
 	s := newSite(t)
-	_, err := s.svc.Write(t.Context(), func(d *service.Draft) error {
-		d.Put(&models.TaxCategory{Meta: models.Meta{ID: "low"}, Name: "Low", TaxRates: []*models.TaxRate{{Name: "VAT", Percentage: money.MustDecimal("9")}}})
+	_, err := s.svc.Write(t.Context(), func(ed *service.Editor) error {
+		ed.Put(&models.TaxCategory{Meta: models.Meta{ID: "low"}, Name: "Low", TaxRates: []*models.TaxRate{{Name: "VAT", Percentage: money.MustDecimal("9")}}})
 		return nil
 	})
 	s.check(err)

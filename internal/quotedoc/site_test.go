@@ -65,10 +65,10 @@ func (s *site) logged() string {
 	return s.log.String()
 }
 
-func (s *site) wait(d time.Duration) {
+func (s *site) wait(ed time.Duration) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.now = s.now.Add(d)
+	s.now = s.now.Add(ed)
 }
 
 func (s *site) check(err error) {
@@ -80,8 +80,8 @@ func (s *site) check(err error) {
 
 func edit[T models.Record](s *site, id string, change func(T)) {
 	s.Helper()
-	_, err := s.svc.Write(s.Context(), func(d *service.Draft) error {
-		record, err := service.Edit[T](d, id)
+	_, err := s.svc.Write(s.Context(), func(ed *service.Editor) error {
+		record, err := service.Edit[T](ed, id)
 		if err == nil {
 			change(record)
 		}

@@ -4,31 +4,33 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/kinds"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/models"
 )
 
 // Archive archives a record of the catalog, and with a group its products and
 // private structure. Doing it again changes nothing. Any error is put at the path at.
-func (d *Draft) Archive(record models.Record, at ...any) {
+func (ed *Editor) Archive(record models.Record, at ...any) {
 	if record.Metadata().Archived() {
 		return
 	}
-	now := new(models.InstantOf(d.Now))
-	for _, member := range d.family(record) {
+	now := new(models.InstantOf(ed.Now))
+	for _, member := range ed.family(record) {
 		if !member.Metadata().Archived() {
-			d.setArchived(member, now, at)
+			ed.setArchived(member, now, at)
 		}
 	}
 }
 
 // Restore undoes archiving, of a record or of a rule. A group brings back what was archived with it.
-func (d *Draft) Restore(id string, at ...any) error {
-	record := d.Base.Record(id)
-	for _, owner := range d.Base.Owners(id) {
+func (ed *Editor) Restore(id string, at ...any) error {
+	record := ed.Base.Record(id)
+	for _, owner := range ed.Base.Owners(id) {
 		if ruleset, ok := owner.(*models.PriceRuleset); ok && (record == nil || !record.Metadata().Archived()) {
-			return d.restoreRule(ruleset, id, at)
+			return ed.restoreRule(ruleset, id, at)
 		}
-		if record != nil && owner.Metadata().Archived() && !holdsPart(owner, id) {
+		if record != nil && owner.Metadata().Archived() && !kinds.HoldsPart(owner, id) {
 			return models.Under(models.Errorf(models.CodeArchived, "", "this structure is private; restore its group, %s", owner.Metadata().ID), at...)
 		}
 	}
@@ -36,52 +38,52 @@ func (d *Draft) Restore(id string, at ...any) error {
 		return models.Under(models.Errorf(models.CodeNotFound, "", "nothing that can be archived has the id %.100q", id), at...)
 	}
 	if archivedAt := record.Metadata().ArchivedAt; archivedAt != nil {
-		for _, member := range d.family(record) {
+		for _, member := range ed.family(record) {
 			_, isProduct := member.(*models.Product)
 			if at := member.Metadata().ArchivedAt; at == nil || isProduct && *at != *archivedAt {
 				continue
 			}
-			d.setArchived(member, nil, at)
+			ed.setArchived(member, nil, at)
 		}
 	}
 	return nil
 }
 
-func (d *Draft) restoreRule(ruleset *models.PriceRuleset, id string, at models.Path) error {
+func (ed *Editor) restoreRule(ruleset *models.PriceRuleset, id string, at models.Path) error {
 	index := slices.IndexFunc(ruleset.PriceRules, func(rule *models.PriceRule) bool { return rule.ID == id })
 	if !ruleset.PriceRules[index].Archived() {
 		return nil
 	}
-	ruleset, err := Edit[*models.PriceRuleset](d, ruleset.ID)
+	ruleset, err := Edit[*models.PriceRuleset](ed, ruleset.ID)
 	if err != nil {
 		return models.Under(err, at...)
 	}
-	d.Blame(ruleset.ID, at...)
+	ed.Blame(ruleset.ID, at...)
 	rule := ruleset.PriceRules[index]
 	rule.ArchivedAt, rule.Position = nil, 0 // it comes last
 	return nil
 }
 
 // family returns a record with what is archived along with it.
-func (d *Draft) family(record models.Record) []models.Record {
+func (ed *Editor) family(record models.Record) []models.Record {
 	members := []models.Record{record}
 	if group, ok := record.(*models.ProductGroup); ok {
-		for _, product := range d.Base.ProductsOf(group.ID) {
+		for _, product := range ed.Base.ProductsOf(group.ID) {
 			members = append(members, product)
 		}
 		if id := group.PrivateStructureID; id != nil {
-			members = append(members, engine.Get[*models.PriceStructure](d.Base, *id))
+			members = append(members, engine.Get[*models.PriceStructure](ed.Base, *id))
 		}
 	}
 	return members
 }
 
-func (d *Draft) setArchived(record models.Record, archivedAt *models.Instant, at models.Path) {
-	if position, touched := d.positions[record.Metadata().ID]; touched {
-		record = d.touched[position]
+func (ed *Editor) setArchived(record models.Record, archivedAt *models.Instant, at models.Path) {
+	if position, touched := ed.positions[record.Metadata().ID]; touched {
+		record = ed.touched[position]
 	} else {
-		record = Copy(record)
+		record = layout.Copy(record)
 	}
 	record.Metadata().ArchivedAt = archivedAt
-	d.put(record, origin{path: at, whole: true})
+	ed.put(record, origin{path: at, whole: true})
 }

@@ -1,50 +1,86 @@
 package service
 
 import (
-	"reflect"
 	"slices"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/kinds"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/models"
 )
 
-// changeSet is a finished draft.
-type changeSet struct {
-	snapshot         *engine.Snapshot
-	changed, deleted []models.Record
+// maxLinkErrors bounds the work on a write in which everything clashes with everything.
+const maxLinkErrors = 1000
+
+// Outcome is what a write does.
+type Outcome struct {
+	Before, After *engine.Snapshot
+	Changes       []change.Change
 }
 
-// finish completes and validates the draft's records, first each alone and then among the others.
-func (d *Draft) finish() (changeSet, error) {
-	reported := len(d.errs)
-	d.takeBundlesAlong()
-	changes := changeSet{deleted: d.deleted}
-	clock := stamper{now: models.InstantOf(d.Now), keepHistory: d.keepHistory}
-	for _, record := range d.touched {
-		old := d.Base.Record(record.Metadata().ID)
-		if old != nil && !sameKind(old, record) {
-			d.fail(record, models.Errorf(models.CodeConflict, "id", "the id %s belongs to another kind of record", record.Metadata().ID))
+// finish completes and validates the editor's records, first each alone and then among the others.
+func (ed *Editor) finish() (*Outcome, error) {
+	reported := len(ed.errs)
+	ed.takeBundlesAlong()
+	changes := make([]change.Change, 0, len(ed.touched)+len(ed.deleted))
+	clock := stamper{now: models.InstantOf(ed.Now), keepHistory: ed.keepHistory}
+	for _, record := range ed.touched {
+		kind, old := kinds.Of(record), ed.Base.Record(record.Metadata().ID)
+		if old != nil && kinds.Of(old) != kind {
+			ed.fail(record, models.Errorf(models.CodeConflict, "id", "the id %s belongs to another kind of record", record.Metadata().ID))
 			continue
 		}
-		dropEmptyLists(reflect.ValueOf(record))
-		d.complete(record, old)
-		d.fail(record, record.Validate())
-		putInOrder(record)
+		ed.complete(kind, record, old)
+		ed.fail(record, record.Validate())
+		kind.Order(record)
 		if clock.stampRecord(record, old) {
-			changes.changed = append(changes.changed, record)
+			changes = append(changes, change.Change{Kind: kind, Before: old, After: record})
 		}
 	}
+	for _, record := range ed.deleted {
+		changes = append(changes, change.Change{Kind: kinds.Of(record), Before: record})
+	}
 
-	var deletedIDs []string
-	for _, record := range d.deleted {
-		deletedIDs = append(deletedIDs, record.Metadata().ID)
+	kept, removed := change.Split(changes)
+	after, limit := ed.Base.With(kept, removed), len(ed.errs)+maxLinkErrors
+	kinds.Write{Before: ed.Base, After: after, WithPast: ed.keepHistory}.Check(kept, func(record models.Record, err error) bool {
+		ed.fail(record, err)
+		return len(ed.errs) < limit
+	})
+	if len(ed.errs) > 0 {
+		return nil, withoutEchoes(ed.errs, reported)
 	}
-	changes.snapshot = d.Base.With(changes.changed, deletedIDs)
-	checkLinks(d, changes)
-	if len(d.errs) > 0 {
-		return changeSet{}, withoutEchoes(d.errs, reported)
+	return &Outcome{Before: ed.Base, After: after, Changes: changes}, nil
+}
+
+// complete fills in what a writer may leave out. old may be nil.
+func (ed *Editor) complete(kind *kinds.Kind, record, old models.Record) {
+	layout.DropEmpty(record)
+	for _, part := range layout.PartsOf(record) {
+		if id := layout.ID(part); id.String() == "" {
+			id.SetString(NewID())
+		}
 	}
-	return changes, nil
+	kind.Complete(ed, record, old)
+}
+
+// takeBundlesAlong puts in the editor each live bundle that names a product which moves to another group.
+func (ed *Editor) takeBundlesAlong() {
+	for _, record := range ed.touched {
+		product, ok := record.(*models.Product)
+		if !ok {
+			continue
+		}
+		if old := engine.Get[*models.Product](ed.Base, product.ID); old == nil || old.ProductGroupID == product.ProductGroupID {
+			continue
+		}
+		for _, bundle := range ed.Base.BundlesUsing(product.ID) {
+			if _, touched := ed.positions[bundle.ID]; !touched {
+				ed.put(layout.Copy(bundle), origin{path: ed.origins[product.ID].path, whole: true})
+			}
+		}
+	}
 }
 
 // withoutEchoes drops what validation found in fields that the caller had already reported.
@@ -55,64 +91,4 @@ func withoutEchoes(errs models.Errors, reported int) models.Errors {
 	}
 	found := slices.DeleteFunc(errs[reported:], func(err *models.Error) bool { return fields[err.Field.String()] })
 	return errs[:reported+len(found)]
-}
-
-// stamper sets the times of what is new or changed.
-type stamper struct {
-	now         models.Instant
-	created     models.Instant // each new record is a microsecond younger, so that "oldest first" keeps their order
-	keepHistory bool
-}
-
-// stampRecord reports whether a record differs from the old one, which may be nil.
-func (s *stamper) stampRecord(record, old models.Record) bool {
-	switch r := record.(type) {
-	case *models.PriceStructure:
-		var oldTiles []*models.PriceTile
-		if old != nil {
-			oldTiles = old.(*models.PriceStructure).PriceTiles
-		}
-		stampParts(s, r.PriceTiles, oldTiles)
-	case *models.PriceRuleset:
-		var oldRules []*models.PriceRule
-		if old != nil {
-			oldRules = old.(*models.PriceRuleset).PriceRules
-		}
-		stampParts(s, r.PriceRules, oldRules)
-	}
-	return s.stamp(record, old)
-}
-
-type stamped interface{ Metadata() *models.Meta }
-
-func stampParts[T stamped](s *stamper, parts, oldParts []T) {
-	byID := make(map[string]stamped, len(oldParts))
-	for _, old := range oldParts {
-		byID[old.Metadata().ID] = old
-	}
-	for _, part := range parts {
-		s.stamp(part, byID[part.Metadata().ID])
-	}
-}
-
-func (s *stamper) stamp(record, old stamped) (changed bool) {
-	meta := record.Metadata()
-	keep := s.keepHistory && meta.CreatedAt != 0
-	if old != nil {
-		if !keep {
-			meta.CreatedAt, meta.UpdatedAt = old.Metadata().CreatedAt, old.Metadata().UpdatedAt
-		}
-		if reflect.DeepEqual(record, old) {
-			return false
-		}
-	}
-	switch {
-	case keep:
-	case old == nil || meta.CreatedAt == 0:
-		meta.CreatedAt, meta.UpdatedAt = s.now+s.created, s.now+s.created
-		s.created++
-	default:
-		meta.UpdatedAt = max(s.now, meta.UpdatedAt+1)
-	}
-	return true
 }

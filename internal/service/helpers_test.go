@@ -54,23 +54,23 @@ func (s *shop) check(err error) {
 	}
 }
 
-func (s *shop) write(build func(*service.Draft) error) error {
+func (s *shop) write(build func(*service.Editor) error) error {
 	_, err := s.Write(s.Context(), build)
 	return err
 }
 
-func putting(records ...models.Record) func(*service.Draft) error {
-	return func(d *service.Draft) error {
+func putting(records ...models.Record) func(*service.Editor) error {
+	return func(ed *service.Editor) error {
 		for _, record := range records {
-			d.Put(record, record.Metadata().ID)
+			ed.Put(record, record.Metadata().ID)
 		}
 		return nil
 	}
 }
 
-func editing[T models.Record](id string, change func(T)) func(*service.Draft) error {
-	return func(d *service.Draft) error {
-		record, err := service.Edit[T](d, id, id)
+func editing[T models.Record](id string, change func(T)) func(*service.Editor) error {
+	return func(ed *service.Editor) error {
+		record, err := service.Edit[T](ed, id, id)
 		if err == nil {
 			change(record)
 		}
@@ -78,15 +78,15 @@ func editing[T models.Record](id string, change func(T)) func(*service.Draft) er
 	}
 }
 
-func archiving(id string) func(*service.Draft) error {
-	return func(d *service.Draft) error {
-		d.Archive(d.Base.Record(id), id)
+func archiving(id string) func(*service.Editor) error {
+	return func(ed *service.Editor) error {
+		ed.Archive(ed.Base.Record(id), id)
 		return nil
 	}
 }
 
-func restoring(id string) func(*service.Draft) error {
-	return func(d *service.Draft) error { return d.Restore(id, id) }
+func restoring(id string) func(*service.Editor) error {
+	return func(ed *service.Editor) error { return ed.Restore(id, id) }
 }
 
 func product(svc *service.Service, id string) *models.Product {

@@ -76,22 +76,21 @@ func (v *version) caughtUp(tx *store.Tx) (*version, error) {
 
 // Write builds a change set on the latest catalog, validates it and saves it,
 // all or nothing. It returns the catalog with the changes. If build returns an
-// error, that is the answer; see [Draft.Report] for errors that validation should add to.
-func (s *Service) Write(ctx context.Context, build func(*Draft) error) (*engine.Snapshot, error) {
-	return s.write(ctx, func(_ *store.Tx, d *Draft) error { return build(d) })
+// error, that is the answer; see [Editor.Report] for errors that validation should add to.
+func (s *Service) Write(ctx context.Context, build func(*Editor) error) (*Outcome, error) {
+	return s.write(ctx, func(_ *store.Tx, ed *Editor) error { return build(ed) })
 }
 
 // Preview is [Service.Write] on a given catalog, and saves nothing.
-func (s *Service) Preview(base *engine.Snapshot, build func(*Draft) error) (*engine.Snapshot, error) {
-	d := newDraft(base, s.now())
-	if err := build(d); err != nil {
+func (s *Service) Preview(base *engine.Snapshot, build func(*Editor) error) (*Outcome, error) {
+	ed := newEditor(base, s.now())
+	if err := build(ed); err != nil {
 		return nil, err
 	}
-	changes, err := d.finish()
-	return changes.snapshot, err
+	return ed.finish()
 }
 
-func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error) (*engine.Snapshot, error) {
+func (s *Service) write(ctx context.Context, build func(*store.Tx, *Editor) error) (*Outcome, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -101,24 +100,25 @@ func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error
 	}
 	defer func() { <-s.writing }()
 	var latest, next *version
+	var outcome *Outcome
 	err = s.store.Write(ctx, func(tx *store.Tx) (err error) {
 		if latest, err = s.current.Load().caughtUp(tx); err != nil {
 			return err
 		}
 		s.current.Store(latest)
-		d := newDraft(latest.snapshot, s.now())
-		if err := build(tx, d); err != nil {
+		ed := newEditor(latest.snapshot, s.now())
+		if err := build(tx, ed); err != nil {
 			return err
 		}
-		changes, err := d.finish()
-		if next = latest; err != nil || len(changes.changed)+len(changes.deleted) == 0 {
+		outcome, err = ed.finish()
+		if next = latest; err != nil || len(outcome.Changes) == 0 {
 			return err
 		}
 		if ctx.Err() != nil {
 			return budget.ErrTimeUp // the time went on checking, so the database is not to blame
 		}
-		next = &version{snapshot: changes.snapshot}
-		next.revision, err = tx.Save(latest.revision, changes.changed, changes.deleted)
+		next = &version{snapshot: outcome.After}
+		next.revision, err = tx.Save(latest.revision, outcome.Changes)
 		return err
 	})
 	if err != nil && queued && latest == nil {
@@ -128,7 +128,7 @@ func (s *Service) write(ctx context.Context, build func(*store.Tx, *Draft) error
 		return nil, err
 	}
 	s.current.CompareAndSwap(latest, next) // a refresh since the commit has seen this write, and maybe later ones
-	return next.snapshot, nil
+	return outcome, nil
 }
 
 // awaitTurn takes the mutex, and reports whether another write had it.

@@ -7,12 +7,13 @@ import (
 	"testing"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
 
-func repricing(id string, price money.Cents) func(*service.Draft) error {
+func repricing(id string, price money.Cents) func(*service.Editor) error {
 	return editing(id, func(p *models.Product) { p.BasePriceInCents = price })
 }
 
@@ -31,9 +32,9 @@ func TestWritingWhatIsThereChangesNothing(t *testing.T) {
 	s := newShop(t)
 	other, before := s.join(), s.Snapshot().Catalog()
 	s.setClock("2030-02-05T00:00:00Z")
-	_, err := other.Write(t.Context(), func(d *service.Draft) error {
+	_, err := other.Write(t.Context(), func(ed *service.Editor) error {
 		for _, record := range before.Records() {
-			d.Put(service.Copy(record))
+			ed.Put(layout.Copy(record))
 		}
 		return nil
 	})
@@ -56,12 +57,12 @@ func TestOnlyWhatChangedGetsANewTime(t *testing.T) {
 func TestABadWriteReportsEverythingAndSavesNothing(t *testing.T) {
 	s := newShop(t)
 	before := s.Snapshot().Catalog()
-	build := func(d *service.Draft) error {
-		d.Report(models.Errorf(models.CodeInvalid, "name", "cannot be cleared"), "new")
-		return errors.Join(repricing("canoe", 1)(d), putting(
+	build := func(ed *service.Editor) error {
+		ed.Report(models.Errorf(models.CodeInvalid, "name", "cannot be cleared"), "new")
+		return errors.Join(repricing("canoe", 1)(ed), putting(
 			&models.Product{Meta: models.Meta{ID: "new"}, ProductGroupID: "missing", SKU: new(" helmet "), BasePriceInCents: -1},
 			&models.Coupon{Meta: models.Meta{ID: "tripod"}},
-		)(d))
+		)(ed))
 	}
 	want := []string{"INVALID new.name", "INVALID new.basePriceInCents", "NOT_FOUND new.productGroupId", "CONFLICT new.sku", "CONFLICT tripod.id"}
 	s.wantProblems(s.write(build), want...)
@@ -76,7 +77,7 @@ func TestPreviewSavesNothing(t *testing.T) {
 	preview, err := s.Preview(s.Snapshot(), repricing("canoe", 1))
 	s.check(err)
 	s.wantSame(
-		[]money.Cents{engine.Get[*models.Product](preview, "canoe").BasePriceInCents, product(s.Service, "canoe").BasePriceInCents, product(s.join(), "canoe").BasePriceInCents},
+		[]money.Cents{engine.Get[*models.Product](preview.After, "canoe").BasePriceInCents, product(s.Service, "canoe").BasePriceInCents, product(s.join(), "canoe").BasePriceInCents},
 		[]money.Cents{1, 1200, 1200})
 }
 
@@ -84,14 +85,14 @@ func TestAPanicFreesTheLock(t *testing.T) {
 	s := newShop(t)
 	func() {
 		defer func() { s.wantSame(recover(), "broken") }()
-		s.check(s.write(func(*service.Draft) error { panic("broken") }))
+		s.check(s.write(func(*service.Editor) error { panic("broken") }))
 	}()
 	s.check(s.write(repricing("canoe", 1)))
 }
 
 func TestAWaitingWriteCanGiveUp(t *testing.T) {
 	s := newShop(t)
-	s.check(s.write(func(*service.Draft) error {
+	s.check(s.write(func(*service.Editor) error {
 		ctx, cancel := context.WithCancel(t.Context())
 		cancel()
 		if _, err := s.Write(ctx, repricing("canoe", 1)); !errors.Is(err, context.Canceled) {
@@ -108,10 +109,10 @@ func TestAnotherServerFollows(t *testing.T) {
 			s := newShop(t)
 			follower := s.join()
 			s.check(s.write(repricing("canoe", 1)))
-			s.check(s.write(func(d *service.Draft) error {
-				d.Delete(d.Base.Record("camera-cover"))
+			s.check(s.write(func(ed *service.Editor) error {
+				ed.Delete(ed.Base.Record("camera-cover"))
 				for i := range added {
-					d.Put(&models.Product{Meta: models.Meta{ID: fmt.Sprint(i)}, Name: "Kayak", ProductGroupID: "boats"})
+					ed.Put(&models.Product{Meta: models.Meta{ID: fmt.Sprint(i)}, Name: "Kayak", ProductGroupID: "boats"})
 				}
 				return nil
 			}))

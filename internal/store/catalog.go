@@ -6,28 +6,24 @@ import (
 
 	"gorm.io/gorm/clause"
 
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
 
 // batchSize keeps a statement far below both databases' limits on parameters.
 const batchSize = 500
 
-// tables has a record of each kind, with what is linked to before what links to it.
-var tables = []models.Record{
-	&models.Settings{}, &models.TaxCategory{}, &models.PriceStructure{}, &models.PriceRuleset{}, &models.ProductGroup{},
-	&models.Product{}, &models.OptionGroup{}, &models.Bundle{}, &models.Coupon{},
-}
-
 // load reads the records with some ids, or all if ids is nil.
 func (tx *Tx) load(ids []string) ([]models.Record, error) {
 	var records []models.Record
 	shared := sharedStrings{}
-	for _, table := range tables {
-		query := tx.db.Model(table)
+	for _, kind := range kinds.All {
+		query := tx.db.Model(kind.New())
 		if ids != nil {
 			query = query.Where("id IN ?", ids)
 		}
-		found := reflect.New(reflect.SliceOf(reflect.TypeOf(table)))
+		found := reflect.New(reflect.SliceOf(kind.Type))
 		if err := query.Find(found.Interface()).Error; err != nil {
 			return nil, err
 		}
@@ -69,15 +65,40 @@ func (s sharedStrings) apply(record models.Record) {
 
 // upsert writes records table by table, in batches.
 func (tx *Tx) upsert(records []models.Record) error {
-	for _, table := range tables {
-		kind := reflect.TypeOf(table)
-		ofKind := slices.DeleteFunc(slices.Clone(records), func(r models.Record) bool { return reflect.TypeOf(r) != kind })
-		for batch := range slices.Chunk(ofKind, batchSize) {
-			rows := reflect.MakeSlice(reflect.SliceOf(kind), len(batch), len(batch))
+	var byKind [len(kinds.All)][]models.Record
+	for _, record := range records {
+		index := kinds.Of(record).Index
+		byKind[index] = append(byKind[index], record)
+	}
+	for _, kind := range kinds.All {
+		for batch := range slices.Chunk(byKind[kind.Index], batchSize) {
+			rows := reflect.MakeSlice(reflect.SliceOf(kind.Type), len(batch), len(batch))
 			for i, record := range batch {
 				rows.Index(i).Set(reflect.ValueOf(record))
 			}
 			if err := tx.db.Clauses(clause.OnConflict{UpdateAll: true}).Create(rows.Interface()).Error; err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// apply writes the records that some changes leave, and then deletes the others, each before what it links to.
+func (tx *Tx) apply(changes []change.Change) error {
+	kept, _ := change.Split(changes)
+	if err := tx.upsert(kept); err != nil {
+		return err
+	}
+	var removed [len(kinds.All)][]string
+	for _, c := range changes {
+		if c.After == nil {
+			removed[c.Kind.Index] = append(removed[c.Kind.Index], c.ID())
+		}
+	}
+	for _, kind := range slices.Backward(kinds.All[:]) {
+		for ids := range slices.Chunk(removed[kind.Index], batchSize) {
+			if err := tx.db.Where("id IN ?", ids).Delete(kind.New()).Error; err != nil {
 				return err
 			}
 		}

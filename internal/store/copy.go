@@ -3,6 +3,9 @@ package store
 import (
 	"context"
 	"errors"
+
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/kinds"
 )
 
 // Counts says how much a database holds.
@@ -43,7 +46,11 @@ func copyCatalog(from, to *Tx) (int, error) {
 	if err != nil || len(records) == 0 {
 		return 0, err
 	}
-	_, err = to.Save(Revision{}, records, nil)
+	changes := make([]change.Change, len(records))
+	for i, record := range records {
+		changes[i] = change.Change{Kind: kinds.Of(record), After: record}
+	}
+	_, err = to.Save(Revision{}, changes)
 	return len(records), err
 }
 

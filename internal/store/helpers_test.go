@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
@@ -77,10 +79,17 @@ func saveIn(tx *store.Tx, changed, deleted []models.Record) (store.Revision, err
 	if err != nil {
 		return current, err
 	}
-	return tx.Save(current, changed, deleted)
+	var changes []change.Change
+	for _, record := range changed {
+		changes = append(changes, change.Change{Kind: kinds.Of(record), After: record})
+	}
+	for _, record := range deleted {
+		changes = append(changes, change.Change{Kind: kinds.Of(record), Before: record})
+	}
+	return tx.Save(current, changes)
 }
 
-func change(t *testing.T, db *store.Store, changed, deleted []models.Record) (next store.Revision) {
+func saveAndDelete(t *testing.T, db *store.Store, changed, deleted []models.Record) (next store.Revision) {
 	t.Helper()
 	check(t, db.Write(t.Context(), func(tx *store.Tx) (err error) {
 		next, err = saveIn(tx, changed, deleted)
@@ -91,7 +100,7 @@ func change(t *testing.T, db *store.Store, changed, deleted []models.Record) (ne
 
 func save(t *testing.T, db *store.Store, records ...models.Record) store.Revision {
 	t.Helper()
-	return change(t, db, records, nil)
+	return saveAndDelete(t, db, records, nil)
 }
 
 func since(t *testing.T, db *store.Store, known store.Revision) *store.Update {

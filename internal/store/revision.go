@@ -4,6 +4,7 @@ import (
 	"crypto/rand"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -20,12 +21,14 @@ type Revision struct {
 	Stamp  string // random, so that a restored backup that reaches the same number is still told apart
 }
 
-// change is one entry of the log.
-type change struct {
+// logEntry is what a follower needs of one write.
+type logEntry struct {
 	Number        int64 `gorm:"primaryKey;autoIncrement:false"`
 	PreviousStamp string
 	IDs           []string `gorm:"column:ids;serializer:json"`
 }
+
+func (logEntry) TableName() string { return "changes" }
 
 // Update brings a follower to a revision.
 type Update struct {
@@ -69,7 +72,7 @@ func (tx *Tx) loggedIDs(known, current Revision) ([]string, error) {
 	if known.Number == 0 || behind <= 0 || behind > keptChanges {
 		return nil, nil
 	}
-	var log []change
+	var log []logEntry
 	err := tx.db.Where("number > ?", known.Number).Order("number").Find(&log).Error
 	if err != nil || int64(len(log)) != behind || log[0].PreviousStamp != known.Stamp {
 		return nil, err
@@ -86,20 +89,15 @@ func (tx *Tx) loggedIDs(known, current Revision) ([]string, error) {
 }
 
 // Save writes a change set on top of the current revision, and logs it under the next.
-func (tx *Tx) Save(current Revision, changed, deleted []models.Record) (Revision, error) {
-	if err := tx.upsert(changed); err != nil {
+func (tx *Tx) Save(current Revision, changes []change.Change) (Revision, error) {
+	if err := tx.apply(changes); err != nil {
 		return current, err
 	}
-	for _, record := range deleted {
-		if err := tx.db.Delete(record).Error; err != nil {
-			return current, err
-		}
-	}
 	next := Revision{current.Number + 1, rand.Text()}
-	if len(changed)+len(deleted) <= maxLoggedIDs {
-		entry := change{Number: next.Number, PreviousStamp: current.Stamp, IDs: []string{}}
-		for _, record := range slices.Concat(changed, deleted) {
-			entry.IDs = append(entry.IDs, record.Metadata().ID)
+	if len(changes) <= maxLoggedIDs {
+		entry := logEntry{Number: next.Number, PreviousStamp: current.Stamp, IDs: []string{}}
+		for _, c := range changes {
+			entry.IDs = append(entry.IDs, c.ID())
 		}
 		if err := tx.db.Create(&entry).Error; err != nil {
 			return current, err

@@ -85,7 +85,7 @@ func TestFollowsByLog(t *testing.T) {
 	wantUpdate(t, follower, store.Revision{}, "none")
 	first := save(t, writer, coupon("a"), coupon("b"), coupon("c"))
 	second := save(t, writer, coupon("b"), coupon("d"))
-	third := change(t, writer, []models.Record{coupon("b")}, []models.Record{coupon("c")})
+	third := saveAndDelete(t, writer, []models.Record{coupon("b")}, []models.Record{coupon("c")})
 	wantUpdate(t, follower, store.Revision{}, "whole a b d")
 	wantUpdate(t, follower, first, "log b d -c")
 	wantUpdate(t, follower, second, "log b -c")

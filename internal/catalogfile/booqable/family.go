@@ -5,7 +5,7 @@ import (
 
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
-	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -97,7 +97,7 @@ func (im *importer) missing(link *jsondoc.Node, kind string) {
 // stored returns a copy of one of the catalog's records.
 func stored[T models.Record](im *importer, id string) (record T, found bool) {
 	if record, found = im.Catalog.Record(id).(T); found {
-		record = service.Copy(record)
+		record = layout.Copy(record)
 	}
 	return record, found
 }

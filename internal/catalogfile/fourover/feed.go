@@ -10,6 +10,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
@@ -84,7 +85,7 @@ func (im *importer) readProduct(id string, n *node, prices []*node, partialFeed,
 	}
 	group := models.NewProductGroup(id)
 	if group.ProductType = models.ProductSalesItem; stored != nil {
-		group = service.Copy(stored)
+		group = layout.Copy(stored)
 	}
 	group.Name, group.PriceType = name, models.PriceByRunSize
 	im.Put(group, n.Get("product_description").Place())

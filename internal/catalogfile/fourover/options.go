@@ -11,6 +11,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -36,7 +37,7 @@ func (im *importer) optionGroupFor(open *[]*optionGroup, groupID, name string, f
 	record := &models.OptionGroup{Meta: models.Meta{ID: service.NewID()}, ProductGroupID: groupID, Name: name, MaxChoices: 1}
 	stored := im.Catalog.OptionGroupsOf(groupID)
 	if at := slices.IndexFunc(stored, func(g *models.OptionGroup) bool { return sameName(g.Name, name) }); at >= 0 {
-		record = service.Copy(stored[at])
+		record = layout.Copy(stored[at])
 	}
 	group := &optionGroup{record, from, map[any]*node{}, map[*models.Option][]*models.QuantityPrice{}}
 	*open = append(*open, group)

@@ -5,9 +5,9 @@ import (
 	"reflect"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/suggest"
 	"github.com/ratebook/ratebook/models"
 )
@@ -67,15 +67,15 @@ func decodeStruct(node *jsondoc.Node, target reflect.Value) {
 		node.Errorf("must be an object")
 		return
 	}
-	fields, known := fieldsOf(target.Type()), 0
+	fields, known := layout.Of(target.Type()).Fields, 0
 	for _, f := range fields {
-		member := node.Get(f.name)
+		member := node.Get(f.Name)
 		if member.Present() {
 			known++
 		}
 		if member.Given() {
-			decode(member, target.FieldByIndex(f.index))
-		} else if f.required {
+			decode(member, f.In(target))
+		} else if !f.Optional && f.Name != "createdAt" && f.Name != "updatedAt" { // a record added by hand has no times
 			member.Required()
 		}
 	}
@@ -84,35 +84,11 @@ func decodeStruct(node *jsondoc.Node, target reflect.Value) {
 	}
 	names := make([]string, len(fields))
 	for i, f := range fields {
-		names[i] = f.name
+		names[i] = f.Name
 	}
 	for _, key := range node.Keys() {
 		if !slices.Contains(names, key) {
 			node.Get(key).Errorf("stands in a field that Ratebook does not know%s", suggest.DidYouMean(key, slices.Values(names)))
 		}
 	}
-}
-
-type jsonField struct {
-	name     string
-	index    []int
-	required bool
-}
-
-var fieldCache sync.Map // of reflect.Type to []jsonField
-
-func fieldsOf(kind reflect.Type) []jsonField {
-	if cached, ok := fieldCache.Load(kind); ok {
-		return cached.([]jsonField)
-	}
-	var fields []jsonField
-	for _, f := range reflect.VisibleFields(kind) {
-		name, options, _ := strings.Cut(f.Tag.Get("json"), ",")
-		if name != "" && name != "-" {
-			// What export always writes is required, but for the times of a record added by hand.
-			fields = append(fields, jsonField{name, f.Index, options == "" && name != "createdAt" && name != "updatedAt"})
-		}
-	}
-	fieldCache.Store(kind, fields)
-	return fields
 }

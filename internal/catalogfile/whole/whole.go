@@ -9,6 +9,7 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -49,16 +50,15 @@ func Import(b *batch.Batch, root *jsondoc.Node, currency string) {
 	decode(root, reflect.ValueOf(&file).Elem())
 	if file.Settings != nil {
 		checkCurrency(b, root.Get("settings").Get("currency"), currency)
-		put(b, file.Settings, root.Get("settings"))
 	}
-	putAll(b, file.TaxCategories, root.Get("taxCategories"))
-	putAll(b, file.PriceStructures, root.Get("priceStructures"))
-	putAll(b, file.PriceRulesets, root.Get("priceRulesets"))
-	putAll(b, file.ProductGroups, root.Get("productGroups"))
-	putAll(b, file.Products, root.Get("products"))
-	putAll(b, file.OptionGroups, root.Get("optionGroups"))
-	putAll(b, file.Bundles, root.Get("bundles"))
-	putAll(b, file.Coupons, root.Get("coupons"))
+	var byKind [len(kinds.All)][]models.Record
+	for _, record := range file.Records() {
+		index := kinds.Of(record).Index
+		byKind[index] = append(byKind[index], record)
+	}
+	for _, kind := range kinds.All {
+		putAll(b, byKind[kind.Index], root.Get(kind.List))
+	}
 }
 
 // checkCurrency keeps a file from turning stored prices into those of another currency unasked.
@@ -71,7 +71,11 @@ func checkCurrency(b *batch.Batch, node *jsondoc.Node, asked string) {
 	}
 }
 
-func putAll[T models.Record](b *batch.Batch, records []T, list *jsondoc.Node) {
+func putAll(b *batch.Batch, records []models.Record, list *jsondoc.Node) {
+	if len(records) == 1 && !list.IsList() {
+		put(b, records[0], list)
+		return
+	}
 	seen := make(map[string]int, len(records))
 	for i, record := range records {
 		id := record.Metadata().ID

@@ -6,17 +6,18 @@ import (
 	"testing"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
 
-type step = func(*service.Draft) error
+type step = func(*service.Editor) error
 
 func copying(productID, newID string) step {
-	return func(d *service.Draft) error {
-		product := service.Copy(service.Get[*models.Product](d, productID))
+	return func(ed *service.Editor) error {
+		product := layout.Copy(service.Get[*models.Product](ed, productID))
 		product.ID, product.SKU = newID, nil
-		d.Put(product, newID)
+		ed.Put(product, newID)
 		return nil
 	}
 }
@@ -36,13 +37,13 @@ func TestABundleFollowsAProductThatMoves(t *testing.T) {
 // The first release could store one.
 func TestAStoredClashOfIDsBlocksNoWrite(t *testing.T) {
 	s := newShop(t)
-	clash := service.Copy(engine.Get[*models.Product](s.Snapshot(), "canoe"))
+	clash := layout.Copy(engine.Get[*models.Product](s.Snapshot(), "canoe"))
 	clash.ID, clash.SKU = "high-season", nil
 	catalog, err := s.Snapshot().With([]models.Record{clash}, nil), error(nil)
 	for _, step := range []step{
 		editing("outdoor-rules", func(r *models.PriceRuleset) { r.Name = "Outside" }), repricing("high-season", 1), archiving("high-season"), restoring("high-season"),
 	} {
-		catalog, err = s.Preview(catalog, step)
+		catalog, err = s.preview(catalog, step)
 		s.check(err)
 	}
 	s.wantSame(catalog.Record("high-season").Metadata().Archived(), false)
@@ -56,8 +57,8 @@ func TestLinksBetweenRecords(t *testing.T) {
 		want  []string
 	}{
 		"a SKU in another case": {[]step{sku("canoe", "Helmet")}, []string{"CONFLICT canoe.sku"}},
-		"two SKUs swapped": {[]step{func(d *service.Draft) error {
-			return errors.Join(sku("canoe", "HELMET")(d), sku("helmet", "CANOE")(d))
+		"two SKUs swapped": {[]step{func(ed *service.Editor) error {
+			return errors.Join(sku("canoe", "HELMET")(ed), sku("helmet", "CANOE")(ed))
 		}}, nil},
 		"an archived product's SKU":   {[]step{archiving("canoe"), sku("helmet", "CANOE")}, nil},
 		"restoring onto a taken SKU":  {[]step{archiving("canoe"), sku("helmet", "CANOE"), restoring("canoe")}, []string{"CONFLICT canoe"}},
@@ -110,7 +111,7 @@ func TestLinksBetweenRecords(t *testing.T) {
 			s, catalog, err := &shop{TB: t, Service: s.Service}, s.Snapshot(), error(nil)
 			for _, step := range tc.steps {
 				s.check(err)
-				catalog, err = s.Preview(catalog, step)
+				catalog, err = s.preview(catalog, step)
 			}
 			s.wantProblems(err, tc.want...)
 		})
@@ -119,11 +120,11 @@ func TestLinksBetweenRecords(t *testing.T) {
 
 func TestAGroupComesBackWithWhatWasArchivedWithIt(t *testing.T) {
 	s := newShop(t)
-	s.check(s.write(func(d *service.Draft) error {
-		group, err := service.Edit[*models.ProductGroup](d, "boats")
+	s.check(s.write(func(ed *service.Editor) error {
+		group, err := service.Edit[*models.ProductGroup](ed, "boats")
 		if err == nil {
 			group.PriceType = models.PriceByPrivateStructure
-			_, err = d.PrivateStructure(group)
+			_, err = ed.PrivateStructure(group)
 		}
 		return err
 	}))
@@ -140,4 +141,12 @@ func TestAGroupComesBackWithWhatWasArchivedWithIt(t *testing.T) {
 	s.wantSame(archived(), []bool{true, true, true, true})
 	s.check(s.write(restoring("boats")))
 	s.wantSame(archived(), []bool{false, false, false, true})
+}
+
+func (s *shop) preview(catalog *engine.Snapshot, build step) (*engine.Snapshot, error) {
+	outcome, err := s.Preview(catalog, build)
+	if err != nil {
+		return nil, err
+	}
+	return outcome.After, nil
 }

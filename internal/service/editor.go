@@ -7,15 +7,17 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/kinds"
+	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/models"
 )
 
-// Draft is a change set being built: copies of the records that a write touches.
+// Editor builds one write: it holds copies of the records that the write touches.
 //
 // Put whole records, in any order; a record may still be changed after it is
 // put. The service then fills in defaults, ids of parts and times, drops what
 // did not change, and validates the rest together.
-type Draft struct {
+type Editor struct {
 	Base *engine.Snapshot // the catalog before the write
 	Now  time.Time
 
@@ -34,89 +36,97 @@ type origin struct {
 	whole bool
 }
 
-func newDraft(base *engine.Snapshot, now time.Time) *Draft {
-	return &Draft{Base: base, Now: now, positions: map[string]int{}, origins: map[string]origin{}}
+func newEditor(base *engine.Snapshot, now time.Time) *Editor {
+	return &Editor{Base: base, Now: now, positions: map[string]int{}, origins: map[string]origin{}}
 }
 
 // NewID returns an id that sorts after those before it. A database appends such
 // keys to its indexes, which keeps the time of a large import in step with its size.
 func NewID() string { return uuid.Must(uuid.NewV7()).String() }
 
-// Put adds or replaces a record, which the draft then owns: pass a new one or
-// a [Copy]. The paths of its errors start with at.
-func (d *Draft) Put(record models.Record, at ...any) { d.put(record, origin{path: at}) }
+// NewID is the package's [NewID], for descriptors.
+func (*Editor) NewID() string { return NewID() }
 
-func (d *Draft) put(record models.Record, from origin) {
+// Put adds or replaces a record, which the editor then owns: pass a new one or
+// a copy. The paths of its errors start with at.
+func (ed *Editor) Put(record models.Record, at ...any) { ed.put(record, origin{path: at}) }
+
+func (ed *Editor) put(record models.Record, from origin) {
 	id := record.Metadata().ID
-	d.origins[id] = from
-	if position, known := d.positions[id]; known {
-		if !sameKind(d.touched[position], record) {
-			d.fail(record, models.Errorf(models.CodeConflict, "id", "the id %s is used twice", id))
+	ed.origins[id] = from
+	if position, known := ed.positions[id]; known {
+		if kinds.Of(ed.touched[position]) != kinds.Of(record) {
+			ed.fail(record, models.Errorf(models.CodeConflict, "id", "the id %s is used twice", id))
 			return
 		}
-		d.touched[position] = record
+		ed.touched[position] = record
 		return
 	}
-	d.positions[id] = len(d.touched)
-	d.touched = append(d.touched, record)
+	ed.positions[id] = len(ed.touched)
+	ed.touched = append(ed.touched, record)
 }
 
 // Locate says where a tile, rule, option or bundle item came from. Without it,
 // the paths of a part's errors go by its record and its index there.
-func (d *Draft) Locate(partID string, at ...any) { d.origins[partID] = origin{path: at} }
+func (ed *Editor) Locate(partID string, at ...any) { ed.origins[partID] = origin{path: at} }
 
 // Blame puts every error of a record at one path, such as that of an id which led to it.
-func (d *Draft) Blame(id string, at ...any) { d.origins[id] = origin{path: at, whole: true} }
+func (ed *Editor) Blame(id string, at ...any) { ed.origins[id] = origin{path: at, whole: true} }
 
 // Delete removes a record that nothing links to.
-func (d *Draft) Delete(record models.Record) { d.deleted = append(d.deleted, record) }
+func (ed *Editor) Delete(record models.Record) { ed.deleted = append(ed.deleted, record) }
 
 // Report notes problems, if err has any, below a path. The write will fail,
 // but only after validation has added whatever else is wrong.
-func (d *Draft) Report(err error, at ...any) { d.errs.Nest(err, at...) }
+func (ed *Editor) Report(err error, at ...any) { ed.errs.Nest(err, at...) }
 
 // KeepHistory is for records that come with their past, as in an export: their
 // times are kept as given, and they may be archived or link to what is.
-func (d *Draft) KeepHistory() { d.keepHistory = true }
+func (ed *Editor) KeepHistory() { ed.keepHistory = true }
 
-// Settings returns the settings as the draft has them. To change them, use [Edit].
-func (d *Draft) Settings() *models.Settings { return Get[*models.Settings](d, models.SettingsID) }
+// Settings returns the settings as the editor has them. To change them, use [Edit].
+func (ed *Editor) Settings() *models.Settings { return Get[*models.Settings](ed, models.SettingsID) }
 
-// Get returns a record as the draft has it, or nil. It is for reading only.
-func Get[T models.Record](d *Draft, id string) T {
-	if position, known := d.positions[id]; known {
-		record, _ := d.touched[position].(T)
-		return record
+// Record returns a record of any kind as the editor has it, or nil. It is for reading only.
+func (ed *Editor) Record(id string) models.Record {
+	if position, known := ed.positions[id]; known {
+		return ed.touched[position]
 	}
-	return engine.Get[T](d.Base, id)
+	return ed.Base.Record(id)
 }
 
-// Edit puts a copy of a live record in the draft, unless it is there already,
+// Get returns a record as the editor has it, or nil. It is for reading only.
+func Get[T models.Record](ed *Editor, id string) T {
+	record, _ := ed.Record(id).(T)
+	return record
+}
+
+// Edit puts a copy of a live record in the editor, unless it is there already,
 // and returns it to be changed. An unknown or archived id is an error with no path.
-func Edit[T models.Record](d *Draft, id string, at ...any) (T, error) {
-	if position, known := d.positions[id]; known {
-		if record, ok := d.touched[position].(T); ok {
+func Edit[T models.Record](ed *Editor, id string, at ...any) (T, error) {
+	if position, known := ed.positions[id]; known {
+		if record, ok := ed.touched[position].(T); ok {
 			return record, nil
 		}
 	}
-	record, err := engine.Live[T](d.Base, id)
+	record, err := engine.Live[T](ed.Base, id)
 	if err == nil {
-		record = Copy(record)
-		d.Put(record, at...)
+		record = layout.Copy(record)
+		ed.Put(record, at...)
 	}
 	return record, err
 }
 
 // PrivateStructure returns a group's own structure to be changed, and creates
-// it if there is none yet. The group must be one that the draft owns.
-func (d *Draft) PrivateStructure(group *models.ProductGroup, at ...any) (*models.PriceStructure, error) {
+// it if there is none yet. The group must be one that the editor owns.
+func (ed *Editor) PrivateStructure(group *models.ProductGroup, at ...any) (*models.PriceStructure, error) {
 	if group.PrivateStructureID != nil {
-		return Edit[*models.PriceStructure](d, *group.PrivateStructureID, at...)
+		return Edit[*models.PriceStructure](ed, *group.PrivateStructureID, at...)
 	}
 	structure := models.NewPriceStructure(NewID())
 	structure.Name, structure.PriceStructureType = NameFrom(group), models.StructurePrivate
 	group.PrivateStructureID = &structure.ID
-	d.Put(structure, at...)
+	ed.Put(structure, at...)
 	return structure, nil
 }
 
@@ -130,15 +140,15 @@ func NameFrom(group *models.ProductGroup) string {
 }
 
 // fail reports the problems of a record under its origin, or under that of the part that they are in.
-func (d *Draft) fail(record models.Record, err error) {
+func (ed *Editor) fail(record models.Record, err error) {
 	if err == nil {
 		return
 	}
 	listField, partIDs := models.Parts(record)
 	for _, problem := range models.Problems(err) {
-		from, field := d.origins[record.Metadata().ID], problem.Field
+		from, field := ed.origins[record.Metadata().ID], problem.Field
 		if len(field) >= 2 && field[0] == listField {
-			if ofPart, located := d.origins[partIDs[field[1].(int)]]; located {
+			if ofPart, located := ed.origins[partIDs[field[1].(int)]]; located {
 				from, field = ofPart, field[2:]
 			}
 		}
@@ -146,6 +156,6 @@ func (d *Draft) fail(record models.Record, err error) {
 		if placed.Field = from.path.With(field...); from.whole {
 			placed.Field, placed.Message = from.path, problem.Error()
 		}
-		d.errs = append(d.errs, &placed)
+		ed.errs = append(ed.errs, &placed)
 	}
 }

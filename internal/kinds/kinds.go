@@ -1,0 +1,184 @@
+// Package kinds describes each kind of record once. The engine's tables, a
+// write's checks, the store, history, drafts, export and copy all range over [All].
+package kinds
+
+import (
+	"cmp"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/ratebook/ratebook/internal/layout"
+	"github.com/ratebook/ratebook/models"
+)
+
+// All has every kind, with what is linked to before what links to it.
+var All = [...]*Kind{Settings, TaxCategories, PriceStructures, PriceRulesets, ProductGroups, Products, OptionGroups, Bundles, Coupons}
+
+// Catalog is what a descriptor may ask of a snapshot.
+type Catalog interface {
+	Record(id string) models.Record
+	Settings() *models.Settings
+	Catalog() models.Catalog
+	Shows(models.Record) bool
+	Namesakes(models.Record) []models.Record
+	Owners(partID string) []models.Record
+	ProductsOf(groupID string) []*models.Product
+	OptionGroupsOf(groupID string) []*models.OptionGroup
+	BundlesUsing(id string) []*models.Bundle
+}
+
+// descriptor is all that there is to say about a kind, beside its model. Only name and label are needed.
+type descriptor[T models.Record] struct {
+	name, plural string // plural is name + "s" unless given
+	label        func(T) string
+	archives     bool   // else it is removed
+	unique       string // a text field that no two live records share, in any letter case
+	links        []link
+	// under returns the ids by which the engine lists the record, and owns that of a record which is its alone.
+	under func(T) []string
+	owns  func(T) *string
+	// public says whether a storefront key sees a live record. Without it none does.
+	public func(Catalog, T) bool
+	// complete fills in what a writer may leave out. Here and in check, old is nil for a new record.
+	complete func(w Writer, record, old T)
+	// order sorts the parts. It comes after validation, which names them by the order in which they were given.
+	order func(T)
+	// check holds a record to the others, beyond its links and its unique field.
+	check func(c *Checker, record, old T)
+}
+
+// Writer is the write in which a record is completed.
+type Writer interface {
+	// Record returns a record as the write has it, or nil.
+	Record(id string) models.Record
+	NewID() string
+}
+
+// Kind is a descriptor that takes any record of its kind.
+type Kind struct {
+	Name, Plural string // in messages
+	List         string // its field in [models.Catalog] and the export, and its name in stored history
+	Index        int    // of that field
+	Archives     bool
+	Sorted       bool // the order of its parts follows from their fields
+	Type         reflect.Type
+
+	Label    func(models.Record) string
+	Under    func(models.Record) []string
+	Owns     func(models.Record) *string
+	Public   func(Catalog, models.Record) bool
+	Complete func(w Writer, record, old models.Record)
+	Order    func(models.Record)
+
+	unique *layout.Field
+	links  []link
+	check  func(c *Checker, record, old models.Record)
+}
+
+func describe[T models.Record](d descriptor[T]) *Kind {
+	model := reflect.TypeFor[T]()
+	index, list := placeInCatalog(model)
+	return &Kind{
+		Name: d.name, Plural: cmp.Or(d.plural, d.name+"s"), List: list, Index: index, Archives: d.archives, Sorted: d.order != nil, Type: model,
+		unique: layout.Of(model).Field(d.unique), links: d.links,
+		Label: untyped(d.label), Under: untyped(d.under), Owns: untyped(d.owns),
+		Complete: untypedPair(d.complete), check: untypedPair(d.check),
+		Public: func(c Catalog, record models.Record) bool { return d.public != nil && d.public(c, record.(T)) },
+		Order: func(record models.Record) {
+			if d.order != nil {
+				d.order(record.(T))
+			}
+		},
+	}
+}
+
+func untyped[T models.Record, R any](f func(T) R) func(models.Record) R {
+	return func(record models.Record) (result R) {
+		if f != nil {
+			result = f(record.(T))
+		}
+		return result
+	}
+}
+
+func untypedPair[T models.Record, C any](f func(C, T, T)) func(C, models.Record, models.Record) {
+	return func(with C, record, old models.Record) {
+		if typed, _ := old.(T); f != nil {
+			f(with, record.(T), typed)
+		}
+	}
+}
+
+func placeInCatalog(model reflect.Type) (index int, list string) {
+	catalog := reflect.ValueOf(models.Catalog{})
+	for i, field := range layout.Of(catalog.Type()).Fields {
+		if t := field.In(catalog).Type(); t == model || t == reflect.SliceOf(model) {
+			return i, field.Name
+		}
+	}
+	panic(fmt.Sprintf("%v has no field in models.Catalog", model))
+}
+
+func everyone[T models.Record](Catalog, T) bool { return true }
+
+// Find returns the kind of a record, which may be a nil pointer, or nil if it has no descriptor.
+func Find(record models.Record) *Kind {
+	model := reflect.TypeOf(record)
+	for _, kind := range &All {
+		if kind.Type == model {
+			return kind
+		}
+	}
+	return nil
+}
+
+// Of is [Find] for a record that is to be kept: without a descriptor it would be lost.
+func Of(record models.Record) *Kind {
+	kind := Find(record)
+	if kind == nil {
+		panic(fmt.Sprintf("%T has no descriptor in kinds.All", record))
+	}
+	return kind
+}
+
+// Listed returns the kind with a [Kind.List], or nil.
+func Listed(list string) *Kind {
+	if at := slices.IndexFunc(All[:], func(kind *Kind) bool { return kind.List == list }); at >= 0 {
+		return All[at]
+	}
+	return nil
+}
+
+// New returns an empty record.
+func (k *Kind) New() models.Record { return reflect.New(k.Type.Elem()).Interface().(models.Record) }
+
+// UniqueName returns the text that no other live record of the kind may have, or "".
+func (k *Kind) UniqueName(record models.Record) string {
+	if k.unique == nil {
+		return ""
+	}
+	if text := reflect.Indirect(k.unique.In(reflect.ValueOf(record))); text.IsValid() && strings.TrimSpace(text.String()) != "" {
+		return text.String()
+	}
+	return ""
+}
+
+// Mention names a record in a message, as in `the product "Tent"`.
+func (k *Kind) Mention(record models.Record) string {
+	if k.Name == k.Plural {
+		return "the " + k.Name
+	}
+	return fmt.Sprintf("the %s %.200q", k.Name, k.Label(record))
+}
+
+// NotFound is the error for an id that nothing of some name has.
+func NotFound(noun, id string) error {
+	return models.Errorf(models.CodeNotFound, "", "no %s has the id %.100q", noun, id)
+}
+
+// Archived is the error for the id of something archived.
+func Archived(noun, id string) error {
+	return models.Errorf(models.CodeArchived, "", "the %s %s is archived; restore it first", noun, id)
+}
