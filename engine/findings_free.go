@@ -32,7 +32,7 @@ func (in *inspector) inspectFreeRentals(group *models.ProductGroup, example *mod
 	}
 	in.report(Finding{
 		Kind: FindingCanBeFree, SubjectID: group.ID, SubjectName: group.Name,
-		Description: fmt.Sprintf("“%s” costs nothing from %s to %s, because no time is charged after %s. Give the group a minChargeLength.",
+		Description: fmt.Sprintf("“%s” costs nothing from %s to %s, because no time is charged after %s. Give the group a minimum charge length.",
 			group.Name, in.timeText(free.from), in.timeText(free.till), strings.Join(names, " and ")),
 	}, example, free)
 }

@@ -42,18 +42,18 @@ func (in *inspector) whyNever(r *rule, earlier []*rule) (string, span) {
 	case r.durations.empty():
 		return noLengthFits, example
 	case lengths.last == 0:
-		return "the clocks skip all of its window. Move the window.", example
+		return "its whole window falls in the time that is skipped when the clocks go forward. Move the window.", example
 	case r.MatchStrategy == models.MatchSpan && lengths.last < r.durations.first:
-		return fmt.Sprintf("the rental must fit in its window of %s, but also be longer than %s. Lower minDuration, or match by OVERLAP.",
+		return fmt.Sprintf("the rental must fit in its window of %s, but also be longer than %s. Lower the rule's minimum duration, or set its match strategy to OVERLAP.",
 			exactLength(lengths.last), exactLength(r.durations.first-1)), example
 	case r.MatchStrategy == models.MatchWithin && lengths.first > r.durations.last:
-		return fmt.Sprintf("the rental must hold its whole window, but can last at most %s. Raise maxDuration, shorten the window, or match by OVERLAP.",
+		return fmt.Sprintf("the rental must cover its whole window, but can last at most %s. Raise the rule's maximum duration, shorten the window, or set its match strategy to OVERLAP.",
 			exactLength(r.durations.last)), example
 	}
 	return "", span{}
 }
 
-const noLengthFits = "its minDuration and maxDuration leave no length that a rental can have. Lower minDuration, or raise maxDuration."
+const noLengthFits = "no rental can be both longer than its minimum duration and shorter than its maximum. Lower the minimum, or raise the maximum."
 
 // nextWindows returns a rule's one window, or the coming ones: enough to meet a leap year or a clock change.
 func (in *inspector) nextWindows(r *rule) []span {
@@ -82,7 +82,7 @@ func (in *inspector) whyNeverFires(r *rule, earlier []*rule) (string, span) {
 	case r.durations.empty():
 		return noLengthFits, example
 	case r.firesAt.empty():
-		return fmt.Sprintf("no time of day is on its side of %s. Change its time.", r.Time), example
+		return fmt.Sprintf("its cut-off at %s leaves no time of day at which it can fire. Change its time.", r.Time), example
 	case alwaysOutranked(r, earlier):
 		return "whenever it would fire, an earlier rule fires first. Move it up, change its time, or archive it.", example
 	}

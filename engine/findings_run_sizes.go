@@ -22,7 +22,7 @@ func (in *inspector) inspectRunSizes(group *models.ProductGroup, products []*mod
 			if product, quantity := firstUnpricedRun(o, products); product != nil {
 				in.report(Finding{
 					Kind: FindingRunSizeWithoutPrice, SubjectID: o.ID, SubjectName: o.Name, Quantities: []int{quantity},
-					Description: fmt.Sprintf("The option “%s” has no price for %d of “%s”, which is on offer. Add a row for that quantity to the option.",
+					Description: fmt.Sprintf("The option “%s” has no price for a run of %d, though “%s” is sold in that size. Add a row for that quantity to the option.",
 						o.Name, quantity, product.Name),
 				}, product, nil)
 			}

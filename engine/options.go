@@ -122,9 +122,9 @@ func (s *Snapshot) choose(product *models.Product, ids []string, complete bool) 
 		s.meter.Spend(len(chosen) / scansPerStep * budget.Step)
 		switch count := group.countIn(chosen); {
 		case count > group.MaxChoices:
-			errs.Add(models.CodeInvalid, "optionIds", "choose at most %d of %q, not %d", group.MaxChoices, group.Name, count)
+			errs.Add(models.CodeInvalid, "optionIds", "choose at most %d from %q, not %d", group.MaxChoices, group.Name, count)
 		case count < group.MinChoices && complete:
-			errs.Add(models.CodeInvalid, "optionIds", "choose at least %d of %q", group.MinChoices, group.Name)
+			errs.Add(models.CodeInvalid, "optionIds", "choose at least %d from %q", group.MinChoices, group.Name)
 		}
 	}
 	return chosen, errs.Err()

@@ -28,9 +28,9 @@ func (s span) holds(other span) bool { return s.from <= other.from && other.till
 // order checks a period, and returns its dates if it has any.
 func (s *Snapshot) order(period Period) (order span, dated bool, err error) {
 	var errs models.Errors
-	errs.Check(period.From != nil || period.Till == nil, "from", "is required beside till")
-	errs.Check(period.Till != nil || period.From == nil, "till", "is required beside from")
-	if period.ChargeLength != nil && errs.Check(period.From == nil && period.Till == nil, "chargeLength", "cannot stand beside from and till") {
+	errs.Check(period.From != nil || period.Till == nil, "from", "is missing; give both dates, or neither")
+	errs.Check(period.Till != nil || period.From == nil, "till", "is missing; give both dates, or neither")
+	if period.ChargeLength != nil && errs.Check(period.From == nil && period.Till == nil, "chargeLength", "give either dates or a length, not both") {
 		errs.Nest(models.ValidateLength("chargeLength", *period.ChargeLength))
 	}
 	if period.From == nil || period.Till == nil {

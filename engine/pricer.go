@@ -56,7 +56,7 @@ func (s *Snapshot) Pricer(request Request) (*Pricer, error) {
 	if length := request.ChargeLength; length != nil {
 		p.undated = timelineOfLength(int64(*length))
 	}
-	if length := request.OriginalChargeLength; length != nil && errs.Check(request.ChargeLength != nil, "originalChargeLength", "needs chargeLength beside it") {
+	if length := request.OriginalChargeLength; length != nil && errs.Check(request.ChargeLength != nil, "originalChargeLength", "only works with chargeLength; give that too, or leave this out") {
 		errs.Nest(models.ValidateLength("originalChargeLength", *length))
 	}
 	if id := request.PriceStructureID; id != nil {

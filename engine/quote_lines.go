@@ -102,7 +102,7 @@ func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInpu
 }
 
 func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput, bundle *models.Bundle, pricer *Pricer, errs models.Errors) (*models.QuoteLine, error) {
-	errs.Check(len(input.OptionIDs) == 0, "optionIds", "is only for a product's line: inside a bundle, products take no options")
+	errs.Check(len(input.OptionIDs) == 0, "optionIds", "a bundle takes no options; leave them out")
 	choices := q.bundleChoices(bundle, input.BundleChoices, &errs)
 	whole, err := pricer.bundle(bundle, choices)
 	if errs.Nest(err, "itemId"); len(errs) > 0 {
@@ -145,9 +145,9 @@ func (q *quoter) bundleChoices(bundle *models.Bundle, inputs []*models.BundleCho
 		case at < 0:
 			problems.Nest(kinds.NotFound("item of this bundle", choice.BundleItemID), "bundleItemId")
 		case bundle.BundleItems[at].ProductID != nil:
-			problems.Add(models.CodeInvalid, "bundleItemId", "this bundle item already names its product")
+			problems.Add(models.CodeInvalid, "bundleItemId", "this bundle item has a fixed product; leave its choice out")
 		case choices[choice.BundleItemID] != nil:
-			problems.Add(models.CodeInvalid, "bundleItemId", "this bundle item is chosen for twice")
+			problems.Add(models.CodeInvalid, "bundleItemId", "this bundle item has two choices; keep one")
 		case product != nil && !product.Archived() && product.ProductGroupID == bundle.BundleItems[at].ProductGroupID:
 			choices[choice.BundleItemID] = product // also if the store hides it: it is part of the bundle
 		default:

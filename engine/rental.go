@@ -25,7 +25,7 @@ func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
 
 	switch {
 	case group.PriceType == models.PriceByRunSize:
-		return models.Errorf(models.CodeNoPrice, "", "%q is priced by run size, not by period; ask configuredPrice with a quantity", group.Name)
+		return models.Errorf(models.CodeNoPrice, "", "%q is priced by run size, not by period; use configuredPrice, and give a quantity", group.Name)
 	case !group.PriceType.FollowsLength():
 	case price.timeline == nil:
 		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give its dates, or a length", group.Name)

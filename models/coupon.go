@@ -36,7 +36,7 @@ func (c *Coupon) Validate() error {
 	var errs Errors
 	errs.name("code", c.Code)
 	errs.Check(c.Percentage != nil || c.AmountInCents != nil, "percentage", "is required, unless the coupon has amountInCents")
-	errs.Check(c.Percentage == nil || c.AmountInCents == nil, "amountInCents", "cannot stand beside percentage; set one of them to null")
+	errs.Check(c.Percentage == nil || c.AmountInCents == nil, "amountInCents", "give either a percentage or an amount, not both; set the other to null")
 	errs.discount("percentage", c.Percentage)
 	errs.amount("amountInCents", c.AmountInCents)
 	errs.amount("minimumInCents", c.MinimumInCents)

@@ -70,7 +70,7 @@ func (q *QuantityPrice) problems() Errors {
 	}
 	errs.adjustment("percentage", q.Percentage)
 	errs.Check(q.Percentage == nil || q.PriceInCents == 0 && q.PricePerQtyInCents.Sign() == 0,
-		"percentage", "cannot stand beside priceInCents or pricePerQtyInCents")
+		"percentage", "give either a percentage or a price (priceInCents, pricePerQtyInCents), not both")
 	return errs
 }
 

@@ -69,7 +69,7 @@ func (q *QuoteInput) Validate() error {
 	errs.count("lines", len(q.Lines), MaxQuoteLines)
 	errs.discount("discountPercentage", q.DiscountPercentage)
 	errs.amount("discountInCents", q.DiscountInCents)
-	errs.Check(q.DiscountPercentage == nil || q.DiscountInCents == nil, "discountInCents", "cannot stand beside discountPercentage")
+	errs.Check(q.DiscountPercentage == nil || q.DiscountInCents == nil, "discountInCents", "give the discount either as a percentage or as an amount, not both")
 	errs.text("couponCode", q.CouponCode, maxNameLength)
 	oneOf(&errs, "depositType", cmp.Or(q.DepositType, DepositPercentage), DepositNone, DepositPercentage, DepositPercentageTotal, DepositFixed)
 	if q.DepositValue != nil {
@@ -96,7 +96,7 @@ func (l *QuoteLineInput) Validate() error {
 	var errs Errors
 	errs.quantity("quantity", l.Quantity)
 	if l.ItemID != nil {
-		const customOnly = "is only for a custom line, which has no itemId"
+		const customOnly = "is only for a custom line; leave out either this or itemId"
 		errs.Check(l.Name == nil, "name", customOnly)
 		errs.Check(l.PriceEachInCents == nil, "priceEachInCents", customOnly)
 		errs.Check(l.Discountable == nil, "discountable", customOnly)

@@ -91,7 +91,7 @@ func (r *PriceRule) checkPrice(errs *Errors) {
 	errs.Check(r.Value != nil || r.AmountInCents != nil, "value", "is required, unless the rule has amountInCents")
 	errs.adjustment("value", r.Value)
 	errs.signedAmount("amountInCents", r.AmountInCents)
-	if r.AmountInCents != nil && errs.Check(r.Value == nil, "amountInCents", "cannot stand beside value; set one of them to null") {
+	if r.AmountInCents != nil && errs.Check(r.Value == nil, "amountInCents", "give either a percentage in value or an amount, not both; set the other to null") {
 		errs.Check(!r.Stacked, "amountInCents", "cannot be stacked; set stacked to false")
 	}
 }
@@ -102,7 +102,7 @@ func (r *PriceRule) checkDates(errs *Errors) {
 	}
 	from, till := int64(*r.From), wallclock.AsEnd(int64(*r.Till))
 	errs.Check(till > from && *r.Till >= *r.From, "till", "must be after from")
-	errs.Check(!r.RepeatsYearly || till <= wallclock.AddYears(from, 1), "repeatsYearly", "needs a window of at most a year from from to till")
+	errs.Check(!r.RepeatsYearly || till <= wallclock.AddYears(from, 1), "repeatsYearly", "a rule that repeats yearly can cover at most a year; shorten its window")
 }
 
 // checkValues catches what the API's own types rule out, but a file can hold.
