@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -16,7 +17,7 @@ import (
 func newKeysCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "keys", Short: "Create, list and revoke API keys", Args: cobra.NoArgs,
-		Long: "Once a key has been created, the API needs one, for good. Running servers follow within a second.",
+		Long: "Once a key has been created, the API always needs one, even if all are revoked. Running servers follow within a second.",
 		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	cmd.AddCommand(newKeysCreateCommand(a), newKeysListCommand(a), newKeysRevokeCommand(a))
@@ -26,7 +27,7 @@ func newKeysCommand(a *app) *cobra.Command {
 func newKeysCreateCommand(a *app) *cobra.Command {
 	var role, name string
 	cmd := &cobra.Command{
-		Use: "create --role storefront|sales|admin", Short: "Create a key and print it, this once", Args: cobra.NoArgs,
+		Use: "create --role storefront|sales|admin", Short: "Create a key and print it; it is shown only once", Args: cobra.NoArgs,
 		Example: `  ratebook keys create --role storefront --name "Web shop"`,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withStore(cmd.Context(), mayCreate, func(db *store.Store) error {
@@ -104,6 +105,9 @@ func needs(what string, least, most int) cobra.PositionalArgs {
 	}
 }
 
+// flagMessages replaces the messages that name a second field.
+var flagMessages = map[string]string{"must be after from": "must be after --from"}
+
 // asFlags words the problems of err by flag, in place of field. flags has those that are named otherwise.
 func asFlags(err error, flags map[string]string) error {
 	var lines []error
@@ -115,7 +119,7 @@ func asFlags(err error, flags map[string]string) error {
 		if !renamed {
 			flag = fmt.Sprint("--", problem.Field[0])
 		}
-		lines = append(lines, fmt.Errorf("%s: %s", flag, problem.Message))
+		lines = append(lines, fmt.Errorf("%s: %s", flag, cmp.Or(flagMessages[problem.Message], problem.Message)))
 	}
 	return errors.Join(lines...)
 }
