@@ -45,7 +45,7 @@ func TestARequestPastALimitIsRefusedByName(t *testing.T) {
 		{"a long name", "{" + strings.Repeat("a", 129) + ": role }", "128 characters"},
 		{"variables", "query(" + numbered(1001, "$v#: ID") + ") { role }", "1000 variables"},
 		{"one fragment in many operations", numbered(200, "query q# { ...F }") + "fragment F on Query { product(id: [" + strings.Repeat("1 ", 1000) + "]) { id } }", "100000 values"},
-		{"a deep cycle", cycle(10), "20 for the depth"},
+		{"a deep cycle", cycle(10), "20 levels of field depth"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			client := server.Client

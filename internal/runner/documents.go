@@ -47,7 +47,7 @@ func (d *documents) get(meter *budget.Meter, query, hash string) (*ast.QueryDocu
 	}
 	if hash != "" {
 		if sum := sha256.Sum256([]byte(query)); hex.EncodeToString(sum[:]) != hash {
-			return nil, refusal(models.Errorf(models.CodeInvalid, "", "the persisted query's sha256Hash is not that of the query"))
+			return nil, refusal(models.Errorf(models.CodeInvalid, "", "sha256Hash does not match the query; send the SHA-256 of its exact text"))
 		}
 	}
 

@@ -95,7 +95,7 @@ func (e *execution) report(err *gqlerror.Error) {
 		shown := PublicError(problem)
 		shown.Path, shown.Locations = err.Path, err.Locations
 		if e.saved {
-			shown.Message, shown.Extensions["saved"] = "the write was saved, but its answer is not whole: "+shown.Message, true
+			shown.Message, shown.Extensions["saved"] = "the write was saved, but its answer is incomplete: "+shown.Message, true
 		}
 		e.errors = append(e.errors, shown)
 	}

@@ -130,7 +130,7 @@ func (c *selectionCounter) walk(selections ast.SelectionSet, into *merged, at le
 		case at.stacked > maxStacked:
 			return pastLimit("%d fragments directly inside one another", maxStacked)
 		case at.depth >= maxDepth:
-			return pastLimit("%d for the depth of fields", maxDepth)
+			return pastLimit("%d levels of field depth", maxDepth)
 		case at.nesting >= maxNesting:
 			return pastLimit("%d levels of nesting", maxNesting)
 		}

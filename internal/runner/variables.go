@@ -79,7 +79,7 @@ func (u *variableUses) of(name string) variableUse {
 func (c coercer) coerce(value any, t *ast.Type) (any, error) {
 	switch {
 	case value == nil && t.NonNull:
-		return nil, models.Errorf(models.CodeInvalid, "", "is required, as %s", t)
+		return nil, models.Errorf(models.CodeInvalid, "", "is required; give a value of type %s", t)
 	case value == nil:
 		return nil, nil
 	case t.Elem != nil:

@@ -32,7 +32,7 @@ func readBody(w http.ResponseWriter, r *http.Request, role models.Role, room *tr
 	for {
 		switch read, err := body.ReadFrom(io.LimitReader(r.Body, freeTransfer)); {
 		case err != nil:
-			return refusalf(http.StatusBadRequest, models.CodeInvalid, "the body could not be read to its end")
+			return refusalf(http.StatusBadRequest, models.CodeInvalid, "the body did not arrive in full; send the request again")
 		case body.Len() > limit:
 			return refuseUnread(w, r, refusalf(http.StatusRequestEntityTooLarge, models.CodeLimitExceeded, "the body is past the size limit of %d MB for this key", limit>>20))
 		case read < freeTransfer:

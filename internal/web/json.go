@@ -26,7 +26,7 @@ func decodeJSON(meter *budget.Meter, data []byte) (any, error) {
 	d := jx.DecodeBytes(data)
 	value, err := decodeValue(meter, d, 0)
 	if err == nil && d.Skip() != io.EOF { //nolint:errorlint // a wrapped EOF is a value that was cut short
-		err = errors.New("more follows the first value")
+		err = errors.New("there is extra text after the first value")
 	}
 	return value, err
 }

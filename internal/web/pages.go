@@ -49,7 +49,7 @@ func readOnly(serve http.HandlerFunc) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if r.Method != http.MethodGet && r.Method != http.MethodHead {
 			w.Header().Set("Allow", "GET, HEAD")
-			http.Error(w, "this address is for GET; GraphQL is at /graphql", http.StatusMethodNotAllowed)
+			http.Error(w, "this address only answers GET; send GraphQL to /graphql", http.StatusMethodNotAllowed)
 			return
 		}
 		serve(w, r)
