@@ -109,7 +109,7 @@ func TestBooqableBundleTermsAreNamed(t *testing.T) {
 	warnings(`"discountable":true,"taxable":true,"tax_category_id":null,"discount_percentage":0`)
 	warnings(`"discountable":false,"archived":true`)
 	warnings(`"discountable":false,"taxable":false,"tax_category_id":"low","discount_percentage":5`,
-		`the bundle "Kit" is discountable wherever its products are`, `the bundle "Kit" is taxable wherever`,
+		`the bundle "Kit" is discountable only if its products are`, `the bundle "Kit" is taxable only if`,
 		`"5" is not kept: the bundle "Kit" has no discount of its own`, "give the tax category low to their groups")
 }
 

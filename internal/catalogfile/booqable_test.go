@@ -89,7 +89,7 @@ func TestBooqablePickupRuleHasItsOneStrategy(t *testing.T) {
 		resource("price_rulesets", "r", `"name":"R"`),
 		resource("price_rules", "r1", `"name":"Late","rule_type":"pickup_day","match_strategy":"overlap","charge":false,"time":"15:00","price_ruleset_id":"r"`),
 		resource("products", "p", `"name":"P","base_price_in_cents":100,"price_ruleset_id":"r"`),
-	)).Warnings, `does not use all the values that the rule "Late" has`)
+	)).Warnings, `has no use for some values of the rule "Late"`)
 	s.costs("p", between(t, "2030-06-03 16:00", "2030-06-05"), 100)
 }
 
@@ -126,10 +126,10 @@ func TestBooqablePriceTypeMustFitItsStructure(t *testing.T) {
 	group := func(attributes string) string { return resource("product_groups", "g", `"name":"G",`+attributes) }
 	s := newShop(t)
 	for want, records := range map[string][]string{
-		`price_structure_id: "own" is the private structure "Own", which does not fit the price_type structure`:         {private, group(`"price_type":"structure","price_structure_id":"own"`)},
-		`price_structure_id: "s" is the reusable structure "Days", which does not fit the price_type private_structure`: {reusable, group(`"price_type":"private_structure","price_structure_id":"s"`)},
-		`the group's private one does not fit the price_type structure`:                                                 {private, group(`"price_type":"structure"`)},
-		`the price_type private_structure needs the group's own`:                                                        {group(`"price_type":"private_structure"`)},
+		`price_structure_id: "own" is the private structure "Own", but price_type is "structure"`:         {private, group(`"price_type":"structure","price_structure_id":"own"`)},
+		`price_structure_id: "s" is the reusable structure "Days", but price_type is "private_structure"`: {reusable, group(`"price_type":"private_structure","price_structure_id":"s"`)},
+		`names no reusable structure, but price_type is "structure"`:                                      {private, group(`"price_type":"structure"`)},
+		`names no structure, but price_type is "private_structure"`:                                       {group(`"price_type":"private_structure"`)},
 		`relationships.price_structure.data.id: "gone" is in neither`: {
 			withMembers(group(`"price_type":"structure"`), `"relationships":{"price_structure":{"data":{"id":"gone"}}}`)},
 	} {

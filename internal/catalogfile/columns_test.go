@@ -41,14 +41,14 @@ func TestExplainedColumns(t *testing.T) {
 func TestColumnsThatAreExplainedBadly(t *testing.T) {
 	s := newShop(t)
 	const file = "name,Dagprijs (€),Borg\nTent,5,1\n"
-	s.explaining("Borg", "cost").refuse([]string{file}, `--column: "Borg=cost" gives no known meaning; use one of id, sku, name`)
+	s.explaining("Borg", "cost").refuse([]string{file}, `--column: "Borg=cost" has an unknown meaning; use one of id, sku, name`)
 	s.explaining("Borg", "").refuse([]string{file}, "or skip")
-	s.explaining(" ", "price").refuse([]string{file}, "names no header")
+	s.explaining(" ", "price").refuse([]string{file}, "has no header; say which column")
 	s.explaining("Borg", "price", "borg", "deposit").refuse([]string{file}, `already means "price"`)
-	s.explaining("Borg", "price", "Dagprijs", "skip").refuse([]string{file}, `"Dagprijs=skip" names a header that no price list has`)
-	s.explaining("Brog", "price").refuse([]string{file}, `no price list has; did you mean "Borg"?`, "has no header")
+	s.explaining("Borg", "price", "Dagprijs", "skip").refuse([]string{file}, `"Dagprijs=skip" does not match any header in the files`)
+	s.explaining("Brog", "price").refuse([]string{file}, `any header in the files; did you mean "Borg"?`, "has no header")
 	s.explaining("Borg", "price").refuse([]string{"Naam;Borg\nTent;5\n"}, "has no header")
-	s.explaining("Borg", "price").refuse([]string{example(t, "catalog.json")}, "no price list has")
+	s.explaining("Borg", "price").refuse([]string{example(t, "catalog.json")}, "any header in the files")
 	s.explaining("Dagprijs (€)", "price").refuse([]string{file}, "is in €")
 	s.explaining("Borg", "price").refuse([]string{"name,price,Borg\nTent,5,1\n"}, `leave it out with --column "Borg=skip"`)
 }

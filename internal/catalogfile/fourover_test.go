@@ -71,7 +71,7 @@ func Test4overRowsThatRepeatOrLackAPrice(t *testing.T) {
 		`"product_uuid":"v","product_code":"Unpriced"`)
 	prices := entities(`"product_uuid":"u","runsize":50,"colorspec":"4/0","product_baseprice":"10.000000"`)
 	s := newShop(t)
-	holds(t, s.load(feed, prices).Warnings, `the colorspec "4/4", which has no base prices`, `"Unpriced" has no base prices`)
+	holds(t, s.load(feed, prices).Warnings, `their colorspec "4/4" has no base prices`, `"Unpriced" has no base prices`)
 	s.runsCost([]money.Cents{s.configured("C-4/0", 50, "Proof", "Free")}, 1400)
 	if options := s.Snapshot().OptionGroupsOf("u")[0].Options; len(options) != 2 {
 		t.Errorf("an option for another colorspec is offered: %+v", options)

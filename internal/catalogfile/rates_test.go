@@ -84,10 +84,10 @@ func TestChangingRates(t *testing.T) {
 	s.load(tents)
 	s.refuse([]string{"sku,1 week\nS,45\n"}, `a, row 2: "Small" has rates that are not in proportion to those of "Large"`)
 	s.refuse([]string{"sku,extra day\nS,0\n"}, "not in proportion")
-	s.refuse([]string{"sku,3 days\nS,25\n"}, `"Small" has prices for other lengths than "Large"`)
+	s.refuse([]string{"sku,3 days\nS,25\n"}, `"Small" does not list the same lengths as "Large"`)
 	newShop(t).refuse([]string{strings.Replace(tents, "80", "81", 1)}, `a, row 3: "Large" has rates that are not in proportion`)
 }
 
 func TestRatesWithNoExtraTimeAreWarnedOf(t *testing.T) {
-	holds(t, newShop(t).load("name,daily rate,weekly rate\nA,10,40\nB,20,50\n").Warnings, "a rental longer than 1 week costs no more")
+	holds(t, newShop(t).load("name,daily rate,weekly rate\nA,10,40\nB,20,50\n").Warnings, "any time past 1 week is free")
 }

@@ -106,8 +106,8 @@ func (s *sources) addJSON(root *jsondoc.Node) {
 	case fourover.Recognises(root):
 		s.fourOver.Add(root)
 	case root.Get("errors").Present():
-		root.Errorf("holds the errors of an API, and no records; fetch the answer again")
+		root.Errorf("is an API's error message, with no records; fetch the answer again")
 	default:
-		root.Errorf(`is JSON, but no object with "formatVersion" (an export), "data" (Booqable) or "entities" (4over)`)
+		root.Errorf(`is JSON in an unknown format; it must be an object with "formatVersion" (an export), "data" (Booqable) or "entities" (4over)`)
 	}
 }

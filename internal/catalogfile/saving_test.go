@@ -142,15 +142,15 @@ func TestFilesThatCannotBeRead(t *testing.T) {
 		"A,Tent,5\n":                         "a: has no header",
 		"sku,cost\nA,5\n":                    "a: has no header",
 		"{\n\"data\": [,]}":                  "a: is not valid JSON at line 2",
-		`{"data":[]}{"data":[]}`:             "more follows the document",
-		`[{"sku":"A"}]`:                      `no object with "formatVersion"`,
-		`["a", 1]`:                           "is JSON, but",
-		`[[1], 2]`:                           "is JSON, but",
-		`[null]`:                             "is JSON, but",
-		`"sku,name"`:                         "is JSON, but",
+		`{"data":[]}{"data":[]}`:             "extra text after the document",
+		`[{"sku":"A"}]`:                      `must be an object with "formatVersion"`,
+		`["a", 1]`:                           "is JSON in an unknown format",
+		`[[1], 2]`:                           "is JSON in an unknown format",
+		`[null]`:                             "is JSON in an unknown format",
+		`"sku,name"`:                         "is JSON in an unknown format",
 		`["entities", [{"sku":"","name":"",`: "is not valid JSON",
 		`{data: []}`:                         "is not valid JSON",
-		`{"errors":[]}`:                      "holds the errors of an API",
+		`{"errors":[]}`:                      "is an API's error message",
 	} {
 		s.refuse([]string{content}, want)
 	}

@@ -110,7 +110,7 @@ func TestAVariantKeepsItsNameWhateverElseTheFileHolds(t *testing.T) {
 	s := newShop(t)
 	s.load(header + "Tea,Regular,,2,fixed\n")
 	holds(t, withoutUnknownColumns(s.load(header+"Tea,Regular,,2,fixed\n"+fmt.Sprintf(large, 3)).Warnings),
-		`"Tea - Regular", beside the stored product "Tea"`, `"Tea - Large", beside the stored product "Tea"`)
+		`"Tea - Regular", and the catalog already has the product "Tea"`, `"Tea - Large", and the catalog already has the product "Tea"`)
 	s.load(header + fmt.Sprintf(large, 4))
 	if got := s.list(); !strings.Contains(got, "L Tea - Large [Tea] fixed=400") {
 		t.Errorf("the catalog has %q", got)

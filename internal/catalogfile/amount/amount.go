@@ -80,7 +80,7 @@ func (r *Reader) Doubt(text string) string {
 	case this.decimal:
 		return "this file uses that mark for decimals"
 	case !this.grouping && !other.decimal:
-		return "a mark before three digits groups thousands, though nothing else in the file shows what that mark means"
+		return "a mark before three digits usually separates thousands; nothing else in the file confirms that, so check the amount"
 	}
 	return ""
 }

@@ -64,7 +64,7 @@ func (im *importer) readBundleItem(item *models.BundleItem, r *resource) {
 func (im *importer) warnOfOwnTerms(bundle *models.Bundle, r *resource) {
 	for _, term := range []string{"discountable", "taxable"} {
 		if applies, stated := r.get(term).Bool(); stated && !applies {
-			r.get(term).Warnf("is not kept: the bundle %q is %s wherever its products are; set %s on their groups", bundle.Name, term, term)
+			r.get(term).Warnf("is not kept: the bundle %q is %s only if its products are; set %s on their groups", bundle.Name, term, term)
 		}
 	}
 	if discount, _ := r.get("discount_percentage").Decimal(); discount.Sign() != 0 {

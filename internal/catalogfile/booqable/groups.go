@@ -71,13 +71,13 @@ func (im *importer) checkPriceType(group *models.ProductGroup, linked *models.Pr
 	switch {
 	case group.ProductType == models.ProductSalesItem: // validation says that it can have no structure
 	case group.PriceType == models.PriceByStructure && linked != nil && linked.PriceStructureType == models.StructurePrivate:
-		link.Errorf("is the private structure %q, which does not fit the price_type structure; change that to private_structure, or name a reusable one", linked.Name)
+		link.Errorf(`is the private structure %q, but price_type is "structure"; set price_type to "private_structure", or name a reusable structure`, linked.Name)
 	case group.PriceType == models.PriceByStructure && group.PriceStructureID == nil && im.ownStructures[group.ID] != "":
-		link.Errorf("names no reusable structure, and the group's private one does not fit the price_type structure; change that to private_structure, or name a reusable one")
+		link.Errorf(`names no reusable structure, but price_type is "structure"; name one, or set price_type to "private_structure" to use the group's own`)
 	case lacksOwn && linked != nil:
-		link.Errorf("is the reusable structure %q, which does not fit the price_type private_structure; change that to structure, or name the group's own", linked.Name)
+		link.Errorf(`is the reusable structure %q, but price_type is "private_structure"; set price_type to "structure", or name the group's own structure`, linked.Name)
 	case lacksOwn:
-		link.Errorf("names no structure, and the price_type private_structure needs the group's own; import an answer with the %s too", structures)
+		link.Errorf(`names no structure, but price_type is "private_structure"; import an answer with the %s too`, structures)
 	}
 }
 

@@ -163,7 +163,7 @@ func dropUnused(rule *models.PriceRule, r *resource) {
 		given.Charge = nil
 	}
 	if !reflect.DeepEqual(given, *rule) {
-		r.get("rule_type").Warnf("does not use all the values that the rule %q has; the others are left out", rule.Name)
+		r.get("rule_type").Warnf("has no use for some values of the rule %q, so they are left out", rule.Name)
 	}
 }
 

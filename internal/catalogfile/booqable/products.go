@@ -74,7 +74,7 @@ func (im *importer) readProduct(r *resource) *models.Product {
 func checkInherited(r, founder *resource) {
 	for _, name := range []string{"price_type", "price_period", "price_structure_id", "price_ruleset_id"} {
 		if own, first := r.get(name), founder.get(name); own.Present() && first.Present() && own.String() != first.String() {
-			own.Errorf("differs from %q of %s, in the same group; import an answer with the %s too", first.String(), first.Place(), groups)
+			own.Errorf("differs from %q in %s, though both products are in one group; import an answer with the %s too", first.String(), first.Place(), groups)
 		}
 	}
 }

@@ -135,7 +135,7 @@ func (im *importer) collect(root *jsondoc.Node) {
 	}
 	file, skipped := report.Place{File: root.Place().File}, map[string]int{}
 	if len(nodes) == 0 {
-		im.Warnf(file, "has no records in data")
+		im.Warnf(file, `has no records in "data"`)
 	}
 	for _, node := range append(nodes, root.Get("included").Objects()...) {
 		kind, ok := node.Get("type").Required().Text()
@@ -177,7 +177,7 @@ func (im *importer) add(kind, id string, node *jsondoc.Node) {
 	default:
 		for _, name := range node.Get("attributes").Keys() {
 			if earlier, later := r.get(name), node.Get("attributes").Get(name); earlier.Present() && earlier.String() != later.String() && name != "updated_at" {
-				later.Warnf("replaces %q of %s", earlier.String(), earlier.Place())
+				later.Warnf("replaces the earlier value %q from %s", earlier.String(), earlier.Place())
 			}
 		}
 	}

@@ -23,7 +23,7 @@ func (a *Answers) ImportFeed(b *batch.Batch) {
 		b.Errorf(report.Place{File: products[0].Place().File}, "is a products feed, which has no base prices; import it together with the answer that has them")
 		return
 	case len(products) == 0 && len(basePrices) > 0:
-		b.Errorf(report.Place{File: basePrices[0].Place().File}, "holds base prices, which name no product code; import it together with the products feed")
+		b.Errorf(report.Place{File: basePrices[0].Place().File}, "has base prices but no product codes; import it together with the products feed")
 		return
 	}
 	prices := map[string][]*node{}
@@ -46,7 +46,7 @@ func (a *Answers) ImportFeed(b *batch.Batch) {
 	for _, n := range basePrices {
 		if id := n.Get("product_uuid"); !seen[strings.TrimSpace(id.String())] {
 			seen[strings.TrimSpace(id.String())] = true
-			id.Errorf("is no product of the feed; import the page of the feed that has it too")
+			id.Errorf("is not in the products feed; add the page that has this product to the same call")
 		}
 	}
 }
@@ -150,7 +150,7 @@ func usedUp(name string, group *node) bool {
 	for _, option := range group.Get("options").Objects() {
 		for _, row := range option.Get("option_prices_list").Objects() {
 			if price := row.Get("price"); strings.Trim(price.String(), "0.") != "" {
-				price.Warnf("is left out: the base prices alone price a run size and a colorspec")
+				price.Warnf("is left out: run sizes and colorspecs get their prices only from the base prices")
 			}
 		}
 	}
@@ -181,7 +181,7 @@ func (im *importer) readOptionGroup(group *optionGroup, n *node, specs []*colors
 				row.ProductID = &spec.ID
 			} else if named.Given() {
 				unoffered[option] = true
-				im.Warnf(report.Place{File: n.Place().File, Path: n.Place().Path}, "has prices for the colorspec %q, which has no base prices; they are left out", named.String())
+				im.Warnf(report.Place{File: n.Place().File, Path: n.Place().Path}, "has option prices that are left out, since their colorspec %q has no base prices", named.String())
 				continue
 			}
 			group.addRow(option, row, r)

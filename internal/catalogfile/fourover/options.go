@@ -163,7 +163,7 @@ func (a *Answers) ImportOptionPrices(b *batch.Batch, sku, groupName string) {
 		return
 	} else if len(found) == 0 {
 		file.Value = sku
-		b.Fail(file, models.Errorf(models.CodeNotFound, "", "is the SKU of no product%s", b.Suggest(sku, b.SKUs)))
+		b.Fail(file, models.Errorf(models.CodeNotFound, "", "does not match any product's SKU%s", b.Suggest(sku, b.SKUs)))
 		return
 	}
 	// An option belongs to the whole group, so beside other products its rows must name this one.

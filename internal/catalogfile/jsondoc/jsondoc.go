@@ -47,7 +47,7 @@ func Parse(name, text string, log *report.Log) *Node {
 		if _, err = decoder.Token(); errors.Is(err, io.EOF) {
 			return root
 		}
-		err = errors.New("more follows the document; save each answer in a file of its own")
+		err = errors.New("there is extra text after the document; save each answer in a file of its own")
 	}
 	line := 1 + strings.Count(text[:min(offset, int64(len(text)))], "\n")
 	log.Errorf(report.Place{File: name}, "is not valid JSON at line %d: %v", line, err)

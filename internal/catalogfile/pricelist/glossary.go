@@ -44,9 +44,9 @@ func NewGlossary(columns []Column, log *report.Log) *Glossary {
 		t.meaning.header, t.meaning.borrowed = "", 0
 		switch earlier := g.termFor(c.Header); {
 		case t.key == "":
-			log.Errorf(c.place(), "names no header")
+			log.Errorf(c.place(), "has no header; say which column it is for")
 		case !known && !t.skipped:
-			log.Errorf(c.place(), `gives no known meaning; use one of %s, a length such as "3 days" or "extra day", or %s`, fieldNames(), meaningSkip)
+			log.Errorf(c.place(), `has an unknown meaning; use one of %s, a length such as "3 days" or "extra day", or %s`, fieldNames(), meaningSkip)
 		case earlier == nil:
 			g.terms = append(g.terms, t)
 		case earlier.meaning != t.meaning || earlier.skipped != t.skipped:
@@ -126,7 +126,7 @@ func (g *Glossary) SawRows() bool { return len(g.headers) > 0 }
 func (g *Glossary) CheckUse(log *report.Log) {
 	for _, t := range g.terms {
 		if !t.used {
-			log.Errorf(t.place(), "names a header that no price list has%s", suggest.DidYouMean(t.Header, slices.Values(g.headers)))
+			log.Errorf(t.place(), "does not match any header in the files%s", suggest.DidYouMean(t.Header, slices.Values(g.headers)))
 		}
 	}
 }

@@ -191,10 +191,10 @@ func (im *importer) startProduct(e *entry) {
 	}
 	if e.product.Name == "" && sku != nil {
 		e.failed = true
-		im.Errorf(sku.place(), "is the SKU of no product, and a new product needs a name%s", im.Suggest(sku.text, im.SKUs))
+		im.Errorf(sku.place(), "does not match any product's SKU, and a new product needs a name%s", im.Suggest(sku.text, im.SKUs))
 	}
 	if e.moves() && len(im.Catalog.OptionGroupsOf(e.stored.ProductGroupID)) > 0 {
-		im.Warnf(e.fields[fieldGroup].place(), "moves the product away from the options of its group %q", im.groupOf(e.stored).Name)
+		im.Warnf(e.fields[fieldGroup].place(), "moves the product out of the group %q, so it loses that group's options", im.groupOf(e.stored).Name)
 	}
 }
 

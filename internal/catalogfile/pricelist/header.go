@@ -174,7 +174,7 @@ func (s *sheet) checkWidth(row table.Row, log *report.Log) bool {
 		if s.comma && spills && c.holdsAmounts() && beforeComma.MatchString(this) && afterComma.MatchString(next) {
 			at := s.place(row, c.index)
 			at.Value = this + "," + next
-			log.Errorf(at, "looks like one amount that its comma split into two cells; put it in quotation marks, or give the row as many cells as the header")
+			log.Errorf(at, "looks like one amount, split into two cells at its comma; put it in quotation marks, or give the row as many cells as the header")
 			return false
 		}
 	}
@@ -182,7 +182,7 @@ func (s *sheet) checkWidth(row table.Row, log *report.Log) bool {
 		switch {
 		case cell.Text == "" || cell.Kind == table.Covered || s.header.Cell(index).Text != "":
 		case row.Fields > 0 && index >= len(s.header.Cells) && (index >= s.header.Fields || row.Fields > s.header.Fields):
-			log.Errorf(s.place(row, index), "stands beyond the last column; put text that holds the separator in quotation marks")
+			log.Errorf(s.place(row, index), "is past the last column; if a cell contains the separator, put that cell in quotation marks")
 			return false
 		default:
 			log.Warnf(s.place(s.header, index), "has values but no header, and is skipped")

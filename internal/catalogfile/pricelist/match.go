@@ -74,7 +74,7 @@ func linked[T models.Record](im *importer, names *byName[T], v *value, noun stri
 		}
 		im.Fail(v.place(), models.Errorf(models.CodeNotFound, "", "is not the name of a %s in the catalog%s", noun, im.Suggest(v.text, candidates)))
 	default:
-		im.Errorf(v.place(), "is the name of %d of the catalog's %s records; rename all but one", len(found), noun)
+		im.Errorf(v.place(), "is the name of %d %s records in the catalog; rename all but one", len(found), noun)
 	}
 	return ""
 }
@@ -141,7 +141,7 @@ func (im *importer) match(r *row, values *rowValues) (stored *models.Product, ok
 	case name != nil:
 		return im.matchName(name, values.fields[fieldGroup])
 	case id != nil:
-		im.Errorf(id.place(), "is the id of no product, and the row has no SKU or name to go by")
+		im.Errorf(id.place(), "does not match any product's id; give the row a SKU or a name")
 	default:
 		im.Errorf(r.place(), "has no id, SKU or name; if it is a totals row or a note, delete it")
 	}
@@ -161,7 +161,7 @@ func (im *importer) matchSKU(sku *value, unknownID bool) (*models.Product, bool)
 	case !shortenedNumber.MatchString(sku.text):
 		return nil, true
 	case unknownID && sku.row.keepsCodes(im.Catalog.Settings().CurrencyDecimals()):
-		im.Warnf(sku.place(), "looks like a long number that a spreadsheet has cut short, but is kept, since export wrote the row")
+		im.Warnf(sku.place(), "looks like a long number that a spreadsheet has cut short, but is kept, since the row comes from an export")
 		return nil, true
 	default:
 		im.Errorf(sku.place(), "is a long number that a spreadsheet has cut short; format the column as text and type it again")

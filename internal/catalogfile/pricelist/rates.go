@@ -74,7 +74,7 @@ func (im *importer) applyRates(p *plan) bool {
 	tables := make([]rates, len(members))
 	for i, m := range members {
 		if tables[i] = m.table; !maps.EqualFunc(m.table, tables[0], func(_, _ money.Cents) bool { return true }) {
-			im.refuseRates(p, m, members[0], changed[0], "has prices for other lengths than")
+			im.refuseRates(p, m, members[0], changed[0], "does not list the same lengths as")
 			return false
 		}
 	}
@@ -151,7 +151,7 @@ func (im *importer) putStructure(p *plan, stored *models.PriceStructure, found m
 			tiles[lengthOf(tile.Quantity, tile.Period)] = tile
 		}
 		if stored.TileStrategy != models.TilesRoundUp {
-			im.Warnf(p.Locate(nil), "makes the structure of %q round up, in place of taking the cheapest tiles, so that the listed prices hold", p.group.Name)
+			im.Warnf(p.Locate(nil), "changes the structure of %q from taking the cheapest tiles to rounding up, so that the listed prices hold", p.group.Name)
 		}
 	}
 	lengths := sortedLengths(found)
@@ -170,7 +170,7 @@ func (im *importer) putStructure(p *plan, stored *models.PriceStructure, found m
 	if len(lengths) > 0 && !lengths[len(lengths)-1].extra {
 		first := p.entries[0].first.place()
 		im.Warnf(report.Place{File: first.File, Sheet: first.Sheet},
-			`has rates with no price for extra time, so a rental longer than %s costs no more than that; add a column such as "extra day"`, lengths[len(lengths)-1])
+			`has rates with no price for extra time, so any time past %s is free; add a column such as "extra day"`, lengths[len(lengths)-1])
 	}
 	p.group.PrivateStructureID = &structure.ID
 	im.Put(structure, p)

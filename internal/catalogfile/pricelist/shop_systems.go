@@ -127,7 +127,7 @@ func (e shopExport) readOdoo() {
 	for _, row := range e.rows {
 		isText := func(cell table.Cell) bool { return cell.Text != "" && cell.Kind == table.Text }
 		if row.Fields == 0 && odooHeading.MatchString(row.Cell(0).Text) && !slices.ContainsFunc(row.Cells[1:], isText) {
-			e.log.Warnf(e.place(row, 0), "looks like the heading of a grouped list, which is no product; export the list without grouping")
+			e.log.Warnf(e.place(row, 0), "looks like the heading of a grouped list, not a product; export the list without grouping")
 		}
 	}
 	e.warnIfOff("active", "false")

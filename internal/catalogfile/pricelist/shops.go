@@ -136,7 +136,7 @@ func (im *importer) addVariant(r *row, values *rowValues) (group *value) {
 	}
 	values.fields[fieldName] = newValue(r, c, found.name)
 	if !isStored && slices.ContainsFunc(im.productsNamed(found.item), func(p *models.Product) bool { return p.SKU == nil }) {
-		im.Warnf(r.placeOf(fieldName), "gives the variant %q, beside the stored product %q; if that was its only variant until now, archive it", found.name, found.item)
+		im.Warnf(r.placeOf(fieldName), "adds the variant %q, and the catalog already has the product %q; if the variants replace that product, archive it", found.name, found.item)
 	}
 	return newValue(r, c, found.item)
 }
@@ -144,6 +144,6 @@ func (im *importer) addVariant(r *row, values *rowValues) (group *value) {
 // warnOfPeriod tells that a shop's price, which is for a sale, becomes one for a day.
 func (s *sheet) warnOfPeriod(log *report.Log) {
 	if s.fields[fieldPrice] != nil && s.perOnly == nil && cmp.Or(s.fields[fieldPer], s.fields[fieldStructure], s.fields[fieldRunSize]) == nil {
-		log.Warnf(report.Place{File: s.file.name, Sheet: s.name}, `does not say what its prices are for, so new groups are priced per day; for a sale, add a column per with "fixed"`)
+		log.Warnf(report.Place{File: s.file.name, Sheet: s.name}, `does not say what its prices are for, so new groups are priced per day; for a sale, add a column "per" that says "fixed"`)
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/ratebook/ratebook/money"
 )
 
-const totalsRow = "marks a totals row, which is no product; delete the row"
+const totalsRow = "marks a totals row, not a product; delete the row"
 
 var totalsWord = regexp.MustCompile(`(?i)\b((sub)?totals?|sum|summe|gesamt\w*|totaal)\b`)
 

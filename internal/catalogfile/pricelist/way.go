@@ -92,7 +92,7 @@ func (im *importer) statedWay(e *entry) (w way, cell *value, ok bool) {
 		return w, nil, true
 	}
 	if cell = cells[0]; len(cells) > 1 {
-		im.Errorf(cells[1].place(), "prices the product a second way, beside the column %q; keep one of run size, a rate table, structure and per", cell.column.header)
+		im.Errorf(cells[1].place(), `conflicts with the column %q; price the product in only one way: by run size, a rate table, "structure" or "per"`, cell.column.header)
 		return w, cell, false
 	}
 	switch cell.column.field {
@@ -145,9 +145,9 @@ func (im *importer) settleWay(p *plan) (w way, ok bool) {
 	}
 	for _, e := range silent {
 		if e.moves() && e.was != w && !e.failed {
-			im.Errorf(e.fields[fieldGroup].place(), "is priced %s, but the product %s; say in its row how to price it", w.words(im.Catalog), e.was.words(im.Catalog))
+			im.Errorf(e.fields[fieldGroup].place(), "is priced %s, but the product is priced %s; say in its row how to price it", w.words(im.Catalog), e.was.words(im.Catalog))
 		} else if e.stored != nil && e.was != w && !e.failed && !w.hasTable() && p.way != nil {
-			im.Warnf(e.first.place(), "does not say how to price %q, which follows its group from %s: %s, not %s as before",
+			im.Warnf(e.first.place(), "does not say how to price %q, so it follows its group (see %s) and is now priced %s instead of %s",
 				e.stored.Name, p.way.row.seenFrom(e.first), w.words(im.Catalog), e.was.words(im.Catalog))
 		}
 	}
@@ -163,7 +163,7 @@ func (im *importer) checkBystanders(p *plan, was, w way) {
 	if len(others) == 0 {
 		return
 	}
-	const message = "prices the whole group %q %s, not %s as before, and so also %s with no row here, such as %q"
+	const message = "prices the whole group %q %s instead of %s, which also changes %s with no row here, such as %q"
 	tell, advice := im.Warnf, ""
 	if was.hasTable() || w.hasTable() {
 		tell, advice = im.Errorf, "; add a row for each"
@@ -180,7 +180,7 @@ func (im *importer) price(e *entry, w way) {
 		im.checkPriceBesideTable(e, w)
 		im.priceRuns(e, w)
 	case w.hasTable() && e.was != w:
-		im.Errorf(e.first.placeOf(fieldPrice), "is not enough: the group %q is priced %s, which the row must fill in", e.plan.group.Name, w.words(im.Catalog))
+		im.Errorf(e.first.placeOf(fieldPrice), "is not enough: the group %q is priced %s; add those prices to the row", e.plan.group.Name, w.words(im.Catalog))
 	case price != nil:
 		if w.priceType == models.PriceNone && price.cents != e.product.BasePriceInCents && price.cents > 0 {
 			im.Warnf(price.place(), "is stored but not charged, since the product is free")
@@ -188,7 +188,7 @@ func (im *importer) price(e *entry, w way) {
 		e.product.BasePriceInCents = price.cents
 	case w.priceType == models.PriceNone && e.fields[fieldPer] != nil:
 	case e.stored == nil:
-		im.Errorf(e.first.placeOf(fieldPrice), `the new product %q has no price; give it one, or write "free" in the column per%s`, e.product.Name, im.suggestSKU(e))
+		im.Errorf(e.first.placeOf(fieldPrice), `the new product %q has no price; give it one, or write "free" in the column "per"%s`, e.product.Name, im.suggestSKU(e))
 	case e.was != w && (hadTable || e.was.priceType == models.PriceNone && e.stored.BasePriceInCents == 0):
 		im.Errorf(e.first.placeOf(fieldPrice), "%q was priced %s, and needs a price to be priced %s", e.product.Name, e.was.words(im.Catalog), w.words(im.Catalog))
 	}
@@ -212,7 +212,7 @@ func (im *importer) checkPriceBesideTable(e *entry, w way) {
 	switch price := e.fields[fieldPrice]; {
 	case price == nil || e.stored != nil && price.cents == e.stored.BasePriceInCents:
 	case len(e.rates) == 0:
-		im.Errorf(price.place(), "cannot be the price of a product that is priced %s; change those prices, or price it another way in the column per", w.words(im.Catalog))
+		im.Errorf(price.place(), `would have no effect, since the product is priced %s; change those prices, or choose another way in the column "per"`, w.words(im.Catalog))
 	case price.cents != slices.MinFunc(e.rates, func(a, b *value) int { return a.column.length.compare(b.column.length) }).cents:
 		im.Errorf(price.place(), "differs from the first price of the row's rate table; leave it empty")
 	}

@@ -88,7 +88,7 @@ func decodeStruct(node *jsondoc.Node, target reflect.Value) {
 	}
 	for _, key := range node.Keys() {
 		if !slices.Contains(names, key) {
-			node.Get(key).Errorf("stands in a field that Ratebook does not know%s", suggest.DidYouMean(key, slices.Values(names)))
+			node.Get(key).Errorf("is in a field that Ratebook does not know%s", suggest.DidYouMean(key, slices.Values(names)))
 		}
 	}
 }
