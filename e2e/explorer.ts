@@ -180,11 +180,15 @@ describe("explorer", () => {
 
   browserTest("says what is wrong with an order, a link or a search", async (page) => {
     await page.goto(rentalView("price", { till: "2030-07-01T10:00" }));
-    await reads(page.getByRole("alert"), "The return must come after the pickup.");
+    await reads(page.getByRole("alert"), "The return must be after the pickup.");
+    // Only the server knows that the clocks skip 02:30, which makes it 03:30.
+    await page.goto(rentalView("price", { from: "2030-03-31T02:30", till: "2030-03-31T03:00" }));
+    await page.reload();
+    await reads(page.getByRole("alert"), "The return must be after the pickup.");
     await page.goto(rentalView("price", { quantity: "1.5" }));
     await holds(page.getByRole("alert"), "Enter a quantity");
     await page.goto(rentalView("price", { till: "2050-07-01T10:00" }));
-    await holds(page.getByRole("alert"), "Return: ", "660 days");
+    await holds(page.getByRole("alert"), "The return makes the period longer", "660 days.");
     await page.goto(shop.view("price", { item: "00000000-0000-4000-8000-00000000ffff" }));
     await holds(page.getByRole("main"), "This item is not in the catalog");
     await page.getByRole("searchbox").fill("zeppelin");

@@ -48,6 +48,6 @@ export function orderOf(item: Item, { from, till, optionIds, ...fields }: Fields
   if (!item.dated) return { id: item.id, quantity, optionIds };
   if (!isWallTime(from) || !isWallTime(till))
     return "Enter a date and a time for both the pickup and the return.";
-  if (wallSeconds(till) <= wallSeconds(from)) return "The return must come after the pickup.";
+  if (wallSeconds(till) <= wallSeconds(from)) return "The return must be after the pickup.";
   return { id: item.id, quantity, optionIds, from, till };
 }

@@ -2,29 +2,44 @@ import type { Problem } from "../api/request";
 
 /** What the page calls the API's fields. */
 const labels: Record<string, string> = {
-  from: "Pickup",
-  firstFrom: "Pickup",
-  till: "Return",
-  length: "Rental length",
-  lengths: "Rental length",
-  quantity: "Quantity",
-  optionIds: "Options",
-  itemId: "Item",
-  itemIds: "Item",
-  productId: "Item",
-  bundleId: "Item",
-  customerName: "Customer",
-  customerReference: "Reference",
-  discountPercentage: "Discount",
-  couponCode: "Coupon code",
-  validUntil: "Valid until",
+  from: "pickup",
+  firstFrom: "pickup",
+  till: "return",
+  length: "rental length",
+  lengths: "rental length",
+  days: "calendar",
+  quantity: "quantity",
+  optionIds: "options",
+  itemId: "item",
+  itemIds: "item",
+  productId: "item",
+  bundleId: "item",
+  match: "search",
+  lines: "quote",
+  customerName: "customer's name",
+  customerReference: "reference",
+  note: "note",
+  discountPercentage: "discount",
+  couponCode: "coupon code",
+  validUntil: "“Valid until” date",
 };
+
+/** A message that starts with one of these verbs has its field as its subject. */
+const predicate = /^(is|was|has|must|cannot|makes|asks) /;
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** The server's message, with a label in place of a path such as input.lines[2].quantity. */
+const sentence = (text: string) => capitalised(text).replace(/[^.?!]$/, "$&.");
+
+/** The server's message as a sentence, with the page's words in place of a path such as input.lines[2].till. */
 export function inWords({ message, extensions }: Problem): string {
   const field = extensions?.field?.findLast((step) => typeof step === "string");
-  const label = field && labels[field];
-  return label ? message.replace(/^[\w.[\]]+(?=:? )/, label) : capitalised(message);
+  if (!field) return sentence(message);
+
+  const label = labels[field];
+  const text = message
+    .replace(/^[\w.[\]]+: /, "")
+    .replace(/^must be after from$/, "must be after the pickup");
+  if (predicate.test(text)) return sentence(`the ${label ?? "request"} ${text}`);
+  return sentence(label ? `${label}: ${text}` : text);
 }
