@@ -126,5 +126,5 @@ func (s *Snapshot) runSizesOf(product *models.Product) *priceTable {
 }
 
 func tooLarge(name string) error {
-	return models.Errorf(models.CodeAmountTooLarge, "", "the amount for %s is beyond the largest, 9007199254740991 cents", name)
+	return models.Errorf(models.CodeAmountTooLarge, "", "the amount for %s is above the limit of 9007199254740991 cents", name)
 }

@@ -58,7 +58,7 @@ func decodeImportFiles(inputs []*generated.ImportFileInput) ([]catalogfile.File,
 	for i, input := range inputs {
 		content, err := base64.StdEncoding.DecodeString(input.ContentBase64)
 		if err != nil {
-			errs.Nest(models.Errorf(models.CodeInvalid, "contentBase64", `is not standard base64 with no "data:" prefix: %v`, err), "files", i)
+			errs.Nest(models.Errorf(models.CodeInvalid, "contentBase64", `must be standard base64, without a "data:" prefix: %v`, err), "files", i)
 		}
 		files[i], size = catalogfile.File{Name: input.Name, Content: content}, size+len(content)
 	}

@@ -17,7 +17,7 @@ func (r queryResolver) CatalogFindings(ctx context.Context) ([]*engine.Finding, 
 
 func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChanges, itemIDs []string, periods []*engine.Period) (*generated.WhatIf, error) {
 	if rows := max(len(itemIDs), 1) * max(len(periods), 1); rows > maxItems {
-		return nil, models.Errorf(models.CodeLimitExceeded, "periods", "items times periods is %d, and the limit is %d", rows, maxItems)
+		return nil, models.Errorf(models.CodeLimitExceeded, "periods", "asks for %d prices (items × periods), and the limit is %d", rows, maxItems)
 	}
 	before := runner.Snapshot(ctx)
 	outcome, err := r.service.Preview(before, func(ed *service.Editor) error {

@@ -129,7 +129,7 @@ func partsList[T, I any](ed *service.Editor, field string, parts *[]*T, idOf fun
 		find: func(id string, at models.Path) (*T, error) {
 			index := slices.IndexFunc(*parts, func(part *T) bool { return idOf(part) == id })
 			if index < 0 {
-				return nil, kinds.NotFound("entry of these "+field, id)
+				return nil, kinds.NotFound("entry of "+field, id)
 			}
 			ed.Locate(id, at...)
 			return (*parts)[index], nil

@@ -61,7 +61,7 @@ func chooseSubject(errs *models.Errors, itemIDs []string, bundleID, groupID *str
 		switch {
 		case s.ids == nil:
 		case chosen.ids != nil:
-			errs.Add(models.CodeInvalid, s.argument, "cannot stand beside %s", chosen.argument)
+			errs.Add(models.CodeInvalid, s.argument, "give either %s or %s, not both", chosen.argument, s.argument)
 		case len(s.ids) > maxItems:
 			errs.Add(models.CodeLimitExceeded, s.argument, "has %d ids, and the limit is %d", len(s.ids), maxItems)
 			fallthrough

@@ -104,7 +104,7 @@ func patchRule(p patcher, rule *models.PriceRule, in *generated.PriceRuleInput) 
 	setOrClear(&rule.MaxDuration, in.MaxDuration)
 
 	if !is(in.AdjustmentStrategy.Value(), rule.AdjustmentStrategy()) {
-		p.invalid("adjustmentStrategy", "follows from the other fields, which make it "+string(rule.AdjustmentStrategy()))
+		p.invalid("adjustmentStrategy", "must be "+string(rule.AdjustmentStrategy())+" for this rule; leave it out")
 	}
 	moved = in.Position.Value() != nil
 	if moved && rule.Position < 1 {

@@ -90,7 +90,7 @@ func Test4overOptionPrices(t *testing.T) {
 
 	s.refuse([]string{file}, "--product SKU")
 	s.with(catalogfile.Options{ProductSKU: "MENU-A5"}).refuse([]string{file}, `did you mean "MENU-A4"?`)
-	menu.refuse([]string{example(t, "run-sizes.csv")}, "no file holds those")
+	menu.refuse([]string{example(t, "run-sizes.csv")}, "leave them out")
 	menu.refuse([]string{entities(
 		`"option_name":"A","startqty":1,"endqty":9,"qty":0,"price_per_qty":"1"`,
 		`"option_name":"A","startqty":10,"endqty":19,"price":"1.005"`,

@@ -125,7 +125,7 @@ func (s *sources) read(b *batch.Batch, options Options, now models.Instant) {
 		b.Advance()
 		s.fourOver.ImportOptionPrices(b, options.ProductSKU, options.OptionGroup)
 	} else if options.ProductSKU+options.OptionGroup != "" && !s.unreadable {
-		b.Errorf(report.Place{}, "--product and --option-group are for 4over's prices of one option, and no file holds those")
+		b.Errorf(report.Place{}, "--product and --option-group apply only to a 4over file of one option's prices; leave them out")
 	}
 }
 

@@ -87,7 +87,7 @@ func parseColumns(given []string) (columns []catalogfile.Column, err error) {
 	for _, text := range given {
 		at := strings.LastIndex(text, "=")
 		if at < 0 {
-			return nil, fmt.Errorf(`--column: %q must be a header, = and its meaning, as in "Dagprijs=price"`, text)
+			return nil, fmt.Errorf(`--column: %q must be HEADER=MEANING, as in "Dagprijs=price"`, text)
 		}
 		columns = append(columns, catalogfile.Column{Header: text[:at], Meaning: text[at+1:]})
 	}

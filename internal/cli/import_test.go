@@ -110,5 +110,5 @@ func TestImportTakesColumnsAndAnEncoding(t *testing.T) {
 		t.Errorf("got %s", out)
 	}
 	_, errs := c.run(1, file, "import", "-", "--column", "Towar")
-	c.expect(errs, `ratebook: --column: "Towar" must be a header, = and its meaning, as in "Dagprijs=price"`+"\n")
+	c.expect(errs, `ratebook: --column: "Towar" must be HEADER=MEANING, as in "Dagprijs=price"`+"\n")
 }

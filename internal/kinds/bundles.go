@@ -63,7 +63,7 @@ func checkBundle(c *Checker, bundle, _ *models.Bundle) {
 		case err != nil && (!bundle.Archived() || models.Problems(err)[0].Code == models.CodeNotFound):
 			problems.Nest(err, field)
 		case group != nil && !bundle.Archived() && group.PriceType == models.PriceByRunSize:
-			problems.Add(models.CodeInvalid, field, "is priced by run size, which the bundle %q cannot hold", bundle.Name)
+			problems.Add(models.CodeInvalid, field, "is priced by run size, so it cannot be in the bundle %q", bundle.Name)
 		}
 		c.problems.Nest(problems.Err(), "bundleItems", i)
 	}

@@ -94,7 +94,7 @@ func HoldsPart(record models.Record, partID string) bool {
 
 // IDInUse is the error for an id that two things claim.
 func IDInUse(id string) error {
-	return models.Errorf(models.CodeConflict, "id", "the id %s is in use elsewhere; an id belongs to one record or part, of any kind", id)
+	return models.Errorf(models.CodeConflict, "id", "the id %s already belongs to another record or part; use a new one", id)
 }
 
 // checkUnique blames a live record that newly claims a name that another has or claimed first.
@@ -109,7 +109,7 @@ func (c *Checker) checkUnique(kind *Kind, record, old models.Record) {
 	for _, other := range c.After.Namesakes(record) {
 		id := other.Metadata().ID
 		if id != record.Metadata().ID && (old == nil || !heldBefore(record.Metadata().ID)) && (!c.waiting[id] || heldBefore(id)) {
-			c.problems.Add(models.CodeConflict, kind.unique.Name, "%.200q is already in use, in some letter case, by %s", name, id)
+			c.problems.Add(models.CodeConflict, kind.unique.Name, "%.200q is already used by %s (letter case does not count)", name, id)
 			return
 		}
 	}

@@ -20,7 +20,7 @@ var PriceStructures = describe(descriptor[*models.PriceStructure]{
 	check: func(c *Checker, structure, old *models.PriceStructure) {
 		c.problems.Check(old == nil || old.PriceStructureType == structure.PriceStructureType, "priceStructureType", "cannot be changed")
 		for _, owner := range c.After.Owners(structure.ID) {
-			c.problems.Check(owner.Metadata().Archived() || !structure.Archived(), "", "a private structure is archived only with its group")
+			c.problems.Check(owner.Metadata().Archived() || !structure.Archived(), "", "a private structure cannot be archived alone; archive its group")
 		}
 	},
 })

@@ -24,7 +24,7 @@ func checkCurrency(c *Checker, settings, _ *models.Settings) {
 	for _, product := range c.Before.Catalog().Products {
 		// An undo cannot remove the products that were made in the other currency, and archives them.
 		if now := get[*models.Product](c.After, &product.ID); !now.Archived() || !c.replays(now) {
-			c.problems.Add(models.CodeConflict, "currency", "%q has %d decimals and %s has %d, and the products' amounts are never converted",
+			c.problems.Add(models.CodeConflict, "currency", "%q has %d decimals and %s has %d, so it would change every price; amounts are never converted",
 				settings.Currency, settings.CurrencyDecimals(), old.Currency, old.CurrencyDecimals())
 			return
 		}

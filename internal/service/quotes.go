@@ -30,7 +30,7 @@ func (s *Service) CreateQuote(ctx context.Context, input *models.QuoteInput, ide
 			case err != nil:
 				return nil, err
 			case first != nil && first.InputHash != hashOf(input):
-				return nil, models.Errorf(models.CodeConflict, "idempotencyKey", "was used for quote %d, with other input", first.Number)
+				return nil, models.Errorf(models.CodeConflict, "idempotencyKey", "was already used for quote %d with different input; use a new key", first.Number)
 			case first != nil:
 				return first, nil
 			}
