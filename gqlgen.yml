@@ -20,6 +20,10 @@ skip_validation: true
 directives:
   requires:
     skip_runtime: true # internal/runner checks it before execution
+  # These make the request's scope, in graph/directives.go.
+  asOf: { skip_runtime: true }
+  inDraft: { skip_runtime: true }
+  ifUnchangedSince: { skip_runtime: true }
 
 autobind:
   - github.com/ratebook/ratebook/models
@@ -57,6 +61,24 @@ models:
     model: github.com/ratebook/ratebook/models.QuantityPrice
   TaxRateInput:
     model: github.com/ratebook/ratebook/models.TaxRate
+  PriceRoundingInput:
+    model: github.com/ratebook/ratebook/models.PriceRounding
+  AdjustPricesInput:
+    model: github.com/ratebook/ratebook/internal/service.Adjustment
+  CatalogRevision:
+    model: github.com/ratebook/ratebook/internal/store.Revision
+  Draft:
+    model: github.com/ratebook/ratebook/internal/store.Draft
+    fields:
+      changes: { resolver: true }
+  QuoteEffect:
+    model: github.com/ratebook/ratebook/internal/service.QuoteEffect
+  DraftStatus:
+    model: github.com/ratebook/ratebook/internal/store.DraftStatus
+  ChangeAction:
+    model: github.com/ratebook/ratebook/internal/change.Action
+  FieldChange:
+    model: github.com/ratebook/ratebook/internal/change.Value
 
   # Both lists come from the database, and only if they are asked for.
   QuotePage:

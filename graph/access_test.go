@@ -17,14 +17,15 @@ var roles = []models.Role{models.RoleStorefront, models.RoleSales, models.RoleAd
 // leastRoles is written out, so that a wrong role in the schema fails a test.
 var leastRoles = map[models.Role]string{
 	models.RoleStorefront: `settings role itemPrices bundleBreakdown configuredPrice configurator optionPrices calculateQuote
-		priceCalendar priceByLength productGroup productGroups product products bundle bundles`,
+		priceCalendar priceByLength productGroup productGroups product products bundle bundles catalogRevision`,
 	models.RoleSales: `catalogFindings priceStructure priceStructures priceTile priceRule priceRuleset priceRulesets taxCategories coupons
-		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote`,
+		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote revision revisions`,
 	models.RoleAdmin: `whatIf updateSettings restore importCatalog createPriceStructure updatePriceStructure archivePriceStructure
 		createPriceTile updatePriceTile deletePriceTile createPriceRuleset updatePriceRuleset archivePriceRuleset
 		createPriceRule updatePriceRule archivePriceRule createProductGroup updateProductGroup archiveProductGroup
 		createProduct updateProduct archiveProduct createBundle updateBundle archiveBundle createOptionGroup updateOptionGroup deleteOptionGroup
-		createTaxCategory updateTaxCategory createCoupon updateCoupon archiveCoupon`,
+		createTaxCategory updateTaxCategory createCoupon updateCoupon archiveCoupon
+		adjustPrices undoRevision draft drafts createDraft publishDraft unscheduleDraft discardDraft dropFromDraft`,
 }
 
 func noRateLimit(o *web.Options) { o.StorefrontRate = 0 }

@@ -22,7 +22,7 @@ type API struct{ runner *runner.Runner }
 // New returns the API of a service. It logs internal errors.
 func New(svc *service.Service, log *slog.Logger) *API {
 	executable := generated.NewExecutableSchema(generated.Config{Schema: schema, Resolvers: resolver{svc}})
-	return &API{runner.New(executable, svc.Snapshot, log)}
+	return &API{runner.New(executable, resolver{svc}.enter, log)}
 }
 
 // Request is one GraphQL request with what is known of its caller.
@@ -32,6 +32,7 @@ type Request struct {
 	OperationName string
 	Variables     map[string]any // with numbers as json.Number
 	Role          models.Role
+	KeyName       string // for the history; empty if there is no key
 	ReadOnly      bool
 	Coupons       CouponGuard // may be nil
 }
@@ -46,7 +47,7 @@ type Response runner.Response
 func (a *API) Execute(ctx context.Context, params Request) Response {
 	return Response(a.runner.Execute(ctx, runner.Request{
 		Query: params.Query, QueryHash: params.QueryHash, OperationName: params.OperationName, Variables: params.Variables,
-		Role: params.Role, ReadOnly: params.ReadOnly, Coupons: params.Coupons,
+		Role: params.Role, KeyName: params.KeyName, ReadOnly: params.ReadOnly, Coupons: params.Coupons,
 	}))
 }
 

@@ -2,7 +2,6 @@ package graph
 
 import (
 	"context"
-	"slices"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
@@ -19,27 +18,18 @@ func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChang
 	if rows := max(len(itemIDs), 1) * max(len(periods), 1); rows > maxItems {
 		return nil, models.Errorf(models.CodeLimitExceeded, "periods", "asks for %d prices (items × periods), and the limit is %d", rows, maxItems)
 	}
-	before := runner.Snapshot(ctx)
-	outcome, err := r.service.Preview(before, func(ed *service.Editor) error {
+	outcome, err := r.service.Preview(runner.Snapshot(ctx), func(ed *service.Editor) error {
 		applyChanges(ed, changes)
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	after := outcome.After
-	prices, err := comparePrices(before, after, itemIDs, periods)
+	prices, err := comparePrices(outcome.Before, outcome.After, itemIDs, periods)
 	if err != nil {
 		return nil, err
 	}
-
-	known := map[[2]string]bool{}
-	key := func(f engine.Finding) [2]string { return [2]string{string(f.Kind), f.SubjectID} }
-	for _, finding := range before.Findings(r.service.Now()) {
-		known[key(finding)] = true
-	}
-	added := slices.DeleteFunc(after.Findings(r.service.Now()), func(f engine.Finding) bool { return known[key(f)] })
-	return &generated.WhatIf{Prices: prices, NewFindings: pointers(added)}, nil
+	return &generated.WhatIf{Prices: prices, NewFindings: pointers(outcome.NewFindings(r.service.Now()))}, nil
 }
 
 // applyChanges does what the update mutations do.

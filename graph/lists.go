@@ -45,11 +45,21 @@ type paged[T any] = struct {
 }
 
 func paginate[T any](rows []T, page *generated.Page) (*paged[T], error) {
+	return fetchPage(page, func(offset, size int) ([]T, int, error) { return stretch(rows, offset, size), len(rows), nil })
+}
+
+func stretch[T any](rows []T, offset, size int) []T {
+	return rows[min(offset, len(rows)):min(offset+size, len(rows))]
+}
+
+// fetchPage is for a list that is not at hand. fetch returns a stretch of it, and its whole length.
+func fetchPage[T any](page *generated.Page, fetch func(offset, size int) ([]T, int, error)) (*paged[T], error) {
 	offset, size, err := pageBounds(page)
 	if err != nil {
 		return nil, err
 	}
-	return &paged[T]{rows[min(offset, len(rows)):min(offset+size, len(rows))], len(rows), pageCount(len(rows), size)}, nil
+	rows, total, err := fetch(offset, size)
+	return &paged[T]{rows, total, pageCount(total, size)}, err
 }
 
 // listing is a request for a list of one kind of record.

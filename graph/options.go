@@ -80,7 +80,7 @@ func (r mutationResolver) DeleteOptionGroup(ctx context.Context, id string) (*st
 	return idUnless(id, r.write(ctx, func(ed *service.Editor) error {
 		group, err := liveOptionGroup(ed, id)
 		if err == nil {
-			ed.Delete(group)
+			ed.Delete(group, "id")
 		}
 		return err
 	}))

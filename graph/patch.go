@@ -10,7 +10,7 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-// patcher applies one input to one record or part, and reports problems to the draft.
+// patcher applies one input to one record or part, and reports problems to the editor.
 type patcher struct {
 	*service.Editor
 	at       models.Path

@@ -51,6 +51,14 @@ func (r mutationResolver) ArchiveProduct(ctx context.Context, id string) (*model
 	return archive[*models.Product](ctx, r, id)
 }
 
+func (r mutationResolver) AdjustPrices(ctx context.Context, input service.Adjustment) (*generated.AdjustPricesResult, error) {
+	result := &generated.AdjustPricesResult{}
+	return result, r.write(ctx, func(ed *service.Editor) (err error) {
+		result.ProductCount, err = ed.AdjustPrices(input, "input")
+		return err
+	})
+}
+
 func addProduct(ed *service.Editor, meta models.Meta, group *models.ProductGroup, at models.Path) *models.Product {
 	product := &models.Product{Meta: meta, ProductGroupID: group.ID, Name: service.NameFrom(group)}
 	ed.Put(product, at...)

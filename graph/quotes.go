@@ -12,7 +12,7 @@ import (
 
 func (r queryResolver) CalculateQuote(ctx context.Context, input models.QuoteInput) (quote *models.QuoteCalculation, err error) {
 	calculate := func() (err error) {
-		quote, err = runner.Snapshot(ctx).Quote(&input, r.service.Now())
+		quote, err = runner.Snapshot(ctx).Quote(&input, r.service.OrderTime(ctx))
 		return err
 	}
 	if input.CouponCode != nil {

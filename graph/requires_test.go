@@ -116,7 +116,7 @@ func stricter(t *testing.T) (*runner.Runner, *service.Service) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return runner.New(generated.NewExecutableSchema(generated.Config{Schema: changed, Resolvers: resolver{svc}}), svc.Snapshot, slog.Default()), svc
+	return runner.New(generated.NewExecutableSchema(generated.Config{Schema: changed, Resolvers: resolver{svc}}), resolver{svc}.enter, slog.Default()), svc
 }
 
 func TestRequiresHoldsAtAnyDepth(t *testing.T) {

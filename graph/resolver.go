@@ -16,6 +16,8 @@ type resolver struct{ service *service.Service }
 type (
 	queryResolver      resolver
 	mutationResolver   resolver
+	draftResolver      resolver
+	revisionResolver   resolver
 	quoteResolver      resolver
 	quotePageResolver  resolver
 	bundleItemResolver struct{}
@@ -28,26 +30,29 @@ type (
 	tileResolver       struct{}
 )
 
-func (r resolver) Query() generated.QueryResolver             { return queryResolver(r) }
-func (r resolver) Mutation() generated.MutationResolver       { return mutationResolver(r) }
-func (r resolver) Quote() generated.QuoteResolver             { return quoteResolver(r) }
-func (r resolver) QuotePage() generated.QuotePageResolver     { return quotePageResolver(r) }
-func (resolver) BundleItem() generated.BundleItemResolver     { return bundleItemResolver{} }
-func (resolver) ProductGroup() generated.ProductGroupResolver { return groupResolver{} }
-func (resolver) Option() generated.OptionResolver             { return optionResolver{} }
-func (resolver) Product() generated.ProductResolver           { return productResolver{} }
-func (resolver) PriceRule() generated.PriceRuleResolver       { return ruleResolver{} }
-func (resolver) PriceRuleset() generated.PriceRulesetResolver { return rulesetResolver{} }
-func (resolver) Settings() generated.SettingsResolver         { return settingsResolver{} }
-func (resolver) PriceTile() generated.PriceTileResolver       { return tileResolver{} }
+func (r resolver) Query() generated.QueryResolver                     { return queryResolver(r) }
+func (r resolver) Mutation() generated.MutationResolver               { return mutationResolver(r) }
+func (r resolver) Draft() generated.DraftResolver                     { return draftResolver(r) }
+func (r resolver) CatalogRevision() generated.CatalogRevisionResolver { return revisionResolver(r) }
+func (r resolver) Quote() generated.QuoteResolver                     { return quoteResolver(r) }
+func (r resolver) QuotePage() generated.QuotePageResolver             { return quotePageResolver(r) }
+func (resolver) BundleItem() generated.BundleItemResolver             { return bundleItemResolver{} }
+func (resolver) ProductGroup() generated.ProductGroupResolver         { return groupResolver{} }
+func (resolver) Option() generated.OptionResolver                     { return optionResolver{} }
+func (resolver) Product() generated.ProductResolver                   { return productResolver{} }
+func (resolver) PriceRule() generated.PriceRuleResolver               { return ruleResolver{} }
+func (resolver) PriceRuleset() generated.PriceRulesetResolver         { return rulesetResolver{} }
+func (resolver) Settings() generated.SettingsResolver                 { return settingsResolver{} }
+func (resolver) PriceTile() generated.PriceTileResolver               { return tileResolver{} }
 
-// write saves a change set, and moves the request on to the snapshot that it made.
+// write saves what build makes, and moves the request on to the snapshot that it made.
 func (r mutationResolver) write(ctx context.Context, build func(*service.Editor) error) error {
 	outcome, err := r.service.Write(ctx, build)
-	if err == nil {
-		runner.MoveOn(ctx, outcome.After)
+	if err != nil {
+		return r.service.ExplainRefusal(ctx, err, build)
 	}
-	return err
+	runner.MoveOn(ctx, outcome.After)
+	return nil
 }
 
 // save writes, and returns the record with an id as it then is.
@@ -72,7 +77,7 @@ func update[T models.Record, I any](ctx context.Context, r mutationResolver, id 
 	return save[T](ctx, r, id, func(ed *service.Editor) error { return edit(ed, nil, id, &input, patch) })
 }
 
-// edit patches a live record in a draft. The id and the input stand below at.
+// edit patches a live record in an editor. The id and the input stand below at.
 func edit[T models.Record, I any](ed *service.Editor, at models.Path, id string, input *I, patch func(patcher, T, *I)) error {
 	record, err := service.Edit[T](ed, id, at.With("input")...)
 	if err != nil {

@@ -42,6 +42,13 @@ func Fold(text string) string {
 	return strings.ToLower(text)
 }
 
+// ValidateName checks the name of something.
+func ValidateName(field, name string) error {
+	var errs Errors
+	errs.name(field, name)
+	return errs.Err()
+}
+
 // ValidateQuantity checks a number of pieces.
 func ValidateQuantity(field string, quantity int) error {
 	var errs Errors

@@ -25,7 +25,7 @@ type Coupon struct {
 	ValidFrom      *Instant       `json:"validFrom,omitempty"`
 	ValidTill      *Instant       `json:"validTill,omitempty"`
 	MaxRedemptions *int           `json:"maxRedemptions,omitempty"`
-	Redemptions    int            `json:"redemptions"`
+	Redemptions    int            `json:"redemptions" is:"count"`
 }
 
 // UsedUp reports whether no more quotes may be accepted with the coupon.

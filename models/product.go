@@ -98,7 +98,7 @@ type Product struct {
 	ProductGroupID   string           `json:"productGroupId"`
 	Name             string           `json:"name"`
 	SKU              *string          `json:"sku,omitempty"`
-	BasePriceInCents money.Cents      `json:"basePriceInCents"`
+	BasePriceInCents money.Cents      `json:"basePriceInCents" is:"base price"`
 	DepositInCents   money.Cents      `json:"depositInCents,omitempty"`
 	QuantityPrices   []*QuantityPrice `json:"quantityPrices,omitempty" gorm:"serializer:json"`
 }

@@ -14,8 +14,8 @@ type QuantityPrice struct {
 	ProductID          *string        `json:"productId,omitempty"` // on an option's row: the one product that it is for
 	StartQty           int            `json:"startQty"`
 	EndQty             *int           `json:"endQty,omitempty"` // included; nil means no end
-	PriceInCents       money.Cents    `json:"priceInCents"`
-	PricePerQtyInCents money.Decimal  `json:"pricePerQtyInCents,omitzero"` // for every Qty pieces
+	PriceInCents       money.Cents    `json:"priceInCents" is:"price"`
+	PricePerQtyInCents money.Decimal  `json:"pricePerQtyInCents,omitzero" is:"price"` // for every Qty pieces
 	Qty                int            `json:"qty"`
 	Percentage         *money.Decimal `json:"percentage,omitempty"` // of the base price, in place of the amounts
 }

@@ -25,9 +25,11 @@ type Quote struct {
 	DecidedAt      *Instant
 	ExpiresAt      *Instant // the first moment at which it is expired
 	PreviousID     *string
-	CreatedAt      Instant     `gorm:"autoCreateTime:false"`
-	FormatVersion  int         // of Frozen
-	Frozen         FrozenQuote `gorm:"serializer:json"`
+	CreatedAt      Instant `gorm:"autoCreateTime:false"`
+	// The revision that priced it, or nil if it was saved before there was a history.
+	CatalogRevision *int
+	FormatVersion   int         // of Frozen
+	Frozen          FrozenQuote `gorm:"serializer:json"`
 }
 
 // FrozenQuote is what a quote keeps, whatever happens to the catalog.
@@ -35,6 +37,7 @@ type FrozenQuote struct {
 	Settings    Settings         `json:"settings"`
 	Input       QuoteInput       `json:"input"` // with any corrected details
 	Calculation QuoteCalculation `json:"calculation"`
+	OrderedAt   *Instant         `json:"orderedAt,omitempty"` // the time of the order, unless that is when it was saved
 }
 
 // StatusAt returns where the quote stands at a moment.

@@ -103,7 +103,7 @@ func (s *PriceRuleset) Validate() error {
 type PriceRule struct {
 	Meta
 	Name          string        `json:"name"`
-	Position      int           `json:"position"`
+	Position      int           `json:"position" is:"position"`
 	RuleType      RuleType      `json:"ruleType"`
 	MatchStrategy MatchStrategy `json:"matchStrategy"` // empty means the type's default
 

@@ -63,11 +63,11 @@ type PriceStructure struct {
 	PriceTiles         []*PriceTile       `json:"priceTiles,omitempty" gorm:"serializer:json" is:"parts"`
 
 	// The multipliers for each started unit beyond the longest tile. Zero means not set.
-	Hour  money.Decimal `json:"hour,omitzero"`
-	Day   money.Decimal `json:"day,omitzero"`
-	Week  money.Decimal `json:"week,omitzero"`
-	Month money.Decimal `json:"month,omitzero"`
-	Year  money.Decimal `json:"year,omitzero"`
+	Hour  money.Decimal `json:"hour,omitzero" is:"price"`
+	Day   money.Decimal `json:"day,omitzero" is:"price"`
+	Week  money.Decimal `json:"week,omitzero" is:"price"`
+	Month money.Decimal `json:"month,omitzero" is:"price"`
+	Year  money.Decimal `json:"year,omitzero" is:"price"`
 }
 
 // NewPriceStructure returns a reusable structure with the defaults.
@@ -108,7 +108,7 @@ type PriceTile struct {
 	Name       string        `json:"name"`
 	Quantity   int           `json:"quantity"` // of Period; it covers charges up to and including this length
 	Period     TilePeriod    `json:"period"`
-	Multiplier money.Decimal `json:"multiplier"`
+	Multiplier money.Decimal `json:"multiplier" is:"price"`
 }
 
 // Length returns the tile's seconds without dates.

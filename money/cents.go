@@ -43,6 +43,11 @@ func (c Cents) LessPercent(percentage Decimal) (Cents, error) {
 	return ratio(int64(c), 100*scale-percentage.micros, 1, 100*scale, 1)
 }
 
+// PlusPercent returns c with percentage% added, rounded.
+func (c Cents) PlusPercent(percentage Decimal) (Cents, error) {
+	return c.LessPercent(Decimal{-percentage.micros})
+}
+
 // IncludedPercent returns the part of c that percentage% added to a net
 // amount: c × percentage ÷ (100 + percentage), rounded. percentage must not be negative.
 func (c Cents) IncludedPercent(percentage Decimal) (Cents, error) {
@@ -51,9 +56,5 @@ func (c Cents) IncludedPercent(percentage Decimal) (Cents, error) {
 
 // Per returns c ÷ count in cents, rounded to six places. count must be positive.
 func (c Cents) Per(count int) (Decimal, error) {
-	micros, fits := divideRounded(int64(c), scale, 1, int64(count), 1)
-	if !fits || magnitude(micros) > maxMicros {
-		return Decimal{}, ErrTooLarge
-	}
-	return Decimal{micros}, nil
+	return decimalOf(divideRounded(int64(c), scale, 1, int64(count), 1))
 }

@@ -107,6 +107,18 @@ func (d Decimal) Plus(other Decimal) (Decimal, error) {
 	return Decimal{d.micros + other.micros}, nil
 }
 
+// PlusPercent returns d with percentage% added, rounded to six places.
+func (d Decimal) PlusPercent(percentage Decimal) (Decimal, error) {
+	return decimalOf(divideRounded(d.micros, 100*scale+percentage.micros, 1, 100*scale, 1))
+}
+
+func decimalOf(micros int64, fits bool) (Decimal, error) {
+	if !fits || magnitude(micros) > maxMicros {
+		return Decimal{}, ErrTooLarge
+	}
+	return Decimal{micros}, nil
+}
+
 // CentsFor reads d as the cents for every per pieces, and returns the rounded
 // price of quantity pieces. per must be positive.
 func (d Decimal) CentsFor(quantity, per int) (Cents, error) {

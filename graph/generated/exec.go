@@ -16,8 +16,11 @@ import (
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/scalar"
+	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/filter"
 	"github.com/ratebook/ratebook/internal/runner"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 	gqlparser "github.com/vektah/gqlparser/v2"
@@ -35,6 +38,8 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 
 type ResolverRoot interface {
 	BundleItem() BundleItemResolver
+	CatalogRevision() CatalogRevisionResolver
+	Draft() DraftResolver
 	Mutation() MutationResolver
 	Option() OptionResolver
 	PriceRule() PriceRuleResolver
@@ -61,6 +66,16 @@ type ComplexityRoot struct {
 type BundleItemResolver interface {
 	ProductGroup(ctx context.Context, obj *models.BundleItem) (*models.ProductGroup, error)
 	Product(ctx context.Context, obj *models.BundleItem) (*models.Product, error)
+}
+type CatalogRevisionResolver interface {
+	Changes(ctx context.Context, obj *store.Revision, page *Page) (*RecordChangePage, error)
+}
+type DraftResolver interface {
+	Revision(ctx context.Context, obj *store.Draft) (*store.Revision, error)
+	Changes(ctx context.Context, obj *store.Draft, page *Page) (*RecordChangePage, error)
+	Conflicts(ctx context.Context, obj *store.Draft, page *Page) (*RecordChangePage, error)
+	NewFindings(ctx context.Context, obj *store.Draft) ([]*engine.Finding, error)
+	QuoteEffects(ctx context.Context, obj *store.Draft, last int) ([]*service.QuoteEffect, error)
 }
 type MutationResolver interface {
 	UpdateSettings(ctx context.Context, input SettingsInput) (*models.Settings, error)
@@ -100,6 +115,13 @@ type MutationResolver interface {
 	UpdateQuoteDetails(ctx context.Context, id string, input QuoteDetailsInput) (*models.Quote, error)
 	AcceptQuote(ctx context.Context, id string) (*models.Quote, error)
 	DeclineQuote(ctx context.Context, id string) (*models.Quote, error)
+	AdjustPrices(ctx context.Context, input service.Adjustment) (*AdjustPricesResult, error)
+	UndoRevision(ctx context.Context, number int) (*store.Revision, error)
+	CreateDraft(ctx context.Context, input DraftInput) (*store.Draft, error)
+	PublishDraft(ctx context.Context, id string, at *models.DateTime, overwrite bool) (*store.Draft, error)
+	UnscheduleDraft(ctx context.Context, id string) (*store.Draft, error)
+	DiscardDraft(ctx context.Context, id string) (*store.Draft, error)
+	DropFromDraft(ctx context.Context, id string, recordID string) (*store.Draft, error)
 }
 type OptionResolver interface {
 	Prices(ctx context.Context, obj *models.Option) ([]*models.QuantityPrice, error)
@@ -154,6 +176,11 @@ type QueryResolver interface {
 	Coupons(ctx context.Context, filter *CouponFilter, page *Page) (*CouponPage, error)
 	Quote(ctx context.Context, id string) (*models.Quote, error)
 	Quotes(ctx context.Context, filter *filter.Quotes, page *Page) (*QuotePage, error)
+	CatalogRevision(ctx context.Context) (int, error)
+	Revision(ctx context.Context, number int) (*store.Revision, error)
+	Revisions(ctx context.Context, recordID *string, page *Page) (*CatalogRevisionPage, error)
+	Draft(ctx context.Context, id string) (*store.Draft, error)
+	Drafts(ctx context.Context, status *store.DraftStatus, page *Page) (*DraftPage, error)
 }
 type QuoteResolver interface {
 	Status(ctx context.Context, obj *models.Quote) (models.QuoteStatus, error)
@@ -163,6 +190,7 @@ type QuoteResolver interface {
 	Note(ctx context.Context, obj *models.Quote) (*string, error)
 
 	Calculation(ctx context.Context, obj *models.Quote) (*models.QuoteCalculation, error)
+
 	Previous(ctx context.Context, obj *models.Quote) (*models.Quote, error)
 	DocumentPath(ctx context.Context, obj *models.Quote) (string, error)
 }
@@ -199,6 +227,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	ec := newExecutionContext(opCtx, e, make(chan graphql.DeferredResult))
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
+			graphql.NewInputUnmarshaler("AdjustPricesInput", ec.unmarshalInputAdjustPricesInput),
 			graphql.NewInputUnmarshaler("BundleChoiceInput", ec.unmarshalInputBundleChoiceInput),
 			graphql.NewInputUnmarshaler("BundleFilter", ec.unmarshalInputBundleFilter),
 			graphql.NewInputUnmarshaler("BundleInput", ec.unmarshalInputBundleInput),
@@ -206,6 +235,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CouponFilter", ec.unmarshalInputCouponFilter),
 			graphql.NewInputUnmarshaler("CouponInput", ec.unmarshalInputCouponInput),
 			graphql.NewInputUnmarshaler("DateTimeFilter", ec.unmarshalInputDateTimeFilter),
+			graphql.NewInputUnmarshaler("DraftInput", ec.unmarshalInputDraftInput),
 			graphql.NewInputUnmarshaler("IDFilter", ec.unmarshalInputIDFilter),
 			graphql.NewInputUnmarshaler("ImportColumnInput", ec.unmarshalInputImportColumnInput),
 			graphql.NewInputUnmarshaler("ImportFileInput", ec.unmarshalInputImportFileInput),
@@ -214,6 +244,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("OptionInput", ec.unmarshalInputOptionInput),
 			graphql.NewInputUnmarshaler("Page", ec.unmarshalInputPage),
 			graphql.NewInputUnmarshaler("PeriodInput", ec.unmarshalInputPeriodInput),
+			graphql.NewInputUnmarshaler("PriceRoundingInput", ec.unmarshalInputPriceRoundingInput),
 			graphql.NewInputUnmarshaler("PriceRuleInput", ec.unmarshalInputPriceRuleInput),
 			graphql.NewInputUnmarshaler("PriceRulesetChange", ec.unmarshalInputPriceRulesetChange),
 			graphql.NewInputUnmarshaler("PriceRulesetFilter", ec.unmarshalInputPriceRulesetFilter),
@@ -333,6 +364,26 @@ directive @requires(
   "One more value that any key may give, as it is written in an answer."
   unless: String
 ) on FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION
+
+"Answers a query from the catalog as it stood then. createQuote and reviseQuote take it too, to keep the prices that were agreed. Give one argument; with both null it does nothing."
+directive @asOf(
+  "The revision after which to look, such as a quote's catalogRevision."
+  revision: Int @requires(role: SALES)
+  "The time at which to look, with all of its second."
+  time: DateTime @requires(role: SALES)
+) on QUERY | MUTATION
+
+"Reads the live catalog with a draft laid over it, and writes the catalog's mutations and imports to that draft. With a null id it does nothing."
+directive @inDraft(
+  "The id of the draft."
+  id: ID @requires(role: ADMIN)
+) on QUERY | MUTATION
+
+"Refuses a write as a CONFLICT if it collides with what others changed after a revision. With a null revision it does nothing."
+directive @ifUnchangedSince(
+  "The catalogRevision that was read with the data being changed."
+  revision: Int @requires(role: SALES)
+) on MUTATION
 
 "What an API key may do."
 enum Role {
@@ -595,6 +646,37 @@ type Query {
     "The page to return. The first 25 rows if not given."
     page: Page
   ): QuotePage! @requires(role: SALES)
+
+  "The number of the revision that this answer comes from. Under @inDraft, that of the live catalog below the draft."
+  catalogRevision: Int! @requires(role: STOREFRONT)
+
+  "One revision, or null if the history has none with that number."
+  revision(
+    "The number of the revision."
+    number: Int!
+  ): CatalogRevision @requires(role: SALES)
+
+  "Lists the catalog's revisions, newest first."
+  revisions(
+    "Keeps those that changed this record or a part of it."
+    recordId: ID
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): CatalogRevisionPage! @requires(role: SALES)
+
+  "One draft, or null if the id is unknown."
+  draft(
+    "The id of the draft."
+    id: ID!
+  ): Draft @requires(role: ADMIN)
+
+  "Lists drafts, newest first."
+  drafts(
+    "Keeps those with this status."
+    status: DraftStatus
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): DraftPage! @requires(role: ADMIN)
 }
 
 "Each field is all or nothing, and is on disk before it is answered. An update changes only the fields given; null clears a field that may be empty."
@@ -854,6 +936,54 @@ type Mutation {
     "The quote to decline."
     id: ID!
   ): Quote @requires(role: SALES)
+
+  "Changes many prices by a percentage: base prices and table rows, or a private structure's multipliers. Deposits and rules stay."
+  adjustPrices(
+    "Which prices, and by how much."
+    input: AdjustPricesInput!
+  ): AdjustPricesResult @requires(role: ADMIN)
+
+  "Puts back the fields that a revision changed, and returns the new revision. It is a CONFLICT if one of them has changed since."
+  undoRevision(
+    "The revision to undo."
+    number: Int!
+  ): CatalogRevision @requires(role: ADMIN)
+
+  "Starts an empty draft, to be filled under @inDraft. At most 1,000 drafts may be neither published nor discarded."
+  createDraft(
+    "The new draft."
+    input: DraftInput!
+  ): Draft @requires(role: ADMIN)
+
+  "Makes a draft live as one revision, now or at a time. It is a CONFLICT, and writes nothing, if the draft has conflicts."
+  publishDraft(
+    "The id of the draft."
+    id: ID!
+    "Schedules it, if this is in the future."
+    at: DateTime
+    "Lets the draft win where the live catalog has changed the same field. It does not help a record that would be invalid."
+    overwrite: Boolean! = false
+  ): Draft @requires(role: ADMIN)
+
+  "Makes a scheduled or failed draft open again."
+  unscheduleDraft(
+    "The id of the draft."
+    id: ID!
+  ): Draft @requires(role: ADMIN)
+
+  "Ends a draft without publishing it. Discarding again changes nothing."
+  discardDraft(
+    "The id of the draft."
+    id: ID!
+  ): Draft @requires(role: ADMIN)
+
+  "Takes one record's changes out of a draft."
+  dropFromDraft(
+    "The id of the draft."
+    id: ID!
+    "The record, as the draft's changes name it."
+    recordId: ID!
+  ): Draft @requires(role: ADMIN)
 }
 
 "The values of extensions.code on an error."
@@ -1180,6 +1310,8 @@ type QuotePage {
 
 "What holds for the whole catalog. A new one has USD, UTC, EXCLUSIVE and en-US."
 type Settings {
+  "The id under which the history lists the settings."
+  id: ID!
   "The ISO 4217 code of every amount."
   currency: String!
   "The decimals of the currency: 2 for EUR, 0 for JPY."
@@ -2524,6 +2656,8 @@ type Quote {
   validUntil: DateTime
   "Its lines and amounts."
   calculation: QuoteCalculation!
+  "The revision that priced it, for @asOf. Null if it was saved before Ratebook kept a history."
+  catalogRevision: Int
   "The quote that this one revises."
   previous: Quote
   "The unguessable path of its document on this server. Whoever has it can read, accept and decline the quote."
@@ -2639,6 +2773,192 @@ type ImportProblem {
   "The cause, and what to do."
   message: String!
 }
+
+"One write that changed the catalog. Quotes, redemptions, keys and drafts are no part of the history."
+type CatalogRevision {
+  "Higher for each later revision."
+  number: Int!
+  "When it was made."
+  createdAt: DateTime!
+  """The name of the key that made it, or "command line". Null on a server without keys."""
+  author: String
+  "What it did, in one line of English."
+  summary: String!
+  "The records that it changed."
+  changes(
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): RecordChangePage!
+}
+
+"A page of revisions."
+type CatalogRevisionPage {
+  "The rows of this page."
+  nodes: [CatalogRevision!]!
+  "The number of rows on all pages together."
+  totalCount: Int!
+  "The number of pages."
+  pageCount: Int!
+}
+
+"What a revision or a draft does to one record."
+type RecordChange {
+  "The record's id."
+  recordId: ID!
+  """The kind of record, such as "product" or "price structure"."""
+  kind: String!
+  "The record's name, or a coupon's code."
+  name: String!
+  "What becomes of it."
+  action: ChangeAction!
+  "The fields that differ. Of a new or removed record, all that are not empty."
+  fields: [FieldChange!]!
+  "In a draft's conflicts, what stands in the way. Null elsewhere."
+  problem: String
+}
+
+"A page of changed records."
+type RecordChangePage {
+  "The rows of this page."
+  nodes: [RecordChange!]!
+  "The number of rows on all pages together."
+  totalCount: Int!
+  "The number of pages."
+  pageCount: Int!
+}
+
+"What becomes of a record."
+enum ChangeAction {
+  "It is new."
+  CREATE
+  "Some fields change. Archiving and restoring change archivedAt."
+  UPDATE
+  "It is removed."
+  DELETE
+}
+
+"One value of a record, before and after."
+type FieldChange {
+  "The field's name. That of a tile, rule, option or bundle item is like priceTiles.ID.multiplier. A table is one field."
+  path: String!
+  "The value before, as JSON text in the form of the export. Null if it was empty."
+  before: String
+  "The value after, in the same form."
+  after: String
+}
+
+"A named set of changed fields that is not live yet."
+type Draft {
+  "The draft's id, for @inDraft."
+  id: ID!
+  "What the draft is for."
+  name: String!
+  "Where it stands."
+  status: DraftStatus!
+  "The time for which it is or was scheduled."
+  publishAt: DateTime
+  "Why it could not be published at that time."
+  failure: String
+  "The revision that published it. Null until then, and if it changed nothing."
+  revision: CatalogRevision
+  "The records that it changes. before is the value that was live when the draft set the field."
+  changes(
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): RecordChangePage!
+  "The records that keep it from being published. before is the live value, and after the draft's."
+  conflicts(
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): RecordChangePage!
+  "The pricing mistakes that publishing it would add."
+  newFindings: [Finding!]!
+  "What the latest saved quotes would cost today without their coupons, live and with the draft. Newest first."
+  quoteEffects(
+    "The number of quotes, at most 100."
+    last: Int! = 25
+  ): [QuoteEffect!]!
+}
+
+"A page of drafts."
+type DraftPage {
+  "The rows of this page."
+  nodes: [Draft!]!
+  "The number of rows on all pages together."
+  totalCount: Int!
+  "The number of pages."
+  pageCount: Int!
+}
+
+"A new draft."
+input DraftInput {
+  "What the draft is for, in at most 200 characters."
+  name: String!
+}
+
+"Where a draft stands."
+enum DraftStatus {
+  "It takes writes."
+  OPEN
+  "It goes live at publishAt, and takes no writes until it is unscheduled."
+  SCHEDULED
+  "It went live."
+  PUBLISHED
+  "It could not be published at its time. It takes writes, and can be published again."
+  FAILED
+  "It was ended without going live."
+  DISCARDED
+}
+
+"A saved quote's input, priced again."
+type QuoteEffect {
+  "The saved quote, which does not change."
+  quote: Quote!
+  "The total on the live catalog. Null if it can no longer be priced there."
+  liveTotalInCents: Cents
+  "The total with the draft. Null if it cannot be priced with it."
+  draftTotalInCents: Cents
+  "Why a total is null."
+  problem: String
+}
+
+"A change of many prices."
+input AdjustPricesInput {
+  "The groups whose products change. All live groups if not given."
+  productGroupIds: [ID!]
+  "The change, above -100."
+  percentage: Decimal!
+  "How to round each whole amount afterwards. Multipliers and Decimal amounts keep six places."
+  rounding: PriceRoundingInput
+  "Changes the amounts of the groups' options too."
+  options: Boolean! = false
+}
+
+"What adjustPrices did."
+type AdjustPricesResult {
+  "The number of products whose prices changed."
+  productCount: Int!
+}
+
+"Moves an amount to one of endingInCents + n × stepInCents. Zero stays zero, and no other amount becomes zero."
+input PriceRoundingInput {
+  "The distance between two prices, such as 100."
+  stepInCents: Cents!
+  "What each price ends in, such as 95. It is less than the step."
+  endingInCents: Cents! = 0
+  "Which way to move."
+  direction: RoundingDirection! = NEAREST
+}
+
+"Which way an amount is rounded."
+enum RoundingDirection {
+  "To the nearest, and the higher on a tie."
+  NEAREST
+  "To the next one up."
+  UP
+  "To the next one down."
+  DOWN
+}
 `, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
@@ -2646,6 +2966,14 @@ var parsedSchema = gqlparser.MustLoadSchema(sources...)
 // childFields_* functions provide shared child field context lookups.
 // Each function is generated once per unique object type, deduplicating the
 // switch statements that were previously inlined in every fieldContext_* function.
+
+func (ec *executionContext) childFields_AdjustPricesResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "productCount":
+		return ec.fieldContext_AdjustPricesResult_productCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AdjustPricesResult", field.Name)
+}
 
 func (ec *executionContext) childFields_Bundle(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
@@ -2709,6 +3037,34 @@ func (ec *executionContext) childFields_BundlePage(ctx context.Context, field gr
 		return ec.fieldContext_BundlePage_pageCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BundlePage", field.Name)
+}
+
+func (ec *executionContext) childFields_CatalogRevision(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "number":
+		return ec.fieldContext_CatalogRevision_number(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_CatalogRevision_createdAt(ctx, field)
+	case "author":
+		return ec.fieldContext_CatalogRevision_author(ctx, field)
+	case "summary":
+		return ec.fieldContext_CatalogRevision_summary(ctx, field)
+	case "changes":
+		return ec.fieldContext_CatalogRevision_changes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CatalogRevision", field.Name)
+}
+
+func (ec *executionContext) childFields_CatalogRevisionPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_CatalogRevisionPage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_CatalogRevisionPage_totalCount(ctx, field)
+	case "pageCount":
+		return ec.fieldContext_CatalogRevisionPage_pageCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CatalogRevisionPage", field.Name)
 }
 
 func (ec *executionContext) childFields_ChargeAdjustment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2811,6 +3167,56 @@ func (ec *executionContext) childFields_CouponPage(ctx context.Context, field gr
 		return ec.fieldContext_CouponPage_pageCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type CouponPage", field.Name)
+}
+
+func (ec *executionContext) childFields_Draft(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Draft_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Draft_name(ctx, field)
+	case "status":
+		return ec.fieldContext_Draft_status(ctx, field)
+	case "publishAt":
+		return ec.fieldContext_Draft_publishAt(ctx, field)
+	case "failure":
+		return ec.fieldContext_Draft_failure(ctx, field)
+	case "revision":
+		return ec.fieldContext_Draft_revision(ctx, field)
+	case "changes":
+		return ec.fieldContext_Draft_changes(ctx, field)
+	case "conflicts":
+		return ec.fieldContext_Draft_conflicts(ctx, field)
+	case "newFindings":
+		return ec.fieldContext_Draft_newFindings(ctx, field)
+	case "quoteEffects":
+		return ec.fieldContext_Draft_quoteEffects(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Draft", field.Name)
+}
+
+func (ec *executionContext) childFields_DraftPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_DraftPage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_DraftPage_totalCount(ctx, field)
+	case "pageCount":
+		return ec.fieldContext_DraftPage_pageCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DraftPage", field.Name)
+}
+
+func (ec *executionContext) childFields_FieldChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "path":
+		return ec.fieldContext_FieldChange_path(ctx, field)
+	case "before":
+		return ec.fieldContext_FieldChange_before(ctx, field)
+	case "after":
+		return ec.fieldContext_FieldChange_after(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type FieldChange", field.Name)
 }
 
 func (ec *executionContext) childFields_Finding(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3407,6 +3813,8 @@ func (ec *executionContext) childFields_Quote(ctx context.Context, field graphql
 		return ec.fieldContext_Quote_validUntil(ctx, field)
 	case "calculation":
 		return ec.fieldContext_Quote_calculation(ctx, field)
+	case "catalogRevision":
+		return ec.fieldContext_Quote_catalogRevision(ctx, field)
 	case "previous":
 		return ec.fieldContext_Quote_previous(ctx, field)
 	case "documentPath":
@@ -3459,6 +3867,20 @@ func (ec *executionContext) childFields_QuoteCalculation(ctx context.Context, fi
 		return ec.fieldContext_QuoteCalculation_payableInCents(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type QuoteCalculation", field.Name)
+}
+
+func (ec *executionContext) childFields_QuoteEffect(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "quote":
+		return ec.fieldContext_QuoteEffect_quote(ctx, field)
+	case "liveTotalInCents":
+		return ec.fieldContext_QuoteEffect_liveTotalInCents(ctx, field)
+	case "draftTotalInCents":
+		return ec.fieldContext_QuoteEffect_draftTotalInCents(ctx, field)
+	case "problem":
+		return ec.fieldContext_QuoteEffect_problem(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type QuoteEffect", field.Name)
 }
 
 func (ec *executionContext) childFields_QuoteLine(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3515,6 +3937,36 @@ func (ec *executionContext) childFields_QuotePage(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type QuotePage", field.Name)
 }
 
+func (ec *executionContext) childFields_RecordChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "recordId":
+		return ec.fieldContext_RecordChange_recordId(ctx, field)
+	case "kind":
+		return ec.fieldContext_RecordChange_kind(ctx, field)
+	case "name":
+		return ec.fieldContext_RecordChange_name(ctx, field)
+	case "action":
+		return ec.fieldContext_RecordChange_action(ctx, field)
+	case "fields":
+		return ec.fieldContext_RecordChange_fields(ctx, field)
+	case "problem":
+		return ec.fieldContext_RecordChange_problem(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecordChange", field.Name)
+}
+
+func (ec *executionContext) childFields_RecordChangePage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_RecordChangePage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_RecordChangePage_totalCount(ctx, field)
+	case "pageCount":
+		return ec.fieldContext_RecordChangePage_pageCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecordChangePage", field.Name)
+}
+
 func (ec *executionContext) childFields_RunSizeOffer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "quantity":
@@ -3535,6 +3987,8 @@ func (ec *executionContext) childFields_RunSizeOffer(ctx context.Context, field 
 
 func (ec *executionContext) childFields_Settings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
+	case "id":
+		return ec.fieldContext_Settings_id(ctx, field)
 	case "currency":
 		return ec.fieldContext_Settings_currency(ctx, field)
 	case "currencyDecimals":
@@ -3781,6 +4235,62 @@ func (ec *executionContext) childFields___Type(ctx context.Context, field graphq
 
 // region    ***************************** args.gotpl *****************************
 
+func (ec *executionContext) field_CatalogRevision_changes_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Draft_changes_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Draft_conflicts_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Draft_quoteEffects_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "last",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["last"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_acceptQuote_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -3792,6 +4302,20 @@ func (ec *executionContext) field_Mutation_acceptQuote_args(ctx context.Context,
 		return nil, err
 	}
 	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_adjustPrices_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (service.Adjustment, error) {
+			return ec.unmarshalNAdjustPricesInput2githubᚗcomᚋratebookᚋratebookᚋinternalᚋserviceᚐAdjustment(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
 	return args, nil
 }
 
@@ -3913,6 +4437,20 @@ func (ec *executionContext) field_Mutation_createCoupon_args(ctx context.Context
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (CouponInput, error) {
 			return ec.unmarshalNCouponInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_createDraft_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (DraftInput, error) {
+			return ec.unmarshalNDraftInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐDraftInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -4129,6 +4667,42 @@ func (ec *executionContext) field_Mutation_deletePriceTile_args(ctx context.Cont
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_discardDraft_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_dropFromDraft_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "recordId",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["recordId"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_importCatalog_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -4140,6 +4714,36 @@ func (ec *executionContext) field_Mutation_importCatalog_args(ctx context.Contex
 		return nil, err
 	}
 	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_publishDraft_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "at",
+		func(ctx context.Context, v any) (*models.DateTime, error) {
+			return ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["at"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "overwrite",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["overwrite"] = arg2
 	return args, nil
 }
 
@@ -4176,6 +4780,34 @@ func (ec *executionContext) field_Mutation_reviseQuote_args(ctx context.Context,
 		return nil, err
 	}
 	args["input"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_undoRevision_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "number",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["number"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_unscheduleDraft_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -4727,6 +5359,42 @@ func (ec *executionContext) field_Query_coupons_args(ctx context.Context, rawArg
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_draft_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_drafts_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "status",
+		func(ctx context.Context, v any) (*store.DraftStatus, error) {
+			return ec.unmarshalODraftStatus2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraftStatus(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["status"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_itemPrices_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -5175,6 +5843,42 @@ func (ec *executionContext) field_Query_quotes_args(ctx context.Context, rawArgs
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_revision_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "number",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["number"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_revisions_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recordId",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["recordId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_whatIf_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -5278,6 +5982,29 @@ func (ec *executionContext) field___Type_inputFields_args(ctx context.Context, r
 // endregion ***************************** args.gotpl *****************************
 
 // region    **************************** field.gotpl *****************************
+
+func (ec *executionContext) _AdjustPricesResult_productCount(ctx context.Context, field graphql.CollectedField, obj *AdjustPricesResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AdjustPricesResult_productCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ProductCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AdjustPricesResult_productCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AdjustPricesResult", field, false, false, "Int")
+}
 
 func (ec *executionContext) _Bundle_id(ctx context.Context, field graphql.CollectedField, obj *models.Bundle) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
@@ -5791,6 +6518,214 @@ func (ec *executionContext) _BundlePage_pageCount(ctx context.Context, field gra
 }
 func (ec *executionContext) fieldContext_BundlePage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("BundlePage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _CatalogRevision_number(ctx context.Context, field graphql.CollectedField, obj *store.Revision) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CatalogRevision_number(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Number, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_CatalogRevision_number(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CatalogRevision", field, false, false, "Int")
+}
+
+func (ec *executionContext) _CatalogRevision_createdAt(ctx context.Context, field graphql.CollectedField, obj *store.Revision) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CatalogRevision_createdAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CreatedAt, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.Instant) graphql.Marshaler {
+			return ec.marshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_CatalogRevision_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CatalogRevision", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _CatalogRevision_author(ctx context.Context, field graphql.CollectedField, obj *store.Revision) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CatalogRevision_author(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Author, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_CatalogRevision_author(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CatalogRevision", field, false, false, "String")
+}
+
+func (ec *executionContext) _CatalogRevision_summary(ctx context.Context, field graphql.CollectedField, obj *store.Revision) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CatalogRevision_summary(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Summary, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_CatalogRevision_summary(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CatalogRevision", field, false, false, "String")
+}
+
+func (ec *executionContext) _CatalogRevision_changes(ctx context.Context, field graphql.CollectedField, obj *store.Revision) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CatalogRevision_changes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.CatalogRevision().Changes(ctx, obj, fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordChangePage) graphql.Marshaler {
+			return ec.marshalNRecordChangePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChangePage(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_CatalogRevision_changes(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "CatalogRevision",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordChangePage(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_CatalogRevision_changes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _CatalogRevisionPage_nodes(ctx context.Context, field graphql.CollectedField, obj *CatalogRevisionPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CatalogRevisionPage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*store.Revision) graphql.Marshaler {
+			return ec.marshalNCatalogRevision2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevisionᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_CatalogRevisionPage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "CatalogRevisionPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CatalogRevision(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _CatalogRevisionPage_totalCount(ctx context.Context, field graphql.CollectedField, obj *CatalogRevisionPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CatalogRevisionPage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_CatalogRevisionPage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CatalogRevisionPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _CatalogRevisionPage_pageCount(ctx context.Context, field graphql.CollectedField, obj *CatalogRevisionPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_CatalogRevisionPage_pageCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_CatalogRevisionPage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("CatalogRevisionPage", field, false, false, "Int")
 }
 
 func (ec *executionContext) _ChargeAdjustment_priceRuleId(ctx context.Context, field graphql.CollectedField, obj *models.ChargeAdjustment) (ret graphql.Marshaler) {
@@ -6553,6 +7488,446 @@ func (ec *executionContext) _CouponPage_pageCount(ctx context.Context, field gra
 }
 func (ec *executionContext) fieldContext_CouponPage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("CouponPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Draft_id(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Draft", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Draft_name(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Draft", field, false, false, "String")
+}
+
+func (ec *executionContext) _Draft_status(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_status(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Status, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v store.DraftStatus) graphql.Marshaler {
+			return ec.marshalNDraftStatus2githubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraftStatus(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_status(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Draft", field, false, false, "DraftStatus")
+}
+
+func (ec *executionContext) _Draft_publishAt(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_publishAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PublishAt, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_publishAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Draft", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Draft_failure(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_failure(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Failure, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_failure(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Draft", field, false, false, "String")
+}
+
+func (ec *executionContext) _Draft_revision(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_revision(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Draft().Revision(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Revision) graphql.Marshaler {
+			return ec.marshalOCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_revision(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Draft",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CatalogRevision(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Draft_changes(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_changes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Draft().Changes(ctx, obj, fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordChangePage) graphql.Marshaler {
+			return ec.marshalNRecordChangePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChangePage(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_changes(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Draft",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordChangePage(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Draft_changes_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Draft_conflicts(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_conflicts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Draft().Conflicts(ctx, obj, fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *RecordChangePage) graphql.Marshaler {
+			return ec.marshalNRecordChangePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChangePage(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_conflicts(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Draft",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordChangePage(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Draft_conflicts_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Draft_newFindings(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_newFindings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Draft().NewFindings(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*engine.Finding) graphql.Marshaler {
+			return ec.marshalNFinding2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐFindingᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_newFindings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Draft",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Finding(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Draft_quoteEffects(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_quoteEffects(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Draft().QuoteEffects(ctx, obj, fc.Args["last"].(int))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*service.QuoteEffect) graphql.Marshaler {
+			return ec.marshalNQuoteEffect2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋserviceᚐQuoteEffectᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_quoteEffects(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Draft",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_QuoteEffect(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Draft_quoteEffects_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _DraftPage_nodes(ctx context.Context, field graphql.CollectedField, obj *DraftPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DraftPage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*store.Draft) graphql.Marshaler {
+			return ec.marshalNDraft2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraftᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_DraftPage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "DraftPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Draft(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _DraftPage_totalCount(ctx context.Context, field graphql.CollectedField, obj *DraftPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DraftPage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_DraftPage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DraftPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _DraftPage_pageCount(ctx context.Context, field graphql.CollectedField, obj *DraftPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DraftPage_pageCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_DraftPage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("DraftPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _FieldChange_path(ctx context.Context, field graphql.CollectedField, obj *change.Value) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_FieldChange_path(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Path, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_FieldChange_path(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FieldChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _FieldChange_before(ctx context.Context, field graphql.CollectedField, obj *change.Value) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_FieldChange_before(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Before, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_FieldChange_before(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FieldChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _FieldChange_after(ctx context.Context, field graphql.CollectedField, obj *change.Value) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_FieldChange_after(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.After, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_FieldChange_after(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FieldChange", field, false, false, "String")
 }
 
 func (ec *executionContext) _Finding_kind(ctx context.Context, field graphql.CollectedField, obj *engine.Finding) (ret graphql.Marshaler) {
@@ -9525,6 +10900,272 @@ func (ec *executionContext) fieldContext_Mutation_declineQuote(ctx context.Conte
 	}
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_declineQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_adjustPrices(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_adjustPrices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().AdjustPrices(ctx, fc.Args["input"].(service.Adjustment))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *AdjustPricesResult) graphql.Marshaler {
+			return ec.marshalOAdjustPricesResult2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐAdjustPricesResult(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_adjustPrices(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AdjustPricesResult(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_adjustPrices_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_undoRevision(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_undoRevision(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().UndoRevision(ctx, fc.Args["number"].(int))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Revision) graphql.Marshaler {
+			return ec.marshalOCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_undoRevision(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CatalogRevision(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_undoRevision_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_createDraft(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createDraft(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreateDraft(ctx, fc.Args["input"].(DraftInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Draft) graphql.Marshaler {
+			return ec.marshalODraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createDraft(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Draft(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createDraft_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_publishDraft(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_publishDraft(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().PublishDraft(ctx, fc.Args["id"].(string), fc.Args["at"].(*models.DateTime), fc.Args["overwrite"].(bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Draft) graphql.Marshaler {
+			return ec.marshalODraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_publishDraft(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Draft(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_publishDraft_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_unscheduleDraft(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_unscheduleDraft(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().UnscheduleDraft(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Draft) graphql.Marshaler {
+			return ec.marshalODraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_unscheduleDraft(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Draft(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_unscheduleDraft_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_discardDraft(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_discardDraft(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DiscardDraft(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Draft) graphql.Marshaler {
+			return ec.marshalODraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_discardDraft(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Draft(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_discardDraft_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_dropFromDraft(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_dropFromDraft(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DropFromDraft(ctx, fc.Args["id"].(string), fc.Args["recordId"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Draft) graphql.Marshaler {
+			return ec.marshalODraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_dropFromDraft(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Draft(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_dropFromDraft_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -14111,6 +15752,181 @@ func (ec *executionContext) fieldContext_Query_quotes(ctx context.Context, field
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_catalogRevision(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_catalogRevision(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().CatalogRevision(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_catalogRevision(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Query", field, true, true, "Int")
+}
+
+func (ec *executionContext) _Query_revision(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_revision(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Revision(ctx, fc.Args["number"].(int))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Revision) graphql.Marshaler {
+			return ec.marshalOCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_revision(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CatalogRevision(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_revision_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_revisions(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_revisions(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Revisions(ctx, fc.Args["recordId"].(*string), fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *CatalogRevisionPage) graphql.Marshaler {
+			return ec.marshalNCatalogRevisionPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCatalogRevisionPage(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_revisions(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CatalogRevisionPage(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_revisions_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_draft(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_draft(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Draft(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Draft) graphql.Marshaler {
+			return ec.marshalODraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_draft(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Draft(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_draft_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_drafts(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_drafts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Drafts(ctx, fc.Args["status"].(*store.DraftStatus), fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *DraftPage) graphql.Marshaler {
+			return ec.marshalNDraftPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐDraftPage(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_drafts(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_DraftPage(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_drafts_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query___type(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -14395,6 +16211,29 @@ func (ec *executionContext) fieldContext_Quote_calculation(_ context.Context, fi
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Quote_catalogRevision(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_catalogRevision(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CatalogRevision, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_catalogRevision(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quote", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Quote_previous(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
@@ -14930,6 +16769,107 @@ func (ec *executionContext) fieldContext_QuoteCalculation_payableInCents(_ conte
 	return graphql.NewScalarFieldContext("QuoteCalculation", field, false, false, "Cents")
 }
 
+func (ec *executionContext) _QuoteEffect_quote(ctx context.Context, field graphql.CollectedField, obj *service.QuoteEffect) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteEffect_quote(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Quote, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
+			return ec.marshalNQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteEffect_quote(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuoteEffect",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Quote(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuoteEffect_liveTotalInCents(ctx context.Context, field graphql.CollectedField, obj *service.QuoteEffect) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteEffect_liveTotalInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LiveTotalInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteEffect_liveTotalInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteEffect", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _QuoteEffect_draftTotalInCents(ctx context.Context, field graphql.CollectedField, obj *service.QuoteEffect) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteEffect_draftTotalInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DraftTotalInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteEffect_draftTotalInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteEffect", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _QuoteEffect_problem(ctx context.Context, field graphql.CollectedField, obj *service.QuoteEffect) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteEffect_problem(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Problem, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteEffect_problem(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteEffect", field, false, false, "String")
+}
+
 func (ec *executionContext) _QuoteLine_itemId(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -15449,6 +17389,231 @@ func (ec *executionContext) fieldContext_QuotePage_pageCount(_ context.Context, 
 	return graphql.NewScalarFieldContext("QuotePage", field, true, true, "Int")
 }
 
+func (ec *executionContext) _RecordChange_recordId(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChange_recordId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RecordID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChange_recordId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordChange", field, false, false, "ID")
+}
+
+func (ec *executionContext) _RecordChange_kind(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChange_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChange_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecordChange_name(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChange_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChange_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecordChange_action(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChange_action(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Action, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v change.Action) graphql.Marshaler {
+			return ec.marshalNChangeAction2githubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐAction(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChange_action(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordChange", field, false, false, "ChangeAction")
+}
+
+func (ec *executionContext) _RecordChange_fields(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChange_fields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Fields, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*change.Value) graphql.Marshaler {
+			return ec.marshalNFieldChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐValueᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChange_fields(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RecordChange",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_FieldChange(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _RecordChange_problem(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChange_problem(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Problem, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChange_problem(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecordChangePage_nodes(ctx context.Context, field graphql.CollectedField, obj *RecordChangePage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChangePage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*RecordChange) graphql.Marshaler {
+			return ec.marshalNRecordChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChangeᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChangePage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RecordChangePage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordChange(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _RecordChangePage_totalCount(ctx context.Context, field graphql.CollectedField, obj *RecordChangePage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChangePage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChangePage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordChangePage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RecordChangePage_pageCount(ctx context.Context, field graphql.CollectedField, obj *RecordChangePage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChangePage_pageCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChangePage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordChangePage", field, false, false, "Int")
+}
+
 func (ec *executionContext) _RunSizeOffer_quantity(ctx context.Context, field graphql.CollectedField, obj *engine.RunSizeOffer) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -15585,6 +17750,29 @@ func (ec *executionContext) _RunSizeOffer_reason(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_RunSizeOffer_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RunSizeOffer", field, false, false, "String")
+}
+
+func (ec *executionContext) _Settings_id(ctx context.Context, field graphql.CollectedField, obj *models.Settings) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Settings_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Settings_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Settings", field, false, false, "ID")
 }
 
 func (ec *executionContext) _Settings_currency(ctx context.Context, field graphql.CollectedField, obj *models.Settings) (ret graphql.Marshaler) {
@@ -17572,6 +19760,73 @@ func (ec *executionContext) fieldContext___Type_isOneOf(_ context.Context, field
 
 // region    **************************** input.gotpl *****************************
 
+func (ec *executionContext) unmarshalInputAdjustPricesInput(ctx context.Context, obj any) (service.Adjustment, error) {
+	var it service.Adjustment
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["options"]; !present {
+		asMap["options"] = false
+	}
+
+	fieldsInOrder := [...]string{"productGroupIds", "percentage", "rounding", "options"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "productGroupIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productGroupIds"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductGroupIDs = data
+		case "percentage":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("percentage"))
+			data, err := ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Percentage = data
+		case "rounding":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("rounding"))
+			data, err := ec.unmarshalOPriceRoundingInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Rounding = data
+		case "options":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("options"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Options = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalAdjustPricesInput unmarshals raw into the AdjustPricesInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalAdjustPricesInput(ctx context.Context, raw any) (service.Adjustment, error) {
+	var out service.Adjustment
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "AdjustPricesInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputBundleChoiceInput(ctx context.Context, obj any) (models.BundleChoiceInput, error) {
 	var it models.BundleChoiceInput
 	if obj == nil {
@@ -18045,6 +20300,48 @@ func (ec *executionContext) unmarshalInputDateTimeFilter(ctx context.Context, ob
 func UnmarshalDateTimeFilter(ctx context.Context, raw any) (filter.DateTime, error) {
 	var out filter.DateTime
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "DateTimeFilter", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputDraftInput(ctx context.Context, obj any) (DraftInput, error) {
+	var it DraftInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalDraftInput unmarshals raw into the DraftInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalDraftInput(ctx context.Context, raw any) (DraftInput, error) {
+	var out DraftInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "DraftInput", raw, &out)
 	return out, err
 }
 
@@ -18525,6 +20822,69 @@ func (ec *executionContext) unmarshalInputPeriodInput(ctx context.Context, obj a
 func UnmarshalPeriodInput(ctx context.Context, raw any) (engine.Period, error) {
 	var out engine.Period
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "PeriodInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputPriceRoundingInput(ctx context.Context, obj any) (models.PriceRounding, error) {
+	var it models.PriceRounding
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["endingInCents"]; !present {
+		asMap["endingInCents"] = 0
+	}
+	if _, present := asMap["direction"]; !present {
+		asMap["direction"] = "NEAREST"
+	}
+
+	fieldsInOrder := [...]string{"stepInCents", "endingInCents", "direction"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "stepInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("stepInCents"))
+			data, err := ec.unmarshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.StepInCents = data
+		case "endingInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("endingInCents"))
+			data, err := ec.unmarshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.EndingInCents = data
+		case "direction":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("direction"))
+			data, err := ec.unmarshalNRoundingDirection2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐRoundingDirection(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Direction = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPriceRoundingInput unmarshals raw into the PriceRoundingInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPriceRoundingInput(ctx context.Context, raw any) (models.PriceRounding, error) {
+	var out models.PriceRounding
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PriceRoundingInput", raw, &out)
 	return out, err
 }
 
@@ -20551,6 +22911,39 @@ func (ec *executionContext) _Item(ctx context.Context, sel ast.SelectionSet, obj
 
 // region    **************************** object.gotpl ****************************
 
+var adjustPricesResultImplementors = []string{"AdjustPricesResult"}
+
+func (ec *executionContext) _AdjustPricesResult(ctx context.Context, sel ast.SelectionSet, obj *AdjustPricesResult) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, adjustPricesResultImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("AdjustPricesResult")
+		case "productCount":
+			out.Values[i] = ec._AdjustPricesResult_productCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var bundleImplementors = []string{"Bundle", "Item"}
 
 func (ec *executionContext) _Bundle(ctx context.Context, sel ast.SelectionSet, obj *models.Bundle) graphql.Marshaler {
@@ -20743,6 +23136,102 @@ func (ec *executionContext) _BundlePage(ctx context.Context, sel ast.SelectionSe
 			}
 		case "pageCount":
 			out.Values[i] = ec._BundlePage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var catalogRevisionImplementors = []string{"CatalogRevision"}
+
+func (ec *executionContext) _CatalogRevision(ctx context.Context, sel ast.SelectionSet, obj *store.Revision) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, catalogRevisionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("CatalogRevision")
+		case "number":
+			out.Values[i] = ec._CatalogRevision_number(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createdAt":
+			out.Values[i] = ec._CatalogRevision_createdAt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "author":
+			out.Values[i] = ec._CatalogRevision_author(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "summary":
+			out.Values[i] = ec._CatalogRevision_summary(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "changes":
+			out.Values[i] = ec._CatalogRevision_changes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var catalogRevisionPageImplementors = []string{"CatalogRevisionPage"}
+
+func (ec *executionContext) _CatalogRevisionPage(ctx context.Context, sel ast.SelectionSet, obj *CatalogRevisionPage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, catalogRevisionPageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("CatalogRevisionPage")
+		case "nodes":
+			out.Values[i] = ec._CatalogRevisionPage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._CatalogRevisionPage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageCount":
+			out.Values[i] = ec._CatalogRevisionPage_pageCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -21090,6 +23579,170 @@ func (ec *executionContext) _CouponPage(ctx context.Context, sel ast.SelectionSe
 		case "pageCount":
 			out.Values[i] = ec._CouponPage_pageCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var draftImplementors = []string{"Draft"}
+
+func (ec *executionContext) _Draft(ctx context.Context, sel ast.SelectionSet, obj *store.Draft) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, draftImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Draft")
+		case "id":
+			out.Values[i] = ec._Draft_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._Draft_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "status":
+			out.Values[i] = ec._Draft_status(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "publishAt":
+			out.Values[i] = ec._Draft_publishAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "failure":
+			out.Values[i] = ec._Draft_failure(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "revision":
+			out.Values[i] = ec._Draft_revision(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "changes":
+			out.Values[i] = ec._Draft_changes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "conflicts":
+			out.Values[i] = ec._Draft_conflicts(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "newFindings":
+			out.Values[i] = ec._Draft_newFindings(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "quoteEffects":
+			out.Values[i] = ec._Draft_quoteEffects(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var draftPageImplementors = []string{"DraftPage"}
+
+func (ec *executionContext) _DraftPage(ctx context.Context, sel ast.SelectionSet, obj *DraftPage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, draftPageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("DraftPage")
+		case "nodes":
+			out.Values[i] = ec._DraftPage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._DraftPage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageCount":
+			out.Values[i] = ec._DraftPage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var fieldChangeImplementors = []string{"FieldChange"}
+
+func (ec *executionContext) _FieldChange(ctx context.Context, sel ast.SelectionSet, obj *change.Value) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, fieldChangeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("FieldChange")
+		case "path":
+			out.Values[i] = ec._FieldChange_path(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "before":
+			out.Values[i] = ec._FieldChange_before(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "after":
+			out.Values[i] = ec._FieldChange_after(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -21889,6 +24542,55 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "declineQuote":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_declineQuote(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "adjustPrices":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_adjustPrices(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "undoRevision":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_undoRevision(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "createDraft":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createDraft(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "publishDraft":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_publishDraft(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unscheduleDraft":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_unscheduleDraft(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "discardDraft":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_discardDraft(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "dropFromDraft":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_dropFromDraft(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -23405,6 +26107,41 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "catalogRevision":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_catalogRevision(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "revision":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_revision(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "revisions":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_revisions(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "draft":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_draft(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "drafts":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_drafts(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "__type":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query___type(ctx, field)
@@ -23490,6 +26227,11 @@ func (ec *executionContext) _Quote(ctx context.Context, sel ast.SelectionSet, ob
 		case "calculation":
 			out.Values[i] = ec._Quote_calculation(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "catalogRevision":
+			out.Values[i] = ec._Quote_catalogRevision(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "previous":
@@ -23628,6 +26370,54 @@ func (ec *executionContext) _QuoteCalculation(ctx context.Context, sel ast.Selec
 		case "payableInCents":
 			out.Values[i] = ec._QuoteCalculation_payableInCents(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var quoteEffectImplementors = []string{"QuoteEffect"}
+
+func (ec *executionContext) _QuoteEffect(ctx context.Context, sel ast.SelectionSet, obj *service.QuoteEffect) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, quoteEffectImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("QuoteEffect")
+		case "quote":
+			out.Values[i] = ec._QuoteEffect_quote(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "liveTotalInCents":
+			out.Values[i] = ec._QuoteEffect_liveTotalInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "draftTotalInCents":
+			out.Values[i] = ec._QuoteEffect_draftTotalInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "problem":
+			out.Values[i] = ec._QuoteEffect_problem(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -23808,6 +26598,107 @@ func (ec *executionContext) _QuotePage(ctx context.Context, sel ast.SelectionSet
 	return out
 }
 
+var recordChangeImplementors = []string{"RecordChange"}
+
+func (ec *executionContext) _RecordChange(ctx context.Context, sel ast.SelectionSet, obj *RecordChange) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, recordChangeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RecordChange")
+		case "recordId":
+			out.Values[i] = ec._RecordChange_recordId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "kind":
+			out.Values[i] = ec._RecordChange_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._RecordChange_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "action":
+			out.Values[i] = ec._RecordChange_action(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "fields":
+			out.Values[i] = ec._RecordChange_fields(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "problem":
+			out.Values[i] = ec._RecordChange_problem(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var recordChangePageImplementors = []string{"RecordChangePage"}
+
+func (ec *executionContext) _RecordChangePage(ctx context.Context, sel ast.SelectionSet, obj *RecordChangePage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, recordChangePageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RecordChangePage")
+		case "nodes":
+			out.Values[i] = ec._RecordChangePage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._RecordChangePage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageCount":
+			out.Values[i] = ec._RecordChangePage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var runSizeOfferImplementors = []string{"RunSizeOffer"}
 
 func (ec *executionContext) _RunSizeOffer(ctx context.Context, sel ast.SelectionSet, obj *engine.RunSizeOffer) graphql.Marshaler {
@@ -23877,6 +26768,11 @@ func (ec *executionContext) _Settings(ctx context.Context, sel ast.SelectionSet,
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Settings")
+		case "id":
+			out.Values[i] = ec._Settings_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "currency":
 			out.Values[i] = ec._Settings_currency(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -24675,6 +27571,11 @@ func (ec *executionContext) ___Type(ctx context.Context, sel ast.SelectionSet, o
 
 // region    ***************************** type.gotpl *****************************
 
+func (ec *executionContext) unmarshalNAdjustPricesInput2githubᚗcomᚋratebookᚋratebookᚋinternalᚋserviceᚐAdjustment(ctx context.Context, v any) (service.Adjustment, error) {
+	res, err := ec.unmarshalInputAdjustPricesInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNAdjustmentStrategy2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐAdjustmentStrategy(ctx context.Context, v any) (models.AdjustmentStrategy, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := models.AdjustmentStrategy(tmp)
@@ -24775,6 +27676,38 @@ func (ec *executionContext) marshalNBundlePage2ᚖgithubᚗcomᚋratebookᚋrate
 	return ec._BundlePage(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNCatalogRevision2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevisionᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Revision) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx context.Context, sel ast.SelectionSet, v *store.Revision) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "CatalogRevision!")
+		return graphql.Null
+	}
+	return ec._CatalogRevision(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNCatalogRevisionPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCatalogRevisionPage(ctx context.Context, sel ast.SelectionSet, v *CatalogRevisionPage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "CatalogRevisionPage!")
+		return graphql.Null
+	}
+	return ec._CatalogRevisionPage(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx context.Context, v any) (money.Cents, error) {
 	res, err := scalar.UnmarshalCents(v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -24785,6 +27718,21 @@ func (ec *executionContext) marshalNCents2githubᚗcomᚋratebookᚋratebookᚋm
 	res := scalar.MarshalCents(v)
 	if res == graphql.Null {
 		graphql.AddInvalidNullFromMarshaler(ctx, "Cents!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNChangeAction2githubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐAction(ctx context.Context, v any) (change.Action, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := change.Action(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNChangeAction2githubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐAction(ctx context.Context, sel ast.SelectionSet, v change.Action) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "ChangeAction!")
 	}
 	return res
 }
@@ -24941,6 +27889,58 @@ func (ec *executionContext) marshalNDepositType2githubᚗcomᚋratebookᚋratebo
 	return res
 }
 
+func (ec *executionContext) marshalNDraft2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraftᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Draft) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNDraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNDraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx context.Context, sel ast.SelectionSet, v *store.Draft) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Draft!")
+		return graphql.Null
+	}
+	return ec._Draft(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNDraftInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐDraftInput(ctx context.Context, v any) (DraftInput, error) {
+	res, err := ec.unmarshalInputDraftInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNDraftPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐDraftPage(ctx context.Context, sel ast.SelectionSet, v *DraftPage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "DraftPage!")
+		return graphql.Null
+	}
+	return ec._DraftPage(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNDraftStatus2githubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraftStatus(ctx context.Context, v any) (store.DraftStatus, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := store.DraftStatus(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNDraftStatus2githubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraftStatus(ctx context.Context, sel ast.SelectionSet, v store.DraftStatus) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "DraftStatus!")
+	}
+	return res
+}
+
 func (ec *executionContext) unmarshalNErrorCode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐErrorCode(ctx context.Context, v any) (models.ErrorCode, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := models.ErrorCode(tmp)
@@ -24954,6 +27954,30 @@ func (ec *executionContext) marshalNErrorCode2githubᚗcomᚋratebookᚋratebook
 		graphql.AddInvalidNullFromMarshaler(ctx, "ErrorCode!")
 	}
 	return res
+}
+
+func (ec *executionContext) marshalNFieldChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐValueᚄ(ctx context.Context, sel ast.SelectionSet, v []*change.Value) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNFieldChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐValue(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNFieldChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐValue(ctx context.Context, sel ast.SelectionSet, v *change.Value) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "FieldChange!")
+		return graphql.Null
+	}
+	return ec._FieldChange(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNFinding2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐFindingᚄ(ctx context.Context, sel ast.SelectionSet, v []*engine.Finding) graphql.Marshaler {
@@ -25788,6 +28812,30 @@ func (ec *executionContext) unmarshalNQuoteDetailsInput2githubᚗcomᚋratebook�
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) marshalNQuoteEffect2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋserviceᚐQuoteEffectᚄ(ctx context.Context, sel ast.SelectionSet, v []*service.QuoteEffect) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNQuoteEffect2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋserviceᚐQuoteEffect(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNQuoteEffect2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋserviceᚐQuoteEffect(ctx context.Context, sel ast.SelectionSet, v *service.QuoteEffect) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "QuoteEffect!")
+		return graphql.Null
+	}
+	return ec._QuoteEffect(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNQuoteInput2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteInput(ctx context.Context, v any) (models.QuoteInput, error) {
 	res, err := ec.unmarshalInputQuoteInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -25859,6 +28907,38 @@ func (ec *executionContext) marshalNQuoteStatus2githubᚗcomᚋratebookᚋratebo
 	return res
 }
 
+func (ec *executionContext) marshalNRecordChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*RecordChange) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRecordChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChange(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRecordChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChange(ctx context.Context, sel ast.SelectionSet, v *RecordChange) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RecordChange!")
+		return graphql.Null
+	}
+	return ec._RecordChange(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNRecordChangePage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChangePage(ctx context.Context, sel ast.SelectionSet, v *RecordChangePage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RecordChangePage!")
+		return graphql.Null
+	}
+	return ec._RecordChangePage(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNRole2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐRole(ctx context.Context, v any) (models.Role, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := models.Role(tmp)
@@ -25870,6 +28950,21 @@ func (ec *executionContext) marshalNRole2githubᚗcomᚋratebookᚋratebookᚋmo
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
 		graphql.AddInvalidNullFromMarshaler(ctx, "Role!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNRoundingDirection2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐRoundingDirection(ctx context.Context, v any) (models.RoundingDirection, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.RoundingDirection(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNRoundingDirection2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐRoundingDirection(ctx context.Context, sel ast.SelectionSet, v models.RoundingDirection) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "RoundingDirection!")
 	}
 	return res
 }
@@ -26324,6 +29419,13 @@ func (ec *executionContext) marshalN__TypeKind2string(ctx context.Context, sel a
 	return res
 }
 
+func (ec *executionContext) marshalOAdjustPricesResult2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐAdjustPricesResult(ctx context.Context, sel ast.SelectionSet, v *AdjustPricesResult) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._AdjustPricesResult(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalOAdjustmentStrategy2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAdjustmentStrategy(ctx context.Context, v any) (*models.AdjustmentStrategy, error) {
 	if v == nil {
 		return nil, nil
@@ -26434,6 +29536,13 @@ func (ec *executionContext) unmarshalOBundleItemInput2ᚕᚖgithubᚗcomᚋrateb
 		}
 	}
 	return res, nil
+}
+
+func (ec *executionContext) marshalOCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx context.Context, sel ast.SelectionSet, v *store.Revision) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._CatalogRevision(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx context.Context, v any) (*money.Cents, error) {
@@ -26576,6 +29685,32 @@ func (ec *executionContext) marshalODecimal2ᚖgithubᚗcomᚋratebookᚋrateboo
 	_ = sel
 	_ = ctx
 	res := scalar.MarshalDecimal(*v)
+	return res
+}
+
+func (ec *executionContext) marshalODraft2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraft(ctx context.Context, sel ast.SelectionSet, v *store.Draft) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Draft(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalODraftStatus2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraftStatus(ctx context.Context, v any) (*store.DraftStatus, error) {
+	if v == nil {
+		return nil, nil
+	}
+	tmp, err := graphql.UnmarshalString(v)
+	res := store.DraftStatus(tmp)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalODraftStatus2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐDraftStatus(ctx context.Context, sel ast.SelectionSet, v *store.DraftStatus) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	_ = sel
+	_ = ctx
+	res := graphql.MarshalString(string(*v))
 	return res
 }
 
@@ -26818,6 +29953,14 @@ func (ec *executionContext) marshalOPricePeriod2ᚖgithubᚗcomᚋratebookᚋrat
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) unmarshalOPriceRoundingInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx context.Context, v any) (*models.PriceRounding, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputPriceRoundingInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalOPriceRule2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRule(ctx context.Context, sel ast.SelectionSet, v *models.PriceRule) graphql.Marshaler {

@@ -11,10 +11,18 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/filter"
+	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
+
+// What adjustPrices did.
+type AdjustPricesResult struct {
+	// The number of products whose prices changed.
+	ProductCount int `json:"productCount"`
+}
 
 // Selects bundles. Every condition given must hold.
 type BundleFilter struct {
@@ -70,6 +78,16 @@ type BundlePage struct {
 	PageCount int `json:"pageCount"`
 }
 
+// A page of revisions.
+type CatalogRevisionPage struct {
+	// The rows of this page.
+	Nodes []*store.Revision `json:"nodes"`
+	// The number of rows on all pages together.
+	TotalCount int `json:"totalCount"`
+	// The number of pages.
+	PageCount int `json:"pageCount"`
+}
+
 // Selects coupons. Every condition given must hold.
 type CouponFilter struct {
 	// Matches the code.
@@ -100,6 +118,22 @@ type CouponInput struct {
 type CouponPage struct {
 	// The rows of this page.
 	Nodes []*models.Coupon `json:"nodes"`
+	// The number of rows on all pages together.
+	TotalCount int `json:"totalCount"`
+	// The number of pages.
+	PageCount int `json:"pageCount"`
+}
+
+// A new draft.
+type DraftInput struct {
+	// What the draft is for, in at most 200 characters.
+	Name string `json:"name"`
+}
+
+// A page of drafts.
+type DraftPage struct {
+	// The rows of this page.
+	Nodes []*store.Draft `json:"nodes"`
 	// The number of rows on all pages together.
 	TotalCount int `json:"totalCount"`
 	// The number of pages.
@@ -549,6 +583,32 @@ type QuotePage struct {
 	Filter    filter.Quotes `json:"-"`
 	Offset    int           `json:"-"`
 	Size      int           `json:"-"`
+}
+
+// What a revision or a draft does to one record.
+type RecordChange struct {
+	// The record's id.
+	RecordID string `json:"recordId"`
+	// The kind of record, such as "product" or "price structure".
+	Kind string `json:"kind"`
+	// The record's name, or a coupon's code.
+	Name string `json:"name"`
+	// What becomes of it.
+	Action change.Action `json:"action"`
+	// The fields that differ. Of a new or removed record, all that are not empty.
+	Fields []*change.Value `json:"fields"`
+	// In a draft's conflicts, what stands in the way. Null elsewhere.
+	Problem *string `json:"problem,omitempty"`
+}
+
+// A page of changed records.
+type RecordChangePage struct {
+	// The rows of this page.
+	Nodes []*RecordChange `json:"nodes"`
+	// The number of rows on all pages together.
+	TotalCount int `json:"totalCount"`
+	// The number of pages.
+	PageCount int `json:"pageCount"`
 }
 
 // Changes to the settings.

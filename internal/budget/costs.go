@@ -34,6 +34,7 @@ const (
 	Token   = 2 * Unit   // of a query, parsed and validated
 	SortKey = 4 * Unit   // a name, put in order
 	Problem = 8 * Unit   // reported
+	Change  = 16 * Unit  // of a revision or a draft, read and compared
 	Query   = 200 * Unit // to the database
 )
 

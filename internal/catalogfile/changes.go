@@ -148,12 +148,9 @@ func pricesOf(catalog *engine.Snapshot, record models.Record) (prices []pricelis
 }
 
 // changedFields names the record's own fields that differ. With none, it was only the time or a coupon's count.
-func changedFields(written change.Change) (names []string) {
-	for _, field := range written.Fields() {
-		names = append(names, field.Top())
+func changedFields(written change.Change) []string {
+	if names := written.FieldNames(); len(names) > 0 {
+		return names
 	}
-	if len(names) == 0 {
-		return []string{"updatedAt"}
-	}
-	return slices.Compact(names)
+	return []string{"updatedAt"}
 }

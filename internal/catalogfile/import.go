@@ -1,7 +1,7 @@
 // Package catalogfile brings a catalog in from files, and takes it out again.
 //
 // It tells each file's format from its content. All the files of one import
-// become one change set, which is validated and written like any other.
+// become one write, which is validated and saved like any other.
 package catalogfile
 
 import (
@@ -58,7 +58,7 @@ type Result struct {
 }
 
 // Import reads files into the catalog, all or nothing. What is wrong with the
-// files is in the result; the error is for a failure of the database.
+// files is in the result; the error is for all else, such as a failure of the database.
 func Import(ctx context.Context, svc *service.Service, files []File, options Options) (*Result, error) {
 	if options.Progress == nil {
 		options.Progress = func(string, int, int) {}
@@ -68,7 +68,10 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 	found := recognise(files, options, log)
 
 	var entries []batch.Entry
+	built := false
 	build := func(ed *service.Editor) error {
+		built = true
+		ed.Describe("Import")
 		b := batch.New(ed.Base, log)
 		found.read(b, options, models.InstantOf(ed.Now))
 		entries = b.Entries
@@ -79,16 +82,15 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 		}
 		return nil
 	}
-	var outcome *service.Outcome
-	var err error
+	write := svc.Write
 	if options.DryRun {
-		outcome, err = svc.Preview(svc.Snapshot(), build)
-	} else {
-		outcome, err = svc.Write(ctx, build)
+		write = svc.DryRun
 	}
+	outcome, err := write(ctx, build)
 
 	result := &Result{Changes: []Change{}}
-	if refused, ok := errors.AsType[models.Errors](err); ok {
+	_, isStale := errors.AsType[service.Stale](err)
+	if refused, ok := errors.AsType[models.Errors](err); ok && built && !isStale {
 		locate(refused, entries, log)
 	} else if err != nil {
 		return nil, err

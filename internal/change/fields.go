@@ -26,8 +26,8 @@ func (f Field) Path() string {
 	return f.list.Name + "." + f.part + "." + f.of.Name
 }
 
-// Top returns the name of the record's own field that this one is, or is in.
-func (f Field) Top() string {
+// top returns the name of the record's own field that this one is, or is in.
+func (f Field) top() string {
 	if f.list == nil {
 		return f.of.Name
 	}

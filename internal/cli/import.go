@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -9,16 +10,14 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
 
@@ -26,6 +25,7 @@ func newImportCommand(a *app) *cobra.Command {
 	var options catalogfile.Options
 	var columns []string
 	var asJSON bool
+	var draft string
 	cmd := &cobra.Command{
 		Use: "import FILE...", Short: "Import price lists, Booqable or 4over answers, or an export",
 		Long: "Reads price lists (CSV, TSV, XLSX), saved answers of Booqable's and 4over's APIs, and JSON exports.\n" +
@@ -52,16 +52,20 @@ func newImportCommand(a *app) *cobra.Command {
 				a.database = filepath.Join(scratch, "empty.db")
 			}
 			return a.withService(cmd.Context(), mayCreate, func(svc *service.Service) error {
+				ctx, err := enterDraft(cmd, svc, draft)
+				if err != nil {
+					return err
+				}
 				bar := progressFor(a.Stderr, files)
 				options.Progress = bar.show
-				result, err := catalogfile.Import(cmd.Context(), svc, files, options)
+				result, err := catalogfile.Import(ctx, svc, files, options)
 				if bar.clear(); err != nil {
 					return err
 				}
 				if asJSON {
 					err = writeJSON(a.Stdout, result)
 				} else {
-					err = a.printImport(result)
+					err = a.printImport(result, draft)
 				}
 				if err == nil && len(result.Errors) > 0 {
 					return errReported
@@ -72,6 +76,7 @@ func newImportCommand(a *app) *cobra.Command {
 	}
 	flags := cmd.Flags()
 	flags.BoolVar(&options.DryRun, "dry-run", false, "show old and new prices, and write nothing")
+	flags.StringVar(&draft, "draft", "", "write to the draft with this `name`, which is created if need be, and not to the live catalog")
 	flags.StringVar(&options.Currency, "currency", "", "set the catalog's currency to this ISO 4217 `code`; amounts are never converted")
 	flags.StringVar(&options.TimeZone, "time-zone", "", "set the catalog's time `zone`, such as Europe/Berlin")
 	flags.StringVar(&options.Encoding, "encoding", "", "the `name` of the encoding of text files, such as windows-1250")
@@ -80,6 +85,24 @@ func newImportCommand(a *app) *cobra.Command {
 	flags.StringVar(&options.OptionGroup, "option-group", "", "the `name` of the option group for that option")
 	flags.BoolVar(&asJSON, "json", false, "print the changes, warnings and errors as JSON")
 	return cmd
+}
+
+// enterDraft leads to the live catalog only if the flag is not given: an empty name is a slip, as of a script's unset variable.
+func enterDraft(cmd *cobra.Command, svc *service.Service, name string) (context.Context, error) {
+	var scope service.Scope
+	if cmd.Flags().Changed("draft") {
+		if err := models.ValidateName("draft", name); err != nil {
+			return nil, asFlags(err, nil)
+		}
+		draft, _, err := lookUpDraft(cmd.Context(), svc, name)
+		if err != nil {
+			return nil, err
+		}
+		if scope.NewDraft = &name; draft != nil {
+			scope = service.Scope{DraftID: &draft.ID}
+		}
+	}
+	return enter(cmd.Context(), svc, scope)
 }
 
 // parseColumns splits at the last =, since a header may hold one and a meaning never does.
@@ -121,7 +144,7 @@ func readFile(name string) (catalogfile.File, error) {
 	return file, errors.Join(err, opened.Close())
 }
 
-func (a *app) printImport(result *catalogfile.Result) error {
+func (a *app) printImport(result *catalogfile.Result, draft string) error {
 	for _, warning := range result.Warnings {
 		fmt.Fprintln(a.Stderr, "warning:", printable(warning.String()))
 	}
@@ -136,6 +159,8 @@ func (a *app) printImport(result *catalogfile.Result) error {
 	switch {
 	case len(result.Changes) == 0:
 		summary = "Nothing to change."
+	case result.Applied && draft != "":
+		summary = fmt.Sprintf("Imported into the draft %q: %s. Nothing is live until `ratebook drafts publish`.", draft, summarise(result.Changes))
 	case !result.Applied:
 		summary = "\nDry run, so nothing was written: " + summarise(result.Changes) + "."
 		if err := writeChanges(a.Stdout, result.Changes, result.Catalog.Settings().CurrencyDecimals()); err != nil {
@@ -191,46 +216,4 @@ func summarise(changes []catalogfile.Change) string {
 		}
 	}
 	return strings.Join(kinds, ", ")
-}
-
-// progress draws a bar for each stage of an import, or a spinner where the work cannot be counted.
-type progress struct {
-	w     io.Writer // nil shows nothing
-	stage string
-	bar   *progressbar.ProgressBar
-}
-
-// progressFor shows progress only on a terminal, and only for files that take a noticeable time.
-func progressFor(w io.Writer, files []catalogfile.File) *progress {
-	const noticeable = 200 << 10
-	size := 0
-	for _, file := range files {
-		size += len(file.Content)
-	}
-	if terminal, ok := w.(*os.File); ok && size >= noticeable && term.IsTerminal(int(terminal.Fd())) {
-		return &progress{w: w}
-	}
-	return &progress{}
-}
-
-// show and clear ignore errors: a bar that cannot be drawn must not stop the import.
-func (p *progress) show(stage string, done, total int) {
-	if p.w == nil {
-		return
-	}
-	if stage != p.stage {
-		p.clear()
-		if total == 0 {
-			total = -1
-		}
-		p.stage, p.bar = stage, progressbar.NewOptions(total, progressbar.OptionSetWriter(p.w), progressbar.OptionSetDescription(stage),
-			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetRenderBlankState(true), progressbar.OptionClearOnFinish())
-	}
-	_ = p.bar.Set(done)
-}
-
-func (p *progress) clear() {
-	if p.bar != nil {
-		_ = p.bar.Finish()
-	}
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"regexp"
@@ -17,6 +18,7 @@ import (
 
 type priceFlags struct {
 	from, till, length string
+	draft, asOf        string
 	quantity           int
 	options            []string
 	asJSON             bool
@@ -37,7 +39,11 @@ func newPriceCommand(a *app) *cobra.Command {
 				return err
 			}
 			return a.withService(cmd.Context(), mustExist, func(svc *service.Service) error {
-				prices, err := priceAll(svc.Snapshot(), args, period, f)
+				catalog, err := f.catalog(cmd.Context(), svc)
+				if err != nil {
+					return err
+				}
+				prices, err := priceAll(catalog, args, period, f)
 				if err != nil {
 					return err
 				}
@@ -54,22 +60,53 @@ func newPriceCommand(a *app) *cobra.Command {
 	flags.StringVar(&f.length, "length", "", "a `length` in place of dates, such as 4h, 3d, 2w or 1d12h; rules then do not apply")
 	flags.IntVar(&f.quantity, "quantity", 1, "the number of pieces")
 	flags.StringArrayVar(&f.options, "option", nil, "the `name` of an option, or \"Group: Name\"; may be repeated")
+	flags.StringVar(&f.draft, "draft", "", "price with the changes of the draft with this `name`")
+	flags.StringVar(&f.asOf, "as-of", "", "price as the catalog stood at a `time`, or after the revision with this number")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
 	return cmd
 }
 
-func (f *priceFlags) period() (period engine.Period, err error) {
-	parse := func(flag, text string) *models.DateTime {
-		if text == "" {
-			return nil
+func (f *priceFlags) catalog(ctx context.Context, svc *service.Service) (_ *engine.Snapshot, err error) {
+	var scope service.Scope
+	switch revision, notANumber := strconv.Atoi(f.asOf); {
+	case f.draft != "" && f.asOf != "":
+		return nil, errors.New("give either --draft or --as-of, not both")
+	case f.draft != "":
+		draft, err := findDraft(ctx, svc, f.draft)
+		if err != nil {
+			return nil, err
 		}
-		at, problem := models.ParseDateTime(text)
-		if problem != nil {
-			err = errors.Join(err, fmt.Errorf("%s: %q %w", flag, text, problem))
+		scope.DraftID = &draft.ID
+	case notANumber == nil:
+		scope.AsOfRevision = &revision
+	default:
+		if scope.AsOfTime, err = parseTime("--as-of", f.asOf); err != nil {
+			return nil, err
 		}
-		return &at
 	}
-	period.From, period.Till = parse("--from", f.from), parse("--till", f.till)
+	if ctx, err = enter(ctx, svc, scope); err != nil {
+		return nil, asFlags(err, map[string]string{"revision": "--as-of", "time": "--as-of"})
+	}
+	return service.ViewOf(ctx).Catalog, nil
+}
+
+// parseTime returns nil for a flag that is not given.
+func parseTime(flag, text string) (*models.DateTime, error) {
+	if text == "" {
+		return nil, nil
+	}
+	at, err := models.ParseDateTime(text)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %q %w", flag, text, err)
+	}
+	return &at, nil
+}
+
+func (f *priceFlags) period() (period engine.Period, err error) {
+	var errFrom, errTill error
+	period.From, errFrom = parseTime("--from", f.from)
+	period.Till, errTill = parseTime("--till", f.till)
+	err = errors.Join(errFrom, errTill)
 	if f.length != "" {
 		seconds, ok := parseLength(f.length)
 		if period.ChargeLength = &seconds; !ok {

@@ -56,7 +56,8 @@ func Run(ctx context.Context, args []string, env Environment) int {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
 	root.AddCommand(
-		newServeCommand(a), newImportCommand(a), newExportCommand(a), newPriceCommand(a), newCheckCommand(a), newKeysCommand(a), newBackupCommand(a), newCopyCommand(a),
+		newServeCommand(a), newImportCommand(a), newExportCommand(a), newPriceCommand(a), newCheckCommand(a), newKeysCommand(a),
+		newHistoryCommand(a), newUndoCommand(a), newDraftsCommand(a), newBackupCommand(a), newCopyCommand(a),
 		newPrintCommand("schema", "Print the GraphQL schema", env.Schema),
 		newPrintCommand("version", "Print the version", "ratebook "+versionText()+"\n"),
 	)
@@ -147,5 +148,22 @@ func (a *app) withService(ctx context.Context, create bool, work func(*service.S
 			return err
 		}
 		return work(svc)
+	})
+}
+
+// enter returns a context in which the command line is the author of writes.
+func enter(ctx context.Context, svc *service.Service, scope service.Scope) (context.Context, error) {
+	scope.Author = new("command line")
+	return svc.Enter(ctx, scope)
+}
+
+// withWriter is withService for a command that writes to the live catalog of a database.
+func (a *app) withWriter(ctx context.Context, work func(context.Context, *service.Service) error) error {
+	return a.withService(ctx, mustExist, func(svc *service.Service) error {
+		ctx, err := enter(ctx, svc, service.Scope{})
+		if err != nil {
+			return err
+		}
+		return work(ctx, svc)
 	})
 }

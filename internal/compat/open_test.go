@@ -53,6 +53,7 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 		checkCatalog(admin)
 		checkExportKept(t, s, folder)
 		checkQuotes(admin)
+		checkHistory(admin, filepath.Base(folder) != "0.1.0")
 
 		document, err := s.Send(http.MethodGet, out.DocumentPath, nil)
 		check(t, err)
@@ -68,6 +69,10 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 		admin.Do(`mutation($id: ID!) { reviseQuote(id: $id) { number calculation { payableInCents } } }`, apitest.Vars{"id": declined}).
 			Is("reviseQuote", `{"number": 6, "calculation": {"payableInCents": 9500}}`)
 		admin.Do(`mutation { updateProduct(id: "tent", input: {basePriceInCents: 4100}) { basePriceInCents } }`, nil).Is("updateProduct.basePriceInCents", "4100")
+		tent := `query($revision: Int) @asOf(revision: $revision) { product(id: "tent") { basePriceInCents } }`
+		admin.Do(tent, apitest.Vars{"revision": s.Service.Revision() - 1}).Is("product.basePriceInCents", "4000")
+		admin.Do(`mutation($number: Int!) { undoRevision(number: $number) { author } }`, apitest.Vars{"number": s.Service.Revision()}).Is("undoRevision.author", `"Office"`)
+		admin.Do(tent, nil).Is("product.basePriceInCents", "4000")
 	})
 }
 

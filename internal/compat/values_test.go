@@ -95,3 +95,17 @@ func checkQuotes(c apitest.Client) {
 			"priceEachInCents": 3000, "discountable": false, "taxable": false, "taxCategoryId": null, "priceRuleValues": null}
 	]}, {"children": []}, {"children": []}, {"children": []}]}}]}`)
 }
+
+// checkHistory: the first release kept none, so its database starts one when it is opened.
+func checkHistory(c apitest.Client, kept bool) {
+	if !kept {
+		has(c, `revisions`, `{"totalCount": 0}`)
+		has(c, `quotes(filter: {status: ACCEPTED})`, `{"nodes": [{"catalogRevision": null}]}`)
+		return
+	}
+	has(c, `quotes(filter: {status: ACCEPTED})`, `{"nodes": [{"catalogRevision": 1}]}`)
+	has(c, `revision(number: 2)`, `{"changes": {"nodes": [{"recordId": "camp", "fields": [{"path": "name", "before": "\"Camp\"", "after": "\"Summer camp\""}]}]}}`)
+	c.Do(`query @asOf(revision: 2) { bundle(id: "camp") { name } }`, nil).Is("bundle.name", `"Summer camp"`)
+	has(c, `drafts(status: SCHEDULED)`, `{"nodes": [{"name": "Scheduled", "publishAt": "2999-01-01T00:00:00+01:00"}]}`)
+	has(c, `drafts(status: OPEN)`, `{"nodes": [{"changes": {"nodes": [{"fields": [{"after": "\"Open camp\""}]}]}}]}`)
+}

@@ -98,7 +98,8 @@ func writeShop(t *testing.T) string {
 	act("acceptQuote", first)
 	act("declineQuote", s.Do(exemptQuote, nil))
 	s.Do(exemptQuote, apitest.Vars{"until": "2030-01-20"})
-	act("reviseQuote", s.Do(exemptQuote, nil))
+	s.Do(`mutation($id: ID!) @asOf(revision: 1) { reviseQuote(id: $id) { id } }`, apitest.Vars{"id": s.Do(exemptQuote, nil).Text("createQuote.id")})
+	writeHistory(s)
 
 	out := handedOut{Keys: map[string]string{}, DocumentPath: first.Text("createQuote.documentPath")}
 	for name, role := range keyRoles {
@@ -114,6 +115,19 @@ func writeShop(t *testing.T) string {
 		check(t, os.WriteFile(filepath.Join(folder, name), content, 0o644))
 	}
 	return folder
+}
+
+// writeHistory leaves the catalog's values as they were, with three revisions and two drafts.
+func writeHistory(s *apitest.Server) {
+	const rename = `mutation($draft: ID, $name: String) @inDraft(id: $draft) { updateBundle(id: "camp", input: {name: $name}) { id } }`
+	s.Do(rename, apitest.Vars{"name": "Summer camp"})
+	s.Do(`mutation { undoRevision(number: 2) { number } }`, nil)
+	for _, name := range []string{"Open", "Scheduled"} {
+		draft := s.Do(`mutation($name: String!) { createDraft(input: {name: $name}) { id } }`, apitest.Vars{"name": name}).Text("createDraft.id")
+		if s.Do(rename, apitest.Vars{"draft": draft, "name": name + " camp"}); name == "Scheduled" {
+			s.Do(`mutation($id: ID!) { publishDraft(id: $id, at: "2999-01-01", overwrite: true) { id } }`, apitest.Vars{"id": draft})
+		}
+	}
 }
 
 const revokedKey = "Old till"

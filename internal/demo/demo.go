@@ -14,10 +14,14 @@ import (
 	"github.com/ratebook/ratebook/money"
 )
 
-// Fill writes the demo's catalog and one open quote. It leaves a database
+// Fill writes the demo's catalog, one open quote and one draft. It leaves a database
 // that has ever had a catalog or a quote alone, and then reports false.
 func Fill(ctx context.Context, svc *service.Service) (filled bool, err error) {
+	if ctx, err = svc.Enter(ctx, service.Scope{Author: new("command line")}); err != nil {
+		return false, err
+	}
 	_, err = svc.Write(ctx, func(ed *service.Editor) error {
+		ed.Describe("Demo")
 		// Checked under the write lock, so that of two servers only one fills.
 		quotes, err := svc.Quotes(ctx, filter.Quotes{}, 0, 1)
 		if filled = err == nil && len(quotes) == 0 && svc.Revision() == 0; filled {
@@ -36,7 +40,29 @@ func Fill(ctx context.Context, svc *service.Service) (filled bool, err error) {
 	if _, err := svc.CreateQuote(ctx, quote(svc.Snapshot().Settings(), svc.Now()), nil); err != nil {
 		return true, fmt.Errorf("cannot save the demo's quote: %w", err)
 	}
+	if err := draft(ctx, svc); err != nil {
+		return true, fmt.Errorf("cannot save the demo's draft: %w", err)
+	}
 	return true, nil
+}
+
+// draft raises the e-bikes by 5%, and up to the next price that ends in .95.
+func draft(ctx context.Context, svc *service.Service) error {
+	draft, err := svc.CreateDraft(ctx, "next-year", "Next year")
+	if err != nil {
+		return err
+	}
+	if ctx, err = svc.Enter(ctx, service.Scope{DraftID: &draft.ID}); err != nil {
+		return err
+	}
+	_, err = svc.Write(ctx, func(ed *service.Editor) error {
+		_, err := ed.AdjustPrices(service.Adjustment{
+			ProductGroupIDs: []string{"e-bikes"}, Percentage: *decimal("5"),
+			Rounding: &models.PriceRounding{StepInCents: 100, EndingInCents: 95, Direction: models.RoundUp},
+		})
+		return err
+	})
+	return err
 }
 
 func shop() []models.Record {

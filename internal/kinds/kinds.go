@@ -33,9 +33,10 @@ type Catalog interface {
 type descriptor[T models.Record] struct {
 	name, plural string // plural is name + "s" unless given
 	label        func(T) string
-	archives     bool   // else it is removed
-	unique       string // a text field that no two live records share, in any letter case
-	links        []link
+	// Whether it and its parts are archived, and not removed.
+	archives, archivesParts bool
+	unique                  string // a text field that no two live records share, in any letter case
+	links                   []link
 	// under returns the ids by which the engine lists the record, and owns that of a record which is its alone.
 	under func(T) []string
 	owns  func(T) *string
@@ -58,12 +59,12 @@ type Writer interface {
 
 // Kind is a descriptor that takes any record of its kind.
 type Kind struct {
-	Name, Plural string // in messages
-	List         string // its field in [models.Catalog] and the export, and its name in stored history
-	Index        int    // of that field
-	Archives     bool
-	Sorted       bool // the order of its parts follows from their fields
-	Type         reflect.Type
+	Name, Plural            string // in messages
+	List                    string // its field in [models.Catalog] and the export, and its name in stored history
+	Index                   int    // of that field
+	Archives, ArchivesParts bool
+	Sorted                  bool // the order of its parts follows from their fields
+	Type                    reflect.Type
 
 	Label    func(models.Record) string
 	Under    func(models.Record) []string
@@ -81,7 +82,8 @@ func describe[T models.Record](d descriptor[T]) *Kind {
 	model := reflect.TypeFor[T]()
 	index, list := placeInCatalog(model)
 	return &Kind{
-		Name: d.name, Plural: cmp.Or(d.plural, d.name+"s"), List: list, Index: index, Archives: d.archives, Sorted: d.order != nil, Type: model,
+		Name: d.name, Plural: cmp.Or(d.plural, d.name+"s"), List: list, Index: index,
+		Archives: d.archives, ArchivesParts: d.archivesParts, Sorted: d.order != nil, Type: model,
 		unique: layout.Of(model).Field(d.unique), links: d.links,
 		Label: untyped(d.label), Under: untyped(d.under), Owns: untyped(d.owns),
 		Complete: untypedPair(d.complete), check: untypedPair(d.check),
@@ -171,6 +173,17 @@ func (k *Kind) Mention(record models.Record) string {
 		return "the " + k.Name
 	}
 	return fmt.Sprintf("the %s %.200q", k.Name, k.Label(record))
+}
+
+// Count writes a number of records, as in "2 tax categories".
+func (k *Kind) Count(n int) string {
+	switch {
+	case k.Name == k.Plural:
+		return "the " + k.Name
+	case n == 1:
+		return "1 " + k.Name
+	}
+	return fmt.Sprintf("%d %s", n, k.Plural)
 }
 
 // NotFound is the error for an id that nothing of some name has.

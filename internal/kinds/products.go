@@ -41,6 +41,11 @@ func checkGroup(c *Checker, group, old *models.ProductGroup) {
 	if group.Archived() {
 		checkUnneeded(c, group.ID, group.Name)
 	}
+	if group.Archived() && c.Replay != nil { // archiving takes along only the products that there were then
+		if product := firstLiveProduct(c, group.ID); product != nil {
+			c.problems.Add(models.CodeConflict, "", "cannot be archived while it has the live product %q; archive that first", product.Name)
+		}
+	}
 	if group.PriceType == models.PriceByRunSize && old != nil && old.PriceType != group.PriceType {
 		bundles := c.After.BundlesUsing(group.ID)
 		for _, product := range c.After.ProductsOf(group.ID) {

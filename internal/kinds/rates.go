@@ -27,7 +27,7 @@ var PriceStructures = describe(descriptor[*models.PriceStructure]{
 
 // PriceRulesets describes rulesets, with their rules.
 var PriceRulesets = describe(descriptor[*models.PriceRuleset]{
-	name: "ruleset", archives: true, unique: "name",
+	name: "ruleset", archives: true, archivesParts: true, unique: "name",
 	label:  func(s *models.PriceRuleset) string { return s.Name },
 	public: everyone[*models.PriceRuleset],
 	complete: func(_ Writer, ruleset, _ *models.PriceRuleset) {

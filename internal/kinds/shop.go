@@ -23,7 +23,7 @@ func checkCurrency(c *Checker, settings, _ *models.Settings) {
 	}
 	for _, product := range c.Before.Catalog().Products {
 		// An undo cannot remove the products that were made in the other currency, and archives them.
-		if now := get[*models.Product](c.After, &product.ID); !now.Archived() || !c.replays(now) {
+		if c.Replay == nil || !get[*models.Product](c.After, &product.ID).Archived() {
 			c.problems.Add(models.CodeConflict, "currency", "%q has %d decimals and %s has %d, so it would change every price; amounts are never converted",
 				settings.Currency, settings.CurrencyDecimals(), old.Currency, old.CurrencyDecimals())
 			return

@@ -67,7 +67,6 @@ func (e *execution) execute() []byte {
 		root, operation.RootResolverMiddleware = e.runner.schema.Mutation, e.runMutationField
 	}
 	e.admit(graphql.CollectFields(operation, operation.Operation.SelectionSet, []string{root.Name}))
-	e.see(e.runner.catalog())
 	running := graphql.WithResponseContext(graphql.WithOperationContext(e, operation), e.noteError, nil)
 	return e.runner.executable.Exec(running)(running).Data
 }

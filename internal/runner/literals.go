@@ -25,7 +25,7 @@ func keepNumbersExact(schema *ast.Schema, document *ast.QueryDocument) {
 	validator.Walk(schema, document, &events)
 }
 
-// eachArgumentValue visits every value in the arguments of a document's fields and their directives, with its path from the argument down.
+// eachArgumentValue visits every value in the arguments of a document's fields and directives, with its path from the argument down.
 func eachArgumentValue(document *ast.QueryDocument, visit func(*ast.Value, models.Path)) {
 	var inValue func(*ast.Value, models.Path)
 	inValue = func(value *ast.Value, path models.Path) {
@@ -59,6 +59,9 @@ func eachArgumentValue(document *ast.QueryDocument, visit func(*ast.Value, model
 		}
 	}
 	for _, operation := range document.Operations {
+		for _, directive := range operation.Directives {
+			inArguments(directive.Arguments)
+		}
 		inSelections(operation.SelectionSet)
 	}
 	for _, fragment := range document.Fragments {

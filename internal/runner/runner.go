@@ -20,16 +20,19 @@ import (
 type Runner struct {
 	executable graphql.ExecutableSchema
 	schema     *ast.Schema
-	catalog    func() *engine.Snapshot
+	enter      Enter
 	log        *slog.Logger
 	documents  *documents
 	access     *access
 }
 
-// New returns a runner whose requests start from the current catalog. It logs internal errors.
-func New(executable graphql.ExecutableSchema, catalog func() *engine.Snapshot, log *slog.Logger) *Runner {
+// Enter returns the context in which an operation runs, and the catalog that it starts from.
+type Enter func(ctx context.Context, keyName string, directives []Directive) (context.Context, *engine.Snapshot, error)
+
+// New returns a runner. It logs internal errors.
+func New(executable graphql.ExecutableSchema, enter Enter, log *slog.Logger) *Runner {
 	schema := executable.Schema()
-	return &Runner{executable: executable, schema: schema, catalog: catalog, log: log, documents: newDocuments(schema), access: newAccess(schema)}
+	return &Runner{executable: executable, schema: schema, enter: enter, log: log, documents: newDocuments(schema), access: newAccess(schema)}
 }
 
 // Request is one GraphQL request with what is known of its caller. Package graph describes its fields.
@@ -37,6 +40,7 @@ type Request struct {
 	Query, QueryHash, OperationName string
 	Variables                       map[string]any
 	Role                            models.Role
+	KeyName                         string
 	ReadOnly                        bool
 	Coupons                         CouponGuard
 }
@@ -95,5 +99,8 @@ func (e *execution) prepare(params Request) (errs gqlerror.List) {
 	}
 	var err error
 	operation.Variables, err = coercer{e.runner.schema}.variables(operation.Doc, operation.Operation, params.Variables)
+	if err == nil {
+		err = e.enter(params.KeyName)
+	}
 	return refusal(err)
 }

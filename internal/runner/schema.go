@@ -22,6 +22,11 @@ func Served(schema *ast.Schema) *ast.Schema {
 			}
 		}
 	}
+	for _, directive := range served.Directives {
+		for _, argument := range directive.Arguments {
+			argument.Description += describeRole(argument.Directives)
+		}
+	}
 	return &served
 }
 

@@ -23,10 +23,12 @@ type Editor struct {
 
 	touched     []models.Record
 	positions   map[string]int // in touched, by id
-	deleted     []models.Record
+	deleted     map[string]models.Record
 	origins     map[string]origin // by the id of a record or a part
 	errs        models.Errors
 	keepHistory bool
+	replay      func(models.Record) bool // see [kinds.Write]
+	purpose     string
 }
 
 // origin is where in the caller's input a record or part came from.
@@ -37,7 +39,7 @@ type origin struct {
 }
 
 func newEditor(base *engine.Snapshot, now time.Time) *Editor {
-	return &Editor{Base: base, Now: now, positions: map[string]int{}, origins: map[string]origin{}}
+	return &Editor{Base: base, Now: now, positions: map[string]int{}, deleted: map[string]models.Record{}, origins: map[string]origin{}}
 }
 
 // NewID returns an id that sorts after those before it. A database appends such
@@ -73,8 +75,18 @@ func (ed *Editor) Locate(partID string, at ...any) { ed.origins[partID] = origin
 // Blame puts every error of a record at one path, such as that of an id which led to it.
 func (ed *Editor) Blame(id string, at ...any) { ed.origins[id] = origin{path: at, whole: true} }
 
-// Delete removes a record that nothing links to.
-func (ed *Editor) Delete(record models.Record) { ed.deleted = append(ed.deleted, record) }
+// Delete removes a record. If a live one links to it, the error is put at the path at.
+func (ed *Editor) Delete(record models.Record, at ...any) {
+	ed.deleted[record.Metadata().ID], ed.origins[record.Metadata().ID] = record, origin{path: at}
+}
+
+// Describe says what the write is, such as "Import", for the summary of its revision.
+func (ed *Editor) Describe(purpose string) { ed.purpose = purpose }
+
+func (ed *Editor) holds(id string) bool {
+	_, touched := ed.positions[id]
+	return touched
+}
 
 // Report notes problems, if err has any, below a path. The write will fail,
 // but only after validation has added whatever else is wrong.

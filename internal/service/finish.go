@@ -7,6 +7,7 @@ import (
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/layout"
+	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -17,15 +18,28 @@ const maxLinkErrors = 1000
 type Outcome struct {
 	Before, After *engine.Snapshot
 	Changes       []change.Change
+	Revision      *store.Revision // nil unless it was saved live, and changed a field
+	purpose       string
+}
+
+func (ed *Editor) run(build func(*Editor) error) (*Outcome, error) {
+	if err := build(ed); err != nil {
+		return nil, err
+	}
+	return ed.finish()
 }
 
 // finish completes and validates the editor's records, first each alone and then among the others.
 func (ed *Editor) finish() (*Outcome, error) {
 	reported := len(ed.errs)
 	ed.takeBundlesAlong()
+	ed.releaseRemoved()
 	changes := make([]change.Change, 0, len(ed.touched)+len(ed.deleted))
-	clock := stamper{now: models.InstantOf(ed.Now), keepHistory: ed.keepHistory}
+	clock := stamper{now: models.InstantOf(ed.Now), keepHistory: ed.keepHistory, keepCreation: ed.replay != nil}
 	for _, record := range ed.touched {
+		if ed.deleted[record.Metadata().ID] != nil {
+			continue
+		}
 		kind, old := kinds.Of(record), ed.Base.Record(record.Metadata().ID)
 		if old != nil && kinds.Of(old) != kind {
 			ed.fail(record, models.Errorf(models.CodeConflict, "id", "the id %s belongs to another kind of record", record.Metadata().ID))
@@ -38,20 +52,22 @@ func (ed *Editor) finish() (*Outcome, error) {
 			changes = append(changes, change.Change{Kind: kind, Before: old, After: record})
 		}
 	}
-	for _, record := range ed.deleted {
-		changes = append(changes, change.Change{Kind: kinds.Of(record), Before: record})
+	for id := range ed.deleted {
+		if old := ed.Base.Record(id); old != nil {
+			changes = append(changes, change.Change{Kind: kinds.Of(old), Before: old})
+		}
 	}
 
 	kept, removed := change.Split(changes)
 	after, limit := ed.Base.With(kept, removed), len(ed.errs)+maxLinkErrors
-	kinds.Write{Before: ed.Base, After: after, WithPast: ed.keepHistory}.Check(kept, func(record models.Record, err error) bool {
+	kinds.Write{Before: ed.Base, After: after, WithPast: ed.keepHistory, Replay: ed.replay}.Check(kept, func(record models.Record, err error) bool {
 		ed.fail(record, err)
-		return len(ed.errs) < limit
+		return len(ed.errs) < limit || ed.replay != nil // a draft lists all its conflicts
 	})
 	if len(ed.errs) > 0 {
 		return nil, withoutEchoes(ed.errs, reported)
 	}
-	return &Outcome{Before: ed.Base, After: after, Changes: changes}, nil
+	return &Outcome{Before: ed.Base, After: after, Changes: changes, purpose: ed.purpose}, nil
 }
 
 // complete fills in what a writer may leave out. old may be nil.
@@ -76,7 +92,7 @@ func (ed *Editor) takeBundlesAlong() {
 			continue
 		}
 		for _, bundle := range ed.Base.BundlesUsing(product.ID) {
-			if _, touched := ed.positions[bundle.ID]; !touched {
+			if !ed.holds(bundle.ID) {
 				ed.put(layout.Copy(bundle), origin{path: ed.origins[product.ID].path, whole: true})
 			}
 		}

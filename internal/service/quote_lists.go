@@ -9,15 +9,6 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-func read[T any](ctx context.Context, s *Service, query func(*store.Tx) (T, error)) (result T, err error) {
-	budget.From(ctx).Spend(budget.Query)
-	err = s.store.Read(ctx, func(tx *store.Tx) (err error) {
-		result, err = query(tx)
-		return err
-	})
-	return result, err
-}
-
 // Quote returns the saved quote with an id, or nil. Any saved quote may lack its lines; see [Service.WithLines].
 func (s *Service) Quote(ctx context.Context, id string) (*models.Quote, error) {
 	return read(ctx, s, func(tx *store.Tx) (*models.Quote, error) { return tx.Quote(store.ByID, id) })

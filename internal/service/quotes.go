@@ -1,6 +1,7 @@
 package service
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
@@ -8,9 +9,13 @@ import (
 	"encoding/json"
 	"slices"
 	"strings"
+	"time"
 	"unicode/utf8"
 
+	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
@@ -18,15 +23,15 @@ import (
 
 const maxIdempotencyKeyLength = 200
 
-// CreateQuote prices a quote on the latest catalog, and saves it under the
+// CreateQuote prices a quote on the latest catalog, or the past one of its scope, and saves it under the
 // next number. With a key that was used before, it returns that quote.
 func (s *Service) CreateQuote(ctx context.Context, input *models.QuoteInput, idempotencyKey *string) (*models.Quote, error) {
-	return s.writeQuote(ctx, func(tx *store.Tx, ed *Editor) (*models.Quote, error) {
+	return s.writeQuote(ctx, alsoInPast, func(t *transaction) (*models.Quote, error) {
 		if key := idempotencyKey; key != nil {
 			if *key == "" || utf8.RuneCountInString(*key) > maxIdempotencyKeyLength || strings.ContainsRune(*key, 0) {
 				return nil, models.Errorf(models.CodeInvalid, "idempotencyKey", "must be 1 to %d characters of text", maxIdempotencyKeyLength)
 			}
-			switch first, err := tx.Quote(store.ByIdempotencyKey, *key); {
+			switch first, err := t.tx.Quote(store.ByIdempotencyKey, *key); {
 			case err != nil:
 				return nil, err
 			case first != nil && first.InputHash != hashOf(input):
@@ -35,12 +40,12 @@ func (s *Service) CreateQuote(ctx context.Context, input *models.QuoteInput, ide
 				return first, nil
 			}
 		}
-		quote, err := newQuote(ctx, tx, ed, input)
+		quote, err := t.newQuote(input, t.scope.view.At)
 		if err != nil {
 			return nil, err
 		}
 		quote.IdempotencyKey = idempotencyKey
-		return quote, tx.SaveQuotes(quote)
+		return quote, t.tx.SaveQuotes(quote)
 	})
 }
 
@@ -51,16 +56,26 @@ func hashOf(input *models.QuoteInput) string {
 	return hex.EncodeToString(sum[:])
 }
 
-func newQuote(ctx context.Context, tx *store.Tx, ed *Editor, input *models.QuoteInput) (*models.Quote, error) {
-	calculation, err := ed.Base.Metered(budget.From(ctx)).Quote(input, ed.Now)
+// newQuote takes the time of the order from orderedAt only in the past.
+func (t *transaction) newQuote(input *models.QuoteInput, orderedAt *models.Instant) (*models.Quote, error) {
+	now := models.InstantOf(t.now)
+	catalog, revision := t.snapshot, t.head.CatalogRevision
+	if t.scope.isInPast() {
+		past := sideCatalog{catalog: t.scope.view.Catalog}
+		past.recount(&t.version)
+		catalog, revision = past.catalog, t.scope.view.Revision
+	} else {
+		orderedAt = nil
+	}
+	calculation, err := catalog.Metered(budget.From(t.ctx)).Quote(input, cmp.Or(orderedAt, &now).Time())
 	if err != nil {
 		return nil, models.Under(err, "input")
 	}
-	last, err := tx.LastQuoteNumber()
+	last, err := t.tx.LastQuoteNumber()
 	quote := &models.Quote{
 		ID: NewID(), Number: last + 1, Token: rand.Text(), InputHash: hashOf(input),
-		StoredStatus: models.QuoteOpen, CreatedAt: models.InstantOf(ed.Now),
-		Frozen: models.FrozenQuote{Settings: *ed.Base.Settings(), Input: *input, Calculation: *calculation},
+		StoredStatus: models.QuoteOpen, CreatedAt: now, CatalogRevision: &revision,
+		Frozen: models.FrozenQuote{Settings: *catalog.Settings(), Input: *input, Calculation: *calculation, OrderedAt: orderedAt},
 	}
 	setExpiry(quote)
 	return quote, err
@@ -75,32 +90,32 @@ func setExpiry(quote *models.Quote) {
 
 // ReviseQuote prices input, or the old quote's own if that is nil, as a new quote that supersedes the old.
 func (s *Service) ReviseQuote(ctx context.Context, id string, input *models.QuoteInput) (*models.Quote, error) {
-	return s.changeQuote(ctx, id, func(tx *store.Tx, ed *Editor, old *models.Quote) (*models.Quote, error) {
-		if err := checkStatus(old, ed, "revised", models.QuoteOpen, models.QuoteExpired, models.QuoteDeclined); err != nil {
+	return s.changeQuote(ctx, alsoInPast, id, func(t *transaction, old *models.Quote) (*models.Quote, error) {
+		if err := checkStatus(old, t.now, "revised", models.QuoteOpen, models.QuoteExpired, models.QuoteDeclined); err != nil {
 			return nil, err
 		}
 		if input == nil {
 			var err error
-			if input, err = tx.InputOf(old); err != nil {
+			if input, err = t.tx.InputOf(old); err != nil {
 				return nil, err
 			}
 		}
-		quote, err := newQuote(ctx, tx, ed, input)
+		quote, err := t.newQuote(input, cmp.Or(old.Frozen.OrderedAt, &old.CreatedAt))
 		if err != nil {
 			return nil, err
 		}
 		old.StoredStatus, quote.PreviousID = models.QuoteSuperseded, &old.ID
-		if err := tx.UpdateQuote(old); err != nil {
+		if err := t.tx.UpdateQuote(old); err != nil {
 			return nil, err
 		}
-		return quote, tx.SaveQuotes(quote)
+		return quote, t.tx.SaveQuotes(quote)
 	})
 }
 
 // CorrectQuote lets patch change the details of an open or expired quote.
 func (s *Service) CorrectQuote(ctx context.Context, id string, patch func(*models.QuoteDetails)) (*models.Quote, error) {
-	return s.changeQuote(ctx, id, func(tx *store.Tx, ed *Editor, quote *models.Quote) (*models.Quote, error) {
-		if err := checkStatus(quote, ed, "corrected", models.QuoteOpen, models.QuoteExpired); err != nil {
+	return s.changeQuote(ctx, onlyLive, id, func(t *transaction, quote *models.Quote) (*models.Quote, error) {
+		if err := checkStatus(quote, t.now, "corrected", models.QuoteOpen, models.QuoteExpired); err != nil {
 			return nil, err
 		}
 		details := &quote.Frozen.Input.QuoteDetails
@@ -109,32 +124,33 @@ func (s *Service) CorrectQuote(ctx context.Context, id string, patch func(*model
 			return nil, models.Under(err, "input")
 		}
 		setExpiry(quote)
-		return quote, tx.UpdateQuote(quote)
+		return quote, t.tx.UpdateQuote(quote)
 	})
 }
 
 // DecideQuote accepts or declines an open quote. Saying the same again changes nothing.
 func (s *Service) DecideQuote(ctx context.Context, id string, decision models.QuoteStatus) (*models.Quote, error) {
-	return s.changeQuote(ctx, id, func(tx *store.Tx, ed *Editor, quote *models.Quote) (*models.Quote, error) {
+	return s.changeQuote(ctx, onlyLive, id, func(t *transaction, quote *models.Quote) (*models.Quote, error) {
 		if quote.StoredStatus == decision {
 			return quote, nil
 		}
-		if err := checkStatus(quote, ed, strings.ToLower(string(decision)), models.QuoteOpen); err != nil {
+		if err := checkStatus(quote, t.now, strings.ToLower(string(decision)), models.QuoteOpen); err != nil {
 			return nil, err
 		}
 		if couponID := quote.Frozen.Calculation.CouponID; couponID != nil && decision == models.QuoteAccepted {
-			if err := redeem(ed, *couponID); err != nil {
+			if err := t.redeem(*couponID); err != nil {
 				return nil, err
 			}
 		}
-		quote.StoredStatus, quote.DecidedAt = decision, new(models.InstantOf(ed.Now))
-		return quote, tx.UpdateQuote(quote)
+		quote.StoredStatus, quote.DecidedAt = decision, new(models.InstantOf(t.now))
+		return quote, t.tx.UpdateQuote(quote)
 	})
 }
 
 // redeem uses a coupon once. The quote promised it, so only being used up stands in the way.
-func redeem(ed *Editor, couponID string) error {
-	coupon := Get[*models.Coupon](ed, couponID)
+// A count is no field of the catalog, so this makes no revision.
+func (t *transaction) redeem(couponID string) error {
+	coupon := engine.Get[*models.Coupon](t.snapshot, couponID)
 	if coupon == nil {
 		return nil
 	}
@@ -143,38 +159,36 @@ func redeem(ed *Editor, couponID string) error {
 		err.Reason = models.CouponUsedUp
 		return err
 	}
-	coupon = layout.Copy(coupon)
-	coupon.Redemptions++
-	coupon.UpdatedAt = models.InstantOf(ed.Now)
-	ed.KeepHistory() // it may be archived by now
-	ed.Put(coupon, "id")
-	return nil
+	counted := layout.Copy(coupon)
+	counted.Redemptions++
+	changes := []change.Change{{Kind: kinds.Coupons, Before: coupon, After: counted}}
+	return t.save(&Outcome{After: t.snapshot.With(change.Split(changes)), Changes: changes}, nil)
 }
 
-func checkStatus(quote *models.Quote, ed *Editor, action string, allowed ...models.QuoteStatus) error {
-	if status := quote.StatusAt(ed.Now); !slices.Contains(allowed, status) {
+func checkStatus(quote *models.Quote, now time.Time, action string, allowed ...models.QuoteStatus) error {
+	if status := quote.StatusAt(now); !slices.Contains(allowed, status) {
 		return models.Errorf(models.CodeConflict, "id", "quote %d is %s, and cannot be %s", quote.Number, strings.ToLower(string(status)), action)
 	}
 	return nil
 }
 
-func (s *Service) changeQuote(ctx context.Context, id string, change func(*store.Tx, *Editor, *models.Quote) (*models.Quote, error)) (*models.Quote, error) {
-	return s.writeQuote(ctx, func(tx *store.Tx, ed *Editor) (*models.Quote, error) {
-		quote, err := tx.Quote(store.ByID, id)
+func (s *Service) changeQuote(ctx context.Context, allowed allowance, id string, edit func(*transaction, *models.Quote) (*models.Quote, error)) (*models.Quote, error) {
+	return s.writeQuote(ctx, allowed, func(t *transaction) (*models.Quote, error) {
+		quote, err := t.tx.Quote(store.ByID, id)
 		if err != nil {
 			return nil, err
 		}
 		if quote == nil {
 			return nil, models.Errorf(models.CodeNotFound, "id", "no quote has the id %.100q", id)
 		}
-		return change(tx, ed, quote)
+		return edit(t, quote)
 	})
 }
 
 // writeQuote shares the catalog's lock, which is what keeps numbers, keys and redemptions right across servers.
-func (s *Service) writeQuote(ctx context.Context, build func(*store.Tx, *Editor) (*models.Quote, error)) (quote *models.Quote, err error) {
-	_, err = s.write(ctx, func(tx *store.Tx, ed *Editor) (err error) {
-		quote, err = build(tx, ed)
+func (s *Service) writeQuote(ctx context.Context, allowed allowance, build func(*transaction) (*models.Quote, error)) (quote *models.Quote, err error) {
+	err = s.transact(ctx, allowed, func(t *transaction) (err error) {
+		quote, err = build(t)
 		return err
 	})
 	if err != nil {

@@ -9,9 +9,10 @@ import (
 
 // stamper sets the times of what is new or changed.
 type stamper struct {
-	now         models.Instant
-	created     models.Instant // each new record is a microsecond younger, so that "oldest first" keeps their order
-	keepHistory bool
+	now          models.Instant
+	created      models.Instant // each new record is a microsecond younger, so that "oldest first" keeps their order
+	keepHistory  bool
+	keepCreation bool // of what comes from a draft or comes back, which so keeps its place among the others
 }
 
 type stamped interface{ Metadata() *models.Meta }
@@ -58,6 +59,8 @@ func (s *stamper) stamp(record, old stamped) (changed bool) {
 	}
 	switch {
 	case keep:
+	case old == nil && s.keepCreation && meta.CreatedAt != 0:
+		meta.UpdatedAt = max(s.now, meta.UpdatedAt)
 	case old == nil || meta.CreatedAt == 0:
 		meta.CreatedAt, meta.UpdatedAt = s.now+s.created, s.now+s.created
 		s.created++

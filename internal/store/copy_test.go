@@ -42,7 +42,7 @@ func TestCopiesEverythingThereAndBack(t *testing.T) {
 		counts, err := source.CopyTo(t.Context(), target)
 		check(t, err)
 		wantSame(t, counts, store.Counts{Records: 9, Quotes: 1001, Keys: 2})
-		wantSame(t, since(t, target, store.Revision{}).Records, everyKind(true))
+		wantSame(t, since(t, target, store.Head{}).Records, everyKind(true))
 		wantSame(t, page(t, target, filter.Quotes{}, 0, 2000), newestFirst)
 		wantSame(t, read(t, target, (*store.Tx).Keys), keys)
 		wantMatches(t, target, "by name", filter.Quotes{CustomerName: &filter.String{Eq: new("firm 501")}}, 501)
@@ -62,7 +62,7 @@ func TestCopiesOnlyIntoAnEmptyDatabase(t *testing.T) {
 			fill(target)
 			_, err := source.CopyTo(t.Context(), target)
 			wantError(t, err, "already has data")
-			wantUpdate(t, target, store.Revision{}, want)
+			wantUpdate(t, target, store.Head{}, want)
 		}
 	}
 	_, err := source.CopyTo(t.Context(), source)
@@ -78,7 +78,7 @@ func TestAFailedCopyLeavesTheTargetEmpty(t *testing.T) {
 	if _, err := source.CopyTo(t.Context(), target); err == nil {
 		t.Error("a damaged quote was copied")
 	}
-	wantUpdate(t, target, store.Revision{}, "none")
+	wantUpdate(t, target, store.Head{}, "none")
 }
 
 func TestBackupIsConsistentWhileOthersWrite(t *testing.T) {
@@ -107,8 +107,8 @@ func TestBackupIsConsistentWhileOthersWrite(t *testing.T) {
 			t.Errorf("the backup is not one file: %v, %v", files, err)
 		}
 		backup := storetest.OpenAt(t, path)
-		update, last := since(t, backup, store.Revision{}), read(t, backup, (*store.Tx).LastQuoteNumber)
-		if update == nil || len(update.Records) != last || update.Revision.Number != int64(last) {
+		update, last := since(t, backup, store.Head{}), read(t, backup, (*store.Tx).LastQuoteNumber)
+		if update == nil || len(update.Records) != last || update.Head.Number != int64(last) {
 			t.Errorf("the backup has %d quotes, and the catalog %+v", last, update)
 		}
 	}

@@ -74,8 +74,8 @@ func read[T any](t *testing.T, db *store.Store, query func(*store.Tx) (T, error)
 	return result
 }
 
-func saveIn(tx *store.Tx, changed, deleted []models.Record) (store.Revision, error) {
-	current, err := tx.Revision()
+func saveIn(tx *store.Tx, changed, deleted []models.Record) (store.Head, error) {
+	current, err := tx.Head()
 	if err != nil {
 		return current, err
 	}
@@ -89,7 +89,7 @@ func saveIn(tx *store.Tx, changed, deleted []models.Record) (store.Revision, err
 	return tx.Save(current, changes)
 }
 
-func saveAndDelete(t *testing.T, db *store.Store, changed, deleted []models.Record) (next store.Revision) {
+func saveAndDelete(t *testing.T, db *store.Store, changed, deleted []models.Record) (next store.Head) {
 	t.Helper()
 	check(t, db.Write(t.Context(), func(tx *store.Tx) (err error) {
 		next, err = saveIn(tx, changed, deleted)
@@ -98,12 +98,12 @@ func saveAndDelete(t *testing.T, db *store.Store, changed, deleted []models.Reco
 	return next
 }
 
-func save(t *testing.T, db *store.Store, records ...models.Record) store.Revision {
+func save(t *testing.T, db *store.Store, records ...models.Record) store.Head {
 	t.Helper()
 	return saveAndDelete(t, db, records, nil)
 }
 
-func since(t *testing.T, db *store.Store, known store.Revision) *store.Update {
+func since(t *testing.T, db *store.Store, known store.Head) *store.Update {
 	t.Helper()
 	return read(t, db, func(tx *store.Tx) (*store.Update, error) { return tx.Since(known) })
 }
@@ -112,7 +112,7 @@ func coupon(id string) models.Record { return &models.Coupon{Meta: models.Meta{I
 
 // summary reads like "whole a b", "log a -b" or "none".
 func summary(update *store.Update) string {
-	if update == nil {
+	if update == nil || !update.Whole && len(update.Records)+len(update.Deleted) == 0 {
 		return "none"
 	}
 	var ids []string
@@ -126,7 +126,7 @@ func summary(update *store.Update) string {
 	return map[bool]string{true: "whole ", false: "log "}[update.Whole] + strings.Join(ids, " ")
 }
 
-func wantUpdate(t *testing.T, db *store.Store, known store.Revision, want string) {
+func wantUpdate(t *testing.T, db *store.Store, known store.Head, want string) {
 	t.Helper()
 	if got := summary(since(t, db, known)); got != want {
 		t.Errorf("since revision %d: got %.200q, want %q", known.Number, got, want)

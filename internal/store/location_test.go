@@ -52,7 +52,7 @@ func TestOpensPostgresByItsSettings(t *testing.T) {
 	storetest.NeedPostgres(t)
 	location := storetest.Location(t)
 	save(t, storetest.OpenAt(t, location), coupon("a"))
-	wantUpdate(t, storetest.OpenAt(t, settingsOf(t, location)), store.Revision{}, "whole a")
+	wantUpdate(t, storetest.OpenAt(t, settingsOf(t, location)), store.Head{}, "whole a")
 }
 
 func settingsOf(t *testing.T, location string) string {

@@ -66,6 +66,9 @@ func (s *Store) migrate(ctx context.Context) error {
 				return fmt.Errorf("%s: %w", migrations[version], err)
 			}
 		}
+		if err := tx.startHistory(); err != nil {
+			return err
+		}
 		return tx.packLargeQuotes()
 	})
 }

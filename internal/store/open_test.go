@@ -75,7 +75,7 @@ func TestCreatesAPrivateFileUnderAnyName(t *testing.T) {
 	if file.Size() == 0 || runtime.GOOS != "windows" && file.Mode().Perm() != 0o600 {
 		t.Errorf("the file has %d bytes and mode %v", file.Size(), file.Mode())
 	}
-	wantUpdate(t, storetest.OpenAt(t, path), store.Revision{}, "whole a")
+	wantUpdate(t, storetest.OpenAt(t, path), store.Head{}, "whole a")
 }
 
 func TestMigratesAllOrNothing(t *testing.T) {
@@ -103,7 +103,7 @@ func TestMigratesAllOrNothing(t *testing.T) {
 	execute(t, location, "DROP TABLE api_keys")
 	db := storetest.OpenAt(t, location)
 	saveQuotes(t, db, quote(1))
-	wantUpdate(t, db, store.Revision{}, "whole old")
+	wantUpdate(t, db, store.Head{}, "whole old")
 }
 
 func TestSeveralOpenANewDatabaseAtOnce(t *testing.T) {
@@ -126,7 +126,7 @@ func TestSeveralOpenANewDatabaseAtOnce(t *testing.T) {
 			})
 		}
 		opens.Wait()
-		if update := since(t, storetest.OpenAt(t, location), store.Revision{}); summary(update) != "whole a b c d e f" || update.Revision.Number != 6 {
+		if update := since(t, storetest.OpenAt(t, location), store.Head{}); summary(update) != "whole a b c d e f" || update.Head.Number != 6 {
 			t.Fatalf("got %+v, want six coupons at revision 6", update)
 		}
 	}

@@ -39,7 +39,7 @@ func TestAWriteGivesUpOnTheLockWhenItsTimeIsUp(t *testing.T) {
 	release()
 	apitest.Eventually(t, "the check passes", func() bool { return db.CheckWrites(t.Context()) == nil })
 	save(t, db, coupon("a"))
-	wantUpdate(t, db, store.Revision{}, "whole a")
+	wantUpdate(t, db, store.Head{}, "whole a")
 }
 
 func TestAWriteIsSavedOnlyIfItSaysSo(t *testing.T) {
@@ -58,7 +58,7 @@ func TestAWriteIsSavedOnlyIfItSaysSo(t *testing.T) {
 		}
 	}
 	save(t, db, coupon("last"))
-	wantUpdate(t, db, store.Revision{}, "whole "+strings.Join(append(saved, "last"), " "))
+	wantUpdate(t, db, store.Head{}, "whole "+strings.Join(append(saved, "last"), " "))
 }
 
 // writeTogether saves a coupon and a quote in each of many writes at once, and reads them back.
@@ -78,7 +78,7 @@ func writeTogether(t *testing.T, stores ...*store.Store) {
 		})
 	}
 	writers.Wait()
-	if update := since(t, stores[0], store.Revision{}); len(update.Records) != writes || read(t, stores[0], (*store.Tx).LastQuoteNumber) != writes {
+	if update := since(t, stores[0], store.Head{}); len(update.Records) != writes || read(t, stores[0], (*store.Tx).LastQuoteNumber) != writes {
 		t.Errorf("there are %d coupons, want %d and as many quotes", len(update.Records), writes)
 	}
 }
@@ -101,7 +101,7 @@ func TestAWriterThatThinksForLongIsNotTakenForFrozen(t *testing.T) {
 		time.Sleep(store.MaxSilence + time.Second)
 		return saving(coupon("a"))(tx)
 	}))
-	wantUpdate(t, db, store.Revision{}, "whole a")
+	wantUpdate(t, db, store.Head{}, "whole a")
 }
 
 func TestKeysDoNotWaitForTheLockOnPostgres(t *testing.T) {

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"net"
 	"net/http"
 	"net/netip"
@@ -52,7 +53,8 @@ func (s *Server) authenticate(r *http.Request) (models.Role, *refusal) {
 	message := "send a key, as the header Authorization: Bearer KEY"
 	if strings.EqualFold(scheme, "Bearer") {
 		if key := s.keys.Find(strings.TrimSpace(secret)); key != nil {
-			exchangeOf(r.Context()).keyID = key.ID
+			e := exchangeOf(r.Context())
+			e.keyID, e.keyName = key.ID, cmp.Or(key.Name, key.ID)
 			return key.Role, nil
 		}
 		message = "the key is unknown or revoked"

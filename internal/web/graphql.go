@@ -119,7 +119,8 @@ func (s *Server) execute(w http.ResponseWriter, r *http.Request, role models.Rol
 	defer meter.Close()
 
 	request, refused := decodeRequest(meter, r, body.Bytes())
-	if request.Role = role; limit != nil && role == models.RoleStorefront {
+	request.Role, request.KeyName = role, exchangeOf(r.Context()).keyName
+	if limit != nil && role == models.RoleStorefront {
 		request.Coupons = limit
 	}
 	if refused == nil {

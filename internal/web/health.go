@@ -10,12 +10,13 @@ import (
 
 const pollInterval = 200 * time.Millisecond
 
-// Follow polls the database for other processes' writes until ctx ends. Keys
-// have a loop of their own, so that loading a large import delays no revocation.
+// Follow polls the database for other processes' writes, and publishes scheduled drafts, until
+// ctx ends. Each has a loop of its own, so that loading a large import delays no revocation.
 func (s *Server) Follow(ctx context.Context) {
 	var loops sync.WaitGroup
-	loops.Go(func() { s.poll(ctx, "the catalog", 5*time.Minute, s.service.Refresh, func(bool) {}) })
-	loops.Go(func() { s.poll(ctx, "the keys", 3*time.Second, s.keys.Refresh, s.databaseDown.Store) })
+	loops.Go(func() { s.poll(ctx, "read the catalog", 5*time.Minute, s.service.Refresh, func(bool) {}) })
+	loops.Go(func() { s.poll(ctx, "read the keys", 3*time.Second, s.keys.Refresh, s.databaseDown.Store) })
+	loops.Go(func() { s.poll(ctx, "publish scheduled drafts", 5*time.Minute, s.service.PublishDue, func(bool) {}) })
 	loops.Wait()
 }
 
@@ -35,9 +36,9 @@ func (s *Server) poll(ctx context.Context, what string, timeout time.Duration, r
 		case ctx.Err() != nil:
 			return
 		case err != nil && !failing:
-			s.log.Error("cannot read "+what+"; serving from memory", "error", err)
+			s.log.Error("cannot "+what+"; serving from memory", "error", err)
 		case err == nil && failing:
-			s.log.Info("can read " + what + " again")
+			s.log.Info("can " + what + " again")
 		}
 		failing = err != nil
 		setFailing(failing)

@@ -19,6 +19,7 @@ type exchange struct {
 	id      string
 	status  int
 	keyID   string
+	keyName string
 	failure string // the code of the first GraphQL error
 }
 

@@ -15,10 +15,24 @@ const (
 	keptChanges = 1000
 )
 
-// Revision identifies a state of the catalog.
-type Revision struct {
-	Number int64
+// Head is the one row that tells a server whether anything has changed.
+type Head struct {
+	Number int64  // counts the writes of records, also those that are no revision
 	Stamp  string // random, so that a restored backup that reaches the same number is still told apart
+
+	CatalogRevision int // the newest, and its time
+	RevisedAt       models.Instant
+	HistoryFrom     int // the oldest state that can be read back, and its time
+	HistorySince    models.Instant
+
+	DraftsStamp string         // new at each write of a draft
+	NextDue     models.Instant // of the scheduled drafts, or 0
+}
+
+const headColumns = "number, stamp, catalog_revision, revised_at, history_from, history_since, drafts_stamp, next_due"
+
+func (h *Head) columns() []any {
+	return []any{&h.Number, &h.Stamp, &h.CatalogRevision, &h.RevisedAt, &h.HistoryFrom, &h.HistorySince, &h.DraftsStamp, &h.NextDue}
 }
 
 // logEntry is what a follower needs of one write.
@@ -30,31 +44,38 @@ type logEntry struct {
 
 func (logEntry) TableName() string { return "changes" }
 
-// Update brings a follower to a revision.
+// Update brings a follower to a head.
 type Update struct {
-	Revision Revision
-	Whole    bool // Records is the whole catalog
-	Records  []models.Record
-	Deleted  []string
+	Head    Head
+	Whole   bool // Records is the whole catalog
+	Records []models.Record
+	Deleted []string
 }
 
-// Revision returns the catalog's current revision.
-func (tx *Tx) Revision() (revision Revision, err error) {
-	err = tx.db.Raw("SELECT number, stamp FROM revision").Row().Scan(&revision.Number, &revision.Stamp)
-	return revision, err
+// Head returns the current head.
+func (tx *Tx) Head() (head Head, err error) {
+	err = tx.db.Raw("SELECT " + headColumns + " FROM revision").Row().Scan(head.columns()...)
+	return head, err
 }
 
-// Since returns what changed after a revision, or nil if nothing did.
-func (tx *Tx) Since(known Revision) (*Update, error) {
-	current, err := tx.Revision()
+func (tx *Tx) saveHead(head Head) error {
+	return tx.db.Exec("UPDATE revision SET ("+headColumns+") = ?", head.columns()).Error
+}
+
+// Since returns what changed after a head, or nil if nothing did.
+func (tx *Tx) Since(known Head) (*Update, error) {
+	current, err := tx.Head()
 	if err != nil || current == known {
 		return nil, err
+	}
+	if current.Number == known.Number && current.Stamp == known.Stamp {
+		return &Update{Head: current}, nil
 	}
 	ids, err := tx.loggedIDs(known, current)
 	if err != nil {
 		return nil, err
 	}
-	update := &Update{Revision: current, Whole: ids == nil}
+	update := &Update{Head: current, Whole: ids == nil}
 	if update.Records, err = tx.load(ids); err != nil || update.Whole {
 		return update, err
 	}
@@ -67,7 +88,7 @@ func (tx *Tx) Since(known Revision) (*Update, error) {
 }
 
 // loggedIDs returns nil unless the log leads from known to current.
-func (tx *Tx) loggedIDs(known, current Revision) ([]string, error) {
+func (tx *Tx) loggedIDs(known, current Head) ([]string, error) {
 	behind := current.Number - known.Number
 	if known.Number == 0 || behind <= 0 || behind > keptChanges {
 		return nil, nil
@@ -88,12 +109,13 @@ func (tx *Tx) loggedIDs(known, current Revision) ([]string, error) {
 	return ids, nil
 }
 
-// Save writes a change set on top of the current revision, and logs it under the next.
-func (tx *Tx) Save(current Revision, changes []change.Change) (Revision, error) {
+// Save writes the records that some changes leave, and logs them for followers.
+func (tx *Tx) Save(current Head, changes []change.Change) (Head, error) {
 	if err := tx.apply(changes); err != nil {
 		return current, err
 	}
-	next := Revision{current.Number + 1, rand.Text()}
+	next := current
+	next.Number, next.Stamp = current.Number+1, rand.Text()
 	if len(changes) <= maxLoggedIDs {
 		entry := logEntry{Number: next.Number, PreviousStamp: current.Stamp, IDs: []string{}}
 		for _, c := range changes {
@@ -106,5 +128,5 @@ func (tx *Tx) Save(current Revision, changes []change.Change) (Revision, error) 
 	if err := tx.db.Exec("DELETE FROM changes WHERE number <= ?", next.Number-keptChanges).Error; err != nil {
 		return current, err
 	}
-	return next, tx.db.Exec("UPDATE revision SET number = ?, stamp = ?", next.Number, next.Stamp).Error
+	return next, tx.saveHead(next)
 }

@@ -44,7 +44,7 @@ func TestRecordsReadBackExactly(t *testing.T) {
 	db := storetest.Open(t)
 	for _, full := range []bool{true, false, true} {
 		save(t, db, everyKind(full)...)
-		wantSame(t, since(t, db, store.Revision{}).Records, everyKind(full))
+		wantSame(t, since(t, db, store.Head{}).Records, everyKind(full))
 	}
 }
 
@@ -61,32 +61,32 @@ func TestAFailedWriteLeavesNothing(t *testing.T) {
 		t.Errorf("got %v, want the work's own error", err)
 	}
 	wantUpdate(t, db, before, "none")
-	wantUpdate(t, db, store.Revision{}, "whole a")
+	wantUpdate(t, db, store.Head{}, "whole a")
 }
 
 func TestAReadSeesOneState(t *testing.T) {
 	db := storetest.Open(t)
 	before := save(t, db, coupon("a"))
 	update := read(t, db, func(tx *store.Tx) (*store.Update, error) {
-		if _, err := tx.Revision(); err != nil {
+		if _, err := tx.Head(); err != nil {
 			return nil, err
 		}
 		save(t, db, coupon("b"))
-		return tx.Since(store.Revision{})
+		return tx.Since(store.Head{})
 	})
-	if summary(update) != "whole a" || update.Revision != before {
-		t.Errorf("got %s at %v, want only a, at %v", summary(update), update.Revision, before)
+	if summary(update) != "whole a" || update.Head != before {
+		t.Errorf("got %s at %v, want only a, at %v", summary(update), update.Head, before)
 	}
 }
 
 func TestFollowsByLog(t *testing.T) {
 	location := storetest.Location(t)
 	writer, follower := storetest.OpenAt(t, location), storetest.OpenAt(t, location)
-	wantUpdate(t, follower, store.Revision{}, "none")
+	wantUpdate(t, follower, store.Head{}, "none")
 	first := save(t, writer, coupon("a"), coupon("b"), coupon("c"))
 	second := save(t, writer, coupon("b"), coupon("d"))
 	third := saveAndDelete(t, writer, []models.Record{coupon("b")}, []models.Record{coupon("c")})
-	wantUpdate(t, follower, store.Revision{}, "whole a b d")
+	wantUpdate(t, follower, store.Head{}, "whole a b d")
 	wantUpdate(t, follower, first, "log b d -c")
 	wantUpdate(t, follower, second, "log b -c")
 	wantUpdate(t, follower, third, "none")

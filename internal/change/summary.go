@@ -1,0 +1,77 @@
+package change
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/ratebook/ratebook/internal/kinds"
+)
+
+// Summary says in one line what some changes do: `changed the product "Tent" (basePriceInCents)`, or `added 2 products, archived 1 bundle`.
+func Summary(changes []Change) string {
+	if len(changes) == 1 {
+		return changes[0].summary()
+	}
+	type tally struct {
+		verb string
+		kind *kinds.Kind
+	}
+	counts := map[tally]int{}
+	for _, c := range changes {
+		counts[tally{c.Verb(), c.Kind}]++
+	}
+	var phrases []string
+	for _, verb := range []string{"added", "changed", "restored", "archived", "removed"} {
+		for _, kind := range kinds.All {
+			if count := counts[tally{verb, kind}]; count > 0 {
+				phrases = append(phrases, verb+" "+kind.Count(count))
+			}
+		}
+	}
+	return strings.Join(phrases, ", ")
+}
+
+func (c Change) summary() string {
+	text := c.Verb() + " " + c.Kind.Mention(c.Record())
+	if c.Verb() != "changed" {
+		return text
+	}
+	return fmt.Sprintf("%s (%s)", text, strings.Join(c.FieldNames(), ", "))
+}
+
+// FieldNames names the record's own fields that differ.
+func (c Change) FieldNames() (names []string) {
+	for _, field := range c.Fields() {
+		names = append(names, field.top())
+	}
+	return slices.Compact(names)
+}
+
+// Verb is the action in a word, with archiving and restoring told apart.
+func (c Change) Verb() string {
+	switch {
+	case c.Before == nil:
+		return "added"
+	case c.After == nil:
+		return "removed"
+	case c.Before.Metadata().Archived() == c.After.Metadata().Archived():
+		return "changed"
+	case c.After.Metadata().Archived():
+		return "archived"
+	}
+	return "restored"
+}
+
+// Brief shortens a [Value]'s text for a message.
+func Brief(text *string) string {
+	const longest = 60
+	switch {
+	case text == nil:
+		return "nothing"
+	case utf8.RuneCountInString(*text) > longest:
+		return fmt.Sprintf("%.*s…", longest, *text)
+	}
+	return *text
+}

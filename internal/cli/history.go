@@ -1,0 +1,167 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"strconv"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/internal/store"
+	"github.com/ratebook/ratebook/models"
+)
+
+func newHistoryCommand(a *app) *cobra.Command {
+	var limit int
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use: "history [ID]", Short: "List the catalog's revisions, newest first",
+		Long:    "Lists who changed the catalog, when and how. With a record's id or a product's SKU, it lists that record's changes, field by field.",
+		Example: "  ratebook history\n  ratebook history DRILL\n  ratebook history trim --before 2029-01-01",
+		Args:    needs("one id or SKU at most", 0, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if limit < 1 {
+				return errors.New("--limit must be at least 1")
+			}
+			return a.withService(cmd.Context(), mustExist, func(svc *service.Service) error {
+				revisions, total, err := listRevisions(cmd.Context(), svc, args, limit)
+				if err != nil {
+					return err
+				}
+				if asJSON {
+					return writeJSON(a.Stdout, revisions)
+				}
+				return a.printRevisions(revisions, total)
+			})
+		},
+	}
+	cmd.Flags().IntVar(&limit, "limit", 50, "the most revisions to list")
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	cmd.AddCommand(newTrimCommand(a))
+	return cmd
+}
+
+type listedRevision struct {
+	Number    int            `json:"number"`
+	CreatedAt time.Time      `json:"createdAt"`
+	Author    *string        `json:"author"`
+	Summary   string         `json:"summary"`
+	Fields    []change.Value `json:"fields,omitempty"` // of the one record asked for
+}
+
+func listRevisions(ctx context.Context, svc *service.Service, record []string, limit int) (listed []listedRevision, total int, err error) {
+	catalog := svc.Snapshot()
+	var id *string
+	if len(record) > 0 {
+		if id = &record[0]; catalog.Record(*id) == nil && len(catalog.ProductsBySKU(*id)) > 0 {
+			id = &catalog.ProductsBySKU(*id)[0].ID
+		}
+	}
+	revisions, total, err := svc.Revisions(ctx, id, 0, limit)
+	if err != nil {
+		return nil, 0, err
+	}
+	if id != nil && total == 0 && catalog.Record(*id) == nil {
+		return nil, 0, fmt.Errorf("no record has the id or SKU %q", *id)
+	}
+	listed = make([]listedRevision, len(revisions))
+	for i, r := range revisions {
+		listed[i] = listedRevision{Number: r.Number, CreatedAt: catalog.Settings().TimeOfInstant(r.CreatedAt), Author: r.Author, Summary: r.Summary}
+		if id == nil {
+			continue
+		}
+		if c, err := svc.ChangeOf(ctx, store.OfRevision(r.Number), *id); err != nil {
+			return nil, 0, err
+		} else if c != nil {
+			listed[i].Fields = c.Values(c.Fields())
+		}
+	}
+	return listed, total, nil
+}
+
+func (a *app) printRevisions(revisions []listedRevision, total int) error {
+	if total == 0 {
+		fmt.Fprintln(a.Stdout, "No revisions.")
+		return nil
+	}
+	rows := [][]string{{"REVISION", "TIME", "BY", "WHAT"}}
+	for _, r := range revisions {
+		rows = append(rows, []string{strconv.Itoa(r.Number), r.CreatedAt.Format(time.DateTime), *cmp.Or(r.Author, new("-")), r.Summary})
+		for _, field := range r.Fields {
+			rows = append(rows, []string{"", "", "", "  " + fieldLine(field)})
+		}
+	}
+	if older := total - len(revisions); older > 0 {
+		defer fmt.Fprintf(a.Stderr, "And %s; raise --limit to see more.\n", report.Count(older, "older revision"))
+	}
+	return writeTable(a.Stdout, rows, 0)
+}
+
+func fieldLine(field change.Value) string {
+	return fmt.Sprintf("%s: %s → %s", field.Path, change.Brief(field.Before), change.Brief(field.After))
+}
+
+func newTrimCommand(a *app) *cobra.Command {
+	var before string
+	cmd := &cobra.Command{
+		Use: "trim --before DATE", Short: "Forget old revisions", Args: cobra.NoArgs,
+		Long: "Forgets the revisions before a date. They can then not be undone, and the catalog can be read back only to the last of them.",
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			at, err := parseTime("--before", before)
+			if at == nil {
+				return cmp.Or(err, errors.New("give the date before which to forget, as in --before 2029-01-01"))
+			}
+			return a.withWriter(cmd.Context(), func(ctx context.Context, svc *service.Service) error {
+				forgotten, err := svc.TrimHistory(ctx, svc.Snapshot().Settings().Time(*at))
+				if err == nil {
+					fmt.Fprintf(a.Stdout, "Forgot %s.\n", report.Count(forgotten, "revision"))
+				}
+				return err
+			})
+		},
+	}
+	cmd.Flags().StringVar(&before, "before", "", "a `date` or time in the catalog's zone")
+	return cmd
+}
+
+func newUndoCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use: "undo NUMBER", Short: "Put back what a revision changed, as a new revision",
+		Example: "  ratebook history\n  ratebook undo 12",
+		Args:    needs("the number of one revision, from `ratebook history`", 1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			number, err := strconv.Atoi(args[0])
+			if err != nil {
+				return fmt.Errorf("%q is not the number of a revision; see `ratebook history`", args[0])
+			}
+			return a.withWriter(cmd.Context(), func(ctx context.Context, svc *service.Service) error {
+				outcome, err := svc.Undo(ctx, number)
+				if err == nil {
+					fmt.Fprintf(a.Stdout, "Revision %d. %s.\n", outcome.Revision.Number, printable(outcome.Revision.Summary))
+				}
+				return withoutFields(err)
+			})
+		},
+	}
+}
+
+// withoutFields drops the names of the API's arguments, where a command has just one.
+func withoutFields(err error) error {
+	problems, ok := errors.AsType[models.Errors](err)
+	if one, isOne := errors.AsType[*models.Error](err); isOne && len(one.Field) > 0 {
+		problems = models.Errors{one}
+	} else if !ok {
+		return err
+	}
+	var lines []error
+	for _, problem := range problems {
+		lines = append(lines, errors.New(problem.Message))
+	}
+	return errors.Join(lines...)
+}

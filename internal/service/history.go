@@ -1,0 +1,80 @@
+package service
+
+import (
+	"context"
+	"time"
+	"unicode"
+
+	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/store"
+	"github.com/ratebook/ratebook/models"
+)
+
+// summarise words a revision, as in "Import: added 2 products". purpose may be empty.
+func summarise(purpose string, changes []change.Change) string {
+	summary := change.Summary(changes)
+	if purpose != "" {
+		return purpose + ": " + summary
+	}
+	return string(unicode.ToUpper(rune(summary[0]))) + summary[1:]
+}
+
+// FindRevision returns the revision with a number, or nil.
+func (s *Service) FindRevision(ctx context.Context, number int) (*store.Revision, error) {
+	return read(ctx, s, func(tx *store.Tx) (*store.Revision, error) { return tx.Revision(number) })
+}
+
+// Revisions returns some revisions, newest first, and how many there are: all, or those that changed a record.
+func (s *Service) Revisions(ctx context.Context, recordID *string, offset, limit int) (page []*store.Revision, total int, err error) {
+	page, err = read(ctx, s, func(tx *store.Tx) (page []*store.Revision, err error) {
+		page, total, err = tx.Revisions(recordID, offset, limit)
+		return page, err
+	})
+	budget.From(ctx).Spend(len(page) * budget.Change)
+	if recordID != nil {
+		budget.From(ctx).Spend(budget.Pass(total, budget.Record))
+	}
+	return page, total, err
+}
+
+// Changes returns a stretch of the changes of a revision or a draft, and how many it has.
+func (s *Service) Changes(ctx context.Context, list store.ChangeList, offset, limit int) (page []change.Change, total int, err error) {
+	rows, err := read(ctx, s, func(tx *store.Tx) (rows []store.StoredChange, err error) {
+		if total, err = tx.CountChanges(list); err != nil {
+			return nil, err
+		}
+		return tx.ChangePage(list, offset, limit)
+	})
+	meter := budget.From(ctx)
+	meter.Spend(budget.Pass(total, budget.Record))
+	for _, row := range rows {
+		meter.Spend(budget.Change + row.Size()*budget.Byte)
+		c, err := row.Decode()
+		if err != nil {
+			return nil, 0, err
+		}
+		page = append(page, c)
+	}
+	return page, total, err
+}
+
+// ChangeOf returns what a revision or a draft does to one record, or nil.
+func (s *Service) ChangeOf(ctx context.Context, list store.ChangeList, recordID string) (*change.Change, error) {
+	found, err := read(ctx, s, func(tx *store.Tx) ([]change.Change, error) { return tx.ChangesOf(list, []string{recordID}) })
+	if len(found) == 0 {
+		return nil, err
+	}
+	return &found[0], err
+}
+
+// TrimHistory forgets the revisions before a time, and returns how many there were.
+func (s *Service) TrimHistory(ctx context.Context, before time.Time) (forgotten int, err error) {
+	err = s.transact(ctx, onlyLive, func(t *transaction) (err error) {
+		from := t.head.HistoryFrom
+		t.head, err = t.tx.TrimHistory(t.head, models.InstantOf(before))
+		forgotten = t.head.HistoryFrom - from
+		return err
+	})
+	return forgotten, err
+}

@@ -1,0 +1,245 @@
+package service_test
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/layout"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// writer makes one random write. What it does follows from its seed and the catalog alone. Many are refused.
+type writer struct {
+	*rand.Rand
+	*service.Editor
+	prefix string
+	ids    int
+}
+
+func randomWrite(seed, n uint64) step {
+	return func(ed *service.Editor) error {
+		w := &writer{Rand: rand.New(rand.NewPCG(seed, n)), Editor: ed, prefix: fmt.Sprint("new-", n, "-")}
+		for range 1 + w.IntN(2) {
+			oneOf(w, w.create, w.create, w.edit, w.edit, w.edit, w.editParts, w.editParts, w.archive, w.restore, w.adjust)()
+		}
+		return nil
+	}
+}
+
+func oneOf[T any](w *writer, values ...T) T { return values[w.IntN(len(values))] }
+
+func (w *writer) meta() models.Meta {
+	w.ids++
+	return models.Meta{ID: fmt.Sprint(w.prefix, w.ids)}
+}
+
+// name has few values, so that names clash.
+func (w *writer) name() string           { return fmt.Sprint("Name ", w.IntN(12)) }
+func (w *writer) cents() money.Cents     { return money.Cents(100 * w.IntN(5)) }
+func (w *writer) decimal() money.Decimal { return money.MustDecimal(fmt.Sprint(1 + w.IntN(4))) }
+
+// some prefers new records, so that writes meet each other.
+func some[T models.Record](w *writer) (record T, found bool) {
+	records := engine.All[T](w.Base)
+	slices.SortFunc(records, func(a, b T) int { return cmp.Compare(a.Metadata().ID, b.Metadata().ID) })
+	if made := slices.DeleteFunc(slices.Clone(records), func(r T) bool { return r.Metadata().ID[:3] != "new" }); len(made) > 0 && w.IntN(3) > 0 {
+		records = made
+	}
+	if len(records) == 0 {
+		return record, false
+	}
+	return oneOf(w, records...), true
+}
+
+func someID[T models.Record](w *writer) string {
+	if record, found := some[T](w); found {
+		return record.Metadata().ID
+	}
+	return "none"
+}
+
+func maybeID[T models.Record](w *writer) *string { return oneOf(w, nil, new(someID[T](w))) }
+
+func editOne[T models.Record](w *writer, edits ...func(T)) func() {
+	return func() {
+		record, err := service.Edit[T](w.Editor, someID[T](w))
+		if w.Report(err); err == nil {
+			oneOf(w, edits...)(record)
+		}
+	}
+}
+
+func (w *writer) rows() []*models.QuantityPrice {
+	return oneOf(w, nil, []*models.QuantityPrice{{StartQty: 1 + w.IntN(2), Qty: 1, PriceInCents: w.cents()}})
+}
+
+func (w *writer) tile() *models.PriceTile {
+	return &models.PriceTile{Meta: w.meta(), Name: w.name(), Quantity: 1 + w.IntN(20), Period: models.Hours, Multiplier: w.decimal()}
+}
+
+func (w *writer) rule() *models.PriceRule {
+	return &models.PriceRule{Meta: w.meta(), Name: w.name(), RuleType: models.RuleRangeOfDays, Value: new(w.decimal()), FromDay: new(models.Monday), TillDay: new(models.Friday)}
+}
+
+func (w *writer) option() *models.Option {
+	option := &models.Option{ID: w.meta().ID, Name: w.name(), Prices: w.rows()}
+	return option
+}
+
+func (w *writer) item() *models.BundleItem {
+	return oneOf(w, &models.BundleItem{ID: w.meta().ID, Quantity: 1, ProductID: new(someID[*models.Product](w))},
+		&models.BundleItem{ID: w.meta().ID, Quantity: 1, ProductGroupID: someID[*models.ProductGroup](w)})
+}
+
+func (w *writer) product(groupID string) *models.Product {
+	return &models.Product{Meta: w.meta(), ProductGroupID: groupID, Name: w.name(), SKU: oneOf(w, nil, new(w.name())), BasePriceInCents: w.cents()}
+}
+
+func (w *writer) create() {
+	group := models.NewProductGroup(w.meta().ID)
+	group.Name, group.TaxCategoryID, group.PriceRulesetID = w.name(), maybeID[*models.TaxCategory](w), maybeID[*models.PriceRuleset](w)
+	structure := models.NewPriceStructure(w.meta().ID)
+	structure.Name, structure.PriceTiles = w.name(), []*models.PriceTile{w.tile()}
+	for _, record := range oneOf(w, [][]models.Record{
+		{group}, {group, w.product(group.ID)}, {structure}, {w.product(someID[*models.ProductGroup](w))},
+		{&models.TaxCategory{Meta: w.meta(), Name: w.name()}},
+		{&models.PriceRuleset{Meta: w.meta(), Name: w.name(), PriceRules: []*models.PriceRule{w.rule(), w.rule()}}},
+		{&models.OptionGroup{Meta: w.meta(), ProductGroupID: someID[*models.ProductGroup](w), Name: w.name(), MaxChoices: 1, Options: []*models.Option{w.option(), w.option()}}},
+		{&models.Bundle{Meta: w.meta(), Name: w.name(), BundleItems: []*models.BundleItem{w.item()}}},
+		{&models.Coupon{Meta: w.meta(), Code: w.name(), Percentage: new(w.decimal())}},
+	}...) {
+		w.Put(record)
+	}
+}
+
+func (w *writer) edit() {
+	oneOf(w,
+		editOne(w, func(s *models.Settings) { s.DefaultTaxCategoryID = maybeID[*models.TaxCategory](w) }, func(s *models.Settings) { s.SellerName = new(w.name()) }),
+		editOne(w, func(c *models.TaxCategory) { c.TaxRates = []*models.TaxRate{{Name: "VAT", Percentage: w.decimal()}} }),
+		editOne(w, func(s *models.PriceStructure) { s.Day = w.decimal() }),
+		editOne(w, func(s *models.PriceRuleset) { s.Name = w.name() }),
+		editOne(w, func(g *models.OptionGroup) { g.MinChoices = w.IntN(3) }, func(g *models.OptionGroup) { g.MaxChoices = 1 + w.IntN(2) }, func(g *models.OptionGroup) { w.Delete(g) }),
+		editOne(w, func(b *models.Bundle) { b.ShowInStore = !b.ShowInStore }),
+		editOne(w, func(c *models.Coupon) { c.Code = w.name() }, func(c *models.Coupon) { c.MaxRedemptions = oneOf(w, nil, new(w.IntN(3))) }),
+		editOne(w,
+			func(p *models.Product) { p.BasePriceInCents = w.cents() }, func(p *models.Product) { p.SKU = oneOf(w, nil, new(w.name())) },
+			func(p *models.Product) { p.QuantityPrices = w.rows() }, func(p *models.Product) { p.ProductGroupID = someID[*models.ProductGroup](w) }),
+		editOne(w,
+			func(g *models.ProductGroup) { g.TaxCategoryID = maybeID[*models.TaxCategory](w) },
+			func(g *models.ProductGroup) { g.PriceRulesetID = maybeID[*models.PriceRuleset](w) },
+			func(g *models.ProductGroup) { g.PriceStructureID = maybeID[*models.PriceStructure](w) },
+			func(g *models.ProductGroup) {
+				g.PriceType = oneOf(w, models.PriceSimple, models.PriceByStructure, models.PriceByRunSize)
+			},
+			func(g *models.ProductGroup) {
+				if g.PriceType = models.PriceByPrivateStructure; g.PrivateStructureID == nil {
+					own := models.NewPriceStructure(w.meta().ID)
+					own.Name, own.PriceStructureType, own.Day, g.PrivateStructureID = g.Name, models.StructurePrivate, w.decimal(), &own.ID
+					w.Put(own)
+				}
+			}),
+	)()
+}
+
+// editList adds, changes, removes or moves a part.
+func editList[T any](w *writer, parts *[]*T, fresh func() *T, edit func(*T)) {
+	if len(*parts) == 0 || w.IntN(3) == 0 {
+		*parts = append(*parts, fresh())
+		return
+	}
+	at := w.IntN(len(*parts))
+	oneOf(w, func() { edit((*parts)[at]) }, func() { edit((*parts)[at]) }, func() { *parts = slices.Delete(*parts, at, at+1) }, func() { slices.Reverse(*parts) })()
+}
+
+func (w *writer) editParts() {
+	oneOf(w,
+		editOne(w, func(s *models.PriceStructure) {
+			editList(w, &s.PriceTiles, w.tile, func(t *models.PriceTile) { t.Multiplier = w.decimal() })
+		}),
+		editOne(w, func(b *models.Bundle) {
+			editList(w, &b.BundleItems, w.item, func(i *models.BundleItem) { i.Quantity = 1 + w.IntN(3) })
+		}),
+		editOne(w, func(g *models.OptionGroup) {
+			editList(w, &g.Options, w.option, func(o *models.Option) {
+				if o.Prices = w.rows(); o.Prices != nil {
+					o.Prices[0].ProductID = maybeID[*models.Product](w)
+				}
+			})
+		}),
+		editOne(w, w.editRules),
+	)()
+}
+
+func (w *writer) editRules(s *models.PriceRuleset) {
+	live := s.LiveRules()
+	if len(live) == 0 || w.IntN(3) == 0 {
+		s.PriceRules = append(s.PriceRules, w.rule())
+		return
+	}
+	rule, other := oneOf(w, live...), oneOf(w, live...)
+	oneOf(w, func() { rule.Name = w.name() }, func() { rule.ArchivedAt = new(models.InstantOf(w.Now)) },
+		func() { rule.Position, other.Position = other.Position, rule.Position })()
+}
+
+func (w *writer) archivable() string {
+	return oneOf(w, someID[*models.PriceStructure], someID[*models.PriceRuleset], someID[*models.ProductGroup], someID[*models.Product], someID[*models.Bundle], someID[*models.Coupon])(w)
+}
+
+func (w *writer) archive() { w.Archive(w.Base.Record(w.archivable())) }
+
+func (w *writer) restore() {
+	ruleset, _ := some[*models.PriceRuleset](w)
+	_, ids := models.Parts(ruleset)
+	slices.Sort(ids)
+	w.Report(w.Restore(oneOf(w, w.archivable(), w.archivable(), oneOf(w, append(ids, "none")...))))
+}
+
+func (w *writer) adjust() {
+	_, err := w.AdjustPrices(service.Adjustment{ProductGroupIDs: []string{someID[*models.ProductGroup](w)}, Percentage: w.decimal(), Options: true})
+	w.Report(err)
+}
+
+// values writes a catalog without what two equal writes may differ in: times and the ids of rows.
+// With first, it leaves out what that lacks and is now archived.
+func values(catalog, first *engine.Snapshot) map[string]string {
+	all, byID := catalog.Catalog(), map[string]string{}
+	isLeftOver := func(meta *models.Meta) bool {
+		return first != nil && meta.Archived() && first.Record(meta.ID) == nil && len(first.Owners(meta.ID)) == 0
+	}
+	for _, record := range all.Records() {
+		if record = layout.Copy(record); isLeftOver(record.Metadata()) {
+			continue
+		}
+		if ruleset, ok := record.(*models.PriceRuleset); ok {
+			ruleset.PriceRules = slices.DeleteFunc(ruleset.PriceRules, func(r *models.PriceRule) bool { return isLeftOver(&r.Meta) })
+			slices.SortFunc(ruleset.PriceRules, func(a, b *models.PriceRule) int { return cmp.Compare(a.ID, b.ID) })
+			for _, rule := range ruleset.PriceRules {
+				if rule.Archived() {
+					rule.Position = 0
+				}
+			}
+		}
+		layout.Walk(reflect.ValueOf(record), func(field *layout.Field, value reflect.Value) {
+			switch rows, _ := value.Interface().([]*models.QuantityPrice); {
+			case field.Name == "createdAt" || field.Name == "updatedAt":
+				value.SetZero()
+			case field.Name == "archivedAt" && !value.IsNil():
+				value.Elem().SetZero()
+			default:
+				for _, row := range rows {
+					row.ID = ""
+				}
+			}
+		})
+		text, _ := json.Marshal(record)
+		byID[record.Metadata().ID] = string(text)
+	}
+	return byID
+}

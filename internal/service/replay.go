@@ -1,0 +1,105 @@
+package service
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/kinds"
+	"github.com/ratebook/ratebook/internal/layout"
+	"github.com/ratebook/ratebook/models"
+)
+
+// An undo and a draft both replay stored changes on the live catalog, through an editor like any write.
+
+// recordOf returns the record that a change is about, as a catalog has it, or nil.
+func recordOf(catalog *engine.Snapshot, c change.Change) models.Record {
+	if record := catalog.Record(c.ID()); record != nil && kinds.Of(record) == c.Kind {
+		return record
+	}
+	return nil
+}
+
+// replace puts next in the place of current. Either may be nil. The paths of errors start with the id.
+func (ed *Editor) replace(current, next models.Record) {
+	if next != nil {
+		ed.Put(next, next.Metadata().ID)
+	} else if current != nil {
+		ed.Delete(current, current.Metadata().ID)
+	}
+}
+
+// blamed returns the id of the record that a problem of a replay is about, and a message that names it.
+func (ed *Editor) blamed(problem *models.Error) (id, message string) {
+	id, inRecord := problem.Field[0].(string), *problem
+	inRecord.Field = problem.Field[1:]
+	record := ed.Record(id)
+	return id, kinds.Of(record).Mention(record) + ": " + inRecord.Error()
+}
+
+// releaseRemoved refuses to remove what a live record links to. An archived one loses the link.
+func (ed *Editor) releaseRemoved() {
+	removed := map[string]models.Record{}
+	for id, record := range ed.deleted {
+		if kinds.Of(record).IsLinkedTo() {
+			removed[id] = record
+		}
+	}
+	if len(removed) == 0 {
+		return
+	}
+	catalog := ed.Base.Catalog()
+	for _, stored := range catalog.Records() {
+		ownID, kind := stored.Metadata().ID, kinds.Of(stored)
+		for _, id := range kind.LinksOf(ed.Record(ownID)) {
+			switch record := ed.Record(ownID); {
+			case removed[id] == nil || ed.deleted[ownID] != nil:
+			case record.Metadata().Archived():
+				record = layout.Copy(record)
+				kind.Unlink(record, id)
+				ed.put(record, ed.origins[id])
+			default:
+				ed.fail(removed[id], models.Errorf(models.CodeConflict, "", "cannot be removed while %s uses it", kind.Mention(record)))
+				delete(removed, id)
+			}
+		}
+	}
+}
+
+// whatHappened says what a change did to some fields, as in `basePriceInCents of the product "Tent" (ID) was changed from 1000 to 1050`.
+func whatHappened(c change.Change, fields []change.Field) string {
+	first := c.Values(fields[:1])[0]
+	subject := fmt.Sprintf("%s (%s)", c.Kind.Mention(c.Record()), c.ID())
+	switch verb := c.Verb(); {
+	case verb == "removed" || verb == "archived":
+		return fmt.Sprintf("%s was %s, and with it %s,", subject, verb, first.Path)
+	case c.Ends(fields[0]):
+		return fmt.Sprintf("%s of %s was removed", first.Path, subject)
+	}
+	return fmt.Sprintf("%s of %s was changed from %s to %s", first.Path, subject, change.Brief(first.Before), change.Brief(first.After))
+}
+
+// refusals keeps the first few of many problems, and counts the rest.
+type refusals struct {
+	errs models.Errors
+	more int
+}
+
+func (r *refusals) add(code models.ErrorCode, message string) {
+	const shown = 20
+	if len(r.errs) == shown {
+		r.more++
+		return
+	}
+	r.errs.Add(code, "", "%s", message)
+}
+
+// under returns the problems below a path, or nil if there are none.
+func (r *refusals) under(at ...any) error {
+	errs := r.errs
+	if r.more > 0 {
+		errs = append(slices.Clip(errs), models.Errorf(errs[0].Code, "", "and %d more like these", r.more))
+	}
+	return models.Under(errs.Err(), at...)
+}

@@ -1,0 +1,68 @@
+package service
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/ratebook/ratebook/internal/store"
+	"github.com/ratebook/ratebook/models"
+)
+
+// Undo puts back the fields that a revision changed, as a new revision.
+func (s *Service) Undo(ctx context.Context, number int) (outcome *Outcome, err error) {
+	err = s.transact(ctx, onlyLive, func(t *transaction) (err error) {
+		if outcome, err = t.undo(number); err != nil {
+			return err
+		}
+		if err := t.save(outcome, t.scope.Author); err != nil || outcome.Revision != nil {
+			return err
+		}
+		return models.Errorf(models.CodeConflict, "number", "revision %d has nothing left to put back", number)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return outcome, nil
+}
+
+func (t *transaction) undo(number int) (*Outcome, error) {
+	revision, err := t.tx.Revision(number)
+	if err != nil {
+		return nil, err
+	}
+	if revision == nil {
+		return nil, models.Errorf(models.CodeNotFound, "number", "the history has no revision %d", number)
+	}
+	changes, err := t.tx.Changes(store.OfRevision(number))
+	if err != nil {
+		return nil, err
+	}
+
+	ed := newEditor(t.snapshot, t.now)
+	ed.Describe(fmt.Sprint("Undo of revision ", number))
+	ed.replay = func(record models.Record) bool {
+		meta := record.Metadata()
+		return ed.holds(meta.ID) || *cmp.Or(meta.ArchivedAt, &meta.CreatedAt) <= revision.CreatedAt
+	}
+	var refused refusals
+	for _, done := range changes {
+		current, back := recordOf(t.snapshot, done), done.Reversed(models.InstantOf(t.now))
+		since := back.Since(current)
+		if fields := slices.Concat(done.Lost(current), back.Collisions(since)); len(fields) > 0 {
+			refused.add(models.CodeConflict, fmt.Sprintf("%s after revision %d; undo that change first", whatHappened(since, fields), number))
+		} else {
+			ed.replace(current, back.Over(current))
+		}
+	}
+	if len(refused.errs) > 0 {
+		return nil, refused.under("number")
+	}
+	outcome, err := ed.finish()
+	for _, problem := range models.Problems(err) {
+		_, message := ed.blamed(problem)
+		refused.add(problem.Code, message)
+	}
+	return outcome, refused.under("number")
+}
