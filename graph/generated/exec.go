@@ -943,7 +943,7 @@ type Mutation {
     input: AdjustPricesInput!
   ): AdjustPricesResult @requires(role: ADMIN)
 
-  "Puts back the fields that a revision changed, and returns the new revision. It is a CONFLICT if one of them has changed since."
+  "Puts back the fields that a revision changed, and returns the new revision, or null if that changes nothing. It is a CONFLICT if one of them has changed since."
   undoRevision(
     "The revision to undo."
     number: Int!

@@ -6,10 +6,12 @@ import (
 	"runtime"
 	"strconv"
 	"testing"
+	"time"
 
 	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/internal/gcroom"
+	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/money"
 )
 
@@ -30,9 +32,7 @@ func BenchmarkImport(b *testing.B) {
 						b.Fatal(lines(result.Errors))
 					}
 				}
-				var memory runtime.MemStats
-				runtime.ReadMemStats(&memory)
-				b.ReportMetric(float64(memory.Sys>>20), "MB-from-OS")
+				reportMemory(b)
 			})
 		}
 	}
@@ -61,4 +61,46 @@ func priceList(b *testing.B, kind string, count int) []byte {
 		must(b, table.WriteCSV(&file, columns, rows))
 	}
 	return file.Bytes()
+}
+
+// BenchmarkEveryPrice imports 100,000 products, and then changes all their prices in each way.
+// Each step should take no longer than the import. Run one case at a time, with -benchtime 1x.
+func BenchmarkEveryPrice(b *testing.B) {
+	go gcroom.Keep(b.Context())
+	for _, kind := range []string{"csv", "rates"} {
+		b.Run(kind, func(b *testing.B) {
+			files := []catalogfile.File{{Name: kind, Content: priceList(b, kind, 100_000)}}
+			for b.Loop() {
+				s, ctx := newShop(b), b.Context()
+				timed := func(step string, work func() error) {
+					start := time.Now()
+					must(b, work())
+					b.ReportMetric(time.Since(start).Seconds(), "s-"+step)
+				}
+				adjust := func() error {
+					_, err := s.Write(ctx, func(ed *service.Editor) error {
+						_, err := ed.AdjustPrices(service.Adjustment{Percentage: money.MustDecimal("5")})
+						return err
+					})
+					return err
+				}
+				timed("1-import", func() error { _, err := catalogfile.Import(ctx, s.Service, files, catalogfile.Options{}); return err })
+				timed("2-adjust", adjust)
+				draft, err := s.CreateDraft(ctx, service.NewID(), "All")
+				must(b, err)
+				ctx, err = s.Enter(ctx, service.Scope{DraftID: &draft.ID})
+				must(b, err)
+				timed("3-in-draft", adjust)
+				timed("4-publish", func() error { _, err := s.PublishDraft(b.Context(), draft.ID, nil, false); return err })
+				timed("5-undo", func() error { _, err := s.Undo(b.Context(), 3); return err })
+			}
+			reportMemory(b)
+		})
+	}
+}
+
+func reportMemory(b *testing.B) {
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	b.ReportMetric(float64(memory.Sys>>20), "MB-from-OS")
 }

@@ -36,6 +36,9 @@ func (c Change) Since(current models.Record) Change { return Change{c.Kind, c.Be
 
 // Lost returns the fields that no longer have the value that the change gave them.
 func (c Change) Lost(current models.Record) []Field {
+	if current == c.After {
+		return nil
+	}
 	after, now := sideOf(c.After), sideOf(current)
 	return slices.DeleteFunc(c.Fields(), func(f Field) bool { return f.isOrder() || same(after.value(f), now.value(f)) })
 }
@@ -47,7 +50,7 @@ type sides struct{ before, after side }
 
 // end reports whether the record is removed or archived, or else a part.
 func (s sides) end(part string) bool {
-	removed := s.before.holder(part).IsValid() && !s.after.holder(part).IsValid()
+	removed := s.before.has(part) && !s.after.has(part)
 	return removed || s.after.archived(part) && !s.before.archived(part) || part != "" && s.end("")
 }
 

@@ -45,17 +45,14 @@ func isListed(f *layout.Field) bool {
 type side struct {
 	record reflect.Value
 	ids    []string
-	parts  map[string]reflect.Value
+	parts  []reflect.Value
 }
 
 func sideOf(record models.Record) side {
-	s := side{record: reflect.ValueOf(record)}
-	if parts := layout.PartsOf(record); len(parts) > 0 {
-		s.parts = make(map[string]reflect.Value, len(parts))
-		for _, part := range parts {
-			id := layout.ID(part).String()
-			s.ids, s.parts[id] = append(s.ids, id), part
-		}
+	s := side{record: reflect.ValueOf(record), parts: layout.PartsOf(record)}
+	s.ids = make([]string, len(s.parts))
+	for i, part := range s.parts {
+		s.ids[i] = layout.ID(part).String()
 	}
 	return s
 }
@@ -65,44 +62,61 @@ func (s side) holder(part string) reflect.Value {
 	if part == "" {
 		return s.record
 	}
-	return s.parts[part]
-}
-
-func (s side) value(f Field) reflect.Value {
-	if holder := s.holder(f.part); holder.IsValid() {
-		return f.of.In(holder)
+	if at := slices.Index(s.ids, part); at >= 0 {
+		return s.parts[at]
 	}
 	return reflect.Value{}
 }
 
+func (s side) has(part string) bool { return s.holder(part).IsValid() }
+
+func (s side) value(f Field) reflect.Value { return valueIn(s.holder(f.part), f.of) }
+
+func valueIn(holder reflect.Value, field *layout.Field) reflect.Value {
+	if holder.IsValid() {
+		return field.In(holder)
+	}
+	return holder
+}
+
 // sharedIDs returns the parts that another side has too, in this one's order.
 func (s side) sharedIDs(other side) []string {
-	return slices.DeleteFunc(slices.Clone(s.ids), func(id string) bool { return !other.parts[id].IsValid() })
+	return slices.DeleteFunc(slices.Clone(s.ids), func(id string) bool { return !other.has(id) })
 }
 
 // Fields returns the fields that differ. Of what is new or removed, those are all that are not empty.
-func (c Change) Fields() (fields []Field) {
-	before, after, record := sideOf(c.Before), sideOf(c.After), layout.Of(c.Kind.Type)
-	compare := func(of *layout.Struct, list *layout.Field, part string) {
-		for _, field := range of.Fields {
-			if f := (Field{field, list, part}); isListed(field) && !same(before.value(f), after.value(f)) {
-				fields = append(fields, f)
+func (c Change) Fields() []Field { return slices.Collect(c.eachField) }
+
+func (c Change) eachField(yield func(Field) bool) {
+	if c.Before == c.After {
+		return
+	}
+	before, after, list := sideOf(c.Before), sideOf(c.After), layout.Of(c.Kind.Type).Parts
+	compare := func(like reflect.Type, list *layout.Field, part string) (goOn bool) {
+		was, is := before.holder(part), after.holder(part)
+		for _, field := range layout.Of(like).Fields {
+			if isListed(field) && !same(valueIn(was, field), valueIn(is, field)) && !yield(Field{field, list, part}) {
+				return false
 			}
 		}
+		return true
 	}
-	compare(record, nil, "")
-	for _, id := range after.ids {
-		compare(layout.Of(after.parts[id].Type()), record.Parts, id)
+	if !compare(c.Kind.Type, nil, "") {
+		return
 	}
-	for _, id := range before.ids {
-		if !after.parts[id].IsValid() {
-			compare(layout.Of(before.parts[id].Type()), record.Parts, id)
+	for i, id := range after.ids {
+		if !compare(after.parts[i].Type(), list, id) {
+			return
+		}
+	}
+	for i, id := range before.ids {
+		if !after.has(id) && !compare(before.parts[i].Type(), list, id) {
+			return
 		}
 	}
 	if !c.Kind.Sorted && !slices.Equal(before.sharedIDs(after), after.sharedIDs(before)) {
-		fields = append(fields, Field{of: record.Parts})
+		yield(Field{of: list})
 	}
-	return fields
 }
 
 // IsEmpty reports whether no field differs. The record's times or its count still may.
@@ -110,7 +124,10 @@ func (c Change) IsEmpty() bool {
 	if c.Before == nil || c.After == nil {
 		return c.Before == c.After
 	}
-	return len(c.Fields()) == 0
+	for range c.eachField {
+		return false
+	}
+	return true
 }
 
 func isEmpty(value reflect.Value) bool {

@@ -10,11 +10,20 @@ import (
 
 // Over returns a copy of a record, which may be nil, with the change's fields laid over it.
 // What the change needs and the record no longer has comes back as the change has it.
-func (c Change) Over(current models.Record) models.Record { return lay(c.Fields(), c.After, current) }
+func (c Change) Over(current models.Record) models.Record {
+	hasCount := slices.ContainsFunc(layout.Of(c.Kind.Type).Fields, func(f *layout.Field) bool { return f.Role == layout.Count })
+	if c.After != nil && !hasCount && reflect.DeepEqual(c.Before, current) { // as for most records, and much quicker
+		return layout.Copy(c.After)
+	}
+	return lay(c.Fields(), c.After, current)
+}
 
 // Then adds a write to what a draft has changed of a record so far, which may be the zero Change.
 // Before keeps the value that each field had live when the draft last set it.
 func (c Change) Then(write Change, live models.Record) Change {
+	if c.Kind == nil && write.Before == live {
+		return write
+	}
 	before, after := live, live
 	if c.Kind != nil {
 		claimed := c.claimed()
@@ -30,9 +39,9 @@ func (c Change) Then(write Change, live models.Record) Change {
 // claimed adds to the fields all those of a part that is archived, since any change to it collides.
 func (c Change) claimed() []Field {
 	fields, before, after := c.Fields(), sideOf(c.Before), sideOf(c.After)
-	for _, id := range before.ids {
+	for i, id := range before.ids {
 		if !before.archived(id) && after.archived(id) {
-			for _, field := range layout.Of(before.parts[id].Type()).Fields {
+			for _, field := range layout.Of(before.parts[i].Type()).Fields {
 				if isListed(field) {
 					fields = append(fields, Field{field, layout.Of(c.Kind.Type).Parts, id})
 				}
@@ -58,9 +67,9 @@ func (c Change) Reversed(now models.Instant) Change {
 	case c.Before != nil && c.Kind.ArchivesParts:
 		reversed.After = layout.Copy(c.Before)
 		before, after, list := sideOf(c.Before), sideOf(c.After), layout.Of(c.Kind.Type).Parts.In(reflect.ValueOf(reversed.After))
-		for _, id := range after.ids {
-			if !before.parts[id].IsValid() {
-				list.Set(reflect.Append(list, archived(after.parts[id].Interface())))
+		for i, id := range after.ids {
+			if !before.has(id) {
+				list.Set(reflect.Append(list, archived(after.parts[i].Interface())))
 			}
 		}
 	}
@@ -69,20 +78,19 @@ func (c Change) Reversed(now models.Instant) Change {
 
 // lay returns a copy of onto in which some fields are as from has them. Either may be nil, and so may the result.
 func lay(fields []Field, from, onto models.Record) models.Record {
-	switch {
-	case len(fields) == 0:
+	if len(fields) == 0 {
 		from = onto
-		fallthrough
-	case from == nil || onto == nil:
-		if from == nil {
-			return nil
-		}
+	}
+	if from == nil {
+		return nil
+	}
+	if onto == nil {
 		return layout.Copy(from)
 	}
 	result := layout.Copy(onto)
 	source, target := sideOf(from), sideOf(result)
 	for _, f := range fields {
-		switch has, wants := target.holder(f.part).IsValid(), source.holder(f.part).IsValid(); {
+		switch has, wants := target.has(f.part), source.has(f.part); {
 		case f.of.Role == layout.Parts:
 			target.follow(source)
 		case has && wants:
@@ -96,40 +104,31 @@ func lay(fields []Field, from, onto models.Record) models.Record {
 	}
 	if parts := layout.Of(target.record.Type()).Parts; parts != nil {
 		list := parts.In(target.record)
-		list.SetZero()
-		for _, id := range target.ids {
-			list.Set(reflect.Append(list, target.parts[id]))
-		}
+		list.Set(reflect.Append(reflect.Zero(list.Type()), target.parts...))
 	}
 	return result
 }
 
 func (s *side) remove(part string) {
-	delete(s.parts, part)
-	s.ids = slices.DeleteFunc(s.ids, func(id string) bool { return id == part })
+	at := slices.Index(s.ids, part)
+	s.ids, s.parts = slices.Delete(s.ids, at, at+1), slices.Delete(s.parts, at, at+1)
 }
 
 // insert puts a copy of a part before the next one that both sides have, or else last.
 func (s *side) insert(part string, from side) {
-	at := len(s.ids)
-	for _, next := range from.ids[slices.Index(from.ids, part):] {
-		if s.parts[next].IsValid() {
-			at = slices.Index(s.ids, next)
-			break
-		}
+	at, rest := len(s.ids), from.ids[slices.Index(from.ids, part):]
+	if next := slices.IndexFunc(rest, s.has); next >= 0 {
+		at = slices.Index(s.ids, rest[next])
 	}
-	if s.parts == nil {
-		s.parts = map[string]reflect.Value{}
-	}
-	s.ids, s.parts[part] = slices.Insert(s.ids, at, part), layout.CopyValue(from.parts[part])
+	s.ids, s.parts = slices.Insert(s.ids, at, part), slices.Insert(s.parts, at, layout.CopyValue(from.holder(part)))
 }
 
 // follow gives the parts that both sides have the other's order.
 func (s *side) follow(other side) {
-	order := other.sharedIDs(*s)
-	for i, id := range s.ids {
-		if other.parts[id].IsValid() {
-			s.ids[i], order = order[0], order[1:]
+	order, old := other.sharedIDs(*s), side{ids: slices.Clone(s.ids), parts: slices.Clone(s.parts)}
+	for i, id := range old.ids {
+		if other.has(id) {
+			s.ids[i], s.parts[i], order = order[0], old.holder(order[0]), order[1:]
 		}
 	}
 }

@@ -142,7 +142,11 @@ func newUndoCommand(a *app) *cobra.Command {
 			}
 			return a.withWriter(cmd.Context(), func(ctx context.Context, svc *service.Service) error {
 				outcome, err := svc.Undo(ctx, number)
-				if err == nil {
+				switch {
+				case err != nil:
+				case outcome.Revision == nil:
+					fmt.Fprintln(a.Stdout, "Nothing to change.")
+				default:
 					fmt.Fprintf(a.Stdout, "Revision %d. %s.\n", outcome.Revision.Number, printable(outcome.Revision.Summary))
 				}
 				return withoutFields(err)

@@ -79,7 +79,7 @@ func (c *Checker) checkIDs(record, old models.Record) {
 		case id == "": // a write gives it one, and a Go program needs none
 		case !usable(id):
 			c.problems.Nest(models.Errorf(models.CodeInvalid, "id", unusable), field, i)
-		case seen[id] || (len(c.After.Owners(id)) > 1 || c.After.Record(id) != nil) && !slices.Contains(oldIDs, id):
+		case seen[id] || !slices.Contains(oldIDs, id) && (len(c.After.Owners(id)) > 1 || c.After.Record(id) != nil):
 			c.problems.Nest(IDInUse(id), field, i)
 		}
 		seen[id] = true

@@ -132,7 +132,7 @@ func (s *Service) DropFromDraft(ctx context.Context, id, recordID string) (*stor
 		if err := checkWritable(draft); err != nil {
 			return models.Under(err, "id")
 		}
-		found, err := t.tx.ChangesOf(draft.Changes(), []string{recordID})
+		found, err := t.tx.ChangesOf(draft.Changes(), t.snapshot, []string{recordID})
 		if err == nil && len(found) == 0 {
 			err = models.Errorf(models.CodeNotFound, "recordId", "the draft %q changes no record with the id %.100q", draft.Name, recordID)
 		}
@@ -186,7 +186,7 @@ func (t *transaction) addToDraft(draft *store.Draft, writes []change.Change) err
 	for i, write := range writes {
 		ids[i] = write.ID()
 	}
-	earlier, err := t.tx.ChangesOf(draft.Changes(), ids)
+	earlier, err := t.tx.ChangesOf(draft.Changes(), t.snapshot, ids)
 	if err != nil {
 		return err
 	}

@@ -40,28 +40,38 @@ func (s *Service) Revisions(ctx context.Context, recordID *string, offset, limit
 
 // Changes returns a stretch of the changes of a revision or a draft, and how many it has.
 func (s *Service) Changes(ctx context.Context, list store.ChangeList, offset, limit int) (page []change.Change, total int, err error) {
-	rows, err := read(ctx, s, func(tx *store.Tx) (rows []store.StoredChange, err error) {
-		if total, err = tx.CountChanges(list); err != nil {
-			return nil, err
-		}
-		return tx.ChangePage(list, offset, limit)
-	})
+	var rows []store.StoredChange
+	var live *version
 	meter := budget.From(ctx)
+	meter.Spend(budget.Query)
+	if err := s.readLatest(ctx, func(tx *store.Tx, latest *version) (err error) {
+		if total, err = tx.CountChanges(list); err == nil {
+			rows, err = tx.ChangePage(list, offset, limit)
+		}
+		live = latest
+		return err
+	}); err != nil {
+		return nil, 0, err
+	}
 	meter.Spend(budget.Pass(total, budget.Record))
 	for _, row := range rows {
 		meter.Spend(budget.Change + row.Size()*budget.Byte)
-		c, err := row.Decode()
+		c, err := row.Decode(live.snapshot)
 		if err != nil {
 			return nil, 0, err
 		}
 		page = append(page, c)
 	}
-	return page, total, err
+	return page, total, nil
 }
 
 // ChangeOf returns what a revision or a draft does to one record, or nil.
 func (s *Service) ChangeOf(ctx context.Context, list store.ChangeList, recordID string) (*change.Change, error) {
-	found, err := read(ctx, s, func(tx *store.Tx) ([]change.Change, error) { return tx.ChangesOf(list, []string{recordID}) })
+	var found []change.Change
+	err := s.readLatest(ctx, func(tx *store.Tx, live *version) (err error) {
+		found, err = tx.ChangesOf(list, live.snapshot, []string{recordID})
+		return err
+	})
 	if len(found) == 0 {
 		return nil, err
 	}

@@ -89,7 +89,7 @@ func (v *version) readDraft(tx *store.Tx, draft *store.Draft) (source draftSourc
 	if view, kept := v.keptDraft(draft.ID, func(view draftView) bool { return view.stamp == draft.Stamp }); kept {
 		source.kept = &view
 	} else {
-		source.changes, err = tx.Changes(store.OfDraft(draft.ID)) // none once it is published
+		source.changes, err = tx.Changes(store.OfDraft(draft.ID), v.snapshot) // none once it is published
 	}
 	return source, err
 }

@@ -37,7 +37,7 @@ func (s *Service) PublishDraft(ctx context.Context, id string, at *models.DateTi
 
 // outcomeOf returns what publishing a draft would do, and what stands in the way.
 func (t *transaction) outcomeOf(draft *store.Draft, overwrite bool) (outcome *Outcome, refused refusals, err error) {
-	changes, err := t.tx.Changes(draft.Changes())
+	changes, err := t.tx.Changes(draft.Changes(), t.snapshot)
 	if err != nil {
 		return nil, refused, err
 	}

@@ -10,16 +10,13 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-// Undo puts back the fields that a revision changed, as a new revision.
+// Undo puts back the fields that a revision changed, as a new revision. There is none if they are as they were.
 func (s *Service) Undo(ctx context.Context, number int) (outcome *Outcome, err error) {
 	err = s.transact(ctx, onlyLive, func(t *transaction) (err error) {
 		if outcome, err = t.undo(number); err != nil {
 			return err
 		}
-		if err := t.save(outcome, t.scope.Author); err != nil || outcome.Revision != nil {
-			return err
-		}
-		return models.Errorf(models.CodeConflict, "number", "revision %d has nothing left to put back", number)
+		return t.save(outcome, t.scope.Author)
 	})
 	if err != nil {
 		return nil, err
@@ -35,7 +32,7 @@ func (t *transaction) undo(number int) (*Outcome, error) {
 	if revision == nil {
 		return nil, models.Errorf(models.CodeNotFound, "number", "the history has no revision %d", number)
 	}
-	changes, err := t.tx.Changes(store.OfRevision(number))
+	changes, err := t.tx.Changes(store.OfRevision(number), t.snapshot)
 	if err != nil {
 		return nil, err
 	}

@@ -16,36 +16,54 @@ import (
 
 // ChangeList names the stored changes of one revision or one draft.
 type ChangeList struct {
-	table, column string
-	owner         any
+	*changeTable
+	owner any
 }
+
+type changeTable struct {
+	name, ownerColumn string
+	keepsNew          bool
+	newRecord         string // the SQL for [StoredChange.NewRecord]
+}
+
+var (
+	revisionChanges = &changeTable{"revision_changes", "revision", false, `(SELECT COALESCE(later.old_record, 'null') FROM revision_changes later
+		WHERE later.record_id = revision_changes.record_id AND later.revision > revision_changes.revision ORDER BY later.revision LIMIT 1)`}
+	draftChanges = &changeTable{"draft_changes", "draft_id", true, "COALESCE(new_record, 'null')"}
+)
+
+func (t *changeTable) readColumns() string { return "record_id, kind, old_record, " + t.newRecord }
 
 // OfRevision names the changes of a revision.
-func OfRevision(number int) ChangeList { return ChangeList{"revision_changes", "revision", number} }
+func OfRevision(number int) ChangeList { return ChangeList{revisionChanges, number} }
 
 // OfDraft names the changes of a draft.
-func OfDraft(id string) ChangeList { return ChangeList{"draft_changes", "draft_id", id} }
+func OfDraft(id string) ChangeList { return ChangeList{draftChanges, id} }
 
 func (tx *Tx) rowsOf(list ChangeList) *gorm.DB {
-	return tx.db.Table(list.table).Where(list.column+" = ?", list.owner)
+	return tx.db.Table(list.name).Where(list.ownerColumn+" = ?", list.owner)
 }
 
-// StoredChange is a change that is still text.
+// Live is the catalog as it stands in the transaction that reads some changes.
+type Live interface{ Record(id string) models.Record }
+
+// StoredChange is a change that is still JSON.
 type StoredChange struct {
-	RecordID, Kind       string
-	OldRecord, NewRecord []byte
+	RecordID, Kind string
+	OldRecord      []byte // nil if there was none
+	NewRecord      []byte // nil if it is still the live one
 }
 
 // Size returns the bytes that decoding reads.
 func (row StoredChange) Size() int { return len(row.OldRecord) + len(row.NewRecord) }
 
 // Decode reads the change.
-func (row StoredChange) Decode() (c change.Change, err error) {
+func (row StoredChange) Decode(live Live) (c change.Change, err error) {
 	if c.Kind = kinds.Listed(row.Kind); c.Kind == nil {
 		return c, fmt.Errorf("the stored change of %s is of the unknown kind %q", row.RecordID, row.Kind)
 	}
 	decode := func(text []byte) (record models.Record) {
-		if text != nil {
+		if text != nil && string(text) != "null" {
 			record = c.Kind.New()
 			if problem := json.Unmarshal(text, record); problem != nil {
 				err = fmt.Errorf("the stored change of %s cannot be read: %w", row.RecordID, problem)
@@ -53,13 +71,13 @@ func (row StoredChange) Decode() (c change.Change, err error) {
 		}
 		return record
 	}
-	c.Before, c.After = decode(row.OldRecord), decode(row.NewRecord)
+	if c.Before, c.After = decode(row.OldRecord), decode(row.NewRecord); row.NewRecord == nil {
+		c.After = live.Record(row.RecordID)
+	}
 	return c, err
 }
 
-const changeColumns = "record_id, kind, old_record, new_record"
-
-// eachRow hands over rows one by one, so that a large list is not held twice. The query selects changeColumns, and then a column for each of more.
+// eachRow hands over rows one by one, so that a large list is not held twice. The query selects the fields of a StoredChange, and then a column for each of more.
 func eachRow(query *gorm.DB, visit func(StoredChange) error, more ...any) (err error) {
 	rows, err := query.Rows()
 	if err != nil {
@@ -79,9 +97,9 @@ func eachRow(query *gorm.DB, visit func(StoredChange) error, more ...any) (err e
 	return rows.Err()
 }
 
-func decodeAll(query *gorm.DB) (changes []change.Change, err error) {
-	err = eachRow(query.Select(changeColumns), func(row StoredChange) error {
-		c, err := row.Decode()
+func (list ChangeList) decodeAll(query *gorm.DB, live Live) (changes []change.Change, err error) {
+	err = eachRow(query.Select(list.readColumns()), func(row StoredChange) error {
+		c, err := row.Decode(live)
 		changes = append(changes, c)
 		return err
 	})
@@ -89,14 +107,14 @@ func decodeAll(query *gorm.DB) (changes []change.Change, err error) {
 }
 
 // Changes returns a whole list, by the records' ids.
-func (tx *Tx) Changes(list ChangeList) ([]change.Change, error) {
-	return decodeAll(tx.rowsOf(list).Order("record_id"))
+func (tx *Tx) Changes(list ChangeList, live Live) ([]change.Change, error) {
+	return list.decodeAll(tx.rowsOf(list).Order("record_id"), live)
 }
 
 // ChangesOf returns what a list has for some records.
-func (tx *Tx) ChangesOf(list ChangeList, ids []string) (changes []change.Change, err error) {
+func (tx *Tx) ChangesOf(list ChangeList, live Live, ids []string) (changes []change.Change, err error) {
 	for batch := range slices.Chunk(slices.DeleteFunc(slices.Clone(ids), func(id string) bool { return !storable(id) }), batchSize) {
-		found, err := decodeAll(tx.rowsOf(list).Where("record_id IN ?", batch))
+		found, err := list.decodeAll(tx.rowsOf(list).Where("record_id IN ?", batch), live)
 		if err != nil {
 			return nil, err
 		}
@@ -107,7 +125,7 @@ func (tx *Tx) ChangesOf(list ChangeList, ids []string) (changes []change.Change,
 
 // ChangePage returns a stretch of a list, by the records' ids.
 func (tx *Tx) ChangePage(list ChangeList, offset, limit int) (rows []StoredChange, err error) {
-	err = eachRow(tx.rowsOf(list).Select(changeColumns).Order("record_id").Offset(offset).Limit(limit), func(row StoredChange) error {
+	err = eachRow(tx.rowsOf(list).Select(list.readColumns()).Order("record_id").Offset(offset).Limit(limit), func(row StoredChange) error {
 		rows = append(rows, row)
 		return nil
 	})
@@ -133,22 +151,29 @@ func (tx *Tx) AddChanges(list ChangeList, changes []change.Change) (err error) {
 		err = errors.Join(err, problem)
 		return string(text)
 	}
+	columns := []string{list.ownerColumn, "record_id", "kind", "old_record"}
+	if list.keepsNew {
+		columns = append(columns, "new_record")
+	}
 	for batch := range slices.Chunk(changes, batchSize) {
-		values := make([]any, 0, 5*len(batch))
+		values := make([]any, 0, len(columns)*len(batch))
 		for _, c := range batch {
-			values = append(values, list.owner, c.ID(), c.Kind.List, encode(c.Before), encode(c.After))
+			if values = append(values, list.owner, c.ID(), c.Kind.List, encode(c.Before)); list.keepsNew {
+				values = append(values, encode(c.After))
+			}
 		}
 		if err == nil {
-			err = tx.insert(list.table, list.column+", "+changeColumns, len(batch), values)
+			err = tx.insert(list.name, columns, values)
 		}
 	}
 	return err
 }
 
 // insert adds rows whose values stand one after the other.
-func (tx *Tx) insert(table, columns string, rows int, values []any) error {
-	row := "(" + strings.Repeat(",?", len(values)/rows)[1:] + ")"
-	return tx.db.Exec("INSERT INTO "+table+" ("+columns+") VALUES "+strings.Repeat(","+row, rows)[1:], values...).Error
+func (tx *Tx) insert(table string, columns []string, values []any) error {
+	row := "(" + strings.Repeat(",?", len(columns))[1:] + ")"
+	rows := strings.Repeat(","+row, len(values)/len(columns))[1:]
+	return tx.db.Exec("INSERT INTO "+table+" ("+strings.Join(columns, ",")+") VALUES "+rows, values...).Error
 }
 
 // DropChanges takes some records' changes out of a list.

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 
 	"gorm.io/gorm"
@@ -63,10 +62,10 @@ func copyHistory(from, to *Tx) (revisions, drafts int, err error) {
 	if drafts, err = copyTable[Draft](from, to); err != nil {
 		return 0, 0, err
 	}
-	if err := copyChanges(from, to, OfRevision(0), new(int)); err != nil {
+	if err := copyRows(from, to, revisionChanges.name); err != nil {
 		return 0, 0, err
 	}
-	return revisions, drafts, copyChanges(from, to, OfDraft(""), new(string))
+	return revisions, drafts, copyRows(from, to, draftChanges.name)
 }
 
 func copyTable[T any](from, to *Tx) (int, error) {
@@ -75,29 +74,28 @@ func copyTable[T any](from, to *Tx) (int, error) {
 	return int(result.RowsAffected), result.Error
 }
 
-// copyChanges copies all the lists in the table of like, as text.
-func copyChanges[T any](from, to *Tx, like ChangeList, owner *T) error {
-	columns, rows, values := changeColumns+", "+like.column, 0, []any{}
-	flush := func() (err error) {
-		if rows > 0 {
-			err = to.insert(like.table, columns, rows, values)
-		}
-		rows, values = 0, values[:0]
+// copyRows copies a table of texts and whole numbers, which every driver reads and writes alike.
+func copyRows(from, to *Tx, table string) (err error) {
+	rows, err := from.db.Table(table).Rows()
+	if err != nil {
 		return err
 	}
-	text := func(record []byte) sql.NullString {
-		return sql.NullString{String: string(record), Valid: record != nil}
+	defer func() { err = errors.Join(err, rows.Close()) }()
+	columns, err := rows.Columns()
+	row, values := make([]any, len(columns)), []any{}
+	for i := range row {
+		row[i] = new(any)
 	}
-	if err := eachRow(from.db.Table(like.table).Select(columns), func(row StoredChange) error {
-		values = append(values, row.RecordID, row.Kind, text(row.OldRecord), text(row.NewRecord), *owner)
-		if rows++; rows == batchSize {
-			return flush()
+	for more := err == nil && rows.Next(); more && err == nil; {
+		err = rows.Scan(row...)
+		for _, value := range row {
+			values = append(values, *value.(*any))
 		}
-		return nil
-	}, owner); err != nil {
-		return err
+		if more = rows.Next(); err == nil && (!more || len(values) == batchSize*len(columns)) {
+			err, values = to.insert(table, columns, values), values[:0]
+		}
 	}
-	return flush()
+	return errors.Join(err, rows.Err())
 }
 
 func copyQuotes(from, to *Tx) (int, error) {

@@ -70,13 +70,13 @@ func (tx *Tx) Revisions(recordID *string, offset, limit int) (page []*Revision, 
 // RecordsAt returns the records that changed after a revision as they then were, and the ids of those that did not exist.
 func (tx *Tx) RecordsAt(revision int) (records []models.Record, absent []string, err error) {
 	seen := map[string]bool{}
-	later := tx.db.Table("revision_changes").Select("record_id, kind, old_record, NULL").Where("revision > ?", revision).Order("revision")
+	later := tx.db.Table("revision_changes").Select("record_id, kind, old_record, 'null'").Where("revision > ?", revision).Order("revision")
 	err = eachRow(later, func(row StoredChange) error {
 		if seen[row.RecordID] {
 			return nil
 		}
 		seen[row.RecordID] = true
-		c, err := row.Decode()
+		c, err := row.Decode(nil)
 		if c.Before == nil {
 			absent = append(absent, row.RecordID)
 		} else {
@@ -88,12 +88,12 @@ func (tx *Tx) RecordsAt(revision int) (records []models.Record, absent []string,
 }
 
 // EachChangeAfter visits the changes of some records after a revision, newest first for each record, until visit fails.
-func (tx *Tx) EachChangeAfter(revision int, ids []string, visit func(revision int, c change.Change) error) error {
+func (tx *Tx) EachChangeAfter(revision int, live Live, ids []string, visit func(revision int, c change.Change) error) error {
 	for batch := range slices.Chunk(ids, batchSize) {
 		var number int
-		query := tx.db.Table("revision_changes").Select(changeColumns+", revision").Where("record_id IN ? AND revision > ?", batch, revision)
+		query := tx.db.Table("revision_changes").Select(revisionChanges.readColumns()+", revision").Where("record_id IN ? AND revision > ?", batch, revision)
 		if err := eachRow(query.Order("record_id DESC, revision DESC"), func(row StoredChange) error {
-			c, err := row.Decode()
+			c, err := row.Decode(live)
 			if err != nil {
 				return err
 			}

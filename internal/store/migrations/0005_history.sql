@@ -18,12 +18,12 @@ CREATE TABLE revisions (
 CREATE INDEX revisions_by_time ON revisions (created_at);
 
 -- A record is JSON as in the export, and NULL where it did not exist. kind is its list there.
+-- What a revision made of a record is the old_record of the next one to change it, or else the live record.
 CREATE TABLE revision_changes (
     revision BIGINT NOT NULL,
     record_id TEXT NOT NULL,
     kind TEXT NOT NULL,
     old_record TEXT,
-    new_record TEXT,
     PRIMARY KEY (revision, record_id)
 );
 CREATE INDEX revision_changes_by_record ON revision_changes (record_id, revision);
