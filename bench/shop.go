@@ -61,11 +61,15 @@ func encode(query string, variables map[string]any) []byte {
 	return body
 }
 
-// write changes a product's deposit, which leaves its price as expectedPrice has it.
-func (s *shop) write(ctx context.Context) (time.Duration, error) {
+// nextWrite changes a product's deposit, which leaves its price as expectedPrice has it.
+func (s *shop) nextWrite() []byte {
 	s.writes++
-	body := encode(`mutation($id: ID!, $deposit: Cents) { updateProduct(id: $id, input: {depositInCents: $deposit}) { id } }`,
+	return encode(`mutation($id: ID!, $deposit: Cents) { updateProduct(id: $id, input: {depositInCents: $deposit}) { id } }`,
 		map[string]any{"id": s.ids[s.writes*7919%len(s.ids)], "deposit": s.writes})
+}
+
+func (s *shop) write(ctx context.Context) (time.Duration, error) {
+	body := s.nextWrite()
 	began := time.Now()
 	_, err := s.send(ctx, http.MethodPost, "/graphql", body)
 	return time.Since(began), err

@@ -64,6 +64,18 @@ func TestBadCommandsSayWhatIsWrong(t *testing.T) {
 		{"price CARDS-ONE-SIDED --quantity 500 --option Nextday", `did you mean "Next day"?`},
 		{"price camera-kit --length 1d --option x", "a bundle takes no options"},
 		{"price HELMET --days 1d", "unknown flag: --days; see `ratebook price --help`"},
+		{"price HELMET --length 1d --draft Nextyear", `did you mean "Next year"?`},
+		{"price HELMET --length 1d --draft next-year --as-of 1", "give either --draft or --as-of, not both"},
+		{"price HELMET --length 1d --as-of 2001-01-01", "--as-of: is before the history starts"},
+		{"price HELMET --length 1d --as-of 7", "--as-of: there is no revision 7"},
+		{"history nothing", `no record has the id or SKU "nothing"`},
+		{"history trim", "give the date before which to forget"},
+		{"undo last", `"last" is not the number of a revision`},
+		{"undo 7", "ratebook: the history has no revision 7"},
+		{"drafts publish next-year --at=", "--at is empty"},
+		{"drafts publish next-year --at soon", `--at: "soon" is not a real date`},
+		{"drafts delete", `unknown command "delete"`},
+		{"import - --draft=", "--draft: is required"},
 		{"keys create", "--role: must be storefront, sales or admin"},
 		{"keys revoke nothing", "no key has that id"},
 		{"keys delete", `unknown command "delete"`},
@@ -105,7 +117,7 @@ func TestFlagsBeatTheEnvironment(t *testing.T) {
 func TestReadingDoesNotCreateADatabase(t *testing.T) {
 	c := fileCommands{t, filepath.Join(t.TempDir(), "typo.db")}
 	c.run(0, "sku,name,price\nA,Tent,5\n", "import", "-", "--dry-run")
-	for _, line := range []string{"price A", "check", "keys list", "backup copy.db"} {
+	for _, line := range []string{"price A", "check", "keys list", "backup copy.db", "history", "undo 1", "drafts list"} {
 		_, errs := c.run(1, "", strings.Fields(line)...)
 		if _, err := os.Stat(c.database); err == nil || !strings.Contains(errs, "there is no database at") {
 			t.Errorf("%s: the file exists: %v; %s", line, err == nil, errs)
