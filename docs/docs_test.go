@@ -2,7 +2,8 @@
 //
 //   - A graphql block runs against the demo, and must give the json block that follows it, if one does.
 //   - A console block runs each "$ ratebook" line in a folder with the examples and a demo
-//     database, and must print what follows it. A line of "..." stands for any lines.
+//     database, and must print what follows it. A line of "..." stands for any lines,
+//     and a time in 2029 for any time.
 //   - Each line of an sh block must be one that .ci/run runs.
 //   - A go block must be part of a compiled file.
 package docs_test
@@ -120,6 +121,8 @@ func demoFolder(t *testing.T) string {
 	return folder
 }
 
+var anyTime = regexp.MustCompile(`2029-\d\d-\d\d \d\d:\d\d:\d\d`)
+
 func checkConsole(t *testing.T, folder, transcript string) {
 	self, err := os.Executable()
 	if err != nil {
@@ -134,6 +137,7 @@ func checkConsole(t *testing.T, folder, transcript string) {
 		shell.Dir, shell.Env = folder, []string{"DOCS_TEST_AS_RATEBOOK=" + self, "PATH=" + os.Getenv("PATH")}
 		got, _ := shell.CombinedOutput() // some examples show a failure, and any failure prints
 		pattern := strings.ReplaceAll(regexp.QuoteMeta("\n"+want), "\n"+`\.\.\.`, `(\n.*)*`)
+		pattern = anyTime.ReplaceAllLiteralString(pattern, `[-\d]{10} [:\d]{8}`)
 		if !regexp.MustCompile(`\A` + pattern + `\z`).MatchString("\n" + string(got)) {
 			t.Errorf("$ %s\nprints\n%s\nand the page says\n%s", line, got, want)
 		}
@@ -153,6 +157,8 @@ func checkRunByCI(t *testing.T, commands string) {
 func checkCompiled(t *testing.T, code string) {
 	squeeze := func(text string) string { return strings.Join(strings.Fields(text), " ") }
 	sources, _ := filepath.Glob("../*/*.go")
+	internal, _ := filepath.Glob("../internal/*/*.go")
+	sources = append(sources, internal...)
 	if !slices.ContainsFunc(sources, func(path string) bool { return strings.Contains(squeeze(read(t, path)), squeeze(code)) }) {
 		t.Errorf("no Go file has\n%s", code)
 	}
