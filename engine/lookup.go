@@ -46,7 +46,7 @@ func (s *Snapshot) checkLive(record models.Record, noun, id string) error {
 	if s.meter.Spend(budget.Detail); hidden {
 		return kinds.NotFound(noun, id)
 	}
-	return kinds.Archived(noun, id)
+	return kinds.Of(record).Archived(record)
 }
 
 // liveItem finds a product or a bundle.

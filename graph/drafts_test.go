@@ -91,7 +91,7 @@ func TestDrafts(t *testing.T) {
 			done("", `createQuote(input: {lines: [{itemId: "electric-sloop"}], from: "2030-01-01 10:00", till: "2030-01-01 11:00"})`),
 			done(inDraft, `archiveProduct(id: "electric-sloop")`),
 			draftHas(`quoteEffects(last: 2) { quote { number } liveTotalInCents draftTotalInCents problem }`, `{"quoteEffects": [
-				{"quote": {"number": 3}, "liveTotalInCents": 7865, "draftTotalInCents": null, "problem": "lines[0].itemId: the product electric-sloop is archived; restore it first"},
+				{"quote": {"number": 3}, "liveTotalInCents": 7865, "draftTotalInCents": null, "problem": "lines[0].itemId: the product \"Electric sloop\" is archived; restore it first"},
 				{"quote": {"number": 2}, "liveTotalInCents": 12076, "draftTotalInCents": 12100, "problem": null}]}`),
 			draftHas(`quoteEffects(last: 101) { problem }`, "LIMIT_EXCEEDED last"), draftHas(`quoteEffects(last: 0) { problem }`, "INVALID last"),
 		},

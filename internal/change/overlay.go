@@ -21,11 +21,11 @@ func (c Change) Over(current models.Record) models.Record {
 // Then adds a write to what a draft has changed of a record so far, which may be the zero Change.
 // Before keeps the value that each field had live when the draft last set it.
 func (c Change) Then(write Change, live models.Record) Change {
-	if c.Kind == nil && write.Before == live {
+	if c.Kind != write.Kind && write.Before == live {
 		return write
 	}
 	before, after := live, live
-	if c.Kind != nil {
+	if c.Kind == write.Kind {
 		claimed := c.claimed()
 		before = lay(claimed, c.Before, live)
 		if after = lay(claimed, c.After, live); after != nil {

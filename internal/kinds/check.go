@@ -151,7 +151,7 @@ func (c *Checker) find(like models.Record, id string) (models.Record, error) {
 	case reflect.TypeOf(found) != reflect.TypeOf(like):
 		return nil, NotFound(c.kindOf(like).Name, id)
 	case found.Metadata().Archived():
-		return found, Archived(c.kindOf(like).Name, id)
+		return found, c.kindOf(like).Archived(found)
 	default:
 		return found, nil
 	}

@@ -191,7 +191,7 @@ func NotFound(noun, id string) error {
 	return models.Errorf(models.CodeNotFound, "", "no %s has the id %.100q", noun, id)
 }
 
-// Archived is the error for the id of something archived.
-func Archived(noun, id string) error {
-	return models.Errorf(models.CodeArchived, "", "the %s %s is archived; restore it first", noun, id)
+// Archived is the error for naming a record that is archived.
+func (k *Kind) Archived(record models.Record) error {
+	return models.Errorf(models.CodeArchived, "", "%s is archived; restore it first", k.Mention(record))
 }

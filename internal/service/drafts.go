@@ -2,7 +2,6 @@ package service
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/ratebook/ratebook/internal/budget"
@@ -87,7 +86,7 @@ func (s *Service) changeDraft(ctx context.Context, id string, edit func(*transac
 }
 
 func checkUnfinished(draft *store.Draft) error {
-	if slices.Contains(store.Unfinished(), draft.Status) {
+	if !draft.IsFinished() {
 		return nil
 	}
 	return models.Errorf(models.CodeConflict, "", "the draft %q is already %s; start a new one", draft.Name, strings.ToLower(string(draft.Status)))

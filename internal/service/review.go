@@ -22,7 +22,7 @@ type Review struct {
 // ReviewDraft lays a draft over the live catalog. One that is published or discarded would do nothing.
 func (s *Service) ReviewDraft(ctx context.Context, draft *store.Draft) (Review, error) {
 	meter := budget.From(ctx)
-	if checkUnfinished(draft) != nil {
+	if draft.IsFinished() {
 		live := s.Snapshot().Metered(meter)
 		return Review{Outcome: Outcome{Before: live, After: live}}, nil
 	}

@@ -2,6 +2,7 @@ package store
 
 import (
 	"crypto/rand"
+	"slices"
 
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
@@ -38,6 +39,9 @@ type Draft struct {
 	UpdatedAt      models.Instant `gorm:"autoUpdateTime:false"`
 	Stamp          string         // random, and new at each write
 }
+
+// IsFinished reports whether the draft is published or discarded.
+func (d *Draft) IsFinished() bool { return !slices.Contains(Unfinished(), d.Status) }
 
 // Changes names what the draft changes, which is its revision's list once it is published.
 func (d *Draft) Changes() ChangeList {
