@@ -73,7 +73,37 @@ func TestDrafts(t *testing.T) {
 			priced(inDraft, "e-bike-m", 3500), priced(inDraft, "e-bike-l", 3895),
 			conflicts(`[{"recordId": "e-bike-m", "fields": [{"path": "sku", "before": "\"E-BIKE-M\"", "after": "\"NEW\""}, {"path": "basePriceInCents", "before": "3500", "after": "3695"}]}]`),
 			refused("", `publishDraft(id: "next-year", overwrite: true)`, "CONFLICT id"),
-			done(inDraft, `updateProduct(id: "e-bike-m", input: {sku: "NEWER"})`), priced(inDraft, "e-bike-m", 3695), publish,
+			{under(inDraft, repricing("e-bike-m", 1)), "CONFLICT input.sku"},
+			{under(inDraft, `updateProduct(id: "e-bike-m", input: {sku: "E-BIKE-M"}) { basePriceInCents }`), `{"basePriceInCents": 3695}`}, conflicts(`[]`), publish,
+		},
+		"a part that only the live record has is not the draft's to change": {
+			done(inDraft, `updatePriceStructure(id: "tent-rates", input: {priceTiles: [{id: "tent-1-week", destroy: true}, {id: "tent-2-days", quantity: 3}]})`),
+			done("", `updatePriceTile(id: "tent-5-days", input: {quantity: 3})`), refused(inDraft, `updatePriceTile(id: "tent-1-week", input: {multiplier: 3})`, "NOT_FOUND id"),
+			done(inDraft, `updatePriceTile(id: "tent-2-days", input: {quantity: 2})`), publish, {tiles, `{"priceTiles": [{"multiplier": "1"}, {"multiplier": "2.4"}]}`},
+		},
+		"a removed option stays in conflict": {
+			done(inDraft, `updateOptionGroup(id: "e-bike-extras", input: {options: [{id: "e-bike-phone-mount", destroy: true}]})`),
+			done("", `updateOptionGroup(id: "e-bike-extras", input: {options: [{id: "e-bike-phone-mount", prices: [{startQty: 1, priceInCents: 1}]}]})`),
+			done(inDraft, `updateOptionGroup(id: "e-bike-extras", input: {name: "More"})`), publishRefused,
+		},
+		"a deleted option group stays in conflict": {
+			done(inDraft, `updateOptionGroup(id: "e-bike-extras", input: {name: "More"})`), {`mutation { deleteOptionGroup(id: "e-bike-extras") }`, `"e-bike-extras"`},
+			done(inDraft, `updateOptionGroup(id: "e-bike-extras", input: {maxChoices: 1})`), publishRefused,
+		},
+		"an archived rule stays in conflict": {
+			done(inDraft, `updatePriceRule(id: "high-season", input: {value: 25})`), done("", `archivePriceRule(id: "high-season")`),
+			done(inDraft, `updatePriceRule(id: "weekend-rate", input: {value: 5})`), publishRefused,
+		},
+		"a field that went live with the same value is still the draft's": {
+			reprice("", "e-bike-m", 3695), done(inDraft, `updateProduct(id: "e-bike-m", input: {name: "Pedelec"})`), reprice("", "e-bike-m", 1), publishRefused,
+		},
+		"a rule that is added last stays last": {
+			done(inDraft, `createPriceRule(priceRulesetId: "outdoor-rules", input: {name: "Last", ruleType: RANGE_OF_DAYS, value: 1, fromDay: MONDAY, tillDay: MONDAY})`),
+			done("", `updatePriceRuleset(id: "outdoor-rules", input: {priceRules: [`+numbered(2, `{name: "#", position: #, ruleType: RANGE_OF_DAYS, value: 1, fromDay: MONDAY, tillDay: MONDAY}`)+`]})`),
+			publish, {`{ priceRuleset(id: "outdoor-rules") { priceRules { name } } }`, `{"priceRules": [{"name": "1"}, {"name": "2"}, {"name": "High season"}, {"name": "Weekend rate"}, {"name": "Last"}]}`},
+		},
+		"a private structure needs its group": {
+			done(inDraft, `updateProductGroup(id: "helmets", input: {priceType: PRIVATE_STRUCTURE})`), done("", `dropFromDraft(id: "next-year", recordId: "helmets")`), publishRefused,
 		},
 		"it holds only the catalog": {
 			refused(inDraft, `createQuote(input: {lines: [{itemId: "memory-card"}]})`, "INVALID"), refused(inDraft, `undoRevision(number: 1)`, "INVALID"),
@@ -133,5 +163,15 @@ func TestScheduling(t *testing.T) {
 	run(t, server, []step{
 		priced("", "e-bike-m", 3695), priced(`@asOf(time: "2100-01-06")`, "helmet", 400), {`{ catalogRevision }`, `3`},
 		draftHas(state, `{"status": "PUBLISHED", "publishAt": "2100-01-06T00:00:00+01:00"}`),
+	})
+}
+
+func TestTheCurrencysDecimalsHoldForProductsInADraft(t *testing.T) {
+	t.Parallel()
+	server := apitest.Start(t)
+	draft := idOf(server.Client, `createDraft(input: {name: "First prices"})`)
+	run(t, server, []step{
+		done(`@inDraft(id: "`+draft+`")`, importing("sku,name,price\nA,Tent,10\n")), refused("", `updateSettings(input: {currency: "JPY"})`, "CONFLICT"),
+		done("", `updateSettings(input: {currency: "EUR"})`), done("", `discardDraft(id: "`+draft+`")`), done("", `updateSettings(input: {currency: "JPY"})`),
 	})
 }

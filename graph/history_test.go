@@ -117,8 +117,14 @@ func TestUndo(t *testing.T) {
 			{rules, `{"priceRules": [{"name": "Weekend rate", "position": 1}]}`},
 			{`{ priceRuleset(id: "outdoor-rules") { priceRules(archived: true) { name } } }`, `{"priceRules": [{"name": "High season"}, {"name": "New"}]}`},
 		},
-		"a move that is already undone": {
-			done("", `updatePriceRule(id: "weekend-rate", input: {position: 1})`), undo(2), {`mutation { undoRevision(number: 2) { number } }`, `null`},
+		"a later move stays": {
+			done("", `createPriceRule(priceRulesetId: "outdoor-rules", input: {name: "New", position: 1, ruleType: RANGE_OF_DAYS, value: 1, fromDay: MONDAY, tillDay: MONDAY})`),
+			done("", `updatePriceRule(id: "weekend-rate", input: {position: 1})`), undo(2),
+			{rules, `{"priceRules": [{"name": "Weekend rate", "position": 1}, {"name": "High season", "position": 2}]}`},
+		},
+		"only once": {
+			done("", `createProduct(productGroupId: "boats", input: {})`), undo(2), refused("", `undoRevision(number: 2)`, "CONFLICT number"), undo(3),
+			done("", `updatePriceRule(id: "weekend-rate", input: {position: 1})`), undo(5), refused("", `undoRevision(number: 5)`, "CONFLICT number"),
 		},
 	} {
 		t.Run(name, func(t *testing.T) { run(t, apitest.StartDemo(t), steps) })
@@ -167,6 +173,7 @@ func TestIfUnchangedSince(t *testing.T) {
 		refused(since, `updatePriceTile(id: "tent-1-week", input: {multiplier: 3})`, "CONFLICT"),
 		refused(since, `adjustPrices(input: {percentage: 1, productGroupIds: ["helmets"]})`, "CONFLICT"),
 		refused(since, importing("sku,price\nHELMET,9\n"), "CONFLICT"),
+		refused(since, strings.Replace(importing("sku,price\nHELMET,9\n"), "files", "dryRun: true, files", 1), "CONFLICT"),
 		refused(since, `undoRevision(number: 2)`, "CONFLICT"),
 		refused(since, `updateProduct(id: "nothing", input: {})`, "NOT_FOUND id"),
 		{under("@ifUnchangedSince(revision: 99)", repricing("tripod", 1)), "NOT_FOUND revision"},

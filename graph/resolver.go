@@ -112,10 +112,13 @@ func editOwner[T interface {
 	comparable
 }](ed *service.Editor, partID, noun string) (none T, err error) {
 	owner := ownerOf[T](ed.Base, partID)
-	if owner == none {
-		return none, models.Under(kinds.NotFound(noun, partID), "id")
+	if owner != none {
+		// A draft may have removed the part from a record that reads as it is live.
+		if owner, err = editParent[T](ed, owner.Metadata().ID, "id"); err != nil || kinds.HoldsPart(owner, partID) {
+			return owner, err
+		}
 	}
-	return editParent[T](ed, owner.Metadata().ID, "id")
+	return none, models.Under(kinds.NotFound(noun, partID), "id")
 }
 
 // shown returns a record if the request may know of it, and otherwise nil.

@@ -57,6 +57,13 @@ func sideOf(record models.Record) side {
 	return s
 }
 
+// setParts changes the record.
+func (s *side) setParts(parts []reflect.Value) {
+	list := layout.Of(s.record.Type()).Parts.In(s.record)
+	list.Set(reflect.Append(reflect.Zero(list.Type()), parts...))
+	*s = sideOf(s.record.Interface().(models.Record))
+}
+
 // holder returns the record, or the part with an id.
 func (s side) holder(part string) reflect.Value {
 	if part == "" {

@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -31,7 +30,7 @@ func newDraftsCommand(a *app) *cobra.Command {
 		Use: "list", Short: "List the drafts, newest first", Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return a.withWriter(cmd.Context(), a.listDrafts) },
 	}
-	cmd.AddCommand(list, a.draftCommand("show", "Show a draft's changes, conflicts and new findings", a.showDraft), newPublishCommand(a),
+	cmd.AddCommand(list, a.draftCommand("show", "Show a draft's changes, conflicts and new findings", a.showDraft), newPublishCommand(a), newDropCommand(a),
 		a.draftCommand("unschedule", "Make a scheduled draft open again", a.changing((*service.Service).UnscheduleDraft)),
 		a.draftCommand("discard", "End a draft without publishing it", a.changing((*service.Service).DiscardDraft)))
 	return cmd
@@ -72,16 +71,29 @@ func (a *app) printStatus(svc *service.Service, draft *store.Draft) {
 func newPublishCommand(a *app) *cobra.Command {
 	var when string
 	var overwrite bool
-	var cmd *cobra.Command
-	cmd = a.draftCommand("publish", "Make a draft live, now or at a time", a.changing(func(svc *service.Service, ctx context.Context, id string) (*store.Draft, error) {
+	cmd := a.draftCommand("publish", "Make a draft live, now or at a time", a.changing(func(svc *service.Service, ctx context.Context, id string) (*store.Draft, error) {
 		at, err := parseTime("--at", when)
-		if at == nil && cmd.Flags().Changed("at") {
-			return nil, cmp.Or(err, errors.New("--at is empty; leave it out to publish now"))
+		if err != nil {
+			return nil, err
 		}
 		return svc.PublishDraft(ctx, id, at, overwrite)
 	}))
+	cmd.PreRunE = notEmpty("at")
 	cmd.Flags().StringVar(&when, "at", "", "publish at this `time` in the catalog's zone, such as 2031-01-01")
 	cmd.Flags().BoolVar(&overwrite, "overwrite", false, "let the draft win where the live catalog has changed the same field")
+	return cmd
+}
+
+func newDropCommand(a *app) *cobra.Command {
+	var cmd *cobra.Command
+	cmd = a.draftCommand("drop", "Take one record's changes out of a draft", a.changing(func(svc *service.Service, ctx context.Context, id string) (*store.Draft, error) {
+		inDraft, err := enter(ctx, svc, service.Scope{DraftID: &id})
+		if err != nil {
+			return nil, err
+		}
+		return svc.DropFromDraft(ctx, id, recordID(service.ViewOf(inDraft).Catalog, cmd.Flags().Arg(1)))
+	}))
+	cmd.Use, cmd.Args = "drop NAME ID", needs("a draft, and a record's id or a product's SKU", 2, 2)
 	return cmd
 }
 
@@ -157,7 +169,7 @@ func (a *app) showDraft(ctx context.Context, svc *service.Service, draft *store.
 		lines = strings.Split(*draft.Failure, "\n")
 	}
 	for _, c := range changes {
-		lines = append(lines, c.Verb()+" "+c.Kind.Mention(c.Record()))
+		lines = append(lines, fmt.Sprintf("%s %s (%s)", c.Verb(), c.Kind.Mention(c.Record()), c.ID()))
 		for _, field := range c.Values(c.Fields()) {
 			lines = append(lines, "  "+fieldLine(field))
 		}

@@ -5,11 +5,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/service"
@@ -55,13 +57,27 @@ type listedRevision struct {
 	Fields    []change.Value `json:"fields,omitempty"` // of the one record asked for
 }
 
+// recordID turns a SKU into the id of the live product that has it, or else of the newest archived one. Other text stays.
+func recordID(catalog *engine.Snapshot, typed string) string {
+	if catalog.Record(typed) != nil {
+		return typed
+	}
+	if live := catalog.ProductsBySKU(typed); len(live) > 0 {
+		return live[0].ID
+	}
+	for _, product := range slices.Backward(engine.All[*models.Product](catalog)) {
+		if product.SKU != nil && models.Fold(*product.SKU) == models.Fold(typed) {
+			return product.ID
+		}
+	}
+	return typed
+}
+
 func listRevisions(ctx context.Context, svc *service.Service, record []string, limit int) (listed []listedRevision, total int, err error) {
 	catalog := svc.Snapshot()
 	var id *string
 	if len(record) > 0 {
-		if id = &record[0]; catalog.Record(*id) == nil && len(catalog.ProductsBySKU(*id)) > 0 {
-			id = &catalog.ProductsBySKU(*id)[0].ID
-		}
+		id = new(recordID(catalog, record[0]))
 	}
 	revisions, total, err := svc.Revisions(ctx, id, 0, limit)
 	if err != nil {

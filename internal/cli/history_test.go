@@ -36,12 +36,16 @@ func TestImportsAddUpInADraft(t *testing.T) {
 	out, _ := c.run(0, "sku,price\nHELMET,4\n", "import", "-", "--draft", " spring", "--dry-run")
 	c.expect(out, "Nothing to change.\n")
 	c.run(0, "sku,price\nCANOE,13\n", "import", "-", "--draft", "SPRING")
+	c.run(0, "sku,name,price\nKITE,Kite,1\nTRIPOD,,1\n", "import", "-", "--draft", "Spring")
+	c.run(0, "", "drafts", "drop", "Spring", "tripod")
 	c.helmetCosts("300")
 	c.helmetCosts("400", "--draft", "Spring")
 	c.prints("published as revision 2", "drafts", "publish", "Spring")
-	c.prints(`command line  Draft "Spring": changed 2 products`, "history")
+	c.prints(`command line  Draft "Spring": added 1 product group, added 1 product, changed 2 products`, "history")
 	c.helmetCosts("400")
 	c.helmetCosts("300", "--as-of", "1")
+	c.run(0, "", "undo", "2")
+	c.prints("archivedAt: nothing →", "history", "kite")
 }
 
 func TestACommandPublishesWhatCameDue(t *testing.T) {

@@ -33,7 +33,8 @@ func newImportCommand(a *app) *cobra.Command {
 		Example: "  ratebook import prices.xlsx --dry-run\n  ratebook import rates.csv --currency EUR --time-zone Europe/Berlin\n" +
 			`  ratebook import lijst.csv --column "Artikel=sku" --column "Dagprijs=price"` + "\n" +
 			"  ratebook import feed.json base-prices.json\n  ratebook import corners.json --product FLYER-A5\n  cat prices.csv | ratebook import - --json",
-		Args: needs("one or more files, or - for standard input", 1, 0),
+		Args:    needs("one or more files, or - for standard input", 1, 0),
+		PreRunE: notEmpty("draft"),
 		RunE: func(cmd *cobra.Command, names []string) error {
 			var err error
 			if options.Columns, err = parseColumns(columns); err != nil {
@@ -52,7 +53,7 @@ func newImportCommand(a *app) *cobra.Command {
 				a.database = filepath.Join(scratch, "empty.db")
 			}
 			return a.withService(cmd.Context(), mayCreate, func(svc *service.Service) error {
-				ctx, err := enterDraft(cmd, svc, draft)
+				ctx, err := enterDraft(cmd.Context(), svc, draft)
 				if err != nil {
 					return err
 				}
@@ -87,14 +88,14 @@ func newImportCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-// enterDraft leads to the live catalog only if the flag is not given: an empty name is a slip, as of a script's unset variable.
-func enterDraft(cmd *cobra.Command, svc *service.Service, name string) (context.Context, error) {
+// enterDraft leads to the live catalog if there is no name.
+func enterDraft(ctx context.Context, svc *service.Service, name string) (context.Context, error) {
 	var scope service.Scope
-	if cmd.Flags().Changed("draft") {
+	if name != "" {
 		if err := models.ValidateName("draft", name); err != nil {
 			return nil, asFlags(err, nil)
 		}
-		draft, _, err := lookUpDraft(cmd.Context(), svc, name)
+		draft, _, err := lookUpDraft(ctx, svc, name)
 		if err != nil {
 			return nil, err
 		}
@@ -102,7 +103,7 @@ func enterDraft(cmd *cobra.Command, svc *service.Service, name string) (context.
 			scope = service.Scope{DraftID: &draft.ID}
 		}
 	}
-	return enter(cmd.Context(), svc, scope)
+	return enter(ctx, svc, scope)
 }
 
 // parseColumns splits at the last =, since a header may hold one and a meaning never does.

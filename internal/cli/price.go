@@ -32,7 +32,8 @@ func newPriceCommand(a *app) *cobra.Command {
 		Example: "  ratebook price DRILL --length 3d\n" +
 			"  ratebook price DRILL DIGGER --from \"2030-06-07 09:00\" --till \"2030-06-10 09:00\"\n" +
 			"  ratebook price FLYER-A5 --quantity 500 --option \"Rounded corners\"",
-		Args: needs("at least one SKU", 1, 0),
+		Args:    needs("at least one SKU", 1, 0),
+		PreRunE: notEmpty("draft", "as-of"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			period, err := f.period()
 			if err != nil {

@@ -167,3 +167,15 @@ func (a *app) withWriter(ctx context.Context, work func(context.Context, *servic
 		return work(ctx, svc)
 	})
 }
+
+// notEmpty refuses flags that are given with no value, as by a script's unset variable: leaving them out would do something else.
+func notEmpty(names ...string) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, _ []string) error {
+		for _, name := range names {
+			if flag := cmd.Flags().Lookup(name); flag.Changed && strings.TrimSpace(flag.Value.String()) == "" {
+				return fmt.Errorf("--%s is empty; give it a value, or leave it out", name)
+			}
+		}
+		return nil
+	}
+}

@@ -19,6 +19,9 @@ var PriceStructures = describe(descriptor[*models.PriceStructure]{
 	},
 	check: func(c *Checker, structure, old *models.PriceStructure) {
 		c.problems.Check(old == nil || old.PriceStructureType == structure.PriceStructureType, "priceStructureType", "cannot be changed")
+		if old == nil && c.Replay != nil && !structure.Archived() && structure.PriceStructureType == models.StructurePrivate {
+			c.problems.Check(len(c.After.Owners(structure.ID)) > 0, "", "is private, and no group has it")
+		}
 		for _, owner := range c.After.Owners(structure.ID) {
 			c.problems.Check(owner.Metadata().Archived() || !structure.Archived(), "", "a private structure cannot be archived alone; archive its group")
 		}

@@ -50,8 +50,8 @@ func (ed *Editor) Restore(id string, at ...any) error {
 }
 
 func (ed *Editor) restoreRule(ruleset *models.PriceRuleset, id string, at models.Path) error {
-	index := slices.IndexFunc(ruleset.PriceRules, func(rule *models.PriceRule) bool { return rule.ID == id })
-	if !ruleset.PriceRules[index].Archived() {
+	isWaiting := func(rule *models.PriceRule) bool { return rule.ID == id && rule.Archived() }
+	if !slices.ContainsFunc(ruleset.PriceRules, isWaiting) {
 		return nil
 	}
 	ruleset, err := Edit[*models.PriceRuleset](ed, ruleset.ID)
@@ -59,8 +59,9 @@ func (ed *Editor) restoreRule(ruleset *models.PriceRuleset, id string, at models
 		return models.Under(err, at...)
 	}
 	ed.Blame(ruleset.ID, at...)
-	rule := ruleset.PriceRules[index]
-	rule.ArchivedAt, rule.Position = nil, 0 // it comes last
+	if index := slices.IndexFunc(ruleset.PriceRules, isWaiting); index >= 0 {
+		ruleset.PriceRules[index].ArchivedAt, ruleset.PriceRules[index].Position = nil, 0 // it comes last
+	}
 	return nil
 }
 

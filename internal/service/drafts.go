@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/ratebook/ratebook/internal/budget"
-	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
@@ -140,67 +139,4 @@ func (s *Service) DropFromDraft(ctx context.Context, id, recordID string) (*stor
 		}
 		return t.tx.DropChanges(draft.Changes(), []string{recordID})
 	})
-}
-
-// writeToDraft builds a write on the draft's catalog, and adds it to the draft's changes.
-func (t *transaction) writeToDraft(build func(*Editor) error) (*Outcome, error) {
-	draft, err := t.draftToWrite()
-	if err != nil {
-		return nil, err
-	}
-	view, err := t.viewOfDraft(draft)
-	if err != nil {
-		return nil, err
-	}
-	outcome, err := newEditor(view.catalog, t.now).run(build)
-	if err != nil || len(outcome.Changes) == 0 && t.scope.NewDraft == nil {
-		return outcome, err
-	}
-	if err := t.addToDraft(draft, outcome.Changes); err != nil {
-		return nil, err
-	}
-	if err := t.saveDraft(draft); err != nil {
-		return nil, err
-	}
-	if len(view.conflicts) == 0 { // otherwise the write may have mended some, and the view is built anew
-		view.catalog, view.stamp, view.draftsStamp = outcome.After, draft.Stamp, t.head.DraftsStamp
-		t.committed = append(t.committed, func() { t.views.drafts.Add(draft.ID, view) })
-	}
-	return outcome, nil
-}
-
-func (t *transaction) draftToWrite() (*store.Draft, error) {
-	if name := t.scope.NewDraft; name != nil {
-		return t.newDraft(NewID(), *name)
-	}
-	draft, err := findDraft(t.tx, *t.scope.DraftID)
-	if err != nil {
-		return nil, err
-	}
-	return draft, checkWritable(draft)
-}
-
-func (t *transaction) addToDraft(draft *store.Draft, writes []change.Change) error {
-	ids := make([]string, len(writes))
-	for i, write := range writes {
-		ids[i] = write.ID()
-	}
-	earlier, err := t.tx.ChangesOf(draft.Changes(), t.snapshot, ids)
-	if err != nil {
-		return err
-	}
-	soFar, replaced := make(map[string]change.Change, len(earlier)), make([]string, len(earlier))
-	for i, c := range earlier {
-		soFar[c.ID()], replaced[i] = c, c.ID()
-	}
-	merged := make([]change.Change, 0, len(writes))
-	for _, write := range writes {
-		if c := soFar[write.ID()].Then(write, recordOf(t.snapshot, write)); !c.IsEmpty() {
-			merged = append(merged, c)
-		}
-	}
-	if err := t.tx.DropChanges(draft.Changes(), replaced); err != nil {
-		return err
-	}
-	return t.tx.AddChanges(draft.Changes(), merged)
 }

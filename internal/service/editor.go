@@ -28,7 +28,11 @@ type Editor struct {
 	errs        models.Errors
 	keepHistory bool
 	replay      func(models.Record) bool // see [kinds.Write]
-	purpose     string
+	// In a draft: the records that would be invalid, which Base has as they are live. [Edit] starts
+	// from these, so that a write can mend them, and notes each that it takes.
+	invalid map[string]models.Record
+	mended  []string
+	purpose string
 }
 
 // origin is where in the caller's input a record or part came from.
@@ -122,6 +126,9 @@ func Edit[T models.Record](ed *Editor, id string, at ...any) (T, error) {
 		}
 	}
 	record, err := engine.Live[T](ed.Base, id)
+	if inDraft, ok := ed.invalid[id].(T); ok && !inDraft.Metadata().Archived() {
+		record, err, ed.mended = inDraft, nil, append(ed.mended, id)
+	}
 	if err == nil {
 		record = layout.Copy(record)
 		ed.Put(record, at...)

@@ -8,9 +8,11 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/internal/store"
@@ -140,14 +142,18 @@ func TestAPublishedDraftEqualsTheSameWritesMadeLive(t *testing.T) {
 func TestADraftBesideLiveWritesShowsWhatItWouldPublish(t *testing.T) {
 	eachSeed(t, func(s *shop, seed uint64) {
 		scope, other := s.newDraft(), s.join()
+		draft := &store.Draft{ID: *scope.DraftID, Status: store.DraftOpen}
 		for n := range uint64(randomWrites) {
-			s.attempt(s.enter(s.Service, []service.Scope{scope, {}}[n%2]), randomWrite(seed, n))
+			colliding := s.collisions(draft)
+			if outcome := s.attempt(s.enter(s.Service, []service.Scope{scope, {}}[n%2]), randomWrite(seed, n)); outcome != nil && n%2 == 0 {
+				s.wantCollisionsToLast(colliding, s.collisions(draft), outcome)
+			}
 			s.check(other.Refresh(s.Context()))
 			seen := s.seenBy(s.Service, scope)
 			s.wantValid(fmt.Sprint("the draft after write ", n), seen)
 			s.wantValues(fmt.Sprint("the draft on another server, after write ", n), values(s.seenBy(other, scope), nil), values(seen, nil))
 		}
-		seen, draft := s.seenBy(s.Service, scope), &store.Draft{ID: *scope.DraftID, Status: store.DraftOpen}
+		seen := s.seenBy(s.Service, scope)
 		review, err := s.ReviewDraft(s.Context(), draft)
 		s.check(err)
 		for _, conflict := range review.Conflicts {
@@ -160,4 +166,32 @@ func TestADraftBesideLiveWritesShowsWhatItWouldPublish(t *testing.T) {
 		s.check(err)
 		s.wantValues("after publishing", values(s.join().Snapshot(), nil), values(seen, nil))
 	})
+}
+
+// collisions says, for each record's id and field that collide, whether the record is invalid too.
+func (s *shop) collisions(draft *store.Draft) map[[2]string]bool {
+	review, err := s.ReviewDraft(s.Context(), draft)
+	s.check(err)
+	fields := map[[2]string]bool{}
+	for _, conflict := range review.Conflicts {
+		for _, field := range conflict.Collisions(conflict.Since(conflict.Live)) {
+			fields[[2]string{conflict.ID(), field.Path()}] = conflict.Invalid
+		}
+	}
+	return fields
+}
+
+// wantCollisionsToLast lets a write in the draft end only the collisions of what it sets, archives or removes.
+func (s *shop) wantCollisionsToLast(before, after map[[2]string]bool, write *service.Outcome) {
+	s.Helper()
+	for field, wasInvalid := range before {
+		_, lasts := after[field]
+		if !lasts && !wasInvalid && !slices.ContainsFunc(write.Changes, func(c change.Change) bool {
+			return c.ID() == field[0] && slices.ContainsFunc(c.Fields(), func(f change.Field) bool {
+				return f.Path() == field[1] || c.Ends(f) || strings.HasSuffix(f.Path(), "archivedAt")
+			})
+		}) {
+			s.Fatalf("the collision of %v is gone after a write that did not set it", field)
+		}
+	}
 }

@@ -33,6 +33,17 @@ func (c Conflict) Values() []change.Value {
 	return change.Change{Kind: c.Kind, Before: c.Live, After: c.After}.Values(c.Fields)
 }
 
+// invalid returns the records that the view leaves out, as the draft has them.
+func (v draftView) invalid() map[string]models.Record {
+	records := map[string]models.Record{}
+	for _, conflict := range v.conflicts {
+		if conflict.Invalid {
+			records[conflict.ID()] = conflict.Over(conflict.Live)
+		}
+	}
+	return records
+}
+
 // draftView returns a draft's view, and the live version that it lies over.
 func (s *Service) draftView(ctx context.Context, id string) (view draftView, live *version, err error) {
 	live = s.current.Load()
@@ -119,7 +130,7 @@ func overlay(live *engine.Snapshot, changes []change.Change, now time.Time) (*Ou
 		case len(conflict.Fields) == 0:
 			continue
 		case !conflict.Invalid:
-			conflict.Problem = whatHappened(since, conflict.Fields) + " after the draft changed it"
+			conflict.Problem = whatHappened(since, conflict.Fields, "after the draft changed it")
 		}
 		conflicts = append(conflicts, conflict)
 	}

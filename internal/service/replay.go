@@ -67,17 +67,22 @@ func (ed *Editor) releaseRemoved() {
 	}
 }
 
-// whatHappened says what a change did to some fields, as in `basePriceInCents of the product "Tent" (ID) was changed from 1000 to 1050`.
-func whatHappened(c change.Change, fields []change.Field) string {
-	first := c.Values(fields[:1])[0]
-	subject := fmt.Sprintf("%s (%s)", c.Kind.Mention(c.Record()), c.ID())
+// whatHappened says what a change did to the first of some fields, and when, as in
+// `basePriceInCents of the product "Tent" (ID) was changed from 1000 to 1050 in revision 7`.
+func whatHappened(c change.Change, fields []change.Field, when string) string {
+	first, subject := c.Values(fields[:1])[0], c.Kind.Mention(c.Record())
+	if c.Kind != kinds.Settings {
+		subject += " (" + c.ID() + ")"
+	}
 	switch verb := c.Verb(); {
 	case verb == "removed" || verb == "archived":
-		return fmt.Sprintf("%s was %s, and with it %s,", subject, verb, first.Path)
+		return fmt.Sprintf("%s was %s %s, which collides with a change of %s", subject, verb, when, first.Path)
 	case c.Ends(fields[0]):
-		return fmt.Sprintf("%s of %s was removed", first.Path, subject)
+		return fmt.Sprintf("a part of %s was removed or archived %s, which collides with a change of %s", subject, when, first.Path)
+	case first.Before == nil:
+		return fmt.Sprintf("%s of %s was set to %s %s", first.Path, subject, change.Brief(first.After), when)
 	}
-	return fmt.Sprintf("%s of %s was changed from %s to %s", first.Path, subject, change.Brief(first.Before), change.Brief(first.After))
+	return fmt.Sprintf("%s of %s was changed from %s to %s %s", first.Path, subject, change.Brief(first.Before), change.Brief(first.After), when)
 }
 
 // refusals keeps the first few of many problems, and counts the rest.

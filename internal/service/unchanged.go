@@ -36,7 +36,7 @@ func (s *session) checkUnchanged(tx *store.Tx, live *version, changes []change.C
 	if err := tx.EachChangeAfter(*s.UnchangedSince, live.snapshot, ids, func(revision int, theirs change.Change) error {
 		if ours := byID[theirs.ID()]; ours.Kind == theirs.Kind && !slices.Contains(s.own, revision) {
 			if fields := ours.Collisions(theirs); len(fields) > 0 {
-				refused.add(models.CodeConflict, fmt.Sprintf("%s in revision %d; read it again before you change it", whatHappened(theirs, fields), revision))
+				refused.add(models.CodeConflict, whatHappened(theirs, fields, fmt.Sprint("in revision ", revision))+"; read it again before you change it")
 				delete(byID, theirs.ID())
 			}
 		}

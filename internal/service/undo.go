@@ -44,11 +44,13 @@ func (t *transaction) undo(number int) (*Outcome, error) {
 		return ed.holds(meta.ID) || *cmp.Or(meta.ArchivedAt, &meta.CreatedAt) <= revision.CreatedAt
 	}
 	var refused refusals
+	overtaken := false
 	for _, done := range changes {
 		current, back := recordOf(t.snapshot, done), done.Reversed(models.InstantOf(t.now))
 		since := back.Since(current)
+		overtaken = overtaken || !since.IsEmpty()
 		if fields := slices.Concat(done.Lost(current), back.Collisions(since)); len(fields) > 0 {
-			refused.add(models.CodeConflict, fmt.Sprintf("%s after revision %d; undo that change first", whatHappened(since, fields), number))
+			refused.add(models.CodeConflict, whatHappened(since, fields, fmt.Sprint("after revision ", number))+"; undo that change first")
 		} else {
 			ed.replace(current, back.Over(current))
 		}
@@ -60,6 +62,9 @@ func (t *transaction) undo(number int) (*Outcome, error) {
 	for _, problem := range models.Problems(err) {
 		_, message := ed.blamed(problem)
 		refused.add(problem.Code, message)
+	}
+	if err == nil && len(outcome.Changes) == 0 && overtaken {
+		refused.add(models.CodeConflict, fmt.Sprintf("revision %d has been undone already", number))
 	}
 	return outcome, refused.under("number")
 }

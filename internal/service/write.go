@@ -21,10 +21,15 @@ func (s *Service) Write(ctx context.Context, build func(*Editor) error) (outcome
 	err = s.transact(ctx, alsoInDraft, func(t *transaction) (err error) {
 		if t.scope.writesToDraft() {
 			outcome, err = t.writeToDraft(build)
-		} else if outcome, err = newEditor(t.snapshot, t.now).run(build); err == nil {
-			err = t.save(outcome, t.scope.Author)
+			return err
 		}
-		return err
+		if outcome, err = newEditor(t.snapshot, t.now).run(build); err != nil {
+			return err
+		}
+		if err := t.checkDraftsCurrency(outcome); err != nil {
+			return err
+		}
+		return t.save(outcome, t.scope.Author)
 	})
 	if err != nil {
 		return nil, err
@@ -42,7 +47,17 @@ func (s *Service) DryRun(ctx context.Context, build func(*Editor) error) (*Outco
 	if err != nil {
 		return nil, err
 	}
-	return s.Preview(view.Catalog, build)
+	outcome, err := s.Preview(view.Catalog, build)
+	if err != nil || scope.DraftID == nil && scope.UnchangedSince == nil {
+		return outcome, err
+	}
+	return outcome, s.readLatest(ctx, func(tx *store.Tx, live *version) error {
+		if scope.DraftID == nil {
+			return scope.checkUnchanged(tx, live, outcome.Changes)
+		}
+		_, err := writableDraft(tx, *scope.DraftID)
+		return err
+	})
 }
 
 // Preview returns what a write would do to a given catalog.

@@ -7,6 +7,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -71,6 +72,11 @@ func (tx *Tx) Drafts(statuses []DraftStatus, offset, limit int) (page []*Draft, 
 		err = matching().Order("created_at DESC, id DESC").Offset(offset).Limit(limit).Find(&page).Error
 	}
 	return page, total, err
+}
+
+// UnfinishedDraftWith returns a draft that may still go live and changes a record of a kind, or nil.
+func (tx *Tx) UnfinishedDraftWith(kind *kinds.Kind) (*Draft, error) {
+	return first[Draft](tx.db.Where("status IN ? AND id IN (SELECT draft_id FROM draft_changes WHERE kind = ?)", Unfinished(), kind.List))
 }
 
 // NextScheduled returns the scheduled draft that is due first, or nil.
