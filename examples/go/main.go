@@ -72,6 +72,19 @@ func run(ctx context.Context, client graphql.Client) error {
 	fmt.Println("Total:", money(cart.TotalInCents))
 	fmt.Println("Deposit:", money(cart.DepositInCents))
 
+	// With keys, a draft needs the admin role, and the past needs sales.
+	for _, when := range []struct {
+		label    string
+		draft    *string
+		revision *int
+	}{{"now", nil, nil}, {"next year", new("next-year"), nil}, {"at revision 1", nil, new(1)}} {
+		day, err := DayPrice(ctx, client, "e-bike-m", when.draft, when.revision)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("E-bike for a day, %s: %s\n", when.label, money(day.ItemPrices.Nodes[0].PriceEachInCents))
+	}
+
 	// The shop prints 250 or 500, so this fails with a code to act on.
 	cards, err := PrintRun(ctx, client, "cards-one-sided", 300)
 	if refusal, ok := errors.AsType[*gqlerror.Error](err); ok {

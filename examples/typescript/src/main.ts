@@ -5,7 +5,7 @@
 // RATEBOOK_URL names another server, and RATEBOOK_KEY gives a key.
 
 import { RatebookError, request } from "./client.js";
-import { CartDocument, PricesDocument, PrintRunDocument } from "./generated/graphql.js";
+import { CartDocument, DayPriceDocument, PricesDocument, PrintRunDocument } from "./generated/graphql.js";
 
 // Without an offset, times are in the shop's own zone.
 const weekend = { from: "2030-06-07 09:00", till: "2030-06-10 09:00" };
@@ -33,6 +33,18 @@ if (cart?.from) {
   }
   console.log(`Total: ${money(cart.totalInCents)}`);
   console.log(`Deposit: ${money(cart.depositInCents)}`);
+}
+
+// With keys, a draft needs the admin role, and the past needs sales.
+for (const [label, draft, revision] of [
+  ["now", null, null],
+  ["next year", "next-year", null],
+  ["at revision 1", null, 1],
+] as const) {
+  const day = await request(DayPriceDocument, { itemId: "e-bike-m", draft, revision });
+  for (const price of day.itemPrices?.nodes ?? []) {
+    console.log(`E-bike for a day, ${label}: ${money(price.priceEachInCents)}`);
+  }
 }
 
 // The shop prints 250 or 500, so this fails with a code to act on.
