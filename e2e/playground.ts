@@ -3,9 +3,9 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe } from "node:test";
 import { browserTest } from "./support/browser";
-import { answerTo, openTab } from "./support/playground";
+import { answerTo, openTab, setQuery } from "./support/playground";
 import { type Server, repository, startServer } from "./support/server";
-import { holds, reads } from "./support/wait";
+import { eventually, holds, reads } from "./support/wait";
 
 const folder = join(repository, "ui/playground/examples");
 
@@ -77,6 +77,37 @@ const examples: Example[] = [
     read: (quote) => [quote.status, quote.calculation.totalInCents],
     want: ["OPEN", 14300 + 3003], // the bundle above, and 21% tax
   },
+  {
+    file: "history.graphql",
+    tab: "History",
+    field: "revisions",
+    read: ({ nodes }) => nodes.map((revision: any) => [revision.number, revision.changes.nodes[0].fields[0]]),
+    want: [[1, { path: "name", before: null, after: '"Bike rates"' }]], // a saved quote is no revision
+  },
+  {
+    file: "in-draft.graphql",
+    tab: "InDraft",
+    field: "itemPrices",
+    read: ({ nodes }) => nodes.map((row: any) => row.priceEachInCents),
+    want: [3695, 3895], // 3500 and 3700 plus 5% are 3675 and 3885, then up to .95
+  },
+  {
+    file: "draft.graphql",
+    tab: "Draft",
+    field: "draft",
+    read: ({ changes, quoteEffects }) => [
+      changes.nodes.map(({ fields }: any) => [fields[0].before, fields[0].after]),
+      quoteEffects.map((effect: any) => Math.sign(effect.draftTotalInCents - effect.liveTotalInCents)),
+    ],
+    want: [
+      [
+        ["3700", "3895"],
+        ["3500", "3695"],
+      ],
+      // The quote saved above has no e-bike. The demo's has two, on dates that move with today's.
+      [0, 1],
+    ],
+  },
 ];
 
 describe("playground", () => {
@@ -92,6 +123,19 @@ describe("playground", () => {
       await openTab(page, tab, readFileSync(join(folder, file), "utf8"));
       assert.deepEqual(read((await answerTo(page, field))[field]), want, file);
     }
+  });
+
+  browserTest("marks no directive of the schema as an error", async (page) => {
+    await page.goto(demo.url);
+    await openTab(page, "InDraft", readFileSync(join(folder, "in-draft.graphql"), "utf8"));
+    // The one mark shows that the editor has checked the text against the schema.
+    await setQuery(
+      page,
+      `query A @inDraft(id: "next-year") @asOf(revision: null, time: null) { role }
+      mutation B @ifUnchangedSince(revision: 1) @unheardOf { undoRevision(number: 1) { number } }`,
+    );
+    const marks = page.locator(".graphiql-query-editor .CodeMirror-lint-mark");
+    await eventually(async () => assert.equal((await marks.allInnerTexts()).join("").trim(), "unheardOf"));
   });
 
   browserTest("shows the schema's docs", async (page) => {

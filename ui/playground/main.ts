@@ -4,7 +4,10 @@ import { createRoot } from "react-dom/client";
 import { apiKey, keyPattern, setApiKey } from "../shared/endpoint";
 import bundle from "./examples/bundle.graphql";
 import calendar from "./examples/calendar.graphql";
+import draft from "./examples/draft.graphql";
 import findings from "./examples/findings.graphql";
+import history from "./examples/history.graphql";
+import inDraft from "./examples/in-draft.graphql";
 import printRun from "./examples/print-run.graphql";
 import quote from "./examples/quote.graphql";
 import rental from "./examples/rental.graphql";
@@ -13,7 +16,19 @@ import whatIf from "./examples/what-if.graphql";
 import { createFetcher } from "./fetcher";
 import "./playground.css";
 
-const examples = [rental, bundle, printRun, quote, calendar, findings, whatIf, saveQuote];
+const examples = [
+  rental,
+  bundle,
+  printRun,
+  quote,
+  calendar,
+  findings,
+  whatIf,
+  saveQuote,
+  history,
+  inDraft,
+  draft,
+];
 
 const element = (id: string) => document.getElementById(id)!;
 const root = createRoot(element("graphiql"));
