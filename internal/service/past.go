@@ -81,7 +81,7 @@ func (v *version) readPast(tx *store.Tx, revision int) (past pastView, read int,
 			*at = found.CreatedAt
 		}
 	}
-	records, absent, err := tx.RecordsAt(revision)
+	records, absent, err := tx.RecordsAt(revision, v.snapshot)
 	if err != nil {
 		return past, 0, err
 	}

@@ -1,12 +1,14 @@
 package store
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
+	"golang.org/x/sync/errgroup"
 	"gorm.io/gorm"
 
 	"github.com/ratebook/ratebook/internal/change"
@@ -71,10 +73,23 @@ func (row StoredChange) Decode(live Live) (c change.Change, err error) {
 		}
 		return record
 	}
-	if c.Before, c.After = decode(row.OldRecord), decode(row.NewRecord); row.NewRecord == nil {
-		c.After = live.Record(row.RecordID)
+	current := live.Record(row.RecordID)
+	if row.NewRecord == nil {
+		c.Before, c.After = decode(row.OldRecord), current
+	} else if isEncodingOf(row.OldRecord, current) { // as in most of a draft; that is quicker to see than to decode
+		c.Before, c.After = current, decode(row.NewRecord)
+	} else {
+		c.Before, c.After = decode(row.OldRecord), decode(row.NewRecord)
 	}
 	return c, err
+}
+
+func isEncodingOf(text []byte, record models.Record) bool {
+	if text == nil || record == nil {
+		return false
+	}
+	encoded, _ := json.Marshal(record) // what was stored can be encoded
+	return bytes.Equal(encoded, text)
 }
 
 // eachRow hands over rows one by one, so that a large list is not held twice. The query selects the fields of a StoredChange, and then a column for each of more.
@@ -97,13 +112,33 @@ func eachRow(query *gorm.DB, visit func(StoredChange) error, more ...any) (err e
 	return rows.Err()
 }
 
-func (list ChangeList) decodeAll(query *gorm.DB, live Live) (changes []change.Change, err error) {
-	err = eachRow(query.Select(list.readColumns()), func(row StoredChange) error {
-		c, err := row.Decode(live)
-		changes = append(changes, c)
-		return err
+// decodeAll decodes two batches at a time, since that is the largest part of an undo or a publication.
+func (list ChangeList) decodeAll(query *gorm.DB, live Live) ([]change.Change, error) {
+	var decoders errgroup.Group
+	decoders.SetLimit(2)
+	var rows []StoredChange
+	var decoded [][]change.Change
+	flush := func() {
+		batch, changes := rows, make([]change.Change, len(rows))
+		rows, decoded = nil, append(decoded, changes)
+		decoders.Go(func() (err error) {
+			for i := 0; i < len(batch) && err == nil; i++ {
+				changes[i], err = batch[i].Decode(live)
+			}
+			return err
+		})
+	}
+	err := eachRow(query.Select(list.readColumns()), func(row StoredChange) error {
+		if rows = append(rows, row); len(rows) == batchSize {
+			flush()
+		}
+		return nil
 	})
-	return changes, err
+	flush()
+	if err := errors.Join(err, decoders.Wait()); err != nil {
+		return nil, err
+	}
+	return slices.Concat(decoded...), nil
 }
 
 // Changes returns a whole list, by the records' ids.

@@ -68,15 +68,15 @@ func (tx *Tx) Revisions(recordID *string, offset, limit int) (page []*Revision, 
 }
 
 // RecordsAt returns the records that changed after a revision as they then were, and the ids of those that did not exist.
-func (tx *Tx) RecordsAt(revision int) (records []models.Record, absent []string, err error) {
+func (tx *Tx) RecordsAt(revision int, live Live) (records []models.Record, absent []string, err error) {
 	seen := map[string]bool{}
-	later := tx.db.Table("revision_changes").Select("record_id, kind, old_record, 'null'").Where("revision > ?", revision).Order("revision")
+	later := tx.db.Table("revision_changes").Select("record_id, kind, old_record, NULL").Where("revision > ?", revision).Order("revision")
 	err = eachRow(later, func(row StoredChange) error {
 		if seen[row.RecordID] {
 			return nil
 		}
 		seen[row.RecordID] = true
-		c, err := row.Decode(nil)
+		c, err := row.Decode(live)
 		if c.Before == nil {
 			absent = append(absent, row.RecordID)
 		} else {

@@ -9,7 +9,7 @@ ALTER TABLE revision ADD COLUMN next_due BIGINT NOT NULL DEFAULT 0;
 UPDATE revision SET catalog_revision = number, history_from = number;
 
 CREATE TABLE revisions (
-    number BIGINT PRIMARY KEY,
+    number INTEGER PRIMARY KEY,
     created_at BIGINT NOT NULL,
     author TEXT,
     summary TEXT NOT NULL,
