@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
@@ -45,7 +46,8 @@ func (t *transaction) undo(number int) (*Outcome, error) {
 	}
 	var refused refusals
 	overtaken := false
-	for _, done := range changes {
+	for i, done := range changes {
+		changes[i] = change.Change{} // so that a large undo does not hold each record twice
 		current, back := recordOf(t.snapshot, done), done.Reversed(models.InstantOf(t.now))
 		since := back.Since(current)
 		overtaken = overtaken || !since.IsEmpty()
