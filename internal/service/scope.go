@@ -30,28 +30,28 @@ type View struct {
 	At       *models.Instant // in the past: the time asked for, or else the revision's
 }
 
-// session is a scope as a context, so that no write can overlook it.
-type session struct {
+// scopedContext is a scope as a context, so that no write can overlook it.
+type scopedContext struct {
 	context.Context
 	Scope
 	view View
 	own  []int // the revisions that it has made
 }
 
-type sessionKey struct{}
+type scopeKey struct{}
 
-func (s *session) Value(key any) any {
-	if key == (sessionKey{}) {
+func (s *scopedContext) Value(key any) any {
+	if key == (scopeKey{}) {
 		return s
 	}
 	return s.Context.Value(key)
 }
 
-func scopeOf(ctx context.Context) *session {
-	if found, ok := ctx.Value(sessionKey{}).(*session); ok {
+func scopeOf(ctx context.Context) *scopedContext {
+	if found, ok := ctx.Value(scopeKey{}).(*scopedContext); ok {
 		return found
 	}
-	return &session{}
+	return &scopedContext{}
 }
 
 // Enter returns a context in which the service keeps to a scope. It is for one goroutine.
@@ -60,7 +60,7 @@ func (s *Service) Enter(ctx context.Context, scope Scope) (context.Context, erro
 	if err != nil {
 		return nil, err
 	}
-	return &session{Context: ctx, Scope: scope, view: view}, nil
+	return &scopedContext{Context: ctx, Scope: scope, view: view}, nil
 }
 
 // ViewOf returns the catalog as it was on [Service.Enter].

@@ -21,7 +21,7 @@ func (t *transaction) checkUnchanged(changes []change.Change) error {
 }
 
 // checkUnchanged refuses changes that collide with a revision after the scope's, its own aside.
-func (s *session) checkUnchanged(tx *store.Tx, live *version, changes []change.Change) error {
+func (s *scopedContext) checkUnchanged(tx *store.Tx, live *version, changes []change.Change) error {
 	if s.UnchangedSince == nil || *s.UnchangedSince == live.head.CatalogRevision {
 		return nil
 	}

@@ -70,7 +70,7 @@ type transaction struct {
 	version
 	tx        *store.Tx
 	ctx       context.Context
-	scope     *session
+	scope     *scopedContext
 	now       time.Time
 	committed []func()
 }
