@@ -49,6 +49,24 @@ func (c Change) ID() string { return c.Record().Metadata().ID }
 // Name returns the record's name, or its code.
 func (c Change) Name() string { return c.Kind.Label(c.Record()) }
 
+// IDs returns the id of each change's record.
+func IDs(changes []Change) []string {
+	ids := make([]string, len(changes))
+	for i, c := range changes {
+		ids[i] = c.ID()
+	}
+	return ids
+}
+
+// ByID returns changes under their records' ids.
+func ByID(changes []Change) map[string]Change {
+	byID := make(map[string]Change, len(changes))
+	for _, c := range changes {
+		byID[c.ID()] = c
+	}
+	return byID
+}
+
 // Split returns the records that some changes leave, and the ids of those that they remove.
 func Split(changes []Change) (kept []models.Record, removed []string) {
 	kept = make([]models.Record, 0, len(changes))

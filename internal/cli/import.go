@@ -16,6 +16,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/change"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -156,14 +157,14 @@ func (a *app) printImport(result *catalogfile.Result, draft string) error {
 		fmt.Fprintf(a.Stderr, "Nothing was written: %s.\n", report.Count(len(result.Errors), "error"))
 		return nil
 	}
-	summary := "Imported: " + summarise(result.Changes) + "."
+	summary := "Imported: " + summarise(result) + "."
 	switch {
 	case len(result.Changes) == 0:
 		summary = "Nothing to change."
 	case result.Applied && draft != "":
-		summary = fmt.Sprintf("Imported into the draft %q: %s. Nothing is live until `ratebook drafts publish`.", draft, summarise(result.Changes))
+		summary = fmt.Sprintf("Imported into the draft %q: %s. Nothing is live until `ratebook drafts publish`.", draft, summarise(result))
 	case !result.Applied:
-		summary = "\nDry run, so nothing was written: " + summarise(result.Changes) + "."
+		summary = "\nDry run, so nothing was written: " + summarise(result) + "."
 		if err := writeChanges(a.Stdout, result.Changes, result.Catalog.Settings().CurrencyDecimals()); err != nil {
 			return err
 		}
@@ -201,20 +202,25 @@ func words(c catalogfile.Change) string {
 }
 
 // summarise counts records, as in "2 new products, 1 changed product".
-func summarise(changes []catalogfile.Change) string {
-	var kinds []string
+func summarise(result *catalogfile.Result) string {
+	var firsts []catalogfile.Change // of each action on each kind
 	counts, counted := map[string]int{}, map[string]bool{}
-	for _, change := range changes {
-		if kind := words(change); !counted[change.ID] {
-			if counted[change.ID], counts[kind] = true, counts[kind]+1; counts[kind] == 1 {
-				kinds = append(kinds, kind)
+	for _, c := range result.Changes {
+		if what := words(c); !counted[c.ID] {
+			if counted[c.ID], counts[what] = true, counts[what]+1; counts[what] == 1 {
+				firsts = append(firsts, c)
 			}
 		}
 	}
-	for i, kind := range kinds {
-		if !strings.HasSuffix(kind, "settings") {
-			kinds[i] = strings.Replace(report.Count(counts[kind], kind), "categorys", "categories", 1)
+	phrases := make([]string, len(firsts))
+	for i, c := range firsts {
+		kind, count := kinds.Of(result.Catalog.Record(c.ID)), counts[words(c)]
+		if count > 1 {
+			c.Kind = kind.Plural
+		}
+		if phrases[i] = words(c); kind != kinds.Settings {
+			phrases[i] = fmt.Sprintf("%d %s", count, phrases[i])
 		}
 	}
-	return strings.Join(kinds, ", ")
+	return strings.Join(phrases, ", ")
 }

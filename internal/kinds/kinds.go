@@ -145,6 +145,15 @@ func Of(record models.Record) *Kind {
 	return kind
 }
 
+// Group sorts records by kind, under each kind's Index.
+func Group(records []models.Record) (byKind [len(All)][]models.Record) {
+	for _, record := range records {
+		index := Of(record).Index
+		byKind[index] = append(byKind[index], record)
+	}
+	return byKind
+}
+
 // Listed returns the kind with a [Kind.List], or nil.
 func Listed(list string) *Kind {
 	if at := slices.IndexFunc(All[:], func(kind *Kind) bool { return kind.List == list }); at >= 0 {

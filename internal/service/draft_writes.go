@@ -58,25 +58,18 @@ func writableDraft(tx *store.Tx, id string) (*store.Draft, error) {
 }
 
 func (t *transaction) addToDraft(draft *store.Draft, writes []change.Change) error {
-	ids := make([]string, len(writes))
-	for i, write := range writes {
-		ids[i] = write.ID()
-	}
-	earlier, err := t.tx.ChangesOf(draft.Changes(), t.snapshot, ids)
+	earlier, err := t.tx.ChangesOf(draft.Changes(), t.snapshot, change.IDs(writes))
 	if err != nil {
 		return err
 	}
-	soFar, replaced := make(map[string]change.Change, len(earlier)), make([]string, len(earlier))
-	for i, c := range earlier {
-		soFar[c.ID()], replaced[i] = c, c.ID()
-	}
+	soFar := change.ByID(earlier)
 	merged := make([]change.Change, 0, len(writes))
 	for _, write := range writes {
 		if c := soFar[write.ID()].Then(write, recordOf(t.snapshot, write)); !c.IsEmpty() {
 			merged = append(merged, c)
 		}
 	}
-	if err := t.tx.DropChanges(draft.Changes(), replaced); err != nil {
+	if err := t.tx.DropChanges(draft.Changes(), change.IDs(earlier)); err != nil {
 		return err
 	}
 	return t.tx.AddChanges(draft.Changes(), merged)

@@ -28,12 +28,9 @@ func (s *scopedContext) checkUnchanged(tx *store.Tx, live *version, changes []ch
 	if err := live.checkRevision(*s.UnchangedSince); err != nil {
 		return Stale{err}
 	}
-	ids, byID := make([]string, len(changes)), make(map[string]change.Change, len(changes))
-	for i, c := range changes {
-		ids[i], byID[c.ID()] = c.ID(), c
-	}
+	byID := change.ByID(changes)
 	var refused refusals
-	if err := tx.EachChangeAfter(*s.UnchangedSince, live.snapshot, ids, func(revision int, theirs change.Change) error {
+	if err := tx.EachChangeAfter(*s.UnchangedSince, live.snapshot, change.IDs(changes), func(revision int, theirs change.Change) error {
 		if ours := byID[theirs.ID()]; ours.Kind == theirs.Kind && !slices.Contains(s.own, revision) {
 			if fields := ours.Collisions(theirs); len(fields) > 0 {
 				refused.add(models.CodeConflict, whatHappened(theirs, fields, fmt.Sprint("in revision ", revision))+"; read it again before you change it")

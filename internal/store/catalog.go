@@ -65,11 +65,7 @@ func (s sharedStrings) apply(record models.Record) {
 
 // upsert writes records table by table, in batches.
 func (tx *Tx) upsert(records []models.Record) error {
-	var byKind [len(kinds.All)][]models.Record
-	for _, record := range records {
-		index := kinds.Of(record).Index
-		byKind[index] = append(byKind[index], record)
-	}
+	byKind := kinds.Group(records)
 	for _, kind := range kinds.All {
 		for batch := range slices.Chunk(byKind[kind.Index], batchSize) {
 			rows := reflect.MakeSlice(reflect.SliceOf(kind.Type), len(batch), len(batch))

@@ -117,10 +117,7 @@ func (tx *Tx) Save(current Head, changes []change.Change) (Head, error) {
 	next := current
 	next.Number, next.Stamp = current.Number+1, rand.Text()
 	if len(changes) <= maxLoggedIDs {
-		entry := logEntry{Number: next.Number, PreviousStamp: current.Stamp, IDs: []string{}}
-		for _, c := range changes {
-			entry.IDs = append(entry.IDs, c.ID())
-		}
+		entry := logEntry{Number: next.Number, PreviousStamp: current.Stamp, IDs: change.IDs(changes)}
 		if err := tx.db.Create(&entry).Error; err != nil {
 			return current, err
 		}

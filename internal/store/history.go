@@ -12,17 +12,16 @@ import (
 
 // Revision is a write that changed the catalog. Their numbers follow each other, and their times rise.
 type Revision struct {
-	Number      int            `gorm:"primaryKey;autoIncrement:false"`
-	CreatedAt   models.Instant `gorm:"autoCreateTime:false"`
-	Author      *string
-	Summary     string
-	ChangeCount int
+	Number    int            `gorm:"primaryKey;autoIncrement:false"`
+	CreatedAt models.Instant `gorm:"autoCreateTime:false"`
+	Author    *string
+	Summary   string
 }
 
 // AddRevision enters changes in the history, and gives the revision its number. [Tx.Save] must follow with the head that it returns.
 func (tx *Tx) AddRevision(head Head, revision *Revision, changes []change.Change) (Head, error) {
 	head.CatalogRevision, head.RevisedAt = head.CatalogRevision+1, max(revision.CreatedAt, head.RevisedAt+1)
-	revision.Number, revision.CreatedAt, revision.ChangeCount = head.CatalogRevision, head.RevisedAt, len(changes)
+	revision.Number, revision.CreatedAt = head.CatalogRevision, head.RevisedAt
 	if err := tx.db.Create(revision).Error; err != nil {
 		return head, err
 	}

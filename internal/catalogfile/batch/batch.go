@@ -3,11 +3,11 @@ package batch
 
 import (
 	"iter"
-	"reflect"
 	"slices"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/suggest"
 	"github.com/ratebook/ratebook/models"
 )
@@ -50,7 +50,7 @@ func (b *Batch) PutEntry(entry Entry) {
 	b.pending = append(b.pending, record)
 	id := record.Metadata().ID
 	// Records of two kinds with one id both stay, for validation to refuse.
-	if at, found := b.positions[id]; found && reflect.TypeOf(b.Entries[at].Record) == reflect.TypeOf(record) {
+	if at, found := b.positions[id]; found && kinds.Of(b.Entries[at].Record) == kinds.Of(record) {
 		b.Entries[at] = entry
 		return
 	}

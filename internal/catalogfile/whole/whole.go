@@ -51,11 +51,7 @@ func Import(b *batch.Batch, root *jsondoc.Node, currency string) {
 	if file.Settings != nil {
 		checkCurrency(b, root.Get("settings").Get("currency"), currency)
 	}
-	var byKind [len(kinds.All)][]models.Record
-	for _, record := range file.Records() {
-		index := kinds.Of(record).Index
-		byKind[index] = append(byKind[index], record)
-	}
+	byKind := kinds.Group(file.Records())
 	for _, kind := range kinds.All {
 		putAll(b, byKind[kind.Index], root.Get(kind.List))
 	}

@@ -12,8 +12,7 @@ CREATE TABLE revisions (
     number INTEGER PRIMARY KEY,
     created_at BIGINT NOT NULL,
     author TEXT,
-    summary TEXT NOT NULL,
-    change_count BIGINT NOT NULL
+    summary TEXT NOT NULL
 );
 CREATE INDEX revisions_by_time ON revisions (created_at);
 
