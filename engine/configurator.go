@@ -66,47 +66,47 @@ func (p *Pricer) Configurator(productID string, quantity *int, optionIDs []strin
 	errs.Nest(models.ValidateQuantity("quantity", valueOr(quantity, 1)))
 	chosen, err := s.choose(product, optionIDs, false)
 	errs.Nest(err)
-	each, err := p.eachOf(product)
+	item, err := p.priceOne(product)
 	if errs.Nest(err, "productId"); len(errs) > 0 {
 		return nil, errs
 	}
 
 	result := &Configurator{Product: product}
-	if each == nil {
-		result.RunSizes = s.runSizeOffers(product, chosen)
+	if item.each == nil {
+		result.RunSizes = s.runSizeOffers(item, chosen)
 	}
 	complete := quantity != nil
 	for _, group := range s.optionGroupsOf(product.ProductGroupID) {
 		offer := OptionGroupOffer{OptionGroup: group.OptionGroup, Complete: group.countIn(chosen) >= group.MinChoices}
 		for _, o := range group.options {
 			s.meter.Spend(budget.Price + len(chosen)/scansPerStep*budget.Step)
-			offer.Options = append(offer.Options, OptionOffer{s.optionOffer(o, product, each, quantity), o.Option, slices.Contains(chosen, o)})
+			offer.Options = append(offer.Options, OptionOffer{o.offer(item, quantity), o.Option, slices.Contains(chosen, o)})
 		}
 		complete = complete && offer.Complete
 		result.OptionGroups = append(result.OptionGroups, offer)
 	}
 	if complete {
-		result.Price, _ = s.withOptions(product, each, *quantity, chosen) // the offers say what has no price
+		result.Price, _ = s.withOptions(item, *quantity, chosen) // the offers say what has no price
 	}
 	return result, nil
 }
 
-func (s *Snapshot) optionOffer(o *option, product *models.Product, each *ItemPrice, quantity *int) Offer {
+func (o *option) offer(item pricedProduct, quantity *int) Offer {
 	if quantity == nil {
 		return Offer{}
 	}
-	base, err := s.basePrice(product, each, *quantity)
+	base, err := item.basePrice(*quantity)
 	if err != nil {
 		return offerOf(0, err)
 	}
-	return offerOf(o.price(product, *quantity, base))
+	return offerOf(o.price(item.product, *quantity, base))
 }
 
-func (s *Snapshot) runSizeOffers(product *models.Product, chosen []*option) []RunSizeOffer {
-	offers := make([]RunSizeOffer, len(product.QuantityPrices))
-	for i, row := range product.QuantityPrices {
+func (s *Snapshot) runSizeOffers(item pricedProduct, chosen []*option) []RunSizeOffer {
+	offers := make([]RunSizeOffer, len(item.runSizes.rows()))
+	for i, row := range item.runSizes.rows() {
 		offers[i] = RunSizeOffer{Quantity: row.StartQty, EndQuantity: row.EndQty}
-		price, err := s.withOptions(product, nil, row.StartQty, chosen)
+		price, err := s.withOptions(item, row.StartQty, chosen)
 		if err != nil {
 			offers[i].Offer = offerOf(0, err)
 			continue

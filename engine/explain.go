@@ -25,15 +25,14 @@ type explanation struct {
 func (p *ItemPrice) Explanation() []PriceStep {
 	e := explanation{ItemPrice: p}
 	e.period()
-	product, isProduct := p.Item.(*models.Product)
-	if !isProduct {
+	if p.product == nil {
 		e.bundleParts()
 		return e.steps
 	}
 	if p.timeline != nil {
 		e.chargedTime()
 	}
-	e.periodPrice(product.BasePriceInCents)
+	e.periodPrice(p.base)
 	if p.timeline != nil {
 		p.eachAdjustment(e.rangeRule)
 	}

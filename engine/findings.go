@@ -41,14 +41,14 @@ type inspector struct {
 	monday   int64 // the wall time at which the week of the cases starts
 	findings []Finding
 	// For each structure and ruleset in use, a product that shows its cases, or nil.
-	users map[string]*models.Product
+	users map[string]*terms
 }
 
 // Findings looks for pricing mistakes, and reports each kind once for each
 // subject. Cases that could be at any time are put in the week after now.
 func (s *Snapshot) Findings(now time.Time) []Finding {
 	in := &inspector{
-		Snapshot: s, monday: wallclock.StartOfWeek(s.zone.Wall(now.Unix())) + week, users: map[string]*models.Product{},
+		Snapshot: s, monday: wallclock.StartOfWeek(s.zone.Wall(now.Unix())) + week, users: map[string]*terms{},
 	}
 	s.meter.AsOnePass(in.inspectAll)
 	return in.findings
@@ -62,10 +62,10 @@ func (in *inspector) inspectAll() {
 			continue
 		}
 		s.meter.Spend(budget.Price)
-		products := s.liveProductsOf(group.ID)
-		var example *models.Product
-		for _, product := range products {
-			example = betterExample(example, product)
+		products := s.liveTermsOf(group)
+		var example *terms
+		for i := range products {
+			example = betterExample(example, &products[i])
 		}
 		in.noteUse(group, example)
 		in.inspectFreeRentals(group, example, freeRentals)
@@ -81,25 +81,15 @@ func (in *inspector) inspectAll() {
 	}
 }
 
-func (s *Snapshot) liveProductsOf(groupID string) []*models.Product {
-	var live []*models.Product
-	for _, product := range s.ProductsOf(groupID) {
-		if !product.Archived() {
-			live = append(live, product)
-		}
-	}
-	return live
-}
-
 // betterExample keeps the first product that costs something. Either may be nil.
-func betterExample(current, next *models.Product) *models.Product {
-	if current == nil || next != nil && current.BasePriceInCents == 0 {
+func betterExample(current, next *terms) *terms {
+	if current == nil || next != nil && current.base == 0 {
 		return next
 	}
 	return current
 }
 
-func (in *inspector) noteUse(group *models.ProductGroup, example *models.Product) {
+func (in *inspector) noteUse(group *models.ProductGroup, example *terms) {
 	if id := group.StructureID(); id != "" {
 		in.users[id] = betterExample(in.users[id], example)
 	}
@@ -109,9 +99,9 @@ func (in *inspector) noteUse(group *models.ProductGroup, example *models.Product
 }
 
 // report adds a finding. example and period may be nil.
-func (in *inspector) report(finding Finding, example *models.Product, period *span) {
+func (in *inspector) report(finding Finding, example *terms, period *span) {
 	if example != nil {
-		finding.ItemID = &example.ID
+		finding.ItemID = &example.product.ID
 	}
 	if period != nil {
 		finding.From, finding.Till = new(in.zone.Time(period.from)), new(in.zone.Time(period.till))

@@ -13,7 +13,7 @@ import (
 const maxRuleTries = 200_000
 
 // inspectFreeRentals searches each ruleset once, and keeps the results in known.
-func (in *inspector) inspectFreeRentals(group *models.ProductGroup, example *models.Product, known map[*ruleset]*span) {
+func (in *inspector) inspectFreeRentals(group *models.ProductGroup, example *terms, known map[*ruleset]*span) {
 	rules := in.liveRuleset(group.PriceRulesetID)
 	if rules == nil || !group.PriceType.FollowsLength() || valueOr(group.MinChargeLength, 0) > 0 {
 		return

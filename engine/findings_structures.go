@@ -54,10 +54,10 @@ func (s *structure) firstDrop() (shorter, longer charge, found bool) {
 }
 
 // tileText words the price of a charge that one tile covers.
-func (in *inspector) tileText(c charge, example *models.Product) string {
-	if example != nil && example.BasePriceInCents > 0 {
-		if price, err := c.multiplier.Of(example.BasePriceInCents); err == nil {
-			return fmt.Sprintf("%s for %s", in.amountText(price), example.Name)
+func (in *inspector) tileText(c charge, example *terms) string {
+	if example != nil && example.base > 0 {
+		if price, err := c.multiplier.Of(example.base); err == nil {
+			return fmt.Sprintf("%s for %s", in.amountText(price), example.product.Name)
 		}
 	}
 	return fmt.Sprintf("%s × the base price", c.tile.Multiplier)

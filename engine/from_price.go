@@ -31,16 +31,16 @@ func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPr
 	var lowest *FromPrice
 	optionGroups := s.optionGroupsOf(group.ID)
 	for _, product := range s.ProductsOf(group.ID) {
-		each, err := pricer.eachOf(product)
+		item, err := pricer.priceOne(product)
 		if product.Archived() || err != nil {
 			continue
 		}
-		for _, quantity := range s.startingQuantities(product, each, optionGroups) {
-			price, ok := s.leastWithOptions(product, each, quantity, optionGroups)
+		for _, quantity := range s.startingQuantities(item, optionGroups) {
+			price, ok := s.leastWithOptions(item, quantity, optionGroups)
 			if ok && (lowest == nil || price < lowest.PriceInCents) {
 				lowest = &FromPrice{Product: product, Quantity: quantity, PriceInCents: price}
 				if group.PriceType.FollowsLength() {
-					lowest.ChargeLabel = each.ChargeLabel()
+					lowest.ChargeLabel = item.each.ChargeLabel()
 				}
 			}
 		}
@@ -60,12 +60,12 @@ func (s *structure) shortestCharge() int {
 
 // startingQuantities returns where the price may be lowest: at the start of a
 // row and, inside a range, wherever another row starts or has just ended.
-func (s *Snapshot) startingQuantities(product *models.Product, each *ItemPrice, groups []*optionGroup) []int {
-	if each != nil {
+func (s *Snapshot) startingQuantities(item pricedProduct, groups []*optionGroup) []int {
+	if item.each != nil {
 		return []int{1}
 	}
 	var quantities []int
-	hasRanges := slices.ContainsFunc(product.QuantityPrices, func(row *models.QuantityPrice) bool { return !row.IsExact() })
+	hasRanges := slices.ContainsFunc(item.runSizes.rows(), func(row *models.QuantityPrice) bool { return !row.IsExact() })
 	add := func(rows []*models.QuantityPrice) {
 		s.meter.Spend(budget.Step + len(rows)*budget.Record)
 		for _, row := range rows {
@@ -74,7 +74,7 @@ func (s *Snapshot) startingQuantities(product *models.Product, each *ItemPrice, 
 			}
 		}
 	}
-	add(product.QuantityPrices)
+	add(item.runSizes.rows())
 	for _, group := range groups {
 		if hasRanges && group.MinChoices > 0 {
 			for _, o := range group.options {
@@ -87,9 +87,9 @@ func (s *Snapshot) startingQuantities(product *models.Product, each *ItemPrice, 
 }
 
 // leastWithOptions takes the cheapest options of each group that needs some.
-func (s *Snapshot) leastWithOptions(product *models.Product, each *ItemPrice, quantity int, groups []*optionGroup) (money.Cents, bool) {
+func (s *Snapshot) leastWithOptions(item pricedProduct, quantity int, groups []*optionGroup) (money.Cents, bool) {
 	s.meter.Spend(budget.Record + len(groups)*budget.Step)
-	base, err := s.basePrice(product, each, quantity)
+	base, err := item.basePrice(quantity)
 	if err != nil {
 		return 0, false
 	}
@@ -105,7 +105,7 @@ func (s *Snapshot) leastWithOptions(product *models.Product, each *ItemPrice, qu
 		s.meter.Spend(len(group.options) * budget.Record)
 		var available []priced
 		for _, o := range group.options {
-			if price, err := o.price(product, quantity, base); err == nil {
+			if price, err := o.price(item.product, quantity, base); err == nil {
 				available = append(available, priced{o, price})
 			}
 		}
@@ -117,7 +117,7 @@ func (s *Snapshot) leastWithOptions(product *models.Product, each *ItemPrice, qu
 			chosen = append(chosen, cheapest.option)
 		}
 	}
-	price, err := s.withOptions(product, each, quantity, chosen)
+	price, err := s.withOptions(item, quantity, chosen)
 	if err != nil {
 		return 0, false
 	}

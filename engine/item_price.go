@@ -20,7 +20,7 @@ type ItemPrice struct {
 	PriceInCents       money.Cents
 
 	pricer       *Pricer
-	group        *models.ProductGroup // nil for a whole bundle
+	terms        // empty for a whole bundle
 	ruleset      *ruleset
 	structure    *structure // nil unless the price follows the length
 	timeline     *timeline  // nil with no period, and for a whole bundle
@@ -152,8 +152,8 @@ func (p *ItemPrice) OriginalPriceEachInCents() (*money.Cents, error) {
 }
 
 func (p *ItemPrice) originalPrice() (money.Cents, error) {
-	if product, ok := p.Item.(*models.Product); ok {
-		return p.originalCharge().multiplier.Of(product.BasePriceInCents)
+	if p.product != nil {
+		return p.originalCharge().multiplier.Of(p.base)
 	}
 	return sumOfParts(p.parts, (*ItemPrice).originalPrice)
 }

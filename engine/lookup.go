@@ -4,7 +4,6 @@ import (
 	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
-	"github.com/ratebook/ratebook/money"
 )
 
 // Storefront returns s as a shop's visitors may use it: a request that names
@@ -63,16 +62,9 @@ func (s *Snapshot) liveItem(id string) (entry, error) {
 
 const lookupBatch = 32
 
-// priceable is a product with what pricing reads of it.
-type priceable struct {
-	product *models.Product
-	base    money.Cents
-	group   *models.ProductGroup
-}
-
 // priceables looks up at most lookupBatch ids together. The group is nil for
 // anything but a live product that is shown and has a price for a period.
-func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]priceable) {
+func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]terms) {
 	var found [lookupBatch]entry
 	var groupIDs [lookupBatch]string
 	var hashes [lookupBatch]uint64
@@ -83,14 +75,14 @@ func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]priceable) {
 	for i := range ids {
 		hashes[i] = found[i].groupHash
 		if product, _ := found[i].record.(*models.Product); product != nil && !product.Archived() {
-			batch[i], groupIDs[i] = priceable{product: product, base: product.BasePriceInCents}, product.ProductGroupID
+			batch[i].product, groupIDs[i] = product, product.ProductGroupID
 		}
 	}
 	s.tableOf(kinds.ProductGroups).getAll(groupIDs[:len(ids)], &hashes, &found)
 	for i := range ids {
 		group, _ := found[i].record.(*models.ProductGroup)
 		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && s.showsOfKind(kinds.ProductGroups, group) {
-			batch[i].group = group
+			batch[i] = s.termsOf(batch[i].product, group)
 		}
 	}
 	return batch
@@ -110,18 +102,6 @@ func (s *Snapshot) liveRuleset(id *string) *ruleset {
 	if prepared == nil || prepared.Archived() {
 		return nil
 	}
-	return prepared
-}
-
-func (s *Snapshot) groupOf(product *models.Product) (*models.ProductGroup, error) {
-	if group := Get[*models.ProductGroup](s, product.ProductGroupID); group != nil {
-		return group, nil
-	}
-	return nil, kinds.NotFound("product group", product.ProductGroupID)
-}
-
-func (s *Snapshot) runSizesOf(product *models.Product) *priceTable {
-	prepared, _ := s.tableOf(kinds.Products).get(product.ID).prepared.(*priceTable)
 	return prepared
 }
 

@@ -84,20 +84,24 @@ func (p *Pricer) Configured(productID string, quantity int, optionIDs []string) 
 func (p *Pricer) configured(product *models.Product, productField string, quantity int, optionIDs []string, errs models.Errors) (*ConfiguredPrice, error) {
 	chosen, err := p.snapshot.choose(product, optionIDs, true)
 	errs.Nest(err)
-	each, err := p.eachOf(product)
+	item, err := p.priceOne(product)
 	if errs.Nest(err, productField); len(errs) > 0 {
 		return nil, errs
 	}
-	return p.snapshot.withOptions(product, each, quantity, chosen)
+	return p.snapshot.withOptions(item, quantity, chosen)
 }
 
-// eachOf returns the price of one piece, or nil for a product that is priced by run size.
-func (p *Pricer) eachOf(product *models.Product) (*ItemPrice, error) {
-	group, err := p.snapshot.groupOf(product)
-	if err != nil || group.PriceType == models.PriceByRunSize {
-		return nil, err
+// pricedProduct is a product's terms with the price of one, which is nil if it is priced by run size.
+type pricedProduct struct {
+	terms
+	each *ItemPrice
+}
+
+func (p *Pricer) priceOne(product *models.Product) (item pricedProduct, err error) {
+	if item.terms, err = p.snapshot.findTerms(product); err == nil && item.group.PriceType != models.PriceByRunSize {
+		item.each, err = p.price(item.terms)
 	}
-	return p.product(product)
+	return item, err
 }
 
 // choose finds the options, and holds them to their groups. An incomplete choice may still be under minChoices.
@@ -139,25 +143,27 @@ func (g *optionGroup) countIn(chosen []*option) (count int) {
 	return count
 }
 
-func (s *Snapshot) basePrice(product *models.Product, each *ItemPrice, quantity int) (money.Cents, error) {
-	if each == nil {
-		return s.runSizesOf(product).price(product.Name, product.ID, quantity, 0)
+// basePrice is the price of a quantity without options.
+func (p pricedProduct) basePrice(quantity int) (money.Cents, error) {
+	if p.each == nil {
+		return p.runSizes.price(p.product.Name, p.product.ID, quantity, 0)
 	}
-	base, err := each.PriceEachInCents.Times(quantity)
+	base, err := p.each.PriceEachInCents.Times(quantity)
 	if err != nil {
-		return 0, tooLarge(product.Name)
+		return 0, tooLarge(p.product.Name)
 	}
 	return base, nil
 }
 
 // withOptions adds each option to the base price. Reductions come off last, so
 // that the total does not depend on the order, and are cut where it would fall below zero.
-func (s *Snapshot) withOptions(product *models.Product, each *ItemPrice, quantity int, chosen []*option) (*ConfiguredPrice, error) {
+func (s *Snapshot) withOptions(item pricedProduct, quantity int, chosen []*option) (*ConfiguredPrice, error) {
 	s.meter.Spend((1 + len(chosen)) * budget.Price)
 	var errs models.Errors
-	base, err := s.basePrice(product, each, quantity)
+	product := item.product
+	base, err := item.basePrice(quantity)
 	errs.Nest(err, "quantity")
-	price := &ConfiguredPrice{product, quantity, each, base, make([]models.ChosenOption, len(chosen)), base}
+	price := &ConfiguredPrice{product, quantity, item.each, base, make([]models.ChosenOption, len(chosen)), base}
 	var t tally
 	for i, o := range chosen {
 		amount, err := o.price(product, quantity, base)

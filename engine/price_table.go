@@ -10,6 +10,7 @@ import (
 
 // priceTable finds the row for a quantity. A nil table has no rows.
 type priceTable struct {
+	all       []*models.QuantityPrice // as they were given
 	general   rowSet
 	byProduct map[string]*rowSet
 }
@@ -27,7 +28,7 @@ func prepareTable(rows []*models.QuantityPrice) *priceTable {
 	if len(rows) == 0 {
 		return nil
 	}
-	t := &priceTable{}
+	t := &priceTable{all: rows}
 	byStart := func(a, b *models.QuantityPrice) int { return cmp.Compare(a.StartQty, b.StartQty) }
 	for _, row := range slices.SortedFunc(slices.Values(rows), byStart) {
 		set := t.setFor(row.ForProduct())
@@ -38,6 +39,13 @@ func prepareTable(rows []*models.QuantityPrice) *priceTable {
 		l.starts, l.rows = append(l.starts, row.StartQty), append(l.rows, row)
 	}
 	return t
+}
+
+func (t *priceTable) rows() []*models.QuantityPrice {
+	if t == nil {
+		return nil
+	}
+	return t.all
 }
 
 func (t *priceTable) setFor(productID string) *rowSet {

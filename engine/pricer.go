@@ -131,7 +131,7 @@ func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
 		if product.Archived() {
 			continue
 		}
-		if err := candidate.applyTo(product, product.BasePriceInCents); err != nil {
+		if err := candidate.applyTo(p.snapshot.termsOf(product, group)); err != nil {
 			firstErr = cmp.Or(firstErr, err)
 		} else if price.Item == nil || candidate.PriceEachInCents < price.PriceEachInCents {
 			*price = candidate
@@ -147,19 +147,19 @@ func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
 }
 
 func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
-	group, err := p.snapshot.groupOf(product)
+	item, err := p.snapshot.findTerms(product)
 	if err != nil {
 		return nil, err
 	}
-	return p.price(priceable{product, product.BasePriceInCents, group})
+	return p.price(item)
 }
 
-func (p *Pricer) price(item priceable) (*ItemPrice, error) {
+func (p *Pricer) price(item terms) (*ItemPrice, error) {
 	price := p.newPrice()
 	if err := p.chargeFor(item.group, price); err != nil {
 		return nil, err
 	}
-	if err := price.applyTo(item.product, item.base); err != nil {
+	if err := price.applyTo(item); err != nil {
 		return nil, err
 	}
 	return price, nil

@@ -113,7 +113,7 @@ func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput
 	}
 	line.Name, line.ChargeLabel, line.PriceEachInCents = bundle.Name, whole.ChargeLabel(), new(whole.PriceEachInCents)
 	for _, part := range whole.parts {
-		product := part.Item.(*models.Product)
+		product := part.product
 		child := &models.QuoteLine{
 			ItemID: &product.ID, BundleItemID: part.BundleItemID(), Quantity: part.Quantity * input.Quantity, From: line.From, Till: line.Till,
 		}

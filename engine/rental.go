@@ -64,16 +64,16 @@ func (p *ItemPrice) chargeOn(t *timeline) charge {
 }
 
 // applyTo turns the multiplier into a product's price, which range rules then adjust.
-func (p *ItemPrice) applyTo(product *models.Product, base money.Cents) error {
-	periodPrice, err := p.charge.multiplier.Of(base)
+func (p *ItemPrice) applyTo(item terms) error {
+	periodPrice, err := p.charge.multiplier.Of(item.base)
 	price := periodPrice
 	if err == nil && p.timeline != nil {
 		price, err = p.timeline.adjust(periodPrice, nil)
 	}
 	if err != nil {
-		return tooLarge(product.Name)
+		return tooLarge(item.product.Name)
 	}
-	p.Item, p.PeriodPriceInCents = product, periodPrice
+	p.Item, p.terms, p.PeriodPriceInCents = item.product, item, periodPrice
 	p.setPrice(price)
 	return nil
 }
