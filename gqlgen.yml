@@ -59,6 +59,10 @@ models:
     model: github.com/ratebook/ratebook/engine.Period
   QuantityPriceInput:
     model: github.com/ratebook/ratebook/models.QuantityPrice
+  RateInput:
+    model: github.com/ratebook/ratebook/models.Rate
+  SeasonPriceInput:
+    model: github.com/ratebook/ratebook/models.SeasonPrice
   TaxRateInput:
     model: github.com/ratebook/ratebook/models.TaxRate
   PriceRoundingInput:
@@ -101,6 +105,9 @@ models:
     fields:
       from: { type: "*time.Time" }
       till: { type: "*time.Time" }
+  ProductGroup:
+    fields:
+      rateStrategy: { fieldName: RateStrategyOrDefault }
   PriceRuleset:
     fields:
       priceRules: { resolver: true }

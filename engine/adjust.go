@@ -9,14 +9,15 @@ import (
 	"github.com/ratebook/ratebook/money"
 )
 
-// adjust is step 4: each range rule that matched adds its amount, and the
-// price never falls below zero. observe, which may be nil, sees each amount.
-func (t *timeline) adjust(periodPrice money.Cents, observe func(m *match, amount money.Cents)) (money.Cents, error) {
+// adjust lets each range rule that matched add its amount, and the price
+// never falls below zero. observe, which may be nil, sees each amount.
+func (p *ItemPrice) adjust(observe func(m *match, amount money.Cents)) (money.Cents, error) {
+	t := p.timeline
 	t.meter.Spend(len(t.matches) * budget.Step)
-	running := periodPrice
+	running := p.PeriodPriceInCents
 	for i := range t.matches {
 		m := &t.matches[i]
-		amount, err := t.amountOf(m, periodPrice, running)
+		amount, err := p.amountOf(m, running)
 		if err != nil {
 			return 0, err
 		}
@@ -31,33 +32,40 @@ func (t *timeline) adjust(periodPrice money.Cents, observe func(m *match, amount
 	return running, nil
 }
 
-func (t *timeline) amountOf(m *match, periodPrice, running money.Cents) (money.Cents, error) {
-	switch {
+func (p *ItemPrice) amountOf(m *match, running money.Cents) (money.Cents, error) {
+	switch total := p.timeline.total; {
+	case m.rule.seasonal:
+		return p.PeriodPriceInCents.ChangeOfShare(p.base, *p.seasonPrice(m.rule), m.length, total)
 	case m.rule.AmountInCents != nil:
 		return *m.rule.AmountInCents, nil
 	case m.rule.Stacked:
-		return running.PercentOfShare(*m.rule.Value, m.length, t.total)
+		return running.PercentOfShare(*m.rule.Value, m.length, total)
+	default:
+		return p.PeriodPriceInCents.PercentOfShare(*m.rule.Value, m.length, total)
 	}
-	return periodPrice.PercentOfShare(*m.rule.Value, m.length, t.total)
 }
 
-// eachAdjustment runs step 4 again for a price that it already gave, to show the amounts.
+// eachAdjustment runs the range rules again for a price that they already gave, to show the amounts.
 func (p *ItemPrice) eachAdjustment(observe func(m *match, amount money.Cents)) {
-	_, _ = p.timeline.adjust(p.PeriodPriceInCents, observe) // it succeeded before
+	_, _ = p.adjust(observe) // it succeeded before
 }
 
 // PriceRuleValues returns what the rules did, or nil if none had an effect.
 func (p *ItemPrice) PriceRuleValues() *models.PriceRuleValues {
 	t := p.timeline
-	if t == nil || len(t.chargeRules)+len(t.matches) == 0 {
+	if t == nil {
 		return nil
 	}
-	t.meter.Spend((1 + len(t.chargeRules)) * budget.Detail)
+	chargeRules := p.chargeRulesByPosition()
+	if len(chargeRules)+len(t.matches) == 0 {
+		return nil
+	}
+	t.meter.Spend((1 + len(chargeRules)) * budget.Detail)
 	values := &models.PriceRuleValues{
 		Charge: models.ChargeValues{From: t.zone.Time(t.period.from), Till: t.zone.Time(t.period.till)},
 		Price:  make([]models.PriceValue, 0, len(t.matches)),
 	}
-	for _, r := range t.chargeRulesByPosition() {
+	for _, r := range chargeRules {
 		values.Charge.Adjustments = append(values.Charge.Adjustments, models.ChargeAdjustment{PriceRuleID: r.ID, Name: r.Name})
 	}
 	p.eachAdjustment(func(m *match, amount money.Cents) {
@@ -69,12 +77,16 @@ func (p *ItemPrice) PriceRuleValues() *models.PriceRuleValues {
 	return values
 }
 
-func (t *timeline) chargeRulesByPosition() []*rule {
-	byPosition := func(a, b *rule) int { return cmp.Compare(a.Position, b.Position) }
-	if slices.IsSortedFunc(t.chargeRules, byPosition) {
-		return t.chargeRules
+func (p *ItemPrice) chargeRulesByPosition() []*rule {
+	rules := p.timeline.chargeRules
+	if minimum := p.minimumRule(); minimum != nil {
+		rules = append(slices.Clip(rules), minimum)
 	}
-	return slices.SortedStableFunc(slices.Values(t.chargeRules), byPosition)
+	byPosition := func(a, b *rule) int { return cmp.Compare(a.Position, b.Position) }
+	if slices.IsSortedFunc(rules, byPosition) {
+		return rules
+	}
+	return slices.SortedStableFunc(slices.Values(rules), byPosition)
 }
 
 func (t *timeline) spread(amount money.Cents, stretches []span) []models.PriceAdjustment {

@@ -35,6 +35,11 @@ func BenchmarkItem(b *testing.B) {
 	}
 	b.Run("week", benchmarkItem(under(threeRules...), aWeek))
 	b.Run("week with a yearly season", benchmarkItem(under(threeRules[0], threeRules[1], dated("2026-07-01", "2026-08-31", percent("20"), yearly)), aWeek))
+	b.Run("week by a rate card with six terms", benchmarkItem(rental{zone: amsterdam, card: "4 hours=7000, 1 day=10000, 3 days=25000, 1 week=45000, 4 weeks=90000", rules: rules{
+		notOffered(weekly("Sun", "Sun", stopping)), weekly("Fri 12:00", "Mon 10:00", keeping(day)), grace(3 * hour),
+		minimum(6*day, dated("2030-07-01", "2030-08-31")), dated("2030-07-01", "2030-08-31", percent("20"), exclusive),
+		dated("2030-06-01", "2030-09-30", percent("-10"), exclusive, earlierThan(30*day)),
+	}}.snapshot().OrderedAt(now), aWeek))
 	// The same two windows in 500 times the hours, and then 260 times the windows.
 	b.Run("ten years with 2 windows", benchmarkItem(under(threeRules[0], dated("2030-06-30", "2030-06-30"), threeRules[2]), tenYears))
 	b.Run("ten years with 523 windows", benchmarkItem(under(threeRules...), tenYears))

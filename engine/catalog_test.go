@@ -191,7 +191,7 @@ func weekly(from, till string, changes ...ruleChange) *models.PriceRule {
 	r := &models.PriceRule{RuleType: models.RuleExcludeWeekDays}
 	r.FromDay, r.FromTime = read(from)
 	r.TillDay, r.TillTime = read(till)
-	if with(r, changes...); r.Value != nil || r.AmountInCents != nil {
+	if with(r, changes...); r.Value != nil || r.AmountInCents != nil || r.Seasonal {
 		r.RuleType = models.RuleRangeOfDays
 	}
 	return r
@@ -201,7 +201,7 @@ func weekly(from, till string, changes ...ruleChange) *models.PriceRule {
 func dated(from, till string, changes ...ruleChange) *models.PriceRule {
 	local := models.NewSettings().LocalTime
 	r := &models.PriceRule{RuleType: models.RuleExcludeDateRange, From: new(local(*at(from))), Till: new(local(at(till).AsEnd()))}
-	if with(r, changes...); r.Value != nil || r.AmountInCents != nil {
+	if with(r, changes...); r.Value != nil || r.AmountInCents != nil || r.Seasonal {
 		r.RuleType = models.RuleRangeOfDates
 	}
 	return r
@@ -235,6 +235,59 @@ func spanning(r *models.PriceRule)      { r.MatchStrategy = models.MatchSpan }
 func before(r *models.PriceRule)        { r.AppliesWhen = new(models.Before) }
 func after(r *models.PriceRule)         { r.AppliesWhen = new(models.After) }
 
+func starting(r *models.PriceRule)    { r.MatchStrategy = models.MatchStartsWithin }
+func stopping(r *models.PriceRule)    { r.MatchStrategy = models.MatchStopsWithin }
+func exclusive(r *models.PriceRule)   { r.Exclusive = true }
+func seasonal(r *models.PriceRule)    { r.Seasonal = true }
+func byTheHour(r *models.PriceRule)   { r.Period = new(models.PerHour) }
+func keeping(length int) ruleChange   { return func(r *models.PriceRule) { r.ChargeAtMost = &length } }
+func earlierThan(lead int) ruleChange { return func(r *models.PriceRule) { r.MinLeadTime = &lead } }
+func laterThan(lead int) ruleChange   { return func(r *models.PriceRule) { r.MaxLeadTime = &lead } }
+
+// anyTime stands for the window of a rule that has none.
+func anyTime(changes ...ruleChange) *models.PriceRule { return with(&models.PriceRule{}, changes...) }
+
+func grace(length int, changes ...ruleChange) *models.PriceRule {
+	return with(&models.PriceRule{RuleType: models.RuleGrace, Length: &length}, changes...)
+}
+
+func minimum(length int, when *models.PriceRule) *models.PriceRule {
+	when.RuleType, when.Length = models.RuleMinCharge, &length
+	return when
+}
+
+func notOffered(when *models.PriceRule) *models.PriceRule {
+	when.RuleType = models.RuleNotOffered
+	return when
+}
+
+// rates reads entries such as "3 days=2500", and "day=500" for an extra rate.
+func rates(entries string) (card []*models.Rate) {
+	for entry := range strings.SplitSeq(entries, ", ") {
+		length, price, isRate := strings.Cut(entry, "=")
+		if !isRate {
+			continue
+		}
+		extra := !strings.Contains(length, " ")
+		if extra {
+			length = "1 " + length
+		}
+		tile := structure("", length+"=1").PriceTiles[0]
+		card = append(card, &models.Rate{Quantity: tile.Quantity, Period: tile.Period, Extra: extra, PriceInCents: money.Cents(must(strconv.Atoi(price)))})
+	}
+	return card
+}
+
+func inStepsOf(length int) groupChange {
+	return func(g *models.ProductGroup) { g.ChargeStep = &length }
+}
+
+func hourlyInStepsOf(length int) groupChange {
+	return func(g *models.ProductGroup) { with(g, hourly, inStepsOf(length)) }
+}
+
+func roundingUp(g *models.ProductGroup) { g.RateStrategy = models.TilesRoundUp }
+
 func always(changes ...ruleChange) *models.PriceRule {
 	return dated("2000-01-01", "2099-12-31", changes...)
 }
@@ -245,12 +298,21 @@ type rental struct {
 	base      money.Cents
 	group     groupChange
 	structure string
+	card      string
+	seasons   map[string]money.Cents // by rule id
 	rules     rules
 }
 
 func (r rental) snapshot() *engine.Snapshot {
 	g := group("group", ruledBy("rules"))
-	records := []models.Record{inZone(r.zone), ruleset("rules", r.rules...), g, product("item", "group", cmp.Or(r.base, 1000))}
+	item := product("item", "group", cmp.Or(r.base, 1000))
+	records := []models.Record{inZone(r.zone), ruleset("rules", r.rules...), g, item}
+	for id, price := range r.seasons {
+		item.SeasonPrices = append(item.SeasonPrices, &models.SeasonPrice{PriceRuleID: id, BasePriceInCents: price})
+	}
+	if r.card != "" {
+		g.PriceType, item.Rates = models.PriceByRateCard, rates(r.card)
+	}
 	if r.structure != "" {
 		records = append(records, structure("structure", r.structure))
 		with(g, byStructure("structure"))

@@ -52,7 +52,7 @@ func (r reach) plus(quantity int, period models.TilePeriod) reach {
 		r.months += 12 * quantity
 	default:
 		r.seconds += quantity * map[models.TilePeriod]int{
-			models.Hours: hour, models.Days: day, models.Weeks: week, models.Months: 30 * day, models.Years: 365 * day,
+			models.Minutes: minute, models.Hours: hour, models.Days: day, models.Weeks: week, models.Months: 30 * day, models.Years: 365 * day,
 		}[period]
 	}
 	return r
@@ -119,13 +119,14 @@ func randomTiles(random *rand.Rand) (entries string, longest int) {
 		longest      int
 	}
 	chosen := pick(random,
+		scale{[]string{"20 minutes", "30 minutes", "45 minutes", "70 minutes", "1 hour", "60 minutes", "4 hours"}, []string{"hour"}, 8 * hour},
 		scale{[]string{"2 hours", "3 hours", "5 hours", "8 hours", "1 day", "24 hours", "2 days"}, []string{"hour", "day"}, 4 * day},
 		scale{[]string{"2 days", "3 days", "5 days", "1 week", "7 days", "10 days", "30 days", "1 month"}, []string{"day", "week", "month"}, 70 * day},
 		scale{[]string{"3 weeks", "4 weeks", "1 month", "31 days", "2 months", "5 months", "12 months", "1 year"}, []string{"week", "month", "year"}, 800 * day},
 	)
 	price := func(size string) string {
-		hours := structure("", size+"=1").PriceTiles[0].Length() / hour
-		return fmt.Sprint(hours*(random.IntN(8)+random.IntN(8)), "e-3")
+		minutes := structure("", size+"=1").PriceTiles[0].Length() / minute
+		return fmt.Sprint(minutes*(random.IntN(8)+random.IntN(8)), "e-6")
 	}
 	var list []string
 	for _, i := range random.Perm(len(chosen.sizes))[:1+random.IntN(4)] {
@@ -139,9 +140,9 @@ func randomTiles(random *rand.Rand) (entries string, longest int) {
 	return strings.Join(list, ", "), chosen.longest
 }
 
-func TestTilesAgreeWithBruteForce(t *testing.T) {
+func TestTilesAndRatesAgreeWithBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
-	for range 400 {
+	for range 600 {
 		entries, longest := randomTiles(random)
 		record, start := structure("", entries), reach{}
 		if random.IntN(3) > 0 {
@@ -149,8 +150,15 @@ func TestTilesAgreeWithBruteForce(t *testing.T) {
 		}
 		// At a base price of a million cents, a price is its multiplier in millionths.
 		rounding, cheapest := rental{base: 1e6, structure: entries}.snapshot(), rental{base: 1e6, structure: "cheapest, " + entries}.snapshot()
+		card := rental{card: strings.ReplaceAll(entries, "e-6", "")}
+		mixingCard := card.snapshot()
+		card.group = roundingUp
+		roundingCard := card.snapshot()
 		for range 8 {
 			step := pick(random, hour, day)
+			if longest < day {
+				step = 5 * minute
+			}
 			length := step*(1+random.IntN(longest/step)) + random.IntN(2)
 			period := lasting(length)
 			if start.start != nil {
@@ -161,11 +169,10 @@ func TestTilesAgreeWithBruteForce(t *testing.T) {
 			if !stayed {
 				best = min(best, up)
 			}
-			for s, want := range map[*engine.Snapshot]int64{rounding: up, cheapest: best} {
+			for s, want := range map[*engine.Snapshot]int64{rounding: up, cheapest: best, roundingCard: up, mixingCard: best} {
 				price := priceOf(s, "item", period)
 				if price.PriceEachInCents != money.Cents(want) || explainedSum(price) != price.PriceEachInCents {
-					t.Fatalf("%s, %s, for %s: want %d, got %d:\n%s",
-						price.PriceStructure().TileStrategy, entries, shown(period), want, price.PriceEachInCents, explained(price))
+					t.Fatalf("%s for %s: want %d, got %d:\n%s", entries, shown(period), want, price.PriceEachInCents, explained(price))
 				}
 			}
 		}

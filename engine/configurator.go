@@ -66,7 +66,7 @@ func (p *Pricer) Configurator(productID string, quantity *int, optionIDs []strin
 	errs.Nest(models.ValidateQuantity("quantity", valueOr(quantity, 1)))
 	chosen, err := s.choose(product, optionIDs, false)
 	errs.Nest(err)
-	item, err := p.priceOne(product)
+	item, err := p.findAndPrice(product)
 	if errs.Nest(err, "productId"); len(errs) > 0 {
 		return nil, errs
 	}

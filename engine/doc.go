@@ -5,7 +5,22 @@
 // records given to it and got from it must not be changed either.
 //
 // The engine reads no clock and does no I/O: the same snapshot and request
-// always give the same price. Amounts are whole cents, each step rounds once,
-// and the parts of a price add up to its total. Errors carry a code and a
-// field; see [models.Problems].
+// always give the same price. Rules with a lead time need [Snapshot.OrderedAt].
+// Amounts are whole cents, each step rounds once, and the parts of a price add
+// up to its total. Errors carry a code and a field; see [models.Problems].
+//
+// # The steps of a rental's price
+//
+// One step reads what the product costs (terms.go), and the others go by that:
+//
+//  1. Refuse what is not offered (limits.go).
+//  2. Move the ends of the period (ends.go).
+//  3. Take time out (exclude.go).
+//  4. Forgive a short overrun (grace.go).
+//  5. Raise the length to a minimum (limits.go).
+//  6. Turn the length into a multiplier (tiles.go, charge_step.go).
+//  7. Adjust the price by the range rules (ranges.go, adjust.go).
+//
+// Steps 1 to 5 hold no amounts, so all items of a request that have the same
+// ruleset share them (timeline.go). rental.go takes a product through the rest.
 package engine

@@ -28,7 +28,7 @@ func firingTimes(r *models.PriceRule) bounds {
 	return times
 }
 
-// moveEnds is step 1: at each end, the first rule that fires moves it to a midnight.
+// moveEnds lets the first rule that fires at each end move it to a midnight.
 func (t *timeline) moveEnds(rules *ruleset) {
 	t.period.from = t.moveEnd(t.order.from, rules.pickups, false)
 	t.period.till = max(t.period.from, t.moveEnd(t.order.till, rules.returns, true))
@@ -45,7 +45,7 @@ func (t *timeline) moveEnd(end int64, rules []*rule, isReturn bool) int64 {
 	}
 	moved, won := end, false
 	for _, r := range rules {
-		if !r.durations.has(t.orderLength) || !r.firesAt.has(wall-midnight) {
+		if !t.admits(r) || !r.firesAt.has(wall-midnight) {
 			continue
 		}
 		if won {

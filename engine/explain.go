@@ -18,12 +18,13 @@ type PriceStep struct {
 
 type explanation struct {
 	*ItemPrice
-	steps []PriceStep
+	steps    []PriceStep
+	byMinute bool
 }
 
 // Explanation words the steps that gave the price. The amounts add up to PriceEachInCents.
 func (p *ItemPrice) Explanation() []PriceStep {
-	e := explanation{ItemPrice: p}
+	e := explanation{ItemPrice: p, byMinute: p.turnsOnMinutes()}
 	e.period()
 	if p.product == nil {
 		e.bundleParts()
@@ -32,7 +33,7 @@ func (p *ItemPrice) Explanation() []PriceStep {
 	if p.timeline != nil {
 		e.chargedTime()
 	}
-	e.periodPrice(p.base)
+	e.periodPrice()
 	if p.timeline != nil {
 		p.eachAdjustment(e.rangeRule)
 	}
@@ -58,13 +59,25 @@ func (s *Snapshot) timeText(instant int64) string {
 	return t.Format("Mon 2 Jan 2006 15:04")
 }
 
+// lengthText goes by started hours, unless the price turns on minutes.
+func (e *explanation) lengthText(length int64) string {
+	if e.byMinute {
+		return minutesLabel(length)
+	}
+	return label(length)
+}
+
+func (p *ItemPrice) turnsOnMinutes() bool {
+	return p.charge.step%hour != 0 || p.timeline != nil && p.timeline.forgiven%hour != 0 || p.structure != nil && p.structure.countsMinutes()
+}
+
 func (e *explanation) period() {
 	s, order := e.pricer.snapshot, e.pricer.order
 	switch {
 	case e.pricer.dated:
-		e.say(0, "From %s to %s: %s", s.timeText(order.from), s.timeText(order.till), label(lengthOf(s.zone, order)))
+		e.say(0, "From %s to %s: %s", s.timeText(order.from), s.timeText(order.till), e.lengthText(lengthOf(s.zone, order)))
 	case e.pricer.undated != nil:
-		e.say(0, "For %s", label(e.pricer.undated.length))
+		e.say(0, "For %s", e.lengthText(e.pricer.undated.length))
 	}
 }
 
@@ -87,7 +100,7 @@ func (p *ItemPrice) ruleNames() string {
 	}
 	var names []string
 	for _, r := range p.ruleset.rules {
-		if p.timeline.hadEffect(r) {
+		if p.hadEffect(r) {
 			names = append(names, r.Name)
 		}
 	}
@@ -98,35 +111,42 @@ func (e *explanation) chargedTime() {
 	t, s := e.timeline, e.pricer.snapshot
 	for _, r := range t.chargeRules {
 		switch {
+		case r.RuleType == models.RuleGrace:
+			e.say(0, "%s: no charge for the last %s", r.Name, minutesLabel(t.forgiven))
+		case r.length > 0:
+			e.say(0, "%s: counts as at most %s, so no charge for %s", r.Name, minutesLabel(r.length), e.lengthText(t.measureAlone(t.matchedBy(r, nil))))
 		case r.Charge == nil:
-			e.say(0, "%s: no charge for %s", r.Name, label(t.measureAlone(t.matchedBy(r, nil))))
+			e.say(0, "%s: no charge for %s", r.Name, e.lengthText(t.measureAlone(t.matchedBy(r, nil))))
 		case r.RuleType == models.RulePickupDay:
 			e.say(0, "%s: charged from %s", r.Name, s.timeText(t.period.from))
 		default:
 			e.say(0, "%s: charged until %s", r.Name, s.timeText(t.period.till))
 		}
 	}
-	switch {
+	switch minimum := e.minimumRule(); {
+	case minimum != nil:
+		e.say(0, "%s: charged for at least %s", minimum.Name, minutesLabel(minimum.length))
 	case e.structure == nil:
 	case e.charge.length > t.length:
-		e.say(0, "The minimum charge is %s", label(e.charge.length))
+		e.say(0, "The minimum charge is %s", e.lengthText(e.charge.length))
 	case len(t.chargeRules) > 0 && t.length > 0:
-		e.say(0, "That leaves %s to charge", label(t.length))
+		e.say(0, "That leaves %s to charge", e.lengthText(t.length))
 	}
 }
 
 // periodPrice lists the tiles and units. The price is rounded once, so each
 // step is what it adds to the rounded sum so far.
-func (e *explanation) periodPrice(base money.Cents) {
+func (e *explanation) periodPrice() {
 	var sum money.Multiplier
 	var shown money.Cents
-	add := func(multiplier money.Decimal, count int64, what string) {
+	amountText := e.pricer.snapshot.amountText
+	add := func(multiplier money.Multiplier, count int64, what string) {
 		sum = sum.Plus(multiplier.Repeated(count))
-		soFar, _ := sum.Of(base) // at most the period price, which fits
-		each, _ := multiplier.Repeated(1).Of(base)
-		amount, rate := soFar-shown, e.pricer.snapshot.amountText(each)
+		soFar, _ := sum.Of(e.base) // at most the period price, which fits
+		each, _ := multiplier.Of(e.base)
+		amount, rate := soFar-shown, amountText(each)
 		if times, err := each.Times(int(count)); err != nil || times != amount {
-			rate = fmt.Sprintf("%s × %s", multiplier, e.pricer.snapshot.amountText(base))
+			rate = fmt.Sprintf("%s × %s", multiplier, amountText(e.base))
 		}
 		e.say(amount, "%s at %s", what, rate)
 		shown = soFar
@@ -135,43 +155,50 @@ func (e *explanation) periodPrice(base money.Cents) {
 	switch c, s := &e.charge, e.structure; {
 	case e.group.PriceType == models.PriceNone:
 		e.say(0, "Free of charge")
-	case s == nil || c.length > 0 && len(s.tiles)+len(s.units) == 0:
+	case s == nil || c.length > 0 && s.isEmpty():
 		e.say(e.PeriodPriceInCents, "Fixed price")
 	case c.length == 0:
 		e.say(0, "No time is charged")
 	case c.set != tileSet{}:
-		counts := s.cheapest.counts(c.set)
-		for _, t := range slices.Backward(s.tiles) {
-			if count := counts[t.PriceTile]; count > 0 {
-				add(t.Multiplier, count, fmt.Sprintf("%d × the rate “%s”", count, t.Name))
+		for i, count := range slices.Backward(s.tileCounts(c.set, e.pricer.snapshot.meter)) {
+			if count > 0 {
+				add(s.tiles[i].multiplier, count, fmt.Sprintf("%d × the rate “%s”", count, s.tiles[i].name))
 			}
 		}
 	default:
 		extra := ""
 		if c.tile != nil {
-			add(c.tile.Multiplier, 1, fmt.Sprintf("The rate “%s”", c.tile.Name))
+			add(c.tile.multiplier, 1, fmt.Sprintf("The rate “%s”", c.tile.name))
 			extra = "extra "
 		}
 		for i, u := range s.units {
 			if count := int64(c.units[i]); count > 0 {
-				add(u.multiplier, count, counted(count, extra+u.name))
+				add(u.multiplier, count, counted(count, extra+nounFor(u.period)))
 			}
+		}
+		if c.rest > 0 {
+			e.say(e.PeriodPriceInCents-shown, "%s at %s per %s, in steps of %s",
+				minutesLabel(int64(c.rest)), amountText(e.base), nounFor(s.units[0].period), minutesLabel(int64(c.step)))
 		}
 	}
 }
 
 func (e *explanation) rangeRule(m *match, amount money.Cents) {
-	r, t := m.rule, e.timeline
-	if r.Value == nil {
-		e.say(amount, "%s: %s once", r.Name, e.pricer.snapshot.amountText(*r.AmountInCents))
+	r, t, amountText := m.rule, e.timeline, e.pricer.snapshot.amountText
+	if r.AmountInCents != nil {
+		e.say(amount, "%s: %s once", r.Name, amountText(*r.AmountInCents))
 		return
 	}
 	sign, share, stacked := "", "the whole period", ""
+	if m.length < t.total {
+		share = fmt.Sprintf("%s of the %s", e.lengthText(t.reported(m.length)), e.lengthText(t.length))
+	}
+	if r.seasonal {
+		e.say(amount, "%s: %s in place of %s, for %s", r.Name, amountText(*e.seasonPrice(r)), amountText(e.base), share)
+		return
+	}
 	if r.Value.Sign() >= 0 {
 		sign = "+"
-	}
-	if m.length < t.total {
-		share = fmt.Sprintf("%s of the %s", label(t.reported(m.length)), label(t.length))
 	}
 	if r.Stacked {
 		stacked = ", counting the lines above"

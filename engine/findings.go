@@ -48,15 +48,21 @@ type inspector struct {
 // subject. Cases that could be at any time are put in the week after now.
 func (s *Snapshot) Findings(now time.Time) []Finding {
 	in := &inspector{
-		Snapshot: s, monday: wallclock.StartOfWeek(s.zone.Wall(now.Unix())) + week, users: map[string]*terms{},
+		Snapshot: s.OrderedAt(now), users: map[string]*terms{},
 	}
+	in.monday = in.mondayAfter(0)
 	s.meter.AsOnePass(in.inspectAll)
 	return in.findings
 }
 
+// mondayAfter returns the wall time at which the first whole week after some lead time starts.
+func (in *inspector) mondayAfter(lead int64) int64 {
+	return wallclock.StartOfWeek(in.zone.Wall(in.orderedAt+lead)) + week
+}
+
 func (in *inspector) inspectAll() {
 	s := in.Snapshot
-	freeRentals := map[*ruleset]*span{}
+	freeRentals := map[*ruleset]*freeRental{}
 	for _, group := range All[*models.ProductGroup](s) {
 		if group.Archived() {
 			continue
@@ -69,8 +75,13 @@ func (in *inspector) inspectAll() {
 		}
 		in.noteUse(group, example)
 		in.inspectFreeRentals(group, example, freeRentals)
-		if group.PriceType == models.PriceByRunSize {
+		switch group.PriceType {
+		case models.PriceByRunSize:
 			in.inspectRunSizes(group, products)
+		case models.PriceByRateCard:
+			for i := range products {
+				in.inspectRateCard(&products[i])
+			}
 		}
 	}
 	for _, e := range s.oldestFirst(kinds.PriceStructures) {
@@ -83,7 +94,7 @@ func (in *inspector) inspectAll() {
 
 // betterExample keeps the first product that costs something. Either may be nil.
 func betterExample(current, next *terms) *terms {
-	if current == nil || next != nil && current.base == 0 {
+	if current == nil || next != nil && (current.base == 0 || current.card == nil && current.group.PriceType == models.PriceByRateCard) {
 		return next
 	}
 	return current

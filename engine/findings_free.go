@@ -13,7 +13,7 @@ import (
 const maxRuleTries = 200_000
 
 // inspectFreeRentals searches each ruleset once, and keeps the results in known.
-func (in *inspector) inspectFreeRentals(group *models.ProductGroup, example *terms, known map[*ruleset]*span) {
+func (in *inspector) inspectFreeRentals(group *models.ProductGroup, example *terms, known map[*ruleset]*freeRental) {
 	rules := in.liveRuleset(group.PriceRulesetID)
 	if rules == nil || !group.PriceType.FollowsLength() || valueOr(group.MinChargeLength, 0) > 0 {
 		return
@@ -27,53 +27,91 @@ func (in *inspector) inspectFreeRentals(group *models.ProductGroup, example *ter
 		return
 	}
 	var names []string
-	for _, r := range in.newTimeline(*free, rules).chargeRules {
+	for _, r := range in.newTimeline(free.order, free.lead, rules).chargeRules {
 		names = append(names, "“"+r.Name+"”")
+	}
+	when := ""
+	if free.lead != in.leadTimeOf(free.order) {
+		when = fmt.Sprintf(" if it is ordered about %s ahead", label(max(free.lead-1, 1)))
 	}
 	in.report(Finding{
 		Kind: FindingCanBeFree, SubjectID: group.ID, SubjectName: group.Name,
-		Description: fmt.Sprintf("“%s” costs nothing from %s to %s, because no time is charged after %s. Give the group a minimum charge length.",
-			group.Name, in.timeText(free.from), in.timeText(free.till), strings.Join(names, " and ")),
-	}, example, free)
+		Description: fmt.Sprintf("“%s” costs nothing from %s to %s%s, because no time is charged after %s. Give the group a minimum charge length.",
+			group.Name, in.timeText(free.order.from), in.timeText(free.order.till), when, strings.Join(names, " and ")),
+	}, example, &free.order)
 }
 
-// findFreeRental returns a period with no charged time, or nil.
-func (in *inspector) findFreeRental(rules *ruleset) *span {
-	chargeOnly := &ruleset{pickups: rules.pickups, returns: rules.returns, exclusions: rules.exclusions}
-	chargeOnly.rules = slices.Concat(rules.exclusions, rules.pickups, rules.returns)
-	search := freeSearch{zone: in.zone, rules: chargeOnly, possible: bounds{first: maxPeriod + 1}}
-	for _, r := range chargeOnly.rules {
-		if !valueOr(r.Charge, false) {
+// freeRental is an order that is offered, with no charged time and no minimum.
+type freeRental struct {
+	order span
+	lead  int64
+}
+
+func (in *inspector) isFree(order span, lead int64, rules *ruleset) bool {
+	t := in.newTimeline(order, lead, rules)
+	return t.refusal == nil && t.total == 0 && t.minimum == nil
+}
+
+// findFreeRental searches once for each lead time from which other rules apply.
+// It prefers a rental that is free if it is ordered now, and returns nil for none.
+func (in *inspector) findFreeRental(all *ruleset) (found *freeRental) {
+	rules := *all
+	rules.graces, rules.ranges = nil, nil
+	rules.rules = slices.Concat(all.exclusions, all.pickups, all.returns, all.refusals, all.minimums)
+	leads := []int64{0}
+	for _, r := range rules.rules {
+		if leads = append(leads, max(0, r.leads.first)); r.MaxLeadTime != nil {
+			leads = append(leads, r.leads.last+1)
+		}
+	}
+	leads = distinct(leads)
+	for _, lead := range leads {
+		switch order, free := in.searchFree(&rules, lead, maxRuleTries/len(leads)); {
+		case free && in.isFree(order, in.leadTimeOf(order), &rules):
+			return &freeRental{order, in.leadTimeOf(order)}
+		case free && found == nil:
+			found = &freeRental{order, lead}
+		}
+	}
+	return found
+}
+
+func (in *inspector) searchFree(rules *ruleset, lead int64, tries int) (order span, found bool) {
+	search := freeSearch{zone: in.zone, rules: rules, possible: bounds{first: maxPeriod + 1}}
+	for _, r := range rules.rules {
+		switch isLimit := r.RuleType == models.RuleNotOffered || r.RuleType == models.RuleMinCharge; {
+		case !r.leads.has(lead):
+		case isLimit && !r.hasWindow() && r.MinDuration == nil && r.MaxDuration == nil:
+			return span{}, false
+		case !isLimit && !valueOr(r.Charge, false):
 			search.possible.first = min(search.possible.first, r.durations.first)
 		}
 	}
 	if search.possible.first > maxPeriod {
-		return nil
+		return span{}, false
 	}
-	search.survey(in.sitesOf(rules.exclusions))
-
-	tries := maxRuleTries / len(chargeOnly.rules)
+	search.survey(in.sitesOf(rules.rules, in.mondayAfter(lead)))
 	for order := range search.candidates {
-		if order.till > order.from && lengthOf(in.zone, order) <= maxPeriod && in.newTimeline(order, chargeOnly).total == 0 {
-			return &order
+		if order.till > order.from && lengthOf(in.zone, order) <= maxPeriod && in.isFree(order, lead, rules) {
+			return order, true
 		}
-		if tries--; tries == 0 {
+		if tries -= len(rules.rules); tries <= 0 {
 			break
 		}
 	}
-	return nil
+	return span{}, false
 }
 
-// sitesOf returns the wall times worth a search: the coming weeks, and those around each end of a date window.
-func (in *inspector) sitesOf(exclusions []*rule) []span {
+// sitesOf returns the wall times worth a search: the weeks from a Monday, and those around each end of a date window.
+func (in *inspector) sitesOf(rules []*rule, monday int64) []span {
 	const around = week + day
-	sites := []span{{in.monday, in.monday + 3*week}}
-	for _, r := range exclusions {
+	sites := []span{{monday, monday + 3*week}}
+	for _, r := range rules {
 		if r.From == nil {
 			continue
 		}
 		windows := in.nextWindows(r)
-		next := slices.IndexFunc(windows, func(w span) bool { return w.till > w.from && in.zone.Wall(w.from) >= in.monday })
+		next := slices.IndexFunc(windows, func(w span) bool { return w.till > w.from && in.zone.Wall(w.from) >= monday })
 		window := windows[max(next, 0)]
 		for _, end := range [...]int64{window.from, window.till} {
 			midnight := wallclock.StartOfDay(in.zone.Wall(end))
@@ -116,6 +154,9 @@ func (f *freeSearch) survey(sites []span) {
 			days = append(days, midnight)
 		}
 	}
+	for _, site := range sites {
+		f.addEdgesOfLimits(span{f.zone.Instant(site.from), f.zone.Instant(site.till)})
+	}
 	// A pickup and a return rule each free up to a day more, and the clocks may change.
 	f.possible.last = longestClosed + 2*day + 3*hour
 	if longestClosed >= week-hour {
@@ -133,6 +174,23 @@ func (f *freeSearch) survey(sites []span) {
 		}
 	}
 	f.edges = distinct(f.edges)
+}
+
+// addEdgesOfLimits adds both sides of each edge at which a rental starts to be refused, raised to a minimum or partly charged.
+func (f *freeSearch) addEdgesOfLimits(site span) {
+	for _, r := range f.rules.rules {
+		if !r.hasWindow() || r.length == 0 && r.RuleType != models.RuleNotOffered {
+			continue
+		}
+		r.eachWindow(f.zone, site, func(window span) {
+			from, till := f.zone.Wall(window.from), f.zone.Wall(window.till)
+			if r.ChargeAtMost != nil {
+				f.edges = append(f.edges, from+r.length)
+			} else {
+				f.edges = append(f.edges, from, till, from-1, from+1, till-1, till+1)
+			}
+		})
+	}
 }
 
 func (f *freeSearch) candidates(yield func(order span) bool) {

@@ -26,6 +26,12 @@ func findings(t *testing.T, s *engine.Snapshot) string {
 }
 
 func reproduces(s *engine.Snapshot, f engine.Finding) bool {
+	s = s.OrderedAt(now)
+	if f.From != nil { // a rule can fail to apply because its rentals are refused
+		if _, err := pricerFor(s, engine.Period{From: models.At(*f.From), Till: models.At(*f.Till)}).Item(*f.ItemID); err != nil {
+			return f.Kind == engine.FindingRuleNeverApplies && problems(err) == "NO_PRICE"
+		}
+	}
 	byLength := func(length int) int { return int(priceOf(s, *f.ItemID, lasting(length)).PriceEachInCents) }
 	byDates := func() *engine.ItemPrice {
 		return priceOf(s, *f.ItemID, engine.Period{From: models.At(*f.From), Till: models.At(*f.Till)})
@@ -39,6 +45,9 @@ func reproduces(s *engine.Snapshot, f engine.Finding) bool {
 	case engine.FindingFreeExtraTime:
 		return lengths[0] < lengths[1] && byLength(lengths[0]) == byLength(lengths[1])
 	case engine.FindingEmptyStructure:
+		if _, err := pricerFor(s, lasting(hour)).Item(*f.ItemID); f.SubjectID == *f.ItemID {
+			return problems(err) == "NO_PRICE"
+		}
 		return byLength(hour) == byLength(365*day)
 	case engine.FindingRuleNeverApplies:
 		return slices.ContainsFunc(byDates().SkippedRules(), func(r engine.SkippedRule) bool { return r.PriceRuleID == f.SubjectID })
@@ -95,6 +104,40 @@ func TestFindingsOfRentals(t *testing.T) {
 		), canBeFree},
 		{"a closure longer than a month", ruled(dated("2031-01-01", "2031-03-31", within)), canBeFree},
 		{"a fixed price is never free", rental{group: priced(models.PriceFixed), rules: rules{weekly("Sun", "Sun")}}, ""},
+
+		{"a sound rate card", rental{card: "6 days=600, 1 week=500"}, ""},
+		{"one that rounds up", rental{card: "6 days=600, 1 week=500", group: roundingUp}, "LONGER_IS_CHEAPER item, FREE_EXTRA_TIME item"},
+		{"with minutes", rental{card: "30 minutes=600, 45 minutes=500, hour=100", group: roundingUp}, "LONGER_IS_CHEAPER item"},
+		{"one without rates", rental{card: "none"}, "EMPTY_STRUCTURE item"},
+		{"a rate card on a closed day", rental{card: "1 day=100", rules: rules{weekly("Sun", "Sun")}}, canBeFree},
+
+		{"a weekend as one day is not free", ruled(weekly("Sat", "Sun", keeping(day))), ""},
+		{"unless another rule frees what it keeps", ruled(weekly("Sat", "Sun", keeping(day)), weekly("Sat", "Sat", longerThan(36*hour))), canBeFree},
+		{"a minimum rule", ruled(weekly("Sun", "Sun"), minimum(day, anyTime())), ""},
+		{"a minimum in one season", ruled(weekly("Sun", "Sun"), minimum(day, dated("2020-01-01", "2031-06-30"))), canBeFree},
+		{"no pickup on the free day", ruled(weekly("Sun", "Sun"), notOffered(weekly("Sun", "Sun", starting))), ""},
+		{"but one at its first moment", ruled(weekly("Sun 08:00", "Sun"), notOffered(weekly("Sun 08:00", "Sun", starting))), canBeFree},
+		{"free for early birds", ruled(weekly("Sun", "Sun", earlierThan(90*day))), canBeFree},
+		{"who are refused", ruled(weekly("Sun", "Sun", earlierThan(90*day)), notOffered(anyTime(earlierThan(60*day)))), never + "r1"},
+		{"free for all who are not refused", ruled(weekly("Sun", "Sun"), notOffered(anyTime(laterThan(60*day)))), canBeFree},
+
+		{"no whole second of lead time is in between", ruled(always(surcharge, earlierThan(day), laterThan(day+1))), never + "r1"},
+		{"an earlier rule wins only for early birds", withMinimum(pickup(free, "10:00", earlierThan(day)), pickup(free, "11:00")), ""},
+		{"and another for the rest", withMinimum(pickup(free, "10:00", earlierThan(day)), pickup(free, "10:00", laterThan(day+1)), pickup(free, "11:00")), never + "r3"},
+		{"a discount for rentals that are on request", ruled(always(surcharge, longerThan(week)), notOffered(anyTime(longerThan(5*day)))), never + "r1"},
+		{"a grace for rentals under a day", ruled(grace(hour, shorterThan(day+1))), never + "r1"},
+		{"which a charged day can lengthen", ruled(grace(hour, shorterThan(day+1)), pickup(charged, "12:00")), ""},
+		{"a grace after a longer one", ruled(grace(50*minute, byTheHour), grace(30*minute), grace(hour)), never + "r2"},
+		{"a minimum for longer rentals", ruled(minimum(2*day, anyTime(longerThan(2*day)))), never + "r1"},
+		{"a season's minimum under the year's", ruled(minimum(2*day, dated("2030-07-01", "2030-08-31", yearly)), minimum(3*day, anyTime())), never + "r1"},
+		{"or over it", ruled(minimum(week, dated("2030-07-01", "2030-08-31", yearly)), minimum(3*day, anyTime())), ""},
+		{"all of the window stays charged", ruled(weekly("Sat", "Sun", keeping(2*day))), never + "r1"},
+		{"a peak inside an earlier exclusive season", ruled(
+			dated("2030-07-01", "2030-07-20", surcharge, exclusive, yearly), dated("2030-07-21", "2030-08-31", surcharge, exclusive, yearly),
+			dated("2031-07-15", "2031-08-15", surcharge, exclusive, yearly),
+		), never + "r3"},
+		{"or before it", ruled(dated("2031-07-15", "2031-08-15", surcharge, exclusive), dated("2030-07-01", "2030-08-31", surcharge, exclusive, yearly)), ""},
+		{"a product may lack the earlier season", ruled(always(seasonal, exclusive), dated("2031-07-15", "2031-08-15", surcharge, exclusive)), ""},
 	} {
 		expect(t, tc.source, findings(t, tc.rental.snapshot()), tc.want)
 	}
@@ -115,7 +158,10 @@ func TestLongerIsCheaperAgreesWithEveryLength(t *testing.T) {
 	for range 200 {
 		entries, longest := randomTiles(random)
 		s, drops := rental{base: 1e6, structure: entries}.snapshot(), false
-		step := map[bool]int{true: hour, false: day}[longest < week]
+		step := day
+		if longest < week {
+			step = map[bool]int{true: 5 * minute, false: hour}[longest < day]
+		}
 		for length := step; length < min(longest, 400*day); length += step {
 			drops = drops || priceOf(s, "item", lasting(length+step)).PriceEachInCents < priceOf(s, "item", lasting(length)).PriceEachInCents
 		}
@@ -224,4 +270,47 @@ func TestRuleNeverAppliesAgreesWithBruteForce(t *testing.T) {
 		}
 	}
 	expect(t, fmt.Sprint("both outcomes are common in ", outcomes), min(outcomes[true], outcomes[false]) > 50, true)
+}
+
+func TestFindingsOfTermsAgreeWithBruteForce(t *testing.T) {
+	t.Parallel()
+	maker, reported := coarseRuleMaker(12), map[string]int{}
+	for range *cases / 10 {
+		var list rules
+		for range 2 + maker.IntN(3) {
+			limit := with(maker.window(), maker.sometimes(2, pick(maker.Rand, starting, stopping)))
+			list = append(list, pick(maker.Rand,
+				notOffered(new(*limit)), notOffered(anyTime(longerThan(2*maker.duration()))), minimum(maker.duration(), limit), minimum(maker.duration(), anyTime(maker.durations)),
+				grace(pick(maker.Rand, searchStep, ruleStep), maker.durations), maker.window(keeping(maker.duration())), maker.window(), maker.cutOff(),
+				maker.window(percent("10"), exclusive), with(maker.window(percent("10"), exclusive), pick(maker.Rand, overlap, starting, stopping)),
+			))
+		}
+		s := rental{rules: list}.snapshot()
+		got, isFree, hadEffect := findings(t, s), false, map[string]bool{}
+		anyPeriod(func(from, till time.Time) bool {
+			price, err := pricerFor(s, engine.Period{From: models.At(from), Till: models.At(till)}).Item("item")
+			if err != nil {
+				hadEffect[models.Problems(err)[0].PriceRuleID] = true
+			} else if values := price.PriceRuleValues(); values != nil {
+				for _, rule := range values.Charge.Adjustments {
+					hadEffect[rule.PriceRuleID] = true
+				}
+				for _, rule := range values.Price {
+					hadEffect[rule.PriceRuleID] = true
+				}
+				isFree = isFree || price.PriceEachInCents == 0
+			}
+			return false
+		})
+		for id := range hadEffect {
+			expect(t, id+" had an effect, and is reported", strings.Contains(got, "RULE_NEVER_APPLIES "+id), false)
+		}
+		if expect(t, "a free rental is missed", isFree && !strings.Contains(got, "CAN_BE_FREE"), false); t.Failed() {
+			t.Fatalf("got %q for %s", got, shown(list))
+		}
+		for _, kind := range []string{"RULE_NEVER_APPLIES", "CAN_BE_FREE"} {
+			reported[kind] += strings.Count(got, kind)
+		}
+	}
+	expect(t, fmt.Sprint("both are common in ", reported), min(reported["RULE_NEVER_APPLIES"], reported["CAN_BE_FREE"]) > 10, true)
 }

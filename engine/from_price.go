@@ -21,24 +21,26 @@ type FromPrice struct {
 // group, with any options that must be chosen, or nil if nothing has a price.
 // With no period it is for the shortest charge.
 func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPrice, error) {
-	if period == (Period{}) && group.PriceType.FollowsLength() {
-		period.ChargeLength = new(s.structureOf(group).shortestCharge())
-	}
 	pricer, err := s.Pricer(Request{Period: period})
 	if err != nil {
 		return nil, err
 	}
 	var lowest *FromPrice
 	optionGroups := s.optionGroupsOf(group.ID)
-	for _, product := range s.ProductsOf(group.ID) {
-		item, err := pricer.priceOne(product)
-		if product.Archived() || err != nil {
+	for _, own := range s.liveTermsOf(group) {
+		if period == (Period{}) && group.PriceType.FollowsLength() {
+			if length := s.shortestCharge(own); length != valueOr(pricer.request.ChargeLength, 0) {
+				pricer, _ = s.Pricer(Request{Period: Period{ChargeLength: &length}}) // no tile or step is too long
+			}
+		}
+		item, err := pricer.priceOne(own)
+		if err != nil {
 			continue
 		}
 		for _, quantity := range s.startingQuantities(item, optionGroups) {
 			price, ok := s.leastWithOptions(item, quantity, optionGroups)
 			if ok && (lowest == nil || price < lowest.PriceInCents) {
-				lowest = &FromPrice{Product: product, Quantity: quantity, PriceInCents: price}
+				lowest = &FromPrice{Product: own.product, Quantity: quantity, PriceInCents: price}
 				if group.PriceType.FollowsLength() {
 					lowest.ChargeLabel = item.each.ChargeLabel()
 				}
@@ -48,12 +50,14 @@ func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPr
 	return lowest, nil
 }
 
-func (s *structure) shortestCharge() int {
-	switch {
-	case s != nil && len(s.tiles) > 0:
-		return s.tiles[0].Length()
-	case s != nil && len(s.units) > 0:
-		return int(calendar{}.length(s.units[len(s.units)-1].extent))
+func (s *Snapshot) shortestCharge(item terms) int {
+	switch by := cmp.Or(item.card, s.structureOf(item.group)); {
+	case item.group.ChargeStep != nil:
+		return *item.group.ChargeStep
+	case by != nil && len(by.tiles) > 0:
+		return int(by.tiles[0].extent.undated())
+	case by != nil && len(by.units) > 0:
+		return int(by.units[len(by.units)-1].extent.undated())
 	}
 	return day
 }

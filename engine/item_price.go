@@ -95,7 +95,9 @@ func (p *ItemPrice) labelOf(c *charge) *string {
 	case !p.hasPeriod():
 		return nil
 	case c.covers:
-		return &c.tile.Name
+		return &c.tile.name
+	case c.step%hour != 0:
+		return new(stepsLabel(c))
 	}
 	return new(label(c.length))
 }
@@ -113,7 +115,7 @@ func (p *ItemPrice) ChargedTime() []TimeSpan {
 	return spans
 }
 
-// PriceStructure returns the structure that gave the multiplier, or nil.
+// PriceStructure returns the structure that gave the multiplier, or nil, as for a rate card.
 func (p *ItemPrice) PriceStructure() *models.PriceStructure {
 	if p.structure == nil {
 		return nil
@@ -130,7 +132,12 @@ func (p *ItemPrice) PriceRuleset() *models.PriceRuleset {
 }
 
 // PriceTile returns the tile that covers the charge, or the longest one, or nil.
-func (p *ItemPrice) PriceTile() *models.PriceTile { return p.charge.tile }
+func (p *ItemPrice) PriceTile() *models.PriceTile {
+	if p.charge.tile == nil {
+		return nil
+	}
+	return p.charge.tile.record
+}
 
 // OriginalChargeLength returns the seconds charged before any rule, or nil with no period.
 func (p *ItemPrice) OriginalChargeLength() *int { return p.lengthOf(new(p.originalCharge())) }
@@ -153,7 +160,7 @@ func (p *ItemPrice) OriginalPriceEachInCents() (*money.Cents, error) {
 
 func (p *ItemPrice) originalPrice() (money.Cents, error) {
 	if p.product != nil {
-		return p.originalCharge().multiplier.Of(p.base)
+		return p.priceOf(new(p.originalCharge()))
 	}
 	return sumOfParts(p.parts, (*ItemPrice).originalPrice)
 }

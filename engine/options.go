@@ -84,7 +84,7 @@ func (p *Pricer) Configured(productID string, quantity int, optionIDs []string) 
 func (p *Pricer) configured(product *models.Product, productField string, quantity int, optionIDs []string, errs models.Errors) (*ConfiguredPrice, error) {
 	chosen, err := p.snapshot.choose(product, optionIDs, true)
 	errs.Nest(err)
-	item, err := p.priceOne(product)
+	item, err := p.findAndPrice(product)
 	if errs.Nest(err, productField); len(errs) > 0 {
 		return nil, errs
 	}
@@ -97,11 +97,19 @@ type pricedProduct struct {
 	each *ItemPrice
 }
 
-func (p *Pricer) priceOne(product *models.Product) (item pricedProduct, err error) {
-	if item.terms, err = p.snapshot.findTerms(product); err == nil && item.group.PriceType != models.PriceByRunSize {
-		item.each, err = p.price(item.terms)
+func (p *Pricer) priceOne(own terms) (item pricedProduct, err error) {
+	if item.terms = own; own.group.PriceType != models.PriceByRunSize {
+		item.each, err = p.price(own)
 	}
 	return item, err
+}
+
+func (p *Pricer) findAndPrice(product *models.Product) (pricedProduct, error) {
+	own, err := p.snapshot.findTerms(product)
+	if err != nil {
+		return pricedProduct{}, err
+	}
+	return p.priceOne(own)
 }
 
 // choose finds the options, and holds them to their groups. An incomplete choice may still be under minChoices.

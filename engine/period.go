@@ -8,6 +8,7 @@ import (
 )
 
 const (
+	minute    = wallclock.Minute
 	hour      = wallclock.Hour
 	day       = wallclock.Day
 	week      = wallclock.Week
@@ -80,6 +81,9 @@ func extentOf(quantity int, period models.TilePeriod) extent {
 	return extent{seconds: length}
 }
 
+// undated is the length without dates.
+func (e extent) undated() int64 { return e.nominal + e.seconds }
+
 func (e extent) plus(count int64, unit extent) extent {
 	return extent{e.months + count*unit.months, e.nominal + count*unit.nominal, e.seconds + count*unit.seconds}
 }
@@ -95,7 +99,7 @@ func (c calendar) length(e extent) int64 {
 	if c.dated && e.months > 0 {
 		return wallclock.AddMonths(c.start, int(e.months)) - c.start + e.seconds
 	}
-	return e.nominal + e.seconds
+	return e.undated()
 }
 
 // fit returns how many whole units fit between covered and length, and whether they reach it.
@@ -128,6 +132,26 @@ func label(length int64) string {
 		return commonLabels[hours]
 	}
 	return hoursLabel(hours)
+}
+
+// exactLength words a length without rounding it.
+func exactLength(seconds int64) string {
+	switch {
+	case seconds%hour == 0:
+		return label(seconds)
+	case seconds%minute == 0:
+		return counted(seconds/minute, "minute")
+	}
+	return counted(seconds, "second")
+}
+
+// minutesLabel rounds a length up to whole minutes, and words it as in "2 days and 20 minutes".
+func minutesLabel(length int64) string {
+	length = inSteps(length, minute)
+	if odd := length % hour; odd > 0 && length > hour {
+		return label(length-odd) + " and " + exactLength(odd)
+	}
+	return exactLength(length)
 }
 
 func hoursLabel(hours int64) string {

@@ -126,11 +126,12 @@ func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
 		return nil, err
 	}
 	var firstErr error
-	candidate := *price
+	shared := *price
 	for _, product := range p.snapshot.ProductsOf(group.ID) {
 		if product.Archived() {
 			continue
 		}
+		candidate := shared
 		if err := candidate.applyTo(p.snapshot.termsOf(product, group)); err != nil {
 			firstErr = cmp.Or(firstErr, err)
 		} else if price.Item == nil || candidate.PriceEachInCents < price.PriceEachInCents {
@@ -174,7 +175,7 @@ func (p *Pricer) timelineFor(rules *ruleset) *timeline {
 	if t := p.byRuleset[rules]; t != nil {
 		return t
 	}
-	t := p.snapshot.newTimeline(p.order, rules)
+	t := p.snapshot.newTimeline(p.order, p.snapshot.leadTimeOf(p.order), rules)
 	const fasterThanAMap = 32
 	switch {
 	case len(p.timelines) < fasterThanAMap:

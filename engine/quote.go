@@ -23,9 +23,9 @@ type quoter struct {
 }
 
 // Quote computes every amount of a quote: lines, discount, coupon, tax and
-// deposit, in that order. A coupon's dates are held against now.
+// deposit, in that order. A coupon's dates and lead times are held against now.
 func (s *Snapshot) Quote(input *models.QuoteInput, now time.Time) (*models.QuoteCalculation, error) {
-	q := &quoter{snapshot: s, input: input, quote: &models.QuoteCalculation{
+	q := &quoter{snapshot: s.OrderedAt(now), input: input, quote: &models.QuoteCalculation{
 		Currency: s.settings.Currency, TaxMode: s.settings.TaxMode, TaxExempt: input.TaxExempt,
 		DiscountPercentage: input.DiscountPercentage, DepositType: cmp.Or(input.DepositType, models.DepositPercentage),
 	}}

@@ -93,23 +93,58 @@ func windowsOf(r *models.PriceRule, order window) (windows []window) {
 	return windows
 }
 
-// matcher says whether a rule matches the minute that starts at a moment.
-func matcher(r *models.PriceRule, order window) func(time.Time) bool {
-	windows := windowsOf(r, order)
-	switch r.MatchStrategy {
-	case models.MatchSpan:
-		holds := slices.ContainsFunc(windows, func(w window) bool { return w.holds(order) })
-		return func(time.Time) bool { return holds }
-	case models.MatchWithin:
-		windows = slices.DeleteFunc(windows, func(w window) bool { return !order.holds(w) })
-	}
-	return func(t time.Time) bool {
-		return slices.ContainsFunc(windows, func(w window) bool { return !t.Before(w.from) && t.Before(w.till) })
-	}
+// booking is an order with the time at which it is placed.
+type booking struct {
+	window
+	placed time.Time
 }
 
 func meetsDurations(r *models.PriceRule, order window) bool {
 	return (r.MinDuration == nil || order.length() > *r.MinDuration) && (r.MaxDuration == nil || order.length() < *r.MaxDuration)
+}
+
+func meetsLeadTimes(r *models.PriceRule, order booking) bool {
+	lead := max(0, int(order.from.Sub(order.placed)/time.Second))
+	return (r.MinLeadTime == nil || lead > *r.MinLeadTime) && (r.MaxLeadTime == nil || lead < *r.MaxLeadTime)
+}
+
+func (w window) has(t time.Time) bool { return !t.Before(w.from) && t.Before(w.till) }
+
+// countingWindows returns the windows whose time a rule matches. All the time is one window: the period.
+func countingWindows(r *models.PriceRule, order, period window) []window {
+	if r.From == nil && r.FromDay == nil {
+		return []window{period}
+	}
+	opensAtMidnight := r.From != nil && *r.From%day == 0 || r.FromDay != nil && sinceMidnight(r.FromTime, 0)%(24*time.Hour) == 0
+	refuses := r.RuleType == models.RuleNotOffered
+	decides := map[models.MatchStrategy]func(window) bool{
+		models.MatchSpan: func(w window) bool { return w.holds(order) },
+		models.MatchStartsWithin: func(w window) bool {
+			return w.has(order.from) && !(refuses && order.from.Equal(w.from) && !opensAtMidnight)
+		},
+		models.MatchStopsWithin: func(w window) bool {
+			return w.has(order.till.Add(-time.Second)) && !(refuses && order.till.Equal(w.till))
+		},
+	}[r.MatchStrategy]
+	windows := windowsOf(r, order)
+	switch {
+	case r.MatchStrategy == models.MatchWithin:
+		return slices.DeleteFunc(windows, func(w window) bool { return !order.holds(w) })
+	case decides == nil:
+		return windows
+	case slices.ContainsFunc(windows, decides):
+		return []window{period}
+	}
+	return nil
+}
+
+func inAny(windows []window, t time.Time) bool {
+	return slices.ContainsFunc(windows, func(w window) bool { return w.has(t) })
+}
+
+func matchesSomeOf(r *models.PriceRule, order window) bool {
+	windows := countingWindows(r, order, order)
+	return slices.ContainsFunc(minutesOf(order), func(m tick) bool { return inAny(windows, m.at) })
 }
 
 // fires returns where a pickup or return rule puts its end of the order, if it fires.
@@ -157,40 +192,88 @@ func movedEnds(list rules, order window) (period window, winners rules) {
 	return period, winners
 }
 
-// clocks is some time as each clock measures it, in seconds.
-type clocks struct{ wall, stopwatch int }
+// tick is a minute, with the seconds that it counts for.
+type tick struct {
+	at      time.Time
+	seconds int
+}
 
-// walk returns the charged time, and how much of it each range rule matches.
-func walk(list rules, order, period window) (total clocks, matched []clocks) {
-	matched = make([]clocks, len(list))
-	matchers := make([]func(time.Time) bool, len(list))
-	for i, r := range list {
-		matchers[i] = func(time.Time) bool { return false }
-		if r.Time == nil && meetsDurations(r, order) {
-			matchers[i] = matcher(r, order)
-		}
-	}
-	// The wall clock never reads later than it does at the end.
+// minutesOf counts on the wall clock, which never goes back, and never reads later than it does at the end.
+func minutesOf(period window) (minutes []tick) {
 	last := wallOf(period.till).Unix()
 	reading := min(wallOf(period.from).Unix(), last)
-minutes:
 	for t := period.from; t.Before(period.till); t = t.Add(time.Minute) {
-		next := min(wallOf(t.Add(time.Minute)).Unix(), last)
-		onWall := int(next - reading)
-		reading = next
-		for i, r := range list {
-			if r.Value == nil && r.AmountInCents == nil && matchers[i](t) {
-				continue minutes
-			}
+		next := max(reading, min(wallOf(t.Add(time.Minute)).Unix(), last))
+		minutes, reading = append(minutes, tick{t, int(next - reading)}), next
+	}
+	return minutes
+}
+
+func secondsOf(minutes []tick) (seconds int) {
+	for _, m := range minutes {
+		seconds += m.seconds
+	}
+	return seconds
+}
+
+// keptUntil returns the end of the first seconds from a moment. If the clocks skip it, it moves back by the skip.
+func keptUntil(from time.Time, seconds int, byStopwatch bool) time.Time {
+	length := time.Duration(seconds) * time.Second
+	if byStopwatch && seconds < day {
+		return from.Add(length)
+	}
+	t, target := from, wallOf(from).Add(length)
+	for wallOf(t).Before(target) {
+		t = t.Add(time.Minute)
+	}
+	if skip := wallOf(t).Sub(wallOf(from)) - t.Sub(from); wallOf(t).After(target) {
+		return from.Add(max(0, length-skip))
+	}
+	return t
+}
+
+// chargedMinutes returns those of the period that no exclusion takes out.
+func chargedMinutes(list rules, order, period window, byStopwatch bool) []tick {
+	var out []window
+	for _, r := range list {
+		if r.RuleType != models.RuleExcludeWeekDays && r.RuleType != models.RuleExcludeDateRange {
+			continue
 		}
-		total = clocks{total.wall + onWall, total.stopwatch + minute}
-		for i := range list {
-			if matchers[i](t) {
-				matched[i] = clocks{matched[i].wall + onWall, matched[i].stopwatch + minute}
+		for _, w := range countingWindows(r, order, period) {
+			if w.from.Before(period.from) {
+				w.from = period.from
 			}
+			if r.ChargeAtMost != nil {
+				w.from = keptUntil(w.from, *r.ChargeAtMost, byStopwatch)
+			}
+			out = append(out, w)
 		}
 	}
-	return total, matched
+	minutes := slices.DeleteFunc(minutesOf(period), func(m tick) bool { return inAny(out, m.at) })
+	for i := range minutes {
+		if byStopwatch {
+			minutes[i].seconds = minute
+		}
+	}
+	return minutes
+}
+
+// forgive takes the overrun off the last minutes, if some grace allows it, and returns it.
+func forgive(list rules, minutes []tick, length int) (overrun int) {
+	for _, r := range list {
+		period := day
+		if r.Period != nil && *r.Period == models.PerHour {
+			period = hour
+		}
+		if over := length % period; overrun == 0 && r.RuleType == models.RuleGrace && length > period && over <= *r.Length {
+			overrun = over
+		}
+	}
+	for i, left := len(minutes)-1, overrun; left > 0; i-- {
+		taken := min(left, minutes[i].seconds)
+		minutes[i].seconds, left = minutes[i].seconds-taken, left-taken
+	}
+	return overrun
 }
 
 // rounded multiplies fractions. FloatString rounds half away from zero.
@@ -207,33 +290,75 @@ func ratio[T ~int | ~int64](n, d T) *big.Rat { return big.NewRat(int64(n), int64
 func percentOf(value money.Decimal) *big.Rat { return ratio(value.Millionths(), 100_000_000) }
 
 type referencePrice struct {
+	RefusedBy    string
 	From, Till   time.Time
 	ChargeLength int
 	Amounts      []money.Cents
 	Price        money.Cents
 }
 
-// referenceHourly prices an order at base for each started hour.
-func referenceHourly(base money.Cents, list rules, order window) referencePrice {
-	period, _ := movedEnds(list, order)
-	total, matched := walk(list, order, period)
-	read, length := func(c clocks) int { return c.wall }, total.wall
-	if total.wall < day {
-		read, length = func(c clocks) int { return c.stopwatch }, min(total.stopwatch, day)
+// hourlyRate is a base price for an hour, charged in steps, with a season price for some rules.
+type hourlyRate struct {
+	base    money.Cents
+	step    int
+	seasons map[string]money.Cents // by rule id
+}
+
+func (h hourlyRate) priceFor(length int) money.Cents {
+	rest := 0
+	for rest < length%hour {
+		rest += h.step
 	}
-	periodPrice := base * money.Cents((length+hour-1)/hour)
+	return rounded(ratio(h.base, 1), ratio(length/hour*hour+min(rest, hour), hour))
+}
+
+// reference prices an order step by step.
+func reference(rate hourlyRate, all rules, order booking) referencePrice {
+	list := slices.DeleteFunc(slices.Clone(all), func(r *models.PriceRule) bool { return !meetsDurations(r, order.window) || !meetsLeadTimes(r, order) })
+	for _, r := range list {
+		if r.RuleType == models.RuleNotOffered && matchesSomeOf(r, order.window) {
+			return referencePrice{RefusedBy: r.ID}
+		}
+	}
+	period, _ := movedEnds(list, order.window)
+	minutes := chargedMinutes(list, order.window, period, false)
+	length := secondsOf(minutes)
+	if length < day {
+		minutes = chargedMinutes(list, order.window, period, true)
+		length = min(secondsOf(minutes), day)
+	}
+	length -= forgive(list, minutes, length)
+	for _, r := range list {
+		if r.RuleType == models.RuleMinCharge && matchesSomeOf(r, order.window) {
+			length = max(length, *r.Length)
+		}
+	}
+	periodPrice, total := rate.priceFor(length), secondsOf(minutes)
 	result := referencePrice{From: period.from, Till: period.till, ChargeLength: length, Price: periodPrice}
-	for i, r := range list {
+	claimed := make([]bool, len(minutes))
+	for _, r := range list {
+		season, hasSeason := rate.seasons[r.ID]
+		if r.Value == nil && r.AmountInCents == nil && !hasSeason {
+			continue
+		}
+		windows, matched := countingWindows(r, order.window, period), 0
+		for i, m := range minutes {
+			if inAny(windows, m.at) && !(r.Exclusive && claimed[i]) {
+				matched, claimed[i] = matched+m.seconds, claimed[i] || r.Exclusive
+			}
+		}
 		var change money.Cents
 		switch {
-		case read(matched[i]) == 0:
+		case matched == 0:
 			continue
+		case r.Seasonal:
+			change = rounded(ratio(matched, total), ratio(periodPrice, 1), ratio(season-rate.base, rate.base))
 		case r.AmountInCents != nil:
 			change = *r.AmountInCents
 		case r.Stacked:
-			change = rounded(percentOf(*r.Value), ratio(read(matched[i]), read(total)), ratio(result.Price, 1))
+			change = rounded(percentOf(*r.Value), ratio(matched, total), ratio(result.Price, 1))
 		default:
-			change = rounded(percentOf(*r.Value), ratio(read(matched[i]), read(total)), ratio(periodPrice, 1))
+			change = rounded(percentOf(*r.Value), ratio(matched, total), ratio(periodPrice, 1))
 		}
 		change = max(change, -result.Price)
 		result.Amounts, result.Price = append(result.Amounts, change), result.Price+change

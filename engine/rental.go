@@ -26,9 +26,13 @@ func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
 	switch {
 	case group.PriceType == models.PriceByRunSize:
 		return models.Errorf(models.CodeNoPrice, "", "%q is priced by run size, not by period; use configuredPrice, and give a quantity", group.Name)
+	case price.timeline != nil && price.timeline.refusal != nil:
+		return notOffered(group, price.timeline.refusal)
 	case !group.PriceType.FollowsLength():
 	case price.timeline == nil:
 		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give its dates, or a length", group.Name)
+	case group.PriceType == models.PriceByRateCard:
+		return nil // each product has its own
 	case p.structure != nil:
 		price.structure = p.structure
 	default:
@@ -51,12 +55,13 @@ func (s *Snapshot) structureOf(group *models.ProductGroup) *structure {
 func (p *ItemPrice) chargeOn(t *timeline) charge {
 	var c charge
 	if t != nil {
-		c.length = max(t.length, int64(valueOr(p.group.MinChargeLength, 0)))
+		c.length = max(t.length, p.leastLength(t))
 	}
 	switch {
+	case p.structure != nil && p.structure.record == nil && p.group.ChargeStep != nil:
+		return p.structure.chargeInSteps(c.length, int64(*p.group.ChargeStep), t.calendar)
 	case p.structure != nil:
-		p.structure.payForCharge(p.pricer.snapshot.meter, c.length, t.calendar)
-		return p.structure.charge(c.length, t.calendar)
+		return p.structure.charge(c.length, t.calendar, p.pricer.snapshot.meter)
 	case p.group.PriceType == models.PriceFixed:
 		c.multiplier = one.Repeated(1)
 	}
@@ -65,15 +70,24 @@ func (p *ItemPrice) chargeOn(t *timeline) charge {
 
 // applyTo turns the multiplier into a product's price, which range rules then adjust.
 func (p *ItemPrice) applyTo(item terms) error {
-	periodPrice, err := p.charge.multiplier.Of(item.base)
+	p.Item, p.terms = item.product, item
+	if p.group.PriceType == models.PriceByRateCard {
+		if p.structure = item.card; item.card == nil {
+			return models.Errorf(models.CodeNoPrice, "", "%q has no rates", item.product.Name)
+		}
+		p.charge = p.chargeOn(p.timeline)
+	}
+	periodPrice, err := p.priceOf(&p.charge)
 	price := periodPrice
-	if err == nil && p.timeline != nil {
-		price, err = p.timeline.adjust(periodPrice, nil)
+	if p.PeriodPriceInCents = periodPrice; err == nil && p.timeline != nil {
+		if p.timeline.seasons != nil {
+			p.timeline = p.timeline.forProduct(&p.terms)
+		}
+		price, err = p.adjust(nil)
 	}
 	if err != nil {
 		return tooLarge(item.product.Name)
 	}
-	p.Item, p.terms, p.PeriodPriceInCents = item.product, item, periodPrice
 	p.setPrice(price)
 	return nil
 }

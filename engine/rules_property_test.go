@@ -1,8 +1,10 @@
 package engine_test
 
 import (
+	"flag"
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -11,6 +13,8 @@ import (
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
+
+var cases = flag.Int("cases", 1000, "random rulesets for each time zone")
 
 // ruleMaker makes random rules of every type, out of the times, dates and durations that it is given.
 type ruleMaker struct {
@@ -64,6 +68,37 @@ func (m ruleMaker) any() *models.PriceRule {
 	return m.window(percent(fmt.Sprintf("%d.%03d", m.IntN(199)-99, m.IntN(1000))), m.sometimes(2, stacked))
 }
 
+// anyTerm makes rules of the other types, and gives any rule the other fields.
+func (m ruleMaker) anyTerm() *models.PriceRule {
+	anyStrategy := m.sometimes(2, pick(m.Rand, starting, stopping))
+	limit := func() *models.PriceRule {
+		if m.IntN(4) == 0 {
+			return anyTime(pick(m.Rand, longerThan, shorterThan)(m.duration()))
+		}
+		return with(m.window(), anyStrategy)
+	}
+	var r *models.PriceRule
+	switch m.IntN(12) {
+	case 0:
+		r = notOffered(limit())
+	case 1:
+		r = minimum(m.duration()*(1+m.IntN(3)), limit())
+	case 2:
+		r = grace(pick(m.Rand, 15, 30, 90, 720, 1439)*minute, m.sometimes(3, m.durations))
+	case 3:
+		r = grace(pick(m.Rand, 15, 30, 59)*minute, byTheHour)
+	case 4, 5:
+		r = m.window(keeping(pick(m.Rand, 0, 30*minute, 135*minute, 8*hour, day-30*minute, day, day, day+150*minute)))
+	case 6, 7:
+		r = with(m.window(seasonal, m.sometimes(1+m.IntN(2), exclusive)), m.sometimes(2, anyStrategy))
+	case 8, 9:
+		r = with(m.window(percent(fmt.Sprint(m.IntN(99)-30)), exclusive, m.sometimes(3, stacked)), m.sometimes(2, anyStrategy))
+	default:
+		r = m.any()
+	}
+	return with(r, m.sometimes(5, pick(m.Rand, earlierThan, laterThan)(pick(m.Rand, hour, day))))
+}
+
 func TestRulesAgreeWithAWalkOverEveryMinute(t *testing.T) {
 	for name, dates := range map[string][]string{
 		amsterdam:             {"2030-03-31", "2030-10-27", "2032-02-29", "2031-01-01"},
@@ -71,8 +106,10 @@ func TestRulesAgreeWithAWalkOverEveryMinute(t *testing.T) {
 		"Australia/Lord_Howe": {"2030-04-07", "2030-10-06"}, // by half an hour
 	} {
 		t.Run(name, func(t *testing.T) {
+			t.Parallel()
 			zone, random := must(time.LoadLocation(name)), rand.New(rand.NewPCG(1, 1))
-			for range 1000 {
+			seen := map[string]int{}
+			for range *cases {
 				date := must(time.Parse(time.DateOnly, pick(random, dates...)))
 				maker := ruleMaker{
 					Rand: random, date: func() time.Time { return date.AddDate(0, 0, -random.IntN(4)) },
@@ -81,19 +118,63 @@ func TestRulesAgreeWithAWalkOverEveryMinute(t *testing.T) {
 						return pick(random, "00:00", "00:30", "01:45", "02:00", "02:15", "03:00", "10:00", "12:00", "23:30", "23:59", "24:00")
 					},
 				}
-				list := make(rules, 1+random.IntN(5))
+				makers := []func() *models.PriceRule{maker.any, maker.anyTerm, maker.anyTerm, maker.anyTerm}
+				list := make(rules, 1+random.IntN(7))
 				for i := range list {
-					list[i] = maker.any()
+					list[i] = pick(random, makers...)()
 				}
-				order := orderAround(random, momentOf(date, zone))
-				base := money.Cents(1 + random.IntN(5000))
-				price := rental{zone: name, base: base, group: hourly, rules: list}.price(engine.Period{From: models.At(order.from), Till: models.At(order.till)})
-				expect(t, "the price", shown(asReference(price)), shown(referenceHourly(base, list, order)))
-				if checkParts(t, price, len(list)); t.Failed() {
-					t.Fatalf("from %s to %s at %d with %s", order.from, order.till, base, shown(list))
+				order := booking{window: orderAround(random, momentOf(date, zone))}
+				order.placed = order.from.Add(-time.Duration(pick(random, -day, 0, hour, hour+1, day-1, day, week)) * time.Second)
+				if checkAgainstReference(t, random, list, order, seen); t.Failed() {
+					t.Fatalf("from %s to %s, ordered %s, with %s", order.from, order.till, order.placed, shown(list))
 				}
 			}
+			for _, outcome := range []string{"refused", "no charge for the last", "counts as at most", "charged for at least", "in place of", "in steps of",
+				"TOO_LATE", "TOO_EARLY", "NO_SEASON_PRICE", "already priced"} {
+				expect(t, fmt.Sprintf("%q is common in %v", outcome, seen), seen[outcome] >= 10, true)
+			}
 		})
+	}
+}
+
+var outcomeInWords = regexp.MustCompile(`no charge for the last|counts as at most|charged for at least|in place of|in steps of|TOO_LATE|TOO_EARLY|NO_SEASON_PRICE|already priced`)
+
+// checkAgainstReference prices two products with one pricer, since they share what does not depend on their season prices.
+func checkAgainstReference(t *testing.T, random *rand.Rand, list rules, order booking, seen map[string]int) {
+	step := pick(random, hour, hour, minute, 15*minute, 25*minute)
+	set, g := ruleset("rules", list...), group("group", ruledBy("rules"), hourly)
+	if step < hour {
+		with(g, inStepsOf(step))
+	}
+	records, ids, byID := []models.Record{inZone(order.from.Location().String()), set, g}, []string{"a", "b"}, map[string]hourlyRate{}
+	for _, id := range ids {
+		rate := hourlyRate{money.Cents(1 + random.IntN(5000)), step, map[string]money.Cents{}}
+		item := product(id, "group", rate.base)
+		for _, r := range set.PriceRules {
+			if r.Seasonal && random.IntN(3) > 0 {
+				rate.seasons[r.ID] = money.Cents(random.IntN(9000))
+				item.SeasonPrices = append(item.SeasonPrices, &models.SeasonPrice{PriceRuleID: r.ID, BasePriceInCents: rate.seasons[r.ID]})
+			}
+		}
+		records, byID[id] = append(records, item), rate
+	}
+	pricer := pricerFor(catalogOf(records...).OrderedAt(order.placed), engine.Period{From: models.At(order.from), Till: models.At(order.till)})
+	for _, id := range ids {
+		want := reference(byID[id], set.PriceRules, order)
+		price, err := pricer.Item(id)
+		if err != nil {
+			seen["refused"]++
+			expect(t, "the refusal", shown(referencePrice{RefusedBy: models.Problems(err)[0].PriceRuleID}), shown(want))
+			return
+		}
+		expect(t, fmt.Sprint("the price at ", byID[id]), shown(asReference(price)), shown(want))
+		checkParts(t, price, len(list))
+		for _, outcome := range outcomeInWords.FindAllString(explained(price)+shown(price.SkippedRules()), -1) {
+			seen[outcome]++
+		}
+		if len(byID["b"].seasons)+len(byID["a"].seasons) == 0 {
+			return
+		}
 	}
 }
 

@@ -12,12 +12,14 @@ import (
 
 // Snapshot is one version of a catalog, prepared for pricing.
 type Snapshot struct {
-	settings   *models.Settings
-	zone       *wallclock.Zone
-	records    [len(kinds.All)]*table[entry]
-	indexes    *indexes
-	storefront bool
-	meter      *budget.Meter // nil counts nothing
+	settings     *models.Settings
+	zone         *wallclock.Zone
+	records      [len(kinds.All)]*table[entry]
+	indexes      *indexes
+	storefront   bool
+	hasOrderTime bool
+	orderedAt    int64
+	meter        *budget.Meter // nil counts nothing
 }
 
 // entry is a record with what pricing needs of it, if anything.
@@ -113,7 +115,7 @@ func prepare(record models.Record) any {
 	case *models.OptionGroup:
 		return prepareOptions(r)
 	case *models.Product:
-		return prepareTable(r.QuantityPrices)
+		return prepareTables(r)
 	}
 	return nil
 }

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"cmp"
+
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -13,16 +15,56 @@ type terms struct {
 	group    *models.ProductGroup
 	base     money.Cents
 	runSizes *priceTable // of a product that is priced by run size; nil if it has no rows
+	card     *structure  // of a product that is priced by its rate card; nil if it has no rates
 }
+
+// tables are a product's own, ready for pricing. Either may be nil.
+type tables struct {
+	runSizes *priceTable
+	card     *rateCard
+}
+
+func prepareTables(product *models.Product) *tables {
+	if len(product.QuantityPrices)+len(product.Rates) == 0 {
+		return noTables
+	}
+	own := &tables{runSizes: prepareTable(product.QuantityPrices)}
+	if len(product.Rates) > 0 {
+		own.card = &rateCard{rates: product.Rates}
+	}
+	return own
+}
+
+var noTables = &tables{}
 
 // termsOf is the one place that reads a product's price.
 func (s *Snapshot) termsOf(product *models.Product, group *models.ProductGroup) terms {
 	t := terms{product: product, group: group, base: product.BasePriceInCents}
-	if group.PriceType == models.PriceByRunSize {
-		t.runSizes, _ = s.tableOf(kinds.Products).get(product.ID).prepared.(*priceTable)
+	switch group.PriceType {
+	case models.PriceByRunSize:
+		t.runSizes = s.tablesOf(product).runSizes
+	case models.PriceByRateCard:
+		t.base, t.card = 1, s.tablesOf(product).card.structure(group.RateStrategyOrDefault())
 	}
 	return t
 }
+
+func (s *Snapshot) tablesOf(product *models.Product) *tables {
+	own, _ := s.tableOf(kinds.Products).get(product.ID).prepared.(*tables)
+	return cmp.Or(own, noTables)
+}
+
+// seasonPrice returns the base price for a seasonal rule's time, or nil. A rate card takes none.
+func (t *terms) seasonPrice(r *rule) *money.Cents {
+	for _, price := range t.product.SeasonPrices {
+		if price.PriceRuleID == r.ID && t.card == nil {
+			return &price.BasePriceInCents
+		}
+	}
+	return nil
+}
+
+func (t *terms) seasonCount() int { return len(t.product.SeasonPrices) }
 
 // findTerms is termsOf for a product whose group is not at hand.
 func (s *Snapshot) findTerms(product *models.Product) (terms, error) {

@@ -5,32 +5,39 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/cover"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
 
 var one = money.MustDecimal("1")
 
-// structure is a price structure, ready to give multipliers.
+// structure is a price structure or a rate card, ready to give multipliers.
 type structure struct {
-	record   *models.PriceStructure // nil for the built-in ones of SIMPLE prices
+	record   *models.PriceStructure // nil for a rate card, and for the built-in ones of SIMPLE prices
 	tiles    []tile                 // shortest first
 	units    []unit                 // those that are set, largest first
 	cheapest *tileSets              // nil unless the strategy is CHEAPEST
 }
 
 type tile struct {
-	*models.PriceTile
-	extent extent
+	record     *models.PriceTile // nil for a rate
+	name       string
+	extent     extent
+	multiplier money.Multiplier
 }
 
 type unit struct {
-	name       string
+	period     models.TilePeriod
 	extent     extent
-	multiplier money.Decimal
+	multiplier money.Multiplier
 }
 
 const maxUnits = 5
+
+func unitOf(period models.TilePeriod, multiplier money.Multiplier) unit {
+	return unit{period, extentOf(1, period), multiplier}
+}
 
 // simpleStructures price each started period once.
 var simpleStructures = map[models.PricePeriod]*structure{
@@ -40,52 +47,59 @@ var simpleStructures = map[models.PricePeriod]*structure{
 	models.PerMonth: {units: unitsOf(&models.PriceStructure{Month: one})},
 }
 
-func unitsOf(s *models.PriceStructure) []unit {
-	all := [maxUnits]unit{
-		{"year", extentOf(1, models.Years), s.Year},
-		{"month", extentOf(1, models.Months), s.Month},
-		{"week", extentOf(1, models.Weeks), s.Week},
-		{"day", extentOf(1, models.Days), s.Day},
-		{"hour", extentOf(1, models.Hours), s.Hour},
+func unitsOf(s *models.PriceStructure) (units []unit) {
+	periods := [maxUnits]models.TilePeriod{models.Years, models.Months, models.Weeks, models.Days, models.Hours}
+	for i, multiplier := range [maxUnits]money.Decimal{s.Year, s.Month, s.Week, s.Day, s.Hour} {
+		if multiplier.Sign() != 0 {
+			units = append(units, unitOf(periods[i], multiplier.Repeated(1)))
+		}
 	}
-	return slices.Clone(slices.DeleteFunc(all[:], func(u unit) bool { return u.multiplier.Sign() == 0 }))
+	return units
 }
 
 func prepareStructure(record *models.PriceStructure) *structure {
 	s := &structure{record: record, units: unitsOf(record), tiles: make([]tile, len(record.PriceTiles))}
 	for i, t := range record.PriceTiles {
-		s.tiles[i] = tile{t, extentOf(t.Quantity, t.Period)}
+		s.tiles[i] = tile{t, t.Name, extentOf(t.Quantity, t.Period), t.Multiplier.Repeated(1)}
 	}
-	slices.SortStableFunc(s.tiles, func(a, b tile) int { return cmp.Compare(a.Length(), b.Length()) })
-	if record.TileStrategy == models.TilesCheapest && len(s.tiles) > 0 {
-		s.cheapest = newTileSets(s.tiles)
+	way := cover.ByTable
+	if s.countsMinutes() {
+		way = cover.BySearch // its table could have an entry for each minute of ten years
 	}
+	s.arrange(record.TileStrategy, way)
 	return s
+}
+
+func (s *structure) arrange(strategy models.TileStrategy, way cover.Way) {
+	slices.SortStableFunc(s.tiles, func(a, b tile) int { return cmp.Compare(a.extent.undated(), b.extent.undated()) })
+	if strategy == models.TilesCheapest && len(s.tiles) > 0 {
+		s.cheapest = newTileSets(s.tiles, way)
+	}
+}
+
+func (s *structure) isEmpty() bool { return len(s.tiles)+len(s.units) == 0 }
+
+func (s *structure) countsMinutes() bool {
+	return slices.ContainsFunc(s.tiles, func(t tile) bool { return t.extent.seconds%hour != 0 })
 }
 
 // charge is a length with its multiplier, and how that came about.
 type charge struct {
 	length     int64
 	multiplier money.Multiplier
-	tile       *models.PriceTile
+	tile       *tile
 	covers     bool // tile alone covers the length
 	units      unitCounts
+	step, rest int32 // with a charge step: its seconds, and those that are charged beyond multiplier
 	set        tileSet
 }
 
 // unitCounts has a count for each of a structure's units.
 type unitCounts [maxUnits]int32
 
-// payForCharge spends what [structure.charge] will take.
-func (s *structure) payForCharge(meter *budget.Meter, length int64, c calendar) {
+// charge turns a length into a multiplier.
+func (s *structure) charge(length int64, c calendar, meter *budget.Meter) charge {
 	meter.Spend(len(s.tiles) * budget.Step)
-	if s.cheapest != nil {
-		s.cheapest.payForFind(meter, length, c)
-	}
-}
-
-// charge is step 3: the length gives a multiplier.
-func (s *structure) charge(length int64, c calendar) charge {
 	if length == 0 {
 		return charge{}
 	}
@@ -93,7 +107,7 @@ func (s *structure) charge(length int64, c calendar) charge {
 	if s.cheapest == nil {
 		return roundedUp
 	}
-	cheapest := s.cheapestTiles(length, c)
+	cheapest := s.cheapestTiles(length, c, meter)
 	stayedAtLongest := !roundedUp.covers && len(s.units) == 0
 	if stayedAtLongest || cheapest.multiplier.Less(roundedUp.multiplier) {
 		return cheapest
@@ -110,7 +124,7 @@ func (s *structure) roundUp(length int64, c calendar) charge {
 		tileLength := c.length(t.extent)
 		switch {
 		case best == nil,
-			tileLength == bestLength && t.Multiplier.Cmp(best.Multiplier) < 0,
+			tileLength == bestLength && t.multiplier.Less(best.multiplier),
 			tileLength > bestLength && bestLength < length,
 			tileLength < bestLength && tileLength >= length:
 			best, bestLength = t, tileLength
@@ -121,7 +135,7 @@ func (s *structure) roundUp(length int64, c calendar) charge {
 	var covered extent
 	switch {
 	case best != nil:
-		result.tile, result.covers, result.multiplier = best.PriceTile, bestLength >= length, best.Multiplier.Repeated(1)
+		result.tile, result.covers, result.multiplier = best, bestLength >= length, best.multiplier
 		covered = best.extent
 	case len(s.units) == 0:
 		result.multiplier = one.Repeated(1)
@@ -143,7 +157,7 @@ func (s *structure) addUnits(index int, covered extent, length int64, c calendar
 		if !isSmallest {
 			rest = s.addUnits(index+1, covered.plus(count, u.extent), length, c, counts)
 		}
-		if isSmallest || u.multiplier.Repeated(1).Less(rest) {
+		if isSmallest || u.multiplier.Less(rest) {
 			count, rest = count+1, money.Multiplier{}
 			clear(counts[index+1:])
 		}

@@ -32,26 +32,64 @@ func (r *rule) eachWindow(zone *wallclock.Zone, near span, visit func(window spa
 	}
 }
 
-// matchedBy returns the part of the charge period that a rule matches, as
-// separate stretches in order. It appends to buffer, which must be empty.
-func (t *timeline) matchedBy(r *rule, buffer []span) []span {
-	if !r.durations.has(t.orderLength) {
-		return buffer
+// admits reports whether the order has a duration and a lead time that a rule is for.
+func (t *timeline) admits(r *rule) bool { return r.durations.has(t.orderLength) && r.leads.has(t.lead) }
+
+// meets reports whether a rule matches some of the order period. One without a window matches it all.
+func (t *timeline) meets(r *rule) (met bool) {
+	if admitted := t.admits(r); !admitted || !r.hasWindow() {
+		return admitted
 	}
-	near := t.period
-	if r.MatchStrategy == models.MatchSpan {
-		near = t.order
+	near := t.order
+	if r.MatchStrategy == models.MatchStopsWithin {
+		near.from = near.till
+	} else if r.byOrder {
+		near.till = near.from
 	}
 	r.eachWindow(t.zone, near, func(window span) {
 		t.meter.Spend(budget.Window)
-		switch {
-		case r.MatchStrategy == models.MatchSpan && window.holds(t.order):
-			window = t.period
-		case r.MatchStrategy == models.MatchSpan, r.MatchStrategy == models.MatchWithin && !t.order.holds(window):
-			return
-		}
-		buffer = appendJoined(buffer, span{max(window.from, t.period.from), min(window.till, t.period.till)})
+		met = met || r.meets(window, t.order)
 	})
+	return met
+}
+
+func (r *rule) meets(window, order span) bool {
+	// A shop that closes at 17:00 still hands out and takes back at 17:00. A closed day has no such moment at its start.
+	edgesCount := r.RuleType != models.RuleNotOffered
+	switch r.MatchStrategy {
+	case models.MatchSpan:
+		return window.holds(order)
+	case models.MatchWithin:
+		return order.holds(window) && window.from < window.till
+	case models.MatchStartsWithin:
+		return order.from < window.till && (window.from < order.from || window.from == order.from && (edgesCount || r.window.from%day == 0))
+	case models.MatchStopsWithin:
+		return window.from < order.till && (order.till < window.till || order.till == window.till && edgesCount)
+	}
+	return max(window.from, order.from) < min(window.till, order.till)
+}
+
+// matchedBy returns the part of the charge period that a range rule matches or an exclusion
+// takes out, as separate stretches in order. It appends to buffer, which must be empty.
+func (t *timeline) matchedBy(r *rule, buffer []span) []span {
+	take := func(window span) {
+		window = span{max(window.from, t.period.from), min(window.till, t.period.till)}
+		if r.length > 0 && window.from < window.till {
+			window.from = t.endOfKept(window.from, r.length)
+		}
+		buffer = appendJoined(buffer, window)
+	}
+	switch {
+	case r.byOrder && t.meets(r):
+		take(t.period)
+	case !r.byOrder && t.admits(r):
+		r.eachWindow(t.zone, t.period, func(window span) {
+			t.meter.Spend(budget.Window)
+			if r.MatchStrategy != models.MatchWithin || t.order.holds(window) {
+				take(window)
+			}
+		})
+	}
 	return buffer
 }
 

@@ -151,9 +151,9 @@ func TestAQuoteTooLargeToPriceIsNotSaved(t *testing.T) {
 func TestAMutationGoesOnWhenItsCallerLeavesAfterTheFirstWrite(t *testing.T) {
 	t.Parallel()
 	ctx, hangUp := context.WithCancel(t.Context())
-	writes := 0
+	readings := 0
 	svc, err := service.New(ctx, storetest.Open(t), func() time.Time {
-		if writes++; writes == 2 { // each write reads the clock once
+		if readings++; readings == 3 { // the request reads the clock once, and so does each write
 			hangUp()
 		}
 		return time.Now()

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 
@@ -13,18 +14,18 @@ import (
 )
 
 // enter turns an operation's key and directive into the service's scope.
-func (r resolver) enter(ctx context.Context, keyName string, directives []runner.Directive) (context.Context, *engine.Snapshot, error) {
+func (r resolver) enter(ctx context.Context, keyName string, directives []runner.Directive) (context.Context, *engine.Snapshot, time.Time, error) {
 	scope, err := scopeOf(directives)
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, time.Time{}, err
 	}
 	if keyName != "" {
 		scope.Author = new(keyName)
 	}
 	if ctx, err = r.service.Enter(ctx, scope); err != nil {
-		return nil, nil, err
+		return nil, nil, time.Time{}, err
 	}
-	return ctx, service.ViewOf(ctx).Catalog, nil
+	return ctx, service.ViewOf(ctx).Catalog, r.service.OrderTime(ctx), nil
 }
 
 func scopeOf(directives []runner.Directive) (scope service.Scope, _ error) {

@@ -101,6 +101,8 @@ func patchGroup(p patcher, group *models.ProductGroup, in *generated.ProductGrou
 	set(p, "priceType", &group.PriceType, in.PriceType)
 	set(p, "pricePeriod", &group.PricePeriod, in.PricePeriod)
 	setOrClear(&group.MinChargeLength, in.MinChargeLength)
+	setOrClear(&group.ChargeStep, in.ChargeStep)
+	setIfGiven(&group.RateStrategy, in.RateStrategy)
 	setOrClear(&group.PriceRulesetID, in.PriceRulesetID)
 	set(p, "discountable", &group.Discountable, in.Discountable)
 	set(p, "taxable", &group.Taxable, in.Taxable)

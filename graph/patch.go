@@ -36,6 +36,21 @@ func set[T any](p patcher, name string, field *T, in graphql.Omittable[*T]) {
 	}
 }
 
+// setIfGiven patches a field that cannot be null, and is newer than some clients. Once
+// generated again they send null for what they do not know, so null keeps it too.
+func setIfGiven[T any](field *T, in graphql.Omittable[*T]) {
+	if value := in.Value(); value != nil {
+		*field = *value
+	}
+}
+
+// setListIfGiven is setIfGiven for a list, which an empty one clears.
+func setListIfGiven[T any](field *[]T, in graphql.Omittable[[]T]) {
+	if list := in.Value(); list != nil {
+		*field = list
+	}
+}
+
 // setOrClear patches a field that may be empty: absent keeps it, and null clears it.
 func setOrClear[T any](field *T, in graphql.Omittable[T]) {
 	if in.IsSet() {

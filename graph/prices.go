@@ -84,7 +84,9 @@ func (s subject) price(pricer *engine.Pricer, skipUnpriced bool) (*generated.Ite
 			result.Nodes = append(result.Nodes, rows...)
 		case skipUnpriced:
 			problem := models.Problems(err)[0]
-			result.Unpriced = append(result.Unpriced, &generated.Unpriced{ItemID: s.ids[index], Code: problem.Code, Message: problem.Message})
+			result.Unpriced = append(result.Unpriced, &generated.Unpriced{
+				ItemID: s.ids[index], Code: problem.Code, Message: problem.Message, PriceRuleID: nilIfZero(problem.PriceRuleID),
+			})
 		case strings.HasSuffix(s.argument, "Ids"):
 			errs.Nest(err, s.argument, index)
 		default:
@@ -132,10 +134,10 @@ func (queryResolver) BundleBreakdown(ctx context.Context, bundleID string, from,
 	return breakdown, models.Under(err, "bundleId")
 }
 
-func (queryResolver) PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days, length int) ([]*engine.ItemPrice, error) {
-	return runner.Snapshot(ctx).Calendar(itemID, firstFrom, days, length)
+func (queryResolver) PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days, length int, skipUnpriced bool) ([]*engine.ItemPrice, error) {
+	return engine.Series{Snapshot: runner.Snapshot(ctx), ItemID: itemID, SkipUnpriced: skipUnpriced}.Calendar(firstFrom, days, length)
 }
 
-func (queryResolver) PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime) ([]*engine.ItemPrice, error) {
-	return runner.Snapshot(ctx).ByLength(itemID, from, lengths)
+func (queryResolver) PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime, skipUnpriced bool) ([]*engine.ItemPrice, error) {
+	return engine.Series{Snapshot: runner.Snapshot(ctx), ItemID: itemID, SkipUnpriced: skipUnpriced}.ByLength(from, lengths)
 }

@@ -93,4 +93,6 @@ func patchProduct(p patcher, product *models.Product, in *generated.ProductInput
 	set(p, "basePriceInCents", &product.BasePriceInCents, in.BasePriceInCents)
 	set(p, "depositInCents", &product.DepositInCents, in.DepositInCents)
 	setOrClear(&product.QuantityPrices, in.QuantityPrices)
+	setListIfGiven(&product.Rates, in.Rates)
+	setListIfGiven(&product.SeasonPrices, in.SeasonPrices)
 }

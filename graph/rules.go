@@ -102,6 +102,13 @@ func patchRule(p patcher, rule *models.PriceRule, in *generated.PriceRuleInput) 
 	setOrClear(&rule.AppliesWhen, in.AppliesWhen)
 	setOrClear(&rule.MinDuration, in.MinDuration)
 	setOrClear(&rule.MaxDuration, in.MaxDuration)
+	setOrClear(&rule.MinLeadTime, in.MinLeadTime)
+	setOrClear(&rule.MaxLeadTime, in.MaxLeadTime)
+	setOrClear(&rule.Period, in.Period)
+	setOrClear(&rule.Length, in.Length)
+	setOrClear(&rule.ChargeAtMost, in.ChargeAtMost)
+	setIfGiven(&rule.Exclusive, in.Exclusive)
+	setIfGiven(&rule.Seasonal, in.Seasonal)
 
 	if !is(in.AdjustmentStrategy.Value(), rule.AdjustmentStrategy()) {
 		p.invalid("adjustmentStrategy", "must be "+string(rule.AdjustmentStrategy())+" for this rule; leave it out")

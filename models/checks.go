@@ -17,7 +17,7 @@ const (
 	MaxPeriodDays = 3660
 	MaxQuantity   = 1_000_000_000
 	MaxQuoteLines = 500
-	MaxParts      = 200 // tiles, rules, bundle items or options to a parent
+	MaxParts      = 200 // tiles, rates, season prices, rules, bundle items or options to a parent
 	MaxTableRows  = 2000
 )
 

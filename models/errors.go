@@ -49,11 +49,12 @@ func (p Path) String() string {
 
 // Error is a problem that is safe to show to the caller.
 type Error struct {
-	Code    ErrorCode
-	Field   Path // empty if no one field is at fault
-	Message string
-	Nearest *Nearest        // with CodeNoPrice for a quantity
-	Reason  CouponRejection // with CodeCouponRejected
+	Code        ErrorCode
+	Field       Path // empty if no one field is at fault
+	Message     string
+	Nearest     *Nearest        // with CodeNoPrice for a quantity
+	Reason      CouponRejection // with CodeCouponRejected
+	PriceRuleID string          // with CodeNoPrice for a rental that is not offered
 }
 
 // Nearest holds the closest quantities that have a price, or nil for none.

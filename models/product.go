@@ -1,6 +1,11 @@
 package models
 
-import "github.com/ratebook/ratebook/money"
+import (
+	"cmp"
+
+	"github.com/ratebook/ratebook/internal/wallclock"
+	"github.com/ratebook/ratebook/money"
+)
 
 // ProductType says what kind of thing a product is.
 type ProductType string
@@ -23,11 +28,12 @@ const (
 	PriceByStructure        PriceType = "STRUCTURE"
 	PriceByPrivateStructure PriceType = "PRIVATE_STRUCTURE"
 	PriceByRunSize          PriceType = "RUN_SIZE"
+	PriceByRateCard         PriceType = "RATE_CARD"
 )
 
 // FollowsLength reports whether the price depends on the length of the rental.
 func (t PriceType) FollowsLength() bool {
-	return t == PriceSimple || t == PriceByStructure || t == PriceByPrivateStructure
+	return t == PriceSimple || t == PriceByStructure || t == PriceByPrivateStructure || t == PriceByRateCard
 }
 
 // PricePeriod is what a simple base price is for.
@@ -41,21 +47,25 @@ const (
 	PerMonth PricePeriod = "MONTH"
 )
 
+var pricePeriods = map[PricePeriod]TilePeriod{PerHour: Hours, PerDay: Days, PerWeek: Weeks, PerMonth: Months}
+
 // ProductGroup holds how its products are priced.
 type ProductGroup struct {
 	Meta
-	Name               string      `json:"name"`
-	ProductType        ProductType `json:"productType"`
-	PriceType          PriceType   `json:"priceType"`
-	PricePeriod        PricePeriod `json:"pricePeriod"`
-	MinChargeLength    *int        `json:"minChargeLength,omitempty"`
-	PriceStructureID   *string     `json:"priceStructureId,omitempty"`   // a reusable structure
-	PrivateStructureID *string     `json:"privateStructureId,omitempty"` // its own, kept while it has another price type
-	PriceRulesetID     *string     `json:"priceRulesetId,omitempty"`
-	Discountable       bool        `json:"discountable"`
-	Taxable            bool        `json:"taxable"`
-	TaxCategoryID      *string     `json:"taxCategoryId,omitempty"`
-	ShowInStore        bool        `json:"showInStore"`
+	Name               string       `json:"name"`
+	ProductType        ProductType  `json:"productType"`
+	PriceType          PriceType    `json:"priceType"`
+	PricePeriod        PricePeriod  `json:"pricePeriod"`
+	MinChargeLength    *int         `json:"minChargeLength,omitempty"`
+	PriceStructureID   *string      `json:"priceStructureId,omitempty"`   // a reusable structure
+	PrivateStructureID *string      `json:"privateStructureId,omitempty"` // its own, kept while it has another price type
+	PriceRulesetID     *string      `json:"priceRulesetId,omitempty"`
+	Discountable       bool         `json:"discountable"`
+	Taxable            bool         `json:"taxable"`
+	TaxCategoryID      *string      `json:"taxCategoryId,omitempty"`
+	ShowInStore        bool         `json:"showInStore"`
+	ChargeStep         *int         `json:"chargeStep,omitempty"`   // of a simple price: the seconds in which a started period is charged
+	RateStrategy       TileStrategy `json:"rateStrategy,omitempty"` // empty means [TilesCheapest]
 }
 
 // NewProductGroup returns a group with the defaults: a rental, priced by the day.
@@ -64,6 +74,11 @@ func NewProductGroup(id string) *ProductGroup {
 		Meta: Meta{ID: id}, ProductType: ProductRental, PriceType: PriceSimple, PricePeriod: PerDay,
 		Discountable: true, Taxable: true, ShowInStore: true,
 	}
+}
+
+// RateStrategyOrDefault returns how the group's rate cards pick their rates.
+func (g *ProductGroup) RateStrategyOrDefault() TileStrategy {
+	return cmp.Or(g.RateStrategy, TilesCheapest)
 }
 
 // StructureID returns the id of the structure that prices the group, or "" if none does.
@@ -82,14 +97,29 @@ func (g *ProductGroup) Validate() error {
 	var errs Errors
 	errs.name("name", g.Name)
 	oneOf(&errs, "productType", g.ProductType, ProductRental, ProductSalesItem, ProductService)
-	oneOf(&errs, "priceType", g.PriceType, PriceNone, PriceFixed, PriceSimple, PriceByStructure, PriceByPrivateStructure, PriceByRunSize)
+	oneOf(&errs, "priceType", g.PriceType, PriceNone, PriceFixed, PriceSimple, PriceByStructure, PriceByPrivateStructure, PriceByRunSize, PriceByRateCard)
 	oneOf(&errs, "pricePeriod", g.PricePeriod, PerHour, PerDay, PerWeek, PerMonth)
 	errs.length("minChargeLength", g.MinChargeLength)
 	if errs.Check(g.ProductType != ProductSalesItem || !g.PriceType.FollowsLength(), "priceType", "must be NONE, FIXED or RUN_SIZE for a SALES_ITEM") {
 		errs.Check(g.PriceType != PriceByStructure || g.PriceStructureID != nil, "priceStructureId", "is required for the price type STRUCTURE")
 		errs.Check(g.PriceType != PriceByPrivateStructure || g.PrivateStructureID != nil, "privateStructureId", "is required for the price type PRIVATE_STRUCTURE")
 	}
+	if g.ChargeStep != nil {
+		g.checkChargeStep(&errs)
+	}
+	oneOf(&errs, "rateStrategy", g.RateStrategyOrDefault(), TilesRoundUp, TilesCheapest)
 	return errs.Err()
+}
+
+func (g *ProductGroup) checkChargeStep(errs *Errors) {
+	switch step, period := *g.ChargeStep, pricePeriods[g.PricePeriod].Seconds(); {
+	case g.PriceType != PriceSimple:
+		errs.Add(CodeInvalid, "chargeStep", "is only for the price type SIMPLE; leave it out")
+	case step < 1 || step%wallclock.Minute != 0:
+		errs.Add(CodeInvalid, "chargeStep", "must be whole minutes in seconds, such as 900 for 15 minutes")
+	case period > 0 && step > period:
+		errs.Add(CodeInvalid, "chargeStep", "a charge step of %d seconds is longer than the price period %s", step, g.PricePeriod)
+	}
 }
 
 // Product is one thing to rent or buy.
@@ -101,6 +131,8 @@ type Product struct {
 	BasePriceInCents money.Cents      `json:"basePriceInCents" is:"base price"`
 	DepositInCents   money.Cents      `json:"depositInCents,omitempty"`
 	QuantityPrices   []*QuantityPrice `json:"quantityPrices,omitempty" gorm:"serializer:json"`
+	Rates            []*Rate          `json:"rates,omitempty" gorm:"serializer:json"`
+	SeasonPrices     []*SeasonPrice   `json:"seasonPrices,omitempty" gorm:"serializer:json"`
 }
 
 // ItemName returns the product's name.
@@ -119,5 +151,7 @@ func (p *Product) Validate() error {
 		problems.Check(row.ProductID == nil, "productId", "is only for an option's rows")
 		problems.Check(row.Percentage == nil, "percentage", "is only for an option's rows")
 	})
+	errs.rates("rates", p.Rates)
+	errs.seasonPrices("seasonPrices", p.SeasonPrices, p.BasePriceInCents)
 	return errs.Err()
 }

@@ -18,6 +18,9 @@ const (
 	RuleExcludeDateRange RuleType = "EXCLUDE_DATE_RANGE"
 	RulePickupDay        RuleType = "PICKUP_DAY"
 	RuleReturnDay        RuleType = "RETURN_DAY"
+	RuleGrace            RuleType = "GRACE"
+	RuleMinCharge        RuleType = "MIN_CHARGE"
+	RuleNotOffered       RuleType = "NOT_OFFERED"
 )
 
 // MatchStrategy says which time a rule matches.
@@ -99,7 +102,7 @@ func (s *PriceRuleset) Validate() error {
 	return errs.Err()
 }
 
-// PriceRule changes the charged time or the price of a rental with dates.
+// PriceRule changes the charged time or the price of a rental with dates, or refuses it.
 type PriceRule struct {
 	Meta
 	Name          string        `json:"name"`
@@ -126,6 +129,14 @@ type PriceRule struct {
 
 	MinDuration *int `json:"minDuration,omitempty"` // the order must be longer than this many seconds
 	MaxDuration *int `json:"maxDuration,omitempty"` // and shorter than this many
+	MinLeadTime *int `json:"minLeadTime,omitempty"` // the pickup must be more than this many seconds after the order
+	MaxLeadTime *int `json:"maxLeadTime,omitempty"` // and less than this many
+
+	Period       *PricePeriod `json:"period,omitempty"`       // of a grace; nil means a day
+	Length       *int         `json:"length,omitempty"`       // the seconds of a grace or a minimum charge
+	ChargeAtMost *int         `json:"chargeAtMost,omitempty"` // the seconds of each window that an exclusion leaves charged
+	Exclusive    bool         `json:"exclusive,omitempty"`
+	Seasonal     bool         `json:"seasonal,omitempty"` // each product has its own price for the rule's time
 }
 
 // AdjustmentStrategy returns what the rule changes, which follows from its fields.
@@ -133,7 +144,7 @@ func (r *PriceRule) AdjustmentStrategy() AdjustmentStrategy {
 	switch {
 	case !ruleTypes[r.RuleType].uses(priceFields):
 		return AdjustCharge
-	case r.AmountInCents != nil:
+	case r.AmountInCents != nil || r.Seasonal:
 		return AdjustAmount
 	}
 	return AdjustPercentage
@@ -141,10 +152,12 @@ func (r *PriceRule) AdjustmentStrategy() AdjustmentStrategy {
 
 // SetType changes the rule's type, and clears what the new one does not use.
 func (r *PriceRule) SetType(ruleType RuleType) {
+	// The strategy of a pickup or return rule was nobody's choice, so no other type inherits it.
+	impliedStrategy := ruleType != r.RuleType && ruleTypes[r.RuleType].uses(cutOffFields)
 	r.RuleType = ruleType
 	shape := ruleTypes[ruleType]
 	if !shape.uses(priceFields) {
-		r.Value, r.Stacked, r.AmountInCents = nil, false, nil
+		r.Value, r.Stacked, r.AmountInCents, r.Exclusive, r.Seasonal = nil, false, nil, false, false
 	}
 	if !shape.uses(dateFields) {
 		r.From, r.Till, r.RepeatsYearly = nil, nil, false
@@ -155,7 +168,16 @@ func (r *PriceRule) SetType(ruleType RuleType) {
 	if !shape.uses(cutOffFields) {
 		r.Charge, r.Time, r.AppliesWhen = nil, nil, nil
 	}
-	if !slices.Contains(shape.strategies, r.MatchStrategy) {
+	if !shape.uses(periodField) {
+		r.Period = nil
+	}
+	if !shape.uses(lengthField) {
+		r.Length = nil
+	}
+	if !shape.uses(capField) {
+		r.ChargeAtMost = nil
+	}
+	if impliedStrategy || !slices.Contains(shape.strategies, r.MatchStrategy) {
 		r.MatchStrategy = ruleType.DefaultMatchStrategy()
 	}
 }

@@ -1,6 +1,10 @@
 package models
 
-import "github.com/ratebook/ratebook/internal/wallclock"
+import (
+	"cmp"
+
+	"github.com/ratebook/ratebook/internal/wallclock"
+)
 
 // fieldSet names fields that rule types use together.
 type fieldSet int
@@ -10,6 +14,12 @@ const (
 	dateFields
 	weekdayFields
 	cutOffFields
+	periodField
+	lengthField
+	capField
+
+	// A type that uses both kinds of window needs neither, and may have one.
+	windowFields = dateFields | weekdayFields
 )
 
 type ruleShape struct {
@@ -19,26 +29,33 @@ type ruleShape struct {
 
 func (s ruleShape) uses(set fieldSet) bool { return s.fields&set != 0 }
 
-var windowStrategies = []MatchStrategy{MatchOverlap, MatchWithin, MatchSpan}
+var (
+	exclusionStrategies = []MatchStrategy{MatchOverlap, MatchWithin, MatchSpan}
+	allStrategies       = []MatchStrategy{MatchOverlap, MatchWithin, MatchSpan, MatchStartsWithin, MatchStopsWithin}
+)
 
 var ruleTypes = map[RuleType]ruleShape{
-	RuleRangeOfDays:      {priceFields | weekdayFields, windowStrategies},
-	RuleRangeOfDates:     {priceFields | dateFields, windowStrategies},
-	RuleExcludeWeekDays:  {weekdayFields, windowStrategies},
-	RuleExcludeDateRange: {dateFields, windowStrategies},
+	RuleRangeOfDays:      {priceFields | weekdayFields, allStrategies},
+	RuleRangeOfDates:     {priceFields | dateFields, allStrategies},
+	RuleExcludeWeekDays:  {weekdayFields | capField, exclusionStrategies},
+	RuleExcludeDateRange: {dateFields | capField, exclusionStrategies},
 	RulePickupDay:        {cutOffFields, []MatchStrategy{MatchStartsWithin}},
 	RuleReturnDay:        {cutOffFields, []MatchStrategy{MatchStopsWithin}},
+	RuleGrace:            {periodField | lengthField, []MatchStrategy{MatchOverlap}},
+	RuleMinCharge:        {windowFields | lengthField, allStrategies},
+	RuleNotOffered:       {windowFields, allStrategies},
 }
 
 func (r *PriceRule) problems() Errors {
 	var errs Errors
 	errs.name("name", r.Name)
-	errs.Check(r.MinDuration == nil || *r.MinDuration >= 0, "minDuration", "must not be negative")
-	if r.MaxDuration != nil && errs.Check(*r.MaxDuration > 0, "maxDuration", "must be above 0") {
-		errs.Check(r.MinDuration == nil || *r.MaxDuration > *r.MinDuration, "maxDuration", "must be above minDuration")
+	errs.limits("minDuration", r.MinDuration, "maxDuration", r.MaxDuration)
+	if errs.limits("minLeadTime", r.MinLeadTime, "maxLeadTime", r.MaxLeadTime) {
+		errs.length("minLeadTime", r.MinLeadTime)
+		errs.length("maxLeadTime", r.MaxLeadTime)
 	}
-	if !oneOf(&errs, "ruleType", r.RuleType,
-		RuleRangeOfDays, RuleRangeOfDates, RuleExcludeWeekDays, RuleExcludeDateRange, RulePickupDay, RuleReturnDay) {
+	if !oneOf(&errs, "ruleType", r.RuleType, RuleRangeOfDays, RuleRangeOfDates, RuleExcludeWeekDays, RuleExcludeDateRange,
+		RulePickupDay, RuleReturnDay, RuleGrace, RuleMinCharge, RuleNotOffered) {
 		return errs
 	}
 	shape := ruleTypes[r.RuleType]
@@ -52,14 +69,26 @@ func (r *PriceRule) problems() Errors {
 	if shape.uses(dateFields) {
 		r.checkDates(&errs)
 	}
+	if shape.uses(lengthField) && r.Length != nil {
+		r.checkLength(&errs)
+	}
+	if shape.uses(capField) {
+		errs.length("chargeAtMost", r.ChargeAtMost)
+	}
 	r.checkValues(&errs)
 	return errs
+}
+
+// limits checks the seconds that something must be above and below, and reports whether they are sound.
+func (e *Errors) limits(lowField string, low *int, highField string, high *int) bool {
+	sound := e.Check(low == nil || *low >= 0, lowField, "must not be negative")
+	return (high == nil || e.Check(*high > 0, highField, "must be above 0") && e.Check(low == nil || *high > *low, highField, "must be above "+lowField)) && sound
 }
 
 // checkPresence holds the rule to the fields of its type: all that it needs, and none that it does not use.
 func (r *PriceRule) checkPresence(errs *Errors, shape ruleShape) {
 	const needed, optional = true, false
-	for _, field := range []struct {
+	fields := []struct {
 		name          string
 		set           fieldSet
 		needed, given bool
@@ -77,22 +106,61 @@ func (r *PriceRule) checkPresence(errs *Errors, shape ruleShape) {
 		{"charge", cutOffFields, needed, r.Charge != nil},
 		{"time", cutOffFields, needed, r.Time != nil},
 		{"appliesWhen", cutOffFields, optional, r.AppliesWhen != nil},
-	} {
-		switch used := shape.uses(field.set); {
+		{"period", periodField, optional, r.Period != nil},
+		{"length", lengthField, needed, r.Length != nil},
+		{"chargeAtMost", capField, optional, r.ChargeAtMost != nil},
+		{"exclusive", priceFields, optional, r.Exclusive},
+		{"seasonal", priceFields, optional, r.Seasonal},
+	}
+	// Where the window is a choice, the first field that is given makes it.
+	mayChoose := shape.fields&windowFields == windowFields
+	if mayChoose {
+		shape.fields &^= windowFields
+		for _, field := range fields {
+			if field.given && !shape.uses(windowFields) {
+				shape.fields |= field.set & windowFields
+			}
+		}
+	}
+	for _, field := range fields {
+		switch used, chosen := shape.uses(field.set), mayChoose && field.set&windowFields != 0; {
+		case used && field.needed && !field.given && chosen:
+			errs.Add(CodeInvalid, field.name, "is required, since a window needs both its ends")
 		case used && field.needed && !field.given:
 			errs.Add(CodeInvalid, field.name, "is required for a %s rule", r.RuleType)
+		case !used && field.given && chosen:
+			errs.Add(CodeInvalid, field.name, "give a window of either dates or weekdays, not both; set the other to null")
 		case !used && field.given:
 			errs.Add(CodeInvalid, field.name, "is not used by a %s rule; leave it out", r.RuleType)
 		}
 	}
+	if r.RuleType == RuleNotOffered {
+		errs.Check(shape.uses(windowFields) || cmp.Or(r.MinDuration, r.MaxDuration, r.MinLeadTime, r.MaxLeadTime) != nil,
+			"ruleType", "a NOT_OFFERED rule needs a window, a duration or a lead time, or it would refuse every rental")
+	}
+}
+
+func (r *PriceRule) checkLength(errs *Errors) {
+	switch {
+	case !errs.Check(*r.Length > 0, "length", "must be above 0"):
+	case r.RuleType != RuleGrace:
+		errs.length("length", r.Length)
+	case r.Period != nil && *r.Period == PerHour:
+		errs.Check(*r.Length < wallclock.Hour, "length", "must be shorter than the rule's period, an hour (3600 seconds)")
+	default:
+		errs.Check(*r.Length < wallclock.Day, "length", "must be shorter than the rule's period, a day (86400 seconds)")
+	}
 }
 
 func (r *PriceRule) checkPrice(errs *Errors) {
-	errs.Check(r.Value != nil || r.AmountInCents != nil, "value", "is required, unless the rule has amountInCents")
+	errs.Check(r.Value != nil || r.AmountInCents != nil || r.Seasonal, "value", "is required, unless the rule has amountInCents or is seasonal")
 	errs.adjustment("value", r.Value)
 	errs.signedAmount("amountInCents", r.AmountInCents)
 	if r.AmountInCents != nil && errs.Check(r.Value == nil, "amountInCents", "give either a percentage in value or an amount, not both; set the other to null") {
 		errs.Check(!r.Stacked, "amountInCents", "cannot be stacked; set stacked to false")
+	}
+	if r.Seasonal && errs.Check(r.Value == nil && r.AmountInCents == nil, "seasonal", "takes each product's season price in place of value and amountInCents; set them to null") {
+		errs.Check(!r.Stacked, "seasonal", "cannot be stacked; set stacked to false")
 	}
 }
 
@@ -105,7 +173,7 @@ func (r *PriceRule) checkDates(errs *Errors) {
 	errs.Check(!r.RepeatsYearly || till <= wallclock.AddYears(from, 1), "repeatsYearly", "a rule that repeats yearly can cover at most a year; shorten its window")
 }
 
-// checkValues catches what the API's own types rule out, but a file can hold.
+// checkValues holds each enum and time of day to its range. A file can hold what the API's own types rule out.
 func (r *PriceRule) checkValues(errs *Errors) {
 	if r.FromDay != nil {
 		oneOf(errs, "fromDay", *r.FromDay, Weekdays()...)
@@ -115,6 +183,9 @@ func (r *PriceRule) checkValues(errs *Errors) {
 	}
 	if r.AppliesWhen != nil {
 		oneOf(errs, "appliesWhen", *r.AppliesWhen, Before, After)
+	}
+	if r.Period != nil && r.RuleType == RuleGrace {
+		oneOf(errs, "period", *r.Period, PerHour, PerDay)
 	}
 	errs.timeOfDay("fromTime", r.FromTime)
 	errs.timeOfDay("tillTime", r.TillTime)

@@ -1,8 +1,6 @@
 package models
 
 import (
-	"fmt"
-
 	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/money"
 )
@@ -30,16 +28,19 @@ type TilePeriod string
 
 // The units of a tile.
 const (
-	Hours  TilePeriod = "HOURS"
-	Days   TilePeriod = "DAYS"
-	Weeks  TilePeriod = "WEEKS"
-	Months TilePeriod = "MONTHS"
-	Years  TilePeriod = "YEARS"
+	Minutes TilePeriod = "MINUTES"
+	Hours   TilePeriod = "HOURS"
+	Days    TilePeriod = "DAYS"
+	Weeks   TilePeriod = "WEEKS"
+	Months  TilePeriod = "MONTHS"
+	Years   TilePeriod = "YEARS"
 )
 
 // Seconds returns the length of the unit without dates: 30 days to a month, 365 to a year.
 func (p TilePeriod) Seconds() int {
 	switch p {
+	case Minutes:
+		return wallclock.Minute
 	case Hours:
 		return wallclock.Hour
 	case Days:
@@ -117,12 +118,15 @@ func (t *PriceTile) Length() int { return t.Quantity * t.Period.Seconds() }
 func (t *PriceTile) problems() Errors {
 	var errs Errors
 	errs.name("name", t.Name)
-	errs.Check(t.Quantity >= 1, "quantity", "must be at least 1")
-	if oneOf(&errs, "period", t.Period, Hours, Days, Weeks, Months, Years) {
-		errs.Check(t.Quantity <= maxPeriod/t.Period.Seconds(), "quantity", tileTooLong)
-	}
+	errs.tileLength(t.Quantity, t.Period, "tile")
 	errs.notNegative("multiplier", t.Multiplier)
 	return errs
 }
 
-var tileTooLong = fmt.Sprintf("makes the tile longer than %d days", MaxPeriodDays)
+// tileLength checks the length of a tile or a rate.
+func (e *Errors) tileLength(quantity int, period TilePeriod, noun string) {
+	e.Check(quantity >= 1, "quantity", "must be at least 1")
+	if oneOf(e, "period", period, Minutes, Hours, Days, Weeks, Months, Years) && quantity > maxPeriod/period.Seconds() {
+		e.Add(CodeInvalid, "quantity", "makes the %s longer than %d days", noun, MaxPeriodDays)
+	}
+}

@@ -80,7 +80,7 @@ func TestRuleValidate(t *testing.T) {
 		weekend + `"amountInCents":500,"value":"5"`:                  "amountInCents",
 		weekend + `"amountInCents":500,"stacked":true`:               "amountInCents",
 		weekend + `"value":"5","repeatsYearly":true,"time":"10:00"`:  "repeatsYearly time",
-		weekend + `"value":"5","matchStrategy":"STARTS_WITHIN"`:      "matchStrategy",
+		weekend + `"value":"5","matchStrategy":"STARTS_WITHIN"`:      "",
 		weekend + `"value":"5","fromDay":"FUNDAY"`:                   "fromDay",
 		closed + `"till":"2030-01-01 00:00:00"`:                      "till",
 		closed + `"till":"2030-01-01 00:00:01"`:                      "",
@@ -92,6 +92,60 @@ func TestRuleValidate(t *testing.T) {
 		pickup + `"minDuration":60,"maxDuration":60`:                 "maxDuration",
 		pickup + `"minDuration":-1,"maxDuration":0`:                  "minDuration maxDuration",
 	})
+}
+
+func TestTermsValidate(t *testing.T) {
+	const (
+		weekend = `"ruleType":"RANGE_OF_DAYS","fromDay":"SATURDAY","tillDay":"SUNDAY",`
+		closed  = `"ruleType":"EXCLUDE_WEEK_DAYS","fromDay":"SATURDAY","tillDay":"SUNDAY",`
+		grace   = `"ruleType":"GRACE",`
+		minimum = `"ruleType":"MIN_CHARGE","length":86400,`
+		refusal = `"ruleType":"NOT_OFFERED",`
+		summer  = `"from":"2030-07-01 00:00:00","till":"2030-09-01 00:00:00",`
+	)
+	validate[PriceRuleset](t, `{"name":"Rules","priceRules":[{%s"name":"Rule"}]}`, "priceRules[0].", map[string]string{
+		grace:                                    "length",
+		grace + `"length":0,`:                    "length",
+		grace + `"length":86399,`:                "",
+		grace + `"length":86400,`:                "length",
+		grace + `"length":3600,"period":"HOUR",`: "length",
+		grace + `"length":60,"period":"WEEK",`:   "period",
+		grace + `"length":60,"matchStrategy":"SPAN",` + summer: "matchStrategy from till",
+		minimum: "",
+		minimum + summer + `"matchStrategy":"STOPS_WITHIN","repeatsYearly":true,`: "",
+		minimum + `"length":316224001,`:                                           "length:LIMIT_EXCEEDED",
+		minimum + `"period":"DAY","chargeAtMost":1,"exclusive":true,`:             "period chargeAtMost exclusive",
+		minimum + `"fromDay":"MONDAY",`:                                           "tillDay",
+		minimum + `"repeatsYearly":true,`:                                         "from till",
+		minimum + summer + `"fromDay":"MONDAY","tillDay":"MONDAY",`:               "fromDay tillDay",
+		minimum + summer + `"till":"2030-06-01 00:00:00",`:                        "till",
+		refusal:                      "ruleType",
+		refusal + `"minDuration":0,`: "",
+		refusal + `"maxLeadTime":60,"length":60,"value":"5",`: "value length",
+		refusal + `"minLeadTime":60,"maxLeadTime":60,`:        "maxLeadTime",
+		refusal + `"minLeadTime":-1,"maxLeadTime":0,`:         "minLeadTime maxLeadTime",
+		refusal + `"minLeadTime":316224001,`:                  "minLeadTime:LIMIT_EXCEEDED",
+		closed + `"chargeAtMost":0,`:                          "",
+		closed + `"chargeAtMost":-1,`:                         "chargeAtMost",
+		closed + `"matchStrategy":"STARTS_WITHIN",`:           "matchStrategy",
+		closed + `"exclusive":true,"seasonal":true,`:          "exclusive seasonal",
+		weekend + `"seasonal":true,"exclusive":true,`:         "",
+		weekend + `"seasonal":true,"stacked":true,`:           "seasonal",
+		weekend + `"seasonal":true,"value":"5",`:              "seasonal",
+		weekend + `"seasonal":true,"amountInCents":5,`:        "seasonal",
+		weekend + `"value":"5","chargeAtMost":60,`:            "chargeAtMost",
+	})
+}
+
+func TestSetTypeKeepsNoStrategyOfAPickupRule(t *testing.T) {
+	rule := &PriceRule{RuleType: RulePickupDay, MatchStrategy: MatchStartsWithin}
+	if rule.SetType(RuleRangeOfDays); rule.MatchStrategy != MatchOverlap {
+		t.Errorf("got %s", rule.MatchStrategy)
+	}
+	rule = &PriceRule{Name: "Season", RuleType: RuleRangeOfDays, MatchStrategy: MatchStartsWithin, Seasonal: true, Exclusive: true, FromDay: new(Monday), TillDay: new(Monday)}
+	if rule.SetType(RuleNotOffered); rule.MatchStrategy != MatchStartsWithin || rule.FromDay == nil || len(rule.problems()) > 0 {
+		t.Errorf("got %+v", rule)
+	}
 }
 
 func TestSetTypeClearsWhatTheNewTypeDoesNotUse(t *testing.T) {
@@ -123,12 +177,20 @@ func TestLiveRulesGoByPosition(t *testing.T) {
 
 func TestGroupValidate(t *testing.T) {
 	validate[ProductGroup](t, `{"name":"Bikes","productType":"RENTAL","priceType":"SIMPLE","pricePeriod":"DAY",%s}`, "", map[string]string{
-		`"productType":"SALES_ITEM"`:                        "priceType",
-		`"productType":"SALES_ITEM","priceType":"RUN_SIZE"`: "",
-		`"priceType":"STRUCTURE"`:                           "priceStructureId",
-		`"minChargeLength":-1`:                              "minChargeLength",
-		`"minChargeLength":316224000`:                       "", // 3,660 days
-		`"minChargeLength":316224001`:                       "minChargeLength:LIMIT_EXCEEDED",
+		`"productType":"SALES_ITEM"`:                         "priceType",
+		`"productType":"SALES_ITEM","priceType":"RUN_SIZE"`:  "",
+		`"priceType":"STRUCTURE"`:                            "priceStructureId",
+		`"productType":"SALES_ITEM","priceType":"RATE_CARD"`: "priceType",
+		`"rateStrategy":"BEST"`:                              "rateStrategy",
+		`"chargeStep":86400`:                                 "",
+		`"chargeStep":86460`:                                 "chargeStep",
+		`"chargeStep":90`:                                    "chargeStep",
+		`"chargeStep":0`:                                     "chargeStep",
+		`"chargeStep":2592000,"pricePeriod":"MONTH"`:         "",
+		`"chargeStep":60,"priceType":"FIXED"`:                "chargeStep",
+		`"minChargeLength":-1`:                               "minChargeLength",
+		`"minChargeLength":316224000`:                        "", // 3,660 days
+		`"minChargeLength":316224001`:                        "minChargeLength:LIMIT_EXCEEDED",
 	})
 }
 
@@ -141,6 +203,22 @@ func TestProductValidate(t *testing.T) {
 		`"name":"` + strings.Repeat("a", 201) + `"`:                           "name:LIMIT_EXCEEDED",
 		`"quantityPrices":[{"startQty":1,"productId":"p","percentage":"10"}]`: "[0].productId [0].percentage",
 		`"quantityPrices":` + list(`{"startQty":1}`, 2001):                    ":LIMIT_EXCEEDED",
+	})
+}
+
+func TestRatesAndSeasonPricesValidate(t *testing.T) {
+	const day, season = `{"quantity":1,"period":"DAYS"}`, `{"priceRuleId":"a","basePriceInCents":0}`
+	validate[Product](t, `{"name":"Bike","basePriceInCents":1,%s}`, "rates", map[string]string{
+		`"rates":[` + day + `,{"quantity":24,"period":"HOURS"},{"quantity":1,"period":"DAYS","extra":true}]`: "",
+		`"rates":` + list(day, 2):                     "[1].quantity",
+		`"rates":` + list(day, 201):                   ":LIMIT_EXCEEDED",
+		`"rates":[{"priceInCents":-1}]`:               "[0].quantity [0].period [0].priceInCents",
+		`"rates":[{"quantity":3661,"period":"DAYS"}]`: "[0].quantity",
+		`"rates":[{"quantity":2,"period":"DAYS","extra":true},{"quantity":1,"period":"MINUTES","extra":true}]`: "[0].extra [1].extra",
+		`"seasonPrices":` + list(season, 1):                                               "",
+		`"seasonPrices":` + list(season, 2):                                               "seasonPrices[1].priceRuleId",
+		`"seasonPrices":` + list(season, 201):                                             "seasonPrices:LIMIT_EXCEEDED",
+		`"seasonPrices":[{"priceRuleId":"a","basePriceInCents":-1}],"basePriceInCents":0`: "seasonPrices seasonPrices[0].basePriceInCents",
 	})
 }
 

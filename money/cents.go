@@ -38,6 +38,12 @@ func (c Cents) PercentOfShare(percentage Decimal, part, whole int64) (Cents, err
 	return ratio(int64(c), percentage.micros, part, 100*scale, whole)
 }
 
+// ChangeOfShare returns what part ÷ whole of c gains when a price goes from one
+// amount to another: c × part ÷ whole × (to − from) ÷ from, rounded once. from and whole must be positive.
+func (c Cents) ChangeOfShare(from, to Cents, part, whole int64) (Cents, error) {
+	return ratio(int64(c), int64(to-from), part, int64(from), whole)
+}
+
 // LessPercent returns c with percentage% taken off, rounded.
 func (c Cents) LessPercent(percentage Decimal) (Cents, error) {
 	return ratio(int64(c), 100*scale-percentage.micros, 1, 100*scale, 1)

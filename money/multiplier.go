@@ -1,6 +1,10 @@
 package money
 
-import "math/bits"
+import (
+	"math/big"
+	"math/bits"
+	"strings"
+)
 
 // Multiplier is a sum of decimals that are not negative, such as 3 × 0.5 + 1.
 // It is wider than a [Decimal], so that adding up tiles never overflows. Its
@@ -19,9 +23,22 @@ func (m Multiplier) Plus(other Multiplier) Multiplier {
 	return Multiplier{m.high + other.high + carry, low}
 }
 
+// Repeated returns m added up count times. count must not be negative, and the result must stay below 10^32.
+func (m Multiplier) Repeated(count int64) Multiplier {
+	high, low := bits.Mul64(m.low, uint64(count))
+	return Multiplier{high + m.high*uint64(count), low}
+}
+
 // Less reports whether m is below other.
 func (m Multiplier) Less(other Multiplier) bool {
 	return m.high < other.high || m.high == other.high && m.low < other.low
+}
+
+// String writes m as a [Decimal] would.
+func (m Multiplier) String() string {
+	micros := new(big.Int).SetUint64(m.high)
+	micros.Lsh(micros, 64).Or(micros, new(big.Int).SetUint64(m.low))
+	return strings.TrimSuffix(strings.TrimRight(new(big.Rat).SetFrac(micros, big.NewInt(scale)).FloatString(6), "0"), ".")
 }
 
 // Of returns m × base, rounded.

@@ -156,8 +156,8 @@ type QueryResolver interface {
 	Configurator(ctx context.Context, productID string, quantity *int, optionIds []string, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.Configurator, error)
 	OptionPrices(ctx context.Context, optionID string, page *Page) (*QuantityPricePage, error)
 	CalculateQuote(ctx context.Context, input models.QuoteInput) (*models.QuoteCalculation, error)
-	PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days int, length int) ([]*engine.ItemPrice, error)
-	PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime) ([]*engine.ItemPrice, error)
+	PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days int, length int, skipUnpriced bool) ([]*engine.ItemPrice, error)
+	PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime, skipUnpriced bool) ([]*engine.ItemPrice, error)
 	CatalogFindings(ctx context.Context) ([]*engine.Finding, error)
 	WhatIf(ctx context.Context, changes WhatIfChanges, itemIds []string, periods []*engine.Period) (*WhatIf, error)
 	PriceStructure(ctx context.Context, id string) (*models.PriceStructure, error)
@@ -263,6 +263,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("QuoteFilter", ec.unmarshalInputQuoteFilter),
 			graphql.NewInputUnmarshaler("QuoteInput", ec.unmarshalInputQuoteInput),
 			graphql.NewInputUnmarshaler("QuoteLineInput", ec.unmarshalInputQuoteLineInput),
+			graphql.NewInputUnmarshaler("RateInput", ec.unmarshalInputRateInput),
+			graphql.NewInputUnmarshaler("SeasonPriceInput", ec.unmarshalInputSeasonPriceInput),
 			graphql.NewInputUnmarshaler("SettingsInput", ec.unmarshalInputSettingsInput),
 			graphql.NewInputUnmarshaler("Sort", ec.unmarshalInputSort),
 			graphql.NewInputUnmarshaler("StringFilter", ec.unmarshalInputStringFilter),
@@ -505,6 +507,8 @@ type Query {
     days: Int!
     "The length of each rental, in seconds."
     length: Int!
+    "Leaves out the days that have no price, as when the rental is not offered. Otherwise one such day fails the query."
+    skipUnpriced: Boolean! = false
   ): [ItemPrice!] @requires(role: STOREFRONT)
 
   "One row for each rental length, to plot price against length."
@@ -515,6 +519,8 @@ type Query {
     lengths: [Int!]!
     "The pickup. Without it, rules do not apply."
     from: DateTime
+    "Leaves out the lengths that have no price, as when the rental is not offered. Otherwise one such length fails the query."
+    skipUnpriced: Boolean! = false
   ): [ItemPrice!] @requires(role: STOREFRONT)
 
   "Likely pricing mistakes, each with a case that shows it."
@@ -937,7 +943,7 @@ type Mutation {
     id: ID!
   ): Quote @requires(role: SALES)
 
-  "Changes many prices by a percentage: base prices and table rows, or a private structure's multipliers. Deposits and rules stay."
+  "Changes many prices by a percentage: base prices, season prices, rates and table rows, or a private structure's multipliers. Deposits and rules stay."
   adjustPrices(
     "Which prices, and by how much."
     input: AdjustPricesInput!
@@ -996,7 +1002,7 @@ enum ErrorCode {
   ARCHIVED
   "The request is at odds with what is stored."
   CONFLICT
-  "No price holds for this request. For a quantity, extensions.nearest has the nearest ones with a price."
+  "No price holds for this request. For a quantity, extensions.nearest has the nearest ones with a price. For a rental that is not offered, extensions.priceRuleId has the rule."
   NO_PRICE
   "A result is beyond ±(2^53 − 1) cents."
   AMOUNT_TOO_LARGE
@@ -1226,6 +1232,8 @@ type Unpriced {
   code: ErrorCode!
   "The problem in words."
   message: String!
+  "For a rental that is not offered, the id of the rule that refuses it."
+  priceRuleId: ID
 }
 
 "A page of price structures."
@@ -1390,11 +1398,11 @@ type ItemPrice {
   originalPriceEachInCents: Cents
   "The seconds charged; null with no period."
   chargeLength: Int
-  """The charge in words: the name of the tile that covers it, or its length, such as "13 days"."""
+  """The charge in words: the name of the tile or the length of the rate that covers it, or its own length, such as "13 days"."""
   chargeLabel: String
   "The stretches of time that are charged. Empty without dates, and for a whole bundle."
   chargedTime: [TimeSpan!]!
-  "Base price times multiplier, before range rules and discounts."
+  "Base price times multiplier, or the price by the rate card, before range rules and discounts."
   periodPriceInCents: Cents!
   "The price of one."
   priceEachInCents: Cents!
@@ -1404,11 +1412,11 @@ type ItemPrice {
   priceInCents: Cents!
   "What the rules did; null if none had an effect."
   priceRuleValues: PriceRuleValues
-  "The structure that gave the multiplier."
+  "The structure that gave the multiplier; null for a rate card."
   priceStructure: PriceStructure
   "The ruleset that the rules came from."
   priceRuleset: PriceRuleset
-  "The tile that covers the charge, or the longest one; null for a set of several."
+  "The tile that covers the charge, or the longest one; null for a set of several, and for a rate card."
   priceTile: PriceTile
   "The price step by step, in words; the amounts add up to priceEachInCents."
   explanation: [PriceStep!]!
@@ -1438,7 +1446,7 @@ type ChargeValues {
   from: DateTime!
   "Its end; the same as from if the ends crossed."
   till: DateTime!
-  "The rules that moved an end or took time out."
+  "The rules that moved an end, took time out, gave grace or raised the charge to a minimum."
   adjustments: [ChargeAdjustment!]!
 }
 
@@ -1456,7 +1464,7 @@ type PriceValue {
   priceRuleId: ID!
   "The name of the rule."
   name: String!
-  "Its percentage; null for a rule with an amount."
+  "Its percentage; null for a rule with an amount, and for a seasonal one."
   value: Decimal
   "Whether the percentage was of the running price."
   stacked: Boolean!
@@ -1512,10 +1520,16 @@ enum SkipReason {
   TOO_SHORT
   "The order is not shorter than maxDuration."
   TOO_LONG
-  "The rule matches nothing in this period."
+  "The time from the order to the pickup is not longer than minLeadTime."
+  TOO_LATE
+  "The time from the order to the pickup is not shorter than maxLeadTime."
+  TOO_EARLY
+  "The rule matches nothing in this period, or changes nothing."
   NO_MATCH
-  "An earlier pickup or return rule fired first."
+  "An earlier pickup, return, grace or minimum rule won, or earlier exclusive rules took all its time."
   EARLIER_RULE_WON
+  "The rule is seasonal, and the product has no price for it."
+  NO_SEASON_PRICE
 }
 
 "A bundle's price, item by item."
@@ -1642,13 +1656,13 @@ type Finding {
 
 "The mistakes that are looked for."
 enum FindingKind {
-  "In a structure, some longer charge costs less than a shorter one."
+  "In a structure or a product's rate card, some longer charge costs less than a shorter one."
   LONGER_IS_CHEAPER
-  "A structure rounds up, and time past its longest tile is free."
+  "A structure or a product's rate card rounds up, and time past its longest tile or rate is free."
   FREE_EXTRA_TIME
-  "A structure has neither tiles nor unit multipliers."
+  "A structure has neither tiles nor unit multipliers, or a product's rate card has no rates."
   EMPTY_STRUCTURE
-  "No period meets a rule's conditions, or an earlier rule always wins."
+  "No period meets a rule's conditions, or another rule always wins."
   RULE_NEVER_APPLIES
   "A group's rules leave some rental with no charged time."
   CAN_BE_FREE
@@ -1792,7 +1806,7 @@ enum PriceStructureType {
   PRIVATE
 }
 
-"How a structure picks its tiles."
+"How a structure picks its tiles, or a rate card its rates."
 enum TileStrategy {
   "The shortest tile that covers the charge."
   ROUND_UP
@@ -1838,8 +1852,10 @@ input PriceTileInput {
   multiplier: Decimal
 }
 
-"The unit of a tile's length."
+"The unit of the length of a tile or a rate."
 enum TilePeriod {
+  "Minutes."
+  MINUTES
   "Hours."
   HOURS
   "Days."
@@ -1887,7 +1903,7 @@ input PriceRulesetInput {
   priceRules: [PriceRuleInput!]
 }
 
-"Changes the charged time or the price of a rental with dates."
+"Changes the charged time or the price of a rental with dates, or refuses it."
 type PriceRule {
   "The record's id, which never changes."
   id: ID!
@@ -1933,6 +1949,20 @@ type PriceRule {
   minDuration: Int
   "The rule applies only to orders shorter than this many seconds."
   maxDuration: Int
+  "The rule applies only if the pickup is more than this many seconds after the order is placed."
+  minLeadTime: Int
+  "The rule applies only if the pickup is less than this many seconds after the order is placed."
+  maxLeadTime: Int
+  "GRACE: HOUR or DAY, of which the rental runs over a whole number. DAY at first."
+  period: PricePeriod
+  "GRACE: the longest overrun that is not charged, shorter than period. MIN_CHARGE: the least that is charged. In seconds."
+  length: Int
+  "Exclusions: the seconds that stay charged in each window, as when a weekend counts as one day."
+  chargeAtMost: Int
+  "Range rules: whether it leaves out the time that an earlier exclusive rule has matched."
+  exclusive: Boolean!
+  "Range rules, in place of value and amountInCents: each product has its own base price for this time, in seasonPrices."
+  seasonal: Boolean!
   "Whether it is archived."
   archived: Boolean!
   "When it was archived; null while it is live."
@@ -1989,6 +2019,20 @@ input PriceRuleInput {
   minDuration: Int
   "The rule applies only to orders shorter than this many seconds."
   maxDuration: Int
+  "The rule applies only if the pickup is more than this many seconds after the order is placed."
+  minLeadTime: Int
+  "The rule applies only if the pickup is less than this many seconds after the order is placed."
+  maxLeadTime: Int
+  "GRACE: HOUR or DAY, of which the rental runs over a whole number. DAY at first."
+  period: PricePeriod
+  "GRACE: the longest overrun that is not charged, shorter than period. MIN_CHARGE: the least that is charged. In seconds."
+  length: Int
+  "Exclusions: the seconds that stay charged in each window, as when a weekend counts as one day."
+  chargeAtMost: Int
+  "Range rules: whether it leaves out the time that an earlier exclusive rule has matched."
+  exclusive: Boolean
+  "Range rules, in place of value and amountInCents: each product has its own base price for this time, in seasonPrices."
+  seasonal: Boolean
 }
 
 "What a rule does."
@@ -2005,6 +2049,12 @@ enum RuleType {
   PICKUP_DAY
   "Charges the whole return day, or none of it."
   RETURN_DAY
+  "Does not charge a short overrun past whole hours or days."
+  GRACE
+  "Charges at least a length, always or for rentals that meet a window of dates or weekdays."
+  MIN_CHARGE
+  "Gives no price for rentals that meet its window, durations and lead times, of which it needs at least one."
+  NOT_OFFERED
 }
 
 "Which time a rule matches."
@@ -2015,9 +2065,9 @@ enum MatchStrategy {
   WITHIN
   "All the time, if one window holds the whole order period."
   SPAN
-  "The pickup day; for PICKUP_DAY rules only."
+  "All the time, if the pickup is in a window. Not for exclusions; a PICKUP_DAY rule always has it."
   STARTS_WITHIN
-  "The return day; for RETURN_DAY rules only."
+  "All the time, if the return is in a window. Not for exclusions; a RETURN_DAY rule always has it."
   STOPS_WITHIN
 }
 
@@ -2025,9 +2075,9 @@ enum MatchStrategy {
 enum AdjustmentStrategy {
   "The price, by a percentage."
   PERCENTAGE
-  "The price, by an amount."
+  "The price, by an amount or a season price."
   AMOUNT
-  "The charged time."
+  "The charged time, or whether the rental is offered."
   CHARGE
 }
 
@@ -2079,6 +2129,10 @@ type ProductGroup {
   pricePeriod: PricePeriod!
   "Seconds that are charged at the least."
   minChargeLength: Int
+  "For SIMPLE, the seconds in which a started pricePeriod is charged, each as its fraction of the period."
+  chargeStep: Int
+  "For RATE_CARD, how a product's rates are picked."
+  rateStrategy: TileStrategy!
   "The structure, for STRUCTURE and PRIVATE_STRUCTURE."
   priceStructure: PriceStructure
   "The rules for its products."
@@ -2126,6 +2180,10 @@ input ProductGroupInput {
   pricePeriod: PricePeriod
   "Seconds that are charged at the least."
   minChargeLength: Int
+  "For SIMPLE, the seconds in which a started pricePeriod is charged: whole minutes, at most that period. Another price type clears it."
+  chargeStep: Int
+  "For RATE_CARD, how a product's rates are picked; CHEAPEST at first."
+  rateStrategy: TileStrategy
   "The reusable structure of a STRUCTURE group."
   priceStructureId: ID
   "Changes a PRIVATE_STRUCTURE group's own structure in the same write."
@@ -2168,9 +2226,11 @@ enum PriceType {
   PRIVATE_STRUCTURE
   "By each product's table of quantities."
   RUN_SIZE
+  "By each product's own rates for lengths of time."
+  RATE_CARD
 }
 
-"What a SIMPLE base price is for."
+"What a SIMPLE base price is for, or what a grace counts in."
 enum PricePeriod {
   "An hour."
   HOUR
@@ -2198,6 +2258,10 @@ type Product implements Item {
   depositInCents: Cents!
   "For RUN_SIZE, the price of each quantity."
   quantityPrices: [QuantityPrice!]!
+  "For RATE_CARD, the price of each length, in the order given."
+  rates: [Rate!]!
+  "Its base prices for the times of seasonal rules."
+  seasonPrices: [SeasonPrice!]!
   "Whether it is archived."
   archived: Boolean!
   "When it was archived; null while it is live."
@@ -2224,6 +2288,50 @@ input ProductInput {
   depositInCents: Cents
   "Replaces its whole table of quantities."
   quantityPrices: [QuantityPriceInput!]
+  "Replaces its whole rate card, of up to 200 rates. Null keeps it, and an empty list clears it."
+  rates: [RateInput!]
+  "Replaces all its season prices, up to 200. They need a base price above zero, and no rate card. Null keeps them, and an empty list clears them."
+  seasonPrices: [SeasonPriceInput!]
+}
+
+"One line of a product's rate card, such as 1 week for 300.00."
+type Rate {
+  "How many periods it covers."
+  quantity: Int!
+  "The unit of quantity."
+  period: TilePeriod!
+  "Whether it is for each started period beyond the longest other rate."
+  extra: Boolean!
+  "Its price."
+  priceInCents: Cents!
+}
+
+"One line of a rate card. No two have the same quantity, period and extra."
+input RateInput {
+  "How many periods it covers, from 1."
+  quantity: Int! = 1
+  "The unit of quantity."
+  period: TilePeriod!
+  "True makes it the price of each started hour, day, week, month or year beyond the longest other rate. At a price of 0 it is not used."
+  extra: Boolean! = false
+  "Its price, from 0."
+  priceInCents: Cents!
+}
+
+"A product's base price for the time that a seasonal rule matches."
+type SeasonPrice {
+  "The id of the rule."
+  priceRuleId: ID!
+  "What stands in for the product's base price."
+  basePriceInCents: Cents!
+}
+
+"A product's base price for the time that a seasonal rule matches."
+input SeasonPriceInput {
+  "The id of a seasonal rule."
+  priceRuleId: ID!
+  "What stands in for the product's base price, from 0."
+  basePriceInCents: Cents!
 }
 
 "Products that are offered together."
@@ -3503,6 +3611,20 @@ func (ec *executionContext) childFields_PriceRule(ctx context.Context, field gra
 		return ec.fieldContext_PriceRule_minDuration(ctx, field)
 	case "maxDuration":
 		return ec.fieldContext_PriceRule_maxDuration(ctx, field)
+	case "minLeadTime":
+		return ec.fieldContext_PriceRule_minLeadTime(ctx, field)
+	case "maxLeadTime":
+		return ec.fieldContext_PriceRule_maxLeadTime(ctx, field)
+	case "period":
+		return ec.fieldContext_PriceRule_period(ctx, field)
+	case "length":
+		return ec.fieldContext_PriceRule_length(ctx, field)
+	case "chargeAtMost":
+		return ec.fieldContext_PriceRule_chargeAtMost(ctx, field)
+	case "exclusive":
+		return ec.fieldContext_PriceRule_exclusive(ctx, field)
+	case "seasonal":
+		return ec.fieldContext_PriceRule_seasonal(ctx, field)
 	case "archived":
 		return ec.fieldContext_PriceRule_archived(ctx, field)
 	case "archivedAt":
@@ -3675,6 +3797,10 @@ func (ec *executionContext) childFields_Product(ctx context.Context, field graph
 		return ec.fieldContext_Product_depositInCents(ctx, field)
 	case "quantityPrices":
 		return ec.fieldContext_Product_quantityPrices(ctx, field)
+	case "rates":
+		return ec.fieldContext_Product_rates(ctx, field)
+	case "seasonPrices":
+		return ec.fieldContext_Product_seasonPrices(ctx, field)
 	case "archived":
 		return ec.fieldContext_Product_archived(ctx, field)
 	case "archivedAt":
@@ -3701,6 +3827,10 @@ func (ec *executionContext) childFields_ProductGroup(ctx context.Context, field 
 		return ec.fieldContext_ProductGroup_pricePeriod(ctx, field)
 	case "minChargeLength":
 		return ec.fieldContext_ProductGroup_minChargeLength(ctx, field)
+	case "chargeStep":
+		return ec.fieldContext_ProductGroup_chargeStep(ctx, field)
+	case "rateStrategy":
+		return ec.fieldContext_ProductGroup_rateStrategy(ctx, field)
 	case "priceStructure":
 		return ec.fieldContext_ProductGroup_priceStructure(ctx, field)
 	case "priceRuleset":
@@ -3937,6 +4067,20 @@ func (ec *executionContext) childFields_QuotePage(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type QuotePage", field.Name)
 }
 
+func (ec *executionContext) childFields_Rate(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "quantity":
+		return ec.fieldContext_Rate_quantity(ctx, field)
+	case "period":
+		return ec.fieldContext_Rate_period(ctx, field)
+	case "extra":
+		return ec.fieldContext_Rate_extra(ctx, field)
+	case "priceInCents":
+		return ec.fieldContext_Rate_priceInCents(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Rate", field.Name)
+}
+
 func (ec *executionContext) childFields_RecordChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "recordId":
@@ -3983,6 +4127,16 @@ func (ec *executionContext) childFields_RunSizeOffer(ctx context.Context, field 
 		return ec.fieldContext_RunSizeOffer_reason(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RunSizeOffer", field.Name)
+}
+
+func (ec *executionContext) childFields_SeasonPrice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "priceRuleId":
+		return ec.fieldContext_SeasonPrice_priceRuleId(ctx, field)
+	case "basePriceInCents":
+		return ec.fieldContext_SeasonPrice_basePriceInCents(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SeasonPrice", field.Name)
 }
 
 func (ec *executionContext) childFields_Settings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4081,6 +4235,8 @@ func (ec *executionContext) childFields_Unpriced(ctx context.Context, field grap
 		return ec.fieldContext_Unpriced_code(ctx, field)
 	case "message":
 		return ec.fieldContext_Unpriced_message(ctx, field)
+	case "priceRuleId":
+		return ec.fieldContext_Unpriced_priceRuleId(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Unpriced", field.Name)
 }
@@ -5562,6 +5718,14 @@ func (ec *executionContext) field_Query_priceByLength_args(ctx context.Context, 
 		return nil, err
 	}
 	args["from"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "skipUnpriced",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["skipUnpriced"] = arg3
 	return args, nil
 }
 
@@ -5600,6 +5764,14 @@ func (ec *executionContext) field_Query_priceCalendar_args(ctx context.Context, 
 		return nil, err
 	}
 	args["length"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "skipUnpriced",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["skipUnpriced"] = arg4
 	return args, nil
 }
 
@@ -12215,6 +12387,167 @@ func (ec *executionContext) fieldContext_PriceRule_maxDuration(_ context.Context
 	return graphql.NewScalarFieldContext("PriceRule", field, false, false, "Int")
 }
 
+func (ec *executionContext) _PriceRule_minLeadTime(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRule_minLeadTime(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MinLeadTime, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRule_minLeadTime(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRule", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceRule_maxLeadTime(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRule_maxLeadTime(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MaxLeadTime, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRule_maxLeadTime(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRule", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceRule_period(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRule_period(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Period, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.PricePeriod) graphql.Marshaler {
+			return ec.marshalOPricePeriod2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPricePeriod(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRule_period(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRule", field, false, false, "PricePeriod")
+}
+
+func (ec *executionContext) _PriceRule_length(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRule_length(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Length, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRule_length(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRule", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceRule_chargeAtMost(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRule_chargeAtMost(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ChargeAtMost, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRule_chargeAtMost(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRule", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceRule_exclusive(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRule_exclusive(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Exclusive, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRule_exclusive(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRule", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _PriceRule_seasonal(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRule_seasonal(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Seasonal, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRule_seasonal(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRule", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _PriceRule_archived(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -13668,6 +14001,70 @@ func (ec *executionContext) fieldContext_Product_quantityPrices(_ context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _Product_rates(ctx context.Context, field graphql.CollectedField, obj *models.Product) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Product_rates(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Rates, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.Rate) graphql.Marshaler {
+			return ec.marshalNRate2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRateᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Product_rates(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Product",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Rate(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Product_seasonPrices(ctx context.Context, field graphql.CollectedField, obj *models.Product) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Product_seasonPrices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SeasonPrices, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.SeasonPrice) graphql.Marshaler {
+			return ec.marshalNSeasonPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPriceᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Product_seasonPrices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Product",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SeasonPrice(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Product_archived(ctx context.Context, field graphql.CollectedField, obj *models.Product) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -13896,6 +14293,52 @@ func (ec *executionContext) _ProductGroup_minChargeLength(ctx context.Context, f
 }
 func (ec *executionContext) fieldContext_ProductGroup_minChargeLength(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ProductGroup", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ProductGroup_chargeStep(ctx context.Context, field graphql.CollectedField, obj *models.ProductGroup) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ProductGroup_chargeStep(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ChargeStep, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ProductGroup_chargeStep(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ProductGroup", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ProductGroup_rateStrategy(ctx context.Context, field graphql.CollectedField, obj *models.ProductGroup) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ProductGroup_rateStrategy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RateStrategyOrDefault(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.TileStrategy) graphql.Marshaler {
+			return ec.marshalNTileStrategy2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTileStrategy(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ProductGroup_rateStrategy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ProductGroup", field, true, false, "TileStrategy")
 }
 
 func (ec *executionContext) _ProductGroup_priceStructure(ctx context.Context, field graphql.CollectedField, obj *models.ProductGroup) (ret graphql.Marshaler) {
@@ -15014,7 +15457,7 @@ func (ec *executionContext) _Query_priceCalendar(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PriceCalendar(ctx, fc.Args["itemId"].(string), fc.Args["firstFrom"].(models.DateTime), fc.Args["days"].(int), fc.Args["length"].(int))
+			return ec.Resolvers.Query().PriceCalendar(ctx, fc.Args["itemId"].(string), fc.Args["firstFrom"].(models.DateTime), fc.Args["days"].(int), fc.Args["length"].(int), fc.Args["skipUnpriced"].(bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
@@ -15052,7 +15495,7 @@ func (ec *executionContext) _Query_priceByLength(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PriceByLength(ctx, fc.Args["itemId"].(string), fc.Args["lengths"].([]int), fc.Args["from"].(*models.DateTime))
+			return ec.Resolvers.Query().PriceByLength(ctx, fc.Args["itemId"].(string), fc.Args["lengths"].([]int), fc.Args["from"].(*models.DateTime), fc.Args["skipUnpriced"].(bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
@@ -17389,6 +17832,98 @@ func (ec *executionContext) fieldContext_QuotePage_pageCount(_ context.Context, 
 	return graphql.NewScalarFieldContext("QuotePage", field, true, true, "Int")
 }
 
+func (ec *executionContext) _Rate_quantity(ctx context.Context, field graphql.CollectedField, obj *models.Rate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Rate_quantity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Quantity, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Rate_quantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Rate", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Rate_period(ctx context.Context, field graphql.CollectedField, obj *models.Rate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Rate_period(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Period, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.TilePeriod) graphql.Marshaler {
+			return ec.marshalNTilePeriod2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTilePeriod(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Rate_period(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Rate", field, false, false, "TilePeriod")
+}
+
+func (ec *executionContext) _Rate_extra(ctx context.Context, field graphql.CollectedField, obj *models.Rate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Rate_extra(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Extra, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Rate_extra(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Rate", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Rate_priceInCents(ctx context.Context, field graphql.CollectedField, obj *models.Rate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Rate_priceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Rate_priceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Rate", field, false, false, "Cents")
+}
+
 func (ec *executionContext) _RecordChange_recordId(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -17750,6 +18285,52 @@ func (ec *executionContext) _RunSizeOffer_reason(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_RunSizeOffer_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RunSizeOffer", field, false, false, "String")
+}
+
+func (ec *executionContext) _SeasonPrice_priceRuleId(ctx context.Context, field graphql.CollectedField, obj *models.SeasonPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SeasonPrice_priceRuleId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceRuleID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SeasonPrice_priceRuleId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SeasonPrice", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SeasonPrice_basePriceInCents(ctx context.Context, field graphql.CollectedField, obj *models.SeasonPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SeasonPrice_basePriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BasePriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SeasonPrice_basePriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SeasonPrice", field, false, false, "Cents")
 }
 
 func (ec *executionContext) _Settings_id(ctx context.Context, field graphql.CollectedField, obj *models.Settings) (ret graphql.Marshaler) {
@@ -18435,6 +19016,29 @@ func (ec *executionContext) _Unpriced_message(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_Unpriced_message(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Unpriced", field, false, false, "String")
+}
+
+func (ec *executionContext) _Unpriced_priceRuleId(ctx context.Context, field graphql.CollectedField, obj *Unpriced) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Unpriced_priceRuleId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceRuleID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Unpriced_priceRuleId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Unpriced", field, false, false, "ID")
 }
 
 func (ec *executionContext) _WhatIf_prices(ctx context.Context, field graphql.CollectedField, obj *WhatIf) (ret graphql.Marshaler) {
@@ -20899,7 +21503,7 @@ func (ec *executionContext) unmarshalInputPriceRuleInput(ctx context.Context, ob
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "destroy", "name", "position", "ruleType", "matchStrategy", "adjustmentStrategy", "value", "stacked", "amountInCents", "from", "till", "repeatsYearly", "fromDay", "fromTime", "tillDay", "tillTime", "charge", "time", "appliesWhen", "minDuration", "maxDuration"}
+	fieldsInOrder := [...]string{"id", "destroy", "name", "position", "ruleType", "matchStrategy", "adjustmentStrategy", "value", "stacked", "amountInCents", "from", "till", "repeatsYearly", "fromDay", "fromTime", "tillDay", "tillTime", "charge", "time", "appliesWhen", "minDuration", "maxDuration", "minLeadTime", "maxLeadTime", "period", "length", "chargeAtMost", "exclusive", "seasonal"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21060,6 +21664,55 @@ func (ec *executionContext) unmarshalInputPriceRuleInput(ctx context.Context, ob
 				return it, err
 			}
 			it.MaxDuration = graphql.OmittableOf(data)
+		case "minLeadTime":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("minLeadTime"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MinLeadTime = graphql.OmittableOf(data)
+		case "maxLeadTime":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("maxLeadTime"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MaxLeadTime = graphql.OmittableOf(data)
+		case "period":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("period"))
+			data, err := ec.unmarshalOPricePeriod2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPricePeriod(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Period = graphql.OmittableOf(data)
+		case "length":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("length"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Length = graphql.OmittableOf(data)
+		case "chargeAtMost":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("chargeAtMost"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ChargeAtMost = graphql.OmittableOf(data)
+		case "exclusive":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("exclusive"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Exclusive = graphql.OmittableOf(data)
+		case "seasonal":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("seasonal"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Seasonal = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -21802,7 +22455,7 @@ func (ec *executionContext) unmarshalInputProductGroupInput(ctx context.Context,
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "productType", "priceType", "pricePeriod", "minChargeLength", "priceStructureId", "priceStructure", "priceRulesetId", "products", "discountable", "taxable", "taxCategoryId", "showInStore"}
+	fieldsInOrder := [...]string{"name", "productType", "priceType", "pricePeriod", "minChargeLength", "chargeStep", "rateStrategy", "priceStructureId", "priceStructure", "priceRulesetId", "products", "discountable", "taxable", "taxCategoryId", "showInStore"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21844,6 +22497,20 @@ func (ec *executionContext) unmarshalInputProductGroupInput(ctx context.Context,
 				return it, err
 			}
 			it.MinChargeLength = graphql.OmittableOf(data)
+		case "chargeStep":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("chargeStep"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ChargeStep = graphql.OmittableOf(data)
+		case "rateStrategy":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("rateStrategy"))
+			data, err := ec.unmarshalOTileStrategy2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTileStrategy(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RateStrategy = graphql.OmittableOf(data)
 		case "priceStructureId":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priceStructureId"))
 			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
@@ -21928,7 +22595,7 @@ func (ec *executionContext) unmarshalInputProductInput(ctx context.Context, obj 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "destroy", "name", "sku", "basePriceInCents", "depositInCents", "quantityPrices"}
+	fieldsInOrder := [...]string{"id", "destroy", "name", "sku", "basePriceInCents", "depositInCents", "quantityPrices", "rates", "seasonPrices"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21984,6 +22651,20 @@ func (ec *executionContext) unmarshalInputProductInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.QuantityPrices = graphql.OmittableOf(data)
+		case "rates":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("rates"))
+			data, err := ec.unmarshalORateInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRateᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Rates = graphql.OmittableOf(data)
+		case "seasonPrices":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("seasonPrices"))
+			data, err := ec.unmarshalOSeasonPriceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPriceᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SeasonPrices = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -22474,6 +23155,125 @@ func (ec *executionContext) unmarshalInputQuoteLineInput(ctx context.Context, ob
 func UnmarshalQuoteLineInput(ctx context.Context, raw any) (models.QuoteLineInput, error) {
 	var out models.QuoteLineInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "QuoteLineInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputRateInput(ctx context.Context, obj any) (models.Rate, error) {
+	var it models.Rate
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["quantity"]; !present {
+		asMap["quantity"] = 1
+	}
+	if _, present := asMap["extra"]; !present {
+		asMap["extra"] = false
+	}
+
+	fieldsInOrder := [...]string{"quantity", "period", "extra", "priceInCents"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "quantity":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("quantity"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Quantity = data
+		case "period":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("period"))
+			data, err := ec.unmarshalNTilePeriod2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTilePeriod(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Period = data
+		case "extra":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("extra"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Extra = data
+		case "priceInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priceInCents"))
+			data, err := ec.unmarshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PriceInCents = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalRateInput unmarshals raw into the RateInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalRateInput(ctx context.Context, raw any) (models.Rate, error) {
+	var out models.Rate
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "RateInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputSeasonPriceInput(ctx context.Context, obj any) (models.SeasonPrice, error) {
+	var it models.SeasonPrice
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"priceRuleId", "basePriceInCents"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "priceRuleId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priceRuleId"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PriceRuleID = data
+		case "basePriceInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("basePriceInCents"))
+			data, err := ec.unmarshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.BasePriceInCents = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalSeasonPriceInput unmarshals raw into the SeasonPriceInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalSeasonPriceInput(ctx context.Context, raw any) (models.SeasonPrice, error) {
+	var out models.SeasonPrice
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "SeasonPriceInput", raw, &out)
 	return out, err
 }
 
@@ -24978,6 +25778,41 @@ func (ec *executionContext) _PriceRule(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "minLeadTime":
+			out.Values[i] = ec._PriceRule_minLeadTime(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "maxLeadTime":
+			out.Values[i] = ec._PriceRule_maxLeadTime(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "period":
+			out.Values[i] = ec._PriceRule_period(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "length":
+			out.Values[i] = ec._PriceRule_length(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "chargeAtMost":
+			out.Values[i] = ec._PriceRule_chargeAtMost(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "exclusive":
+			out.Values[i] = ec._PriceRule_exclusive(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "seasonal":
+			out.Values[i] = ec._PriceRule_seasonal(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "archived":
 			out.Values[i] = ec._PriceRule_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -25525,6 +26360,16 @@ func (ec *executionContext) _Product(ctx context.Context, sel ast.SelectionSet, 
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "rates":
+			out.Values[i] = ec._Product_rates(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "seasonPrices":
+			out.Values[i] = ec._Product_seasonPrices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "archived":
 			out.Values[i] = ec._Product_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -25601,6 +26446,16 @@ func (ec *executionContext) _ProductGroup(ctx context.Context, sel ast.Selection
 		case "minChargeLength":
 			out.Values[i] = ec._ProductGroup_minChargeLength(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "chargeStep":
+			out.Values[i] = ec._ProductGroup_chargeStep(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "rateStrategy":
+			out.Values[i] = ec._ProductGroup_rateStrategy(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "priceStructure":
@@ -26598,6 +27453,54 @@ func (ec *executionContext) _QuotePage(ctx context.Context, sel ast.SelectionSet
 	return out
 }
 
+var rateImplementors = []string{"Rate"}
+
+func (ec *executionContext) _Rate(ctx context.Context, sel ast.SelectionSet, obj *models.Rate) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, rateImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Rate")
+		case "quantity":
+			out.Values[i] = ec._Rate_quantity(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "period":
+			out.Values[i] = ec._Rate_period(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "extra":
+			out.Values[i] = ec._Rate_extra(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "priceInCents":
+			out.Values[i] = ec._Rate_priceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var recordChangeImplementors = []string{"RecordChange"}
 
 func (ec *executionContext) _RecordChange(ctx context.Context, sel ast.SelectionSet, obj *RecordChange) graphql.Marshaler {
@@ -26738,6 +27641,44 @@ func (ec *executionContext) _RunSizeOffer(ctx context.Context, sel ast.Selection
 		case "reason":
 			out.Values[i] = ec._RunSizeOffer_reason(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var seasonPriceImplementors = []string{"SeasonPrice"}
+
+func (ec *executionContext) _SeasonPrice(ctx context.Context, sel ast.SelectionSet, obj *models.SeasonPrice) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, seasonPriceImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SeasonPrice")
+		case "priceRuleId":
+			out.Values[i] = ec._SeasonPrice_priceRuleId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "basePriceInCents":
+			out.Values[i] = ec._SeasonPrice_basePriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -27079,6 +28020,11 @@ func (ec *executionContext) _Unpriced(ctx context.Context, sel ast.SelectionSet,
 		case "message":
 			out.Values[i] = ec._Unpriced_message(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "priceRuleId":
+			out.Values[i] = ec._Unpriced_priceRuleId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -28907,6 +29853,35 @@ func (ec *executionContext) marshalNQuoteStatus2githubᚗcomᚋratebookᚋratebo
 	return res
 }
 
+func (ec *executionContext) marshalNRate2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRateᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Rate) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRate2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRate(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRate2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRate(ctx context.Context, sel ast.SelectionSet, v *models.Rate) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Rate!")
+		return graphql.Null
+	}
+	return ec._Rate(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNRateInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRate(ctx context.Context, v any) (*models.Rate, error) {
+	res, err := ec.unmarshalInputRateInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalNRecordChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*RecordChange) graphql.Marshaler {
 	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -29002,6 +29977,35 @@ func (ec *executionContext) marshalNRunSizeOffer2ᚕgithubᚗcomᚋratebookᚋra
 	}
 
 	return ret
+}
+
+func (ec *executionContext) marshalNSeasonPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.SeasonPrice) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSeasonPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPrice(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSeasonPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPrice(ctx context.Context, sel ast.SelectionSet, v *models.SeasonPrice) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SeasonPrice!")
+		return graphql.Null
+	}
+	return ec._SeasonPrice(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNSeasonPriceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPrice(ctx context.Context, v any) (*models.SeasonPrice, error) {
+	res, err := ec.unmarshalInputSeasonPriceInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNSettings2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSettings(ctx context.Context, sel ast.SelectionSet, v *models.Settings) graphql.Marshaler {
@@ -30284,6 +31288,23 @@ func (ec *executionContext) marshalOQuoteStatus2ᚖgithubᚗcomᚋratebookᚋrat
 	return res
 }
 
+func (ec *executionContext) unmarshalORateInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRateᚄ(ctx context.Context, v any) ([]*models.Rate, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.Rate, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNRateInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRate(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) unmarshalORuleType2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRuleType(ctx context.Context, v any) (*models.RuleType, error) {
 	if v == nil {
 		return nil, nil
@@ -30301,6 +31322,23 @@ func (ec *executionContext) marshalORuleType2ᚖgithubᚗcomᚋratebookᚋratebo
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) unmarshalOSeasonPriceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPriceᚄ(ctx context.Context, v any) ([]*models.SeasonPrice, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.SeasonPrice, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNSeasonPriceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPrice(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) marshalOSettings2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSettings(ctx context.Context, sel ast.SelectionSet, v *models.Settings) graphql.Marshaler {

@@ -316,6 +316,20 @@ type PriceRuleInput struct {
 	MinDuration graphql.Omittable[*int] `json:"minDuration,omitempty"`
 	// The rule applies only to orders shorter than this many seconds.
 	MaxDuration graphql.Omittable[*int] `json:"maxDuration,omitempty"`
+	// The rule applies only if the pickup is more than this many seconds after the order is placed.
+	MinLeadTime graphql.Omittable[*int] `json:"minLeadTime,omitempty"`
+	// The rule applies only if the pickup is less than this many seconds after the order is placed.
+	MaxLeadTime graphql.Omittable[*int] `json:"maxLeadTime,omitempty"`
+	// GRACE: HOUR or DAY, of which the rental runs over a whole number. DAY at first.
+	Period graphql.Omittable[*models.PricePeriod] `json:"period,omitempty"`
+	// GRACE: the longest overrun that is not charged, shorter than period. MIN_CHARGE: the least that is charged. In seconds.
+	Length graphql.Omittable[*int] `json:"length,omitempty"`
+	// Exclusions: the seconds that stay charged in each window, as when a weekend counts as one day.
+	ChargeAtMost graphql.Omittable[*int] `json:"chargeAtMost,omitempty"`
+	// Range rules: whether it leaves out the time that an earlier exclusive rule has matched.
+	Exclusive graphql.Omittable[*bool] `json:"exclusive,omitempty"`
+	// Range rules, in place of value and amountInCents: each product has its own base price for this time, in seasonPrices.
+	Seasonal graphql.Omittable[*bool] `json:"seasonal,omitempty"`
 }
 
 // An unsaved updatePriceRuleset.
@@ -494,6 +508,10 @@ type ProductGroupInput struct {
 	PricePeriod graphql.Omittable[*models.PricePeriod] `json:"pricePeriod,omitempty"`
 	// Seconds that are charged at the least.
 	MinChargeLength graphql.Omittable[*int] `json:"minChargeLength,omitempty"`
+	// For SIMPLE, the seconds in which a started pricePeriod is charged: whole minutes, at most that period. Another price type clears it.
+	ChargeStep graphql.Omittable[*int] `json:"chargeStep,omitempty"`
+	// For RATE_CARD, how a product's rates are picked; CHEAPEST at first.
+	RateStrategy graphql.Omittable[*models.TileStrategy] `json:"rateStrategy,omitempty"`
 	// The reusable structure of a STRUCTURE group.
 	PriceStructureID graphql.Omittable[*string] `json:"priceStructureId,omitempty"`
 	// Changes a PRIVATE_STRUCTURE group's own structure in the same write.
@@ -538,6 +556,10 @@ type ProductInput struct {
 	DepositInCents graphql.Omittable[*money.Cents] `json:"depositInCents,omitempty"`
 	// Replaces its whole table of quantities.
 	QuantityPrices graphql.Omittable[[]*models.QuantityPrice] `json:"quantityPrices,omitempty"`
+	// Replaces its whole rate card, of up to 200 rates. Null keeps it, and an empty list clears it.
+	Rates graphql.Omittable[[]*models.Rate] `json:"rates,omitempty"`
+	// Replaces all its season prices, up to 200. They need a base price above zero, and no rate card. Null keeps them, and an empty list clears them.
+	SeasonPrices graphql.Omittable[[]*models.SeasonPrice] `json:"seasonPrices,omitempty"`
 }
 
 // A page of products.
@@ -655,6 +677,8 @@ type Unpriced struct {
 	Code models.ErrorCode `json:"code"`
 	// The problem in words.
 	Message string `json:"message"`
+	// For a rental that is not offered, the id of the rule that refuses it.
+	PriceRuleID *string `json:"priceRuleId,omitempty"`
 }
 
 // The effect of changes that are not saved.

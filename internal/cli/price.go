@@ -88,7 +88,7 @@ func (f *priceFlags) catalog(ctx context.Context, svc *service.Service) (_ *engi
 	if ctx, err = enter(ctx, svc, scope); err != nil {
 		return nil, asFlags(err, map[string]string{"revision": "--as-of", "time": "--as-of"})
 	}
-	return service.ViewOf(ctx).Catalog, nil
+	return service.ViewOf(ctx).Catalog.OrderedAt(svc.OrderTime(ctx)), nil
 }
 
 // parseTime returns nil for a flag that is not given.

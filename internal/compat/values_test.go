@@ -109,3 +109,19 @@ func checkHistory(c apitest.Client, kept bool) {
 	has(c, `drafts(status: SCHEDULED)`, `{"nodes": [{"name": "Scheduled", "publishAt": "2999-01-01T00:00:00+01:00"}]}`)
 	has(c, `drafts(status: OPEN)`, `{"nodes": [{"changes": {"nodes": [{"fields": [{"after": "\"Open camp\""}]}]}}]}`)
 }
+
+// checkTerms also holds a catalog from before rental terms to having none.
+func checkTerms(c apitest.Client, stored bool) {
+	has(c, `productGroup(id: "tents")`, `{"chargeStep": null, "rateStrategy": "CHEAPEST"}`)
+	c.Do(`{ product(id: "tent") { rates { period } seasonPrices { priceRuleId } } }`, nil).Is("product", `{"rates": [], "seasonPrices": []}`)
+	has(c, `priceRule(id: "summer")`, `{"exclusive": false, "seasonal": false, "minLeadTime": null, "maxLeadTime": null}`)
+	if !stored {
+		return
+	}
+	has(c, `priceRule(id: "grace")`, `{"period": "HOUR", "length": 600}`)
+	has(c, `priceRule(id: "short-weekend")`, `{"chargeAtMost": 86400, "minLeadTime": 3600, "maxLeadTime": 7200}`)
+	has(c, `priceRule(id: "fair")`, `{"exclusive": true, "seasonal": true}`)
+	has(c, `productGroup(id: "rooms")`, `{"chargeStep": 900, "products": [{"seasonPrices": [{"priceRuleId": "fair", "basePriceInCents": 3000}]}]}`)
+	has(c, `productGroup(id: "tools")`, `{"rateStrategy": "ROUND_UP", "products": [{"rates": [
+		{"quantity": 30, "period": "MINUTES", "extra": false, "priceInCents": 500}, {"quantity": 1, "period": "HOURS", "extra": true, "priceInCents": 700}]}]}`)
+}

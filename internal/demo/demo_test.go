@@ -67,6 +67,10 @@ func TestPrices(t *testing.T) {
 		{"mirrorless-camera", 1, []string{"damage-waiver"}, "2030-03-01 16:00", "2030-03-04 16:00", 13200, "Saturday and Monday: 2 x 60.00, + 10%"},
 		{"camera-kit", 1, nil, "2030-03-04 09:00", "2030-03-05 09:00", 7150, "54.00 + the cheaper lens 13.50 + 4.00"},
 		{"cards-two-sided", 500, []string{"rounded-corners", "next-day"}, "2030-03-04", "2030-03-05", 7735, "49.00 + (5.00 + 5 x 0.75) + 40% of 49.00"},
+		{"trencher", 1, nil, "2030-03-07 15:00", "2030-03-11 09:00", 20000, "Thursday afternoon, and the weekend as one day: 2 x 100.00"},
+		{"camper-van", 1, nil, "2030-06-29 15:00", "2030-07-02 10:00", 35500, "2 nights at 110.00 and 1 at 135.00"},
+		{"camper-van", 1, nil, "2031-07-10 15:00", "2031-07-12 10:00", 85050, "at least 7 nights at 135.00, less 10%"},
+		{"photo-studio", 1, nil, "2030-03-04 09:00", "2030-03-04 10:10", 5000, "75 minutes at 40.00 an hour"},
 		{"flyers-a5", 1001, nil, "2030-03-04", "2030-03-05", 9755, "45.00 + 1001 x 0.0525"},
 	} {
 		input := &models.QuoteInput{

@@ -42,16 +42,13 @@ func tile(tileID, name string, quantity int, period models.TilePeriod, multiplie
 }
 
 func rulesets() []models.Record {
-	// The season repeats, in earlier years too, so its year does not matter.
-	seasonStart := models.LocalTime(time.Date(2030, time.July, 1, 0, 0, 0, 0, time.UTC).Unix())
-	seasonEnd := models.LocalTime(time.Date(2030, time.August, 31, 23, 59, 59, 0, time.UTC).Unix())
 	return []models.Record{
 		&models.PriceRuleset{
 			Meta: id("outdoor-rules"), Name: "Outdoor", Description: new("Dearer in July and August, and at weekends."),
 			PriceRules: []*models.PriceRule{
 				{
 					Meta: id("high-season"), Name: "High season", RuleType: models.RuleRangeOfDates,
-					From: &seasonStart, Till: &seasonEnd, RepeatsYearly: true, Value: decimal("20"),
+					From: firstOf(time.July), Till: endOf(time.August), RepeatsYearly: true, Value: decimal("20"),
 				},
 				{
 					Meta: id("weekend-rate"), Name: "Weekend rate", RuleType: models.RuleRangeOfDays,
@@ -74,3 +71,10 @@ func rulesets() []models.Record {
 		},
 	}
 }
+
+// firstOf and endOf are for a season that repeats, in earlier years too, so that its year does not matter.
+func firstOf(month time.Month) *models.LocalTime {
+	return new(models.LocalTime(time.Date(2030, month, 1, 0, 0, 0, 0, time.UTC).Unix()))
+}
+
+func endOf(month time.Month) *models.LocalTime { return new(*firstOf(month + 1) - 1) }

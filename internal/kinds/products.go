@@ -2,6 +2,7 @@ package kinds
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -18,10 +19,24 @@ var ProductGroups = describe(descriptor[*models.ProductGroup]{
 		linkTo[*models.PriceStructure]("priceStructureId", liveWhenSet),
 		linkTo[*models.PriceStructure]("privateStructureId", liveWhenSet),
 	},
-	owns:   func(g *models.ProductGroup) *string { return g.PrivateStructureID },
-	public: func(_ Catalog, g *models.ProductGroup) bool { return g.ShowInStore },
-	check:  checkGroup,
+	owns:     func(g *models.ProductGroup) *string { return g.PrivateStructureID },
+	public:   func(_ Catalog, g *models.ProductGroup) bool { return g.ShowInStore },
+	complete: completeGroup,
+	check:    checkGroup,
 })
+
+func completeGroup(_ Writer, group, old *models.ProductGroup) {
+	// A writer that changes the price type need not know of the step.
+	if old != nil && old.PriceType != group.PriceType && group.PriceType != models.PriceSimple && reflect.DeepEqual(old.ChargeStep, group.ChargeStep) {
+		group.ChargeStep = nil
+	}
+	// Other groups store no default, so that writing it to one from before rate cards changes nothing.
+	if group.PriceType == models.PriceByRateCard {
+		group.RateStrategy = group.RateStrategyOrDefault()
+	} else if group.RateStrategy == models.TilesCheapest {
+		group.RateStrategy = ""
+	}
+}
 
 func checkGroup(c *Checker, group, old *models.ProductGroup) {
 	if shared := get[*models.PriceStructure](c.After, group.PriceStructureID); shared != nil {
@@ -46,6 +61,7 @@ func checkGroup(c *Checker, group, old *models.ProductGroup) {
 			c.problems.Add(models.CodeConflict, "", "cannot be archived while it has the live product %q; archive that first", product.Name)
 		}
 	}
+	checkGroupTakesSeasons(c, group, old)
 	if group.PriceType == models.PriceByRunSize && old != nil && old.PriceType != group.PriceType {
 		bundles := c.After.BundlesUsing(group.ID)
 		for _, product := range c.After.ProductsOf(group.ID) {
@@ -78,7 +94,8 @@ var Products = describe(descriptor[*models.Product]{
 	label: (*models.Product).ItemName,
 	links: []link{
 		linkTo[*models.ProductGroup]("productGroupId", liveWhileLive),
-		linkTo[*models.Product]("quantityPrices.productId", ownCheck), // only an option's rows may have one
+		linkTo[*models.Product]("quantityPrices.productId", ownCheck),      // only an option's rows may have one
+		linkTo[*models.PriceRuleset]("seasonPrices.priceRuleId", ownCheck), // to one of its rules
 	},
 	under:    func(p *models.Product) []string { return []string{p.ProductGroupID} },
 	public:   func(c Catalog, p *models.Product) bool { return showsGroup(c, p.ProductGroupID) },
@@ -115,6 +132,7 @@ func completeRows(w Writer, rows, oldRows []*models.QuantityPrice) {
 }
 
 func checkProduct(c *Checker, product, old *models.Product) {
+	checkSeasonPrices(c, product, old)
 	if old == nil || old.ProductGroupID == product.ProductGroupID && !product.Archived() {
 		return
 	}

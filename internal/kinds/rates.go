@@ -36,9 +36,13 @@ var PriceRulesets = describe(descriptor[*models.PriceRuleset]{
 	complete: func(_ Writer, ruleset, _ *models.PriceRuleset) {
 		for _, rule := range ruleset.PriceRules {
 			rule.MatchStrategy = cmp.Or(rule.MatchStrategy, rule.RuleType.DefaultMatchStrategy())
+			if rule.RuleType == models.RuleGrace && rule.Period == nil {
+				rule.Period = new(models.PerDay)
+			}
 		}
 	},
 	order: numberRules,
+	check: checkSeasonsStay,
 })
 
 func numberRules(ruleset *models.PriceRuleset) {

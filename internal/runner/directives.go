@@ -33,9 +33,9 @@ func (e *execution) enter(keyName string) error {
 			directives = append(directives, Directive{directive.Name, given})
 		}
 	}
-	ctx, catalog, err := e.runner.enter(e.Context, keyName, directives)
+	ctx, catalog, orderedAt, err := e.runner.enter(e.Context, keyName, directives)
 	if err == nil {
-		e.Context = ctx
+		e.Context, e.orderedAt = ctx, orderedAt
 		e.see(catalog)
 	}
 	return err

@@ -113,5 +113,8 @@ func PublicError(problem *models.Error) *gqlerror.Error {
 	if problem.Reason != "" {
 		extensions["reason"] = problem.Reason
 	}
+	if problem.PriceRuleID != "" {
+		extensions["priceRuleId"] = problem.PriceRuleID
+	}
 	return &gqlerror.Error{Message: fmt.Sprintf("%.*s", maxMessageLength, problem.Error()), Extensions: extensions}
 }

@@ -3,6 +3,7 @@ package runner
 import (
 	"bytes"
 	"context"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -22,6 +23,7 @@ type execution struct {
 	meter     *budget.Meter
 	role      models.Role
 	coupons   CouponGuard
+	orderedAt time.Time
 	// A query sees one snapshot. Each mutation field moves on to the one that it made.
 	snapshot  *engine.Snapshot
 	forbidden map[string]error // by the alias of a root field
@@ -55,7 +57,7 @@ func (e *execution) see(catalog *engine.Snapshot) {
 	if !e.role.Includes(models.RoleSales) {
 		catalog = catalog.Storefront()
 	}
-	e.snapshot = catalog.Metered(e.meter)
+	e.snapshot = catalog.OrderedAt(e.orderedAt).Metered(e.meter)
 }
 
 func (e *execution) isMutation() bool { return e.operation.Operation.Operation == ast.Mutation }

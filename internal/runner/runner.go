@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -26,8 +27,8 @@ type Runner struct {
 	access     *access
 }
 
-// Enter returns the context in which an operation runs, and the catalog that it starts from.
-type Enter func(ctx context.Context, keyName string, directives []Directive) (context.Context, *engine.Snapshot, error)
+// Enter returns the context in which an operation runs, the catalog that it starts from, and the time of its orders.
+type Enter func(ctx context.Context, keyName string, directives []Directive) (context.Context, *engine.Snapshot, time.Time, error)
 
 // New returns a runner. It logs internal errors.
 func New(executable graphql.ExecutableSchema, enter Enter, log *slog.Logger) *Runner {

@@ -85,7 +85,18 @@ func (w *writer) tile() *models.PriceTile {
 }
 
 func (w *writer) rule() *models.PriceRule {
-	return &models.PriceRule{Meta: w.meta(), Name: w.name(), RuleType: models.RuleRangeOfDays, Value: new(w.decimal()), FromDay: new(models.Monday), TillDay: new(models.Friday)}
+	rule := &models.PriceRule{Meta: w.meta(), Name: w.name(), RuleType: models.RuleRangeOfDays, FromDay: new(models.Monday), TillDay: new(models.Friday)}
+	if rule.Seasonal = w.IntN(3) > 0; !rule.Seasonal {
+		rule.Value = new(w.decimal())
+	}
+	return rule
+}
+
+func (w *writer) someRuleID() string {
+	ruleset, _ := some[*models.PriceRuleset](w)
+	_, ids := models.Parts(ruleset)
+	slices.Sort(ids)
+	return oneOf(w, append(ids, "none")...)
 }
 
 func (w *writer) option() *models.Option {
@@ -130,14 +141,22 @@ func (w *writer) edit() {
 		editOne(w, func(c *models.Coupon) { c.Code = w.name() }, func(c *models.Coupon) { c.MaxRedemptions = oneOf(w, nil, new(w.IntN(3))) }),
 		editOne(w,
 			func(p *models.Product) { p.BasePriceInCents = w.cents() }, func(p *models.Product) { p.SKU = oneOf(w, nil, new(w.name())) },
+			func(p *models.Product) {
+				p.Rates = oneOf(w, nil, []*models.Rate{{Quantity: 1, Period: models.Days, PriceInCents: w.cents()}})
+			},
+			func(p *models.Product) {
+				p.SeasonPrices = oneOf(w, nil, append(p.SeasonPrices, &models.SeasonPrice{PriceRuleID: w.someRuleID(), BasePriceInCents: w.cents()}))
+			},
 			func(p *models.Product) { p.QuantityPrices = w.rows() }, func(p *models.Product) { p.ProductGroupID = someID[*models.ProductGroup](w) }),
 		editOne(w,
 			func(g *models.ProductGroup) { g.TaxCategoryID = maybeID[*models.TaxCategory](w) },
 			func(g *models.ProductGroup) { g.PriceRulesetID = maybeID[*models.PriceRuleset](w) },
 			func(g *models.ProductGroup) { g.PriceStructureID = maybeID[*models.PriceStructure](w) },
 			func(g *models.ProductGroup) {
-				g.PriceType = oneOf(w, models.PriceSimple, models.PriceByStructure, models.PriceByRunSize)
+				g.PriceType = oneOf(w, models.PriceSimple, models.PriceByStructure, models.PriceByRunSize, models.PriceByRateCard)
 			},
+			func(g *models.ProductGroup) { g.ChargeStep = oneOf(w, nil, new(60*(1+w.IntN(3)))) },
+			func(g *models.ProductGroup) { g.RateStrategy = oneOf(w, models.TilesCheapest, models.TilesRoundUp) },
 			func(g *models.ProductGroup) {
 				if g.PriceType = models.PriceByPrivateStructure; g.PrivateStructureID == nil {
 					own := models.NewPriceStructure(w.meta().ID)
@@ -185,6 +204,7 @@ func (w *writer) editRules(s *models.PriceRuleset) {
 	}
 	rule, other := oneOf(w, live...), oneOf(w, live...)
 	oneOf(w, func() { rule.Name = w.name() }, func() { rule.ArchivedAt = new(models.InstantOf(w.Now)) },
+		func() { rule.SetType(models.RuleNotOffered) },
 		func() { rule.Position, other.Position = other.Position, rule.Position })()
 }
 
@@ -195,10 +215,7 @@ func (w *writer) archivable() string {
 func (w *writer) archive() { w.Archive(w.Base.Record(w.archivable())) }
 
 func (w *writer) restore() {
-	ruleset, _ := some[*models.PriceRuleset](w)
-	_, ids := models.Parts(ruleset)
-	slices.Sort(ids)
-	w.Report(w.Restore(oneOf(w, w.archivable(), w.archivable(), oneOf(w, append(ids, "none")...))))
+	w.Report(w.Restore(oneOf(w, w.archivable(), w.archivable(), w.someRuleID())))
 }
 
 func (w *writer) adjust() {

@@ -66,7 +66,7 @@ func (s *Service) Enter(ctx context.Context, scope Scope) (context.Context, erro
 // ViewOf returns the catalog as it was on [Service.Enter].
 func ViewOf(ctx context.Context) View { return scopeOf(ctx).view }
 
-// OrderTime returns the time against which a scope's prices and coupons are held.
+// OrderTime returns the time against which a scope's lead times and coupons are held.
 func (s *Service) OrderTime(ctx context.Context) time.Time {
 	if at := ViewOf(ctx).At; at != nil {
 		return at.Time()
