@@ -7,6 +7,7 @@ import (
 	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/catalogfile"
+	"github.com/ratebook/ratebook/internal/catalogfile/pricelist"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
@@ -18,6 +19,12 @@ const (
 	costOfRow = 20 * budget.Field
 )
 
+var rateTables = map[generated.RateTableImport]pricelist.RateTables{
+	generated.RateTableImportStructure: pricelist.AsStructure,
+	generated.RateTableImportRateCard:  pricelist.AsRateCard,
+	generated.RateTableImportBestRate:  pricelist.AsBestRate,
+}
+
 func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.ImportInput) (*generated.ImportResult, error) {
 	meter := budget.From(ctx)
 	meter.Spend(budget.Small + 1) // even a small workbook can unpack to much work, so each import takes a slot
@@ -28,6 +35,7 @@ func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.Imp
 	options := catalogfile.Options{
 		DryRun: input.DryRun, Currency: valueOf(input.Currency), TimeZone: valueOf(input.TimeZone),
 		ProductSKU: valueOf(input.ProductSku), OptionGroup: valueOf(input.OptionGroupName), Encoding: valueOf(input.Encoding),
+		RateTables: rateTables[valueOf(input.RateTables)],
 	}
 	for _, column := range input.Columns.Value() {
 		options.Columns = append(options.Columns, catalogfile.Column{Header: column.Header, Meaning: column.Meaning})

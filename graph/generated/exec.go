@@ -2806,6 +2806,18 @@ input ImportInput {
   encoding: String
   "What headers of the price lists mean, where Ratebook does not know them."
   columns: [ImportColumnInput!]
+  "What a rate table becomes in a group that has none yet; STRUCTURE if not given. Given, it also makes columns of minutes, a half day and a weekend."
+  rateTables: RateTableImport
+}
+
+"What the rates of a price list become."
+enum RateTableImport {
+  "The group's private structure, which rounds up."
+  STRUCTURE
+  "Each product's rate card, which rounds up."
+  RATE_CARD
+  "Each product's rate card, which takes the cheapest mix."
+  BEST_RATE
 }
 
 "The meaning of one header."
@@ -21111,7 +21123,7 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 		asMap["dryRun"] = false
 	}
 
-	fieldsInOrder := [...]string{"files", "dryRun", "currency", "timeZone", "productSku", "optionGroupName", "encoding", "columns"}
+	fieldsInOrder := [...]string{"files", "dryRun", "currency", "timeZone", "productSku", "optionGroupName", "encoding", "columns", "rateTables"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21174,6 +21186,13 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 				return it, err
 			}
 			it.Columns = graphql.OmittableOf(data)
+		case "rateTables":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("rateTables"))
+			data, err := ec.unmarshalORateTableImport2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRateTableImport(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RateTables = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -31303,6 +31322,22 @@ func (ec *executionContext) unmarshalORateInput2ᚕᚖgithubᚗcomᚋratebookᚋ
 		}
 	}
 	return res, nil
+}
+
+func (ec *executionContext) unmarshalORateTableImport2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRateTableImport(ctx context.Context, v any) (*RateTableImport, error) {
+	if v == nil {
+		return nil, nil
+	}
+	var res = new(RateTableImport)
+	err := res.UnmarshalGQL(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalORateTableImport2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRateTableImport(ctx context.Context, sel ast.SelectionSet, v *RateTableImport) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return v
 }
 
 func (ec *executionContext) unmarshalORuleType2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRuleType(ctx context.Context, v any) (*models.RuleType, error) {

@@ -192,6 +192,8 @@ type ImportInput struct {
 	Encoding graphql.Omittable[*string] `json:"encoding,omitempty"`
 	// What headers of the price lists mean, where Ratebook does not know them.
 	Columns graphql.Omittable[[]*ImportColumnInput] `json:"columns,omitempty"`
+	// What a rate table becomes in a group that has none yet; STRUCTURE if not given. Given, it also makes columns of minutes, a half day and a weekend.
+	RateTables graphql.Omittable[*RateTableImport] `json:"rateTables,omitempty"`
 }
 
 // An error or a warning about a file.
@@ -832,6 +834,67 @@ func (e *ItemPriceSort) UnmarshalJSON(b []byte) error {
 }
 
 func (e ItemPriceSort) MarshalJSON() ([]byte, error) {
+	var buf bytes.Buffer
+	e.MarshalGQL(&buf)
+	return buf.Bytes(), nil
+}
+
+// What the rates of a price list become.
+type RateTableImport string
+
+const (
+	// The group's private structure, which rounds up.
+	RateTableImportStructure RateTableImport = "STRUCTURE"
+	// Each product's rate card, which rounds up.
+	RateTableImportRateCard RateTableImport = "RATE_CARD"
+	// Each product's rate card, which takes the cheapest mix.
+	RateTableImportBestRate RateTableImport = "BEST_RATE"
+)
+
+var AllRateTableImport = []RateTableImport{
+	RateTableImportStructure,
+	RateTableImportRateCard,
+	RateTableImportBestRate,
+}
+
+func (e RateTableImport) IsValid() bool {
+	switch e {
+	case RateTableImportStructure, RateTableImportRateCard, RateTableImportBestRate:
+		return true
+	}
+	return false
+}
+
+func (e RateTableImport) String() string {
+	return string(e)
+}
+
+func (e *RateTableImport) UnmarshalGQL(v any) error {
+	str, ok := v.(string)
+	if !ok {
+		return fmt.Errorf("enums must be strings")
+	}
+
+	*e = RateTableImport(str)
+	if !e.IsValid() {
+		return fmt.Errorf("%s is not a valid RateTableImport", str)
+	}
+	return nil
+}
+
+func (e RateTableImport) MarshalGQL(w io.Writer) {
+	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
+}
+
+func (e *RateTableImport) UnmarshalJSON(b []byte) error {
+	s, err := strconv.Unquote(string(b))
+	if err != nil {
+		return err
+	}
+	return e.UnmarshalGQL(s)
+}
+
+func (e RateTableImport) MarshalJSON() ([]byte, error) {
 	var buf bytes.Buffer
 	e.MarshalGQL(&buf)
 	return buf.Bytes(), nil

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/ratebook/ratebook/internal/catalogfile"
+	"github.com/ratebook/ratebook/internal/catalogfile/pricelist"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/internal/gcroom"
 	"github.com/ratebook/ratebook/internal/service"
@@ -19,7 +20,7 @@ import (
 // Run one case at a time to compare MB-from-OS, which only grows in a process.
 func BenchmarkImport(b *testing.B) {
 	go gcroom.Keep(b.Context()) // as the command does
-	for _, kind := range []string{"csv", "xlsx", "rates"} {
+	for _, kind := range []string{"csv", "xlsx", "rates", "cards"} {
 		for _, rows := range []int{10_000, 100_000} {
 			b.Run(fmt.Sprint(kind, "/", rows), func(b *testing.B) {
 				files := []catalogfile.File{{Name: kind, Content: priceList(b, kind, rows)}}
@@ -27,7 +28,7 @@ func BenchmarkImport(b *testing.B) {
 					b.StopTimer()
 					s := newShop(b)
 					b.StartTimer()
-					result, err := catalogfile.Import(b.Context(), s.Service, files, catalogfile.Options{})
+					result, err := catalogfile.Import(b.Context(), s.Service, files, optionsFor(kind))
 					if must(b, err); s.Snapshot().Largest().Products != rows {
 						b.Fatal(lines(result.Errors))
 					}
@@ -38,9 +39,16 @@ func BenchmarkImport(b *testing.B) {
 	}
 }
 
+func optionsFor(kind string) catalogfile.Options {
+	if kind == "cards" {
+		return catalogfile.Options{RateTables: pricelist.AsBestRate}
+	}
+	return catalogfile.Options{}
+}
+
 func priceList(b *testing.B, kind string, count int) []byte {
 	amounts := []string{"price", "deposit"}
-	if kind == "rates" {
+	if kind == "rates" || kind == "cards" {
 		amounts = []string{"1 day", "3 days", "1 week", "extra day"}
 	}
 	columns := []table.Column{{Header: "sku"}, {Header: "name"}}
@@ -67,7 +75,7 @@ func priceList(b *testing.B, kind string, count int) []byte {
 // Each step should take no longer than the import. Run one case at a time, with -benchtime 1x.
 func BenchmarkEveryPrice(b *testing.B) {
 	go gcroom.Keep(b.Context())
-	for _, kind := range []string{"csv", "rates"} {
+	for _, kind := range []string{"csv", "rates", "cards"} {
 		b.Run(kind, func(b *testing.B) {
 			files := []catalogfile.File{{Name: kind, Content: priceList(b, kind, 100_000)}}
 			for b.Loop() {
@@ -84,7 +92,7 @@ func BenchmarkEveryPrice(b *testing.B) {
 					})
 					return err
 				}
-				timed("1-import", func() error { _, err := catalogfile.Import(ctx, s.Service, files, catalogfile.Options{}); return err })
+				timed("1-import", func() error { _, err := catalogfile.Import(ctx, s.Service, files, optionsFor(kind)); return err })
 				timed("2-adjust", adjust)
 				draft, err := s.CreateDraft(ctx, service.NewID(), "All")
 				must(b, err)

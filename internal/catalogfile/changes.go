@@ -66,7 +66,7 @@ func (c *comparison) compare(record models.Record) {
 	switch r := record.(type) {
 	case *models.Product:
 		row.SKU = r.SKU
-		priced = []string{"basePriceInCents", "depositInCents", "quantityPrices"}
+		priced = []string{"basePriceInCents", "depositInCents", "quantityPrices", "rates", "seasonPrices"}
 		c.comparePrices(row, pricesOf(c.before, old), pricesOf(c.after, r))
 	case *models.OptionGroup:
 		c.comparePrices(row, pricesOf(c.before, old), pricesOf(c.after, r))

@@ -64,7 +64,7 @@ func TestAPriceListImportsAgainWithNoChange(t *testing.T) {
 	for _, format := range []string{catalogfile.FormatCSV, catalogfile.FormatXLSX} {
 		exported, warnings := s.export(format)
 		s.unchangedBy(exported)
-		for _, want := range []string{`"Menu card A4" has prices for ranges`, `"Scissor lift" has a structure that takes the cheapest tiles`, "bundles", "option groups"} {
+		for _, want := range []string{`"Flyers A5" has quantity prices with a fixed part`, `"Scissor lift" has a structure that takes the cheapest tiles`, "bundles", "option groups"} {
 			if !strings.Contains(strings.Join(warnings, "\n"), want) {
 				t.Errorf("%s: no warning of %q in %q", format, want, warnings)
 			}

@@ -5,6 +5,7 @@
 package catalogfile
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -42,6 +43,8 @@ type Options struct {
 	Encoding string
 	// Columns explain headers that are not known, or mean something else.
 	Columns []Column
+	// RateTables says what a rate table becomes in a group that has none yet.
+	RateTables pricelist.RateTables
 	// Progress, if not nil, hears of each stage. total is 0 where the work cannot be counted.
 	Progress func(stage string, done, total int)
 }
@@ -65,7 +68,7 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 	}
 	log := &report.Log{Errors: []report.Problem{}, Warnings: []report.Problem{}}
 	options.Progress("Reading", 0, 0)
-	found := recognise(files, options, log)
+	found := recognise(files, options, cmp.Or(service.ViewOf(ctx).Catalog, svc.Snapshot()), log)
 
 	var entries []batch.Entry
 	built := false
@@ -121,7 +124,7 @@ func (s *sources) read(b *batch.Batch, options Options, now models.Instant) {
 	}
 	if len(s.priceLists) > 0 {
 		b.Advance()
-		pricelist.Import(b, s.priceLists, func(done, total int) { options.Progress("Matching rows", done, total) })
+		pricelist.Import(b, s.priceLists, options.RateTables, func(done, total int) { options.Progress("Matching rows", done, total) })
 	}
 	if s.fourOver.HasOptionPrices() {
 		b.Advance()

@@ -49,14 +49,14 @@ func TestRowsThatChangeStoredProducts(t *testing.T) {
 		},
 		{
 			"a mark for decimals before three digits", "sku,price\n0042,1.250\n0043,19.50\n", []string{"0042 Small [Bike] per day=125 deposit=10000", large},
-			[]string{`"1.250" is read as USD 1.25`},
+			[]string{`"1.250" is read as USD 1.25`, "a tenth"},
 		},
 		{
 			"a mark that nothing explains", "sku;price\n0042;173,900\n", []string{"0042 Small [Bike] per day=17390000 deposit=10000", large},
-			[]string{`row 2, column "price": "173,900" is read as USD 173900.00, since a mark before three digits usually separates thousands; nothing else`},
+			[]string{`row 2, column "price": "173,900" is read as USD 173900.00, since a mark before three digits usually separates thousands; nothing else`, "ten times"},
 		},
-		{"a mark that the other explains", "sku;price\n0042;1,900\n0043;19.50\n", []string{"0042 Small [Bike] per day=190000 deposit=10000", large}, nil},
-		{"a mark that groups elsewhere", "sku;price;deposit\n0042;1.900;1.000.000\n", []string{"0042 Small [Bike] per day=190000 deposit=100000000", large}, nil},
+		{"a mark that the other explains", "sku;price\n0042;1,900\n0043;19.50\n", []string{"0042 Small [Bike] per day=190000 deposit=10000", large}, []string{"ten times"}},
+		{"a mark that groups elsewhere", "sku;price;deposit\n0042;1.900;1.000.000\n", []string{"0042 Small [Bike] per day=190000 deposit=100000000", large}, []string{"ten times"}},
 		{"any space is a space", "name,group,price,per\nA\u202fb\u3000c,Big\u00a0tent,1,per\u00a0week\n", []string{small, large, "- A b c [Big tent] per week=100"}, nil},
 		{"another currency in a title", "ALL prices in EUR\nsku,price\n0043,19.50\n", []string{small, large}, []string{"suggests that the list is in EUR"}},
 	} {
@@ -100,7 +100,7 @@ func TestRowsThatAreRefused(t *testing.T) {
 		"price,name\n5,Tent, big\n":                            `"big" is past the last column`,
 		"name,price,rate\nTent,1,2\n":                          `"rate" means the same as the column "price"`,
 		"name,7 days,week\nTent,1,2\n":                         `"week" means the same as the column "7 days"`,
-		"name,price,per\nTent,1,night\n":                       `"night" must be hour, day, week, month, fixed or free`,
+		"name,price,per\nTent,1,night\n":                       `"night" must be hour, day, week, month, fixed, free, best rate or rate card`,
 		"name,per,1 day\nTent,day,5\n":                         `column "1 day": "5" conflicts with the column "per"`,
 		"name,run size,price,per\nCard,50,5,fixed\n":           "in only one way",
 		"name,price,1 day\nTent,400,5\n":                       `"400" differs from the first price`,

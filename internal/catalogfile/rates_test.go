@@ -3,7 +3,6 @@ package catalogfile_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"strings"
 	"testing"
 
 	"github.com/ratebook/ratebook/money"
@@ -80,14 +79,8 @@ func TestChangingRates(t *testing.T) {
 		s.load(file)
 		s.has(want...)
 	}
-	s := newShop(t)
-	s.load(tents)
-	s.refuse([]string{"sku,1 week\nS,45\n"}, `a, row 2: "Small" has rates that are not in proportion to those of "Large"`)
-	s.refuse([]string{"sku,extra day\nS,0\n"}, "not in proportion")
-	s.refuse([]string{"sku,3 days\nS,25\n"}, `"Small" does not list the same lengths as "Large"`)
-	newShop(t).refuse([]string{strings.Replace(tents, "80", "81", 1)}, `a, row 3: "Large" has rates that are not in proportion`)
 }
 
 func TestRatesWithNoExtraTimeAreWarnedOf(t *testing.T) {
-	holds(t, newShop(t).load("name,daily rate,weekly rate\nA,10,40\nB,20,50\n").Warnings, "any time past 1 week is free")
+	holds(t, newShop(t).load("name,daily rate,weekly rate\nA,10,20\nB,20,30\n").Warnings, "any time past 1 week is free")
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/booqable"
 	"github.com/ratebook/ratebook/internal/catalogfile/fourover"
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
@@ -24,7 +25,7 @@ type sources struct {
 	unreadable        bool // some file's format is not known, so the others cannot be blamed for lacking it
 }
 
-func recognise(files []File, options Options, log *report.Log) *sources {
+func recognise(files []File, options Options, catalog *engine.Snapshot, log *report.Log) *sources {
 	found := &sources{}
 	if len(files) == 0 {
 		log.Errorf(report.Place{}, "there is no file to import")
@@ -34,7 +35,7 @@ func recognise(files []File, options Options, log *report.Log) *sources {
 			log.Fail(report.Place{File: "--encoding", Value: options.Encoding}, err)
 		}
 	}
-	glossary := pricelist.NewGlossary(options.Columns, log)
+	glossary := pricelist.NewGlossary(options.Columns, options.RateTables, catalog, log)
 	if found.unreadable = len(log.Errors) > 0; found.unreadable {
 		return found
 	}

@@ -31,7 +31,7 @@ func newImportCommand(a *app) *cobra.Command {
 		Use: "import FILE...", Short: "Import price lists, Booqable or 4over answers, or an export",
 		Long: "Reads price lists (CSV, TSV, XLSX), saved answers of Booqable's and 4over's APIs, and JSON exports.\n" +
 			"The format is told from the content, and - is standard input. With any error, nothing is written.",
-		Example: "  ratebook import prices.xlsx --dry-run\n  ratebook import rates.csv --currency EUR --time-zone Europe/Berlin\n" +
+		Example: "  ratebook import prices.xlsx --dry-run\n  ratebook import rates.csv --rate-tables best-rate --currency EUR --time-zone Europe/Berlin\n" +
 			`  ratebook import lijst.csv --column "Artikel=sku" --column "Dagprijs=price"` + "\n" +
 			"  ratebook import feed.json base-prices.json\n  ratebook import corners.json --product FLYER-A5\n  cat prices.csv | ratebook import - --json",
 		Args:    needs("one or more files, or - for standard input", 1, 0),
@@ -83,6 +83,8 @@ func newImportCommand(a *app) *cobra.Command {
 	flags.StringVar(&options.TimeZone, "time-zone", "", "set the catalog's time `zone`, such as Europe/Berlin")
 	flags.StringVar(&options.Encoding, "encoding", "", "the `name` of the encoding of text files, such as windows-1250")
 	flags.StringArrayVar(&columns, "column", nil, "say what a header means, as `HEADER=MEANING`, or leave its column out with HEADER=skip; repeatable")
+	flags.StringVar((*string)(&options.RateTables), "rate-tables", "",
+		"the `way` to price a new group's rate table: best-rate (the cheapest mix), rate-card (round up) or structure (the default)")
 	flags.StringVar(&options.ProductSKU, "product", "", "the `SKU` that gets the option in 4over's prices of one option")
 	flags.StringVar(&options.OptionGroup, "option-group", "", "the `name` of the option group for that option")
 	flags.BoolVar(&asJSON, "json", false, "print the changes, warnings and errors as JSON")

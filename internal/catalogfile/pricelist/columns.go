@@ -29,7 +29,9 @@ const (
 	fieldTaxCategory
 	fieldRunSize
 	fieldCurrency
-	fieldRate // the only one that several columns may have
+	fieldPriceEach
+	fieldRate // several columns may have this one, and the next
+	fieldSeason
 )
 
 // spellings lists each field's headers, first the one that export writes.
@@ -46,6 +48,7 @@ var spellings = [fieldRate][]string{
 	fieldTaxCategory: {"tax category"},
 	fieldRunSize:     {"run size", "print run"},
 	fieldCurrency:    {"currency"},
+	fieldPriceEach:   {"price each", "price per piece"},
 }
 
 // borrowedSpellings are those of Shopify, WooCommerce and Odoo, the surest first.
@@ -70,13 +73,16 @@ var columnsByHeader = func() map[string]column {
 }()
 
 type column struct {
-	field  field
-	index  int
-	header string
-	cents  bool
-	label  string // the currency that the header names
-	length length // of a rate
-	perOne bool   // a rate worded "price per day"
+	field   field
+	index   int
+	header  string
+	cents   bool
+	label   string // the currency that the header names
+	length  length // of a rate, in its largest unit
+	written length // the same, as the header has it
+	assumed bool   // a length that is only named, as a weekend is
+	season  string // the headerKey of a seasonal rule that has this name
+	perOne  bool   // a rate worded "price per day"
 
 	borrowed int // its place among the borrowedSpellings, counted from 1
 
@@ -85,7 +91,7 @@ type column struct {
 }
 
 func (c *column) holdsAmounts() bool {
-	return c.field == fieldPrice || c.field == fieldDeposit || c.field == fieldRate
+	return c.field == fieldPrice || c.field == fieldDeposit || c.field >= fieldPriceEach
 }
 
 var (
@@ -94,18 +100,19 @@ var (
 	numberRange = regexp.MustCompile(`\d\s*[-–]\s*\d`)
 )
 
-// parseHeader reads a header in any letter case, with or without spaces, and with a currency at its start or end.
-func parseHeader(header string) (column, bool) {
+func parseHeader(header string) (column, bool) { return parseWith(header, parseKnown) }
+
+// parseWith reads a header in any letter case, with or without spaces, and with a currency at its start or end.
+func parseWith(header string, parse func(text string, cents bool) (column, bool)) (column, bool) {
 	const longest = 60
 	if len(header) > longest || numberRange.MatchString(header) {
 		return column{}, false
 	}
 	words := headerWord.FindAllString(strings.ToLower(width.Fold.String(header)), -1)
-	found, ok := parseWords(words)
+	found, ok := parse(cutUnit(strings.Join(words, "")))
 	for i := 0; !ok && i < len(words); i++ {
 		if amount.IsCurrency(words[i]) {
-			rest := strings.TrimSuffix(strings.Join(words[:i], ""), "in") + strings.Join(words[i+1:], "")
-			found, ok = parseWords([]string{rest})
+			found, ok = parse(cutUnit(strings.TrimSuffix(strings.Join(words[:i], ""), "in") + strings.Join(words[i+1:], "")))
 			found.label, ok = strings.ToUpper(words[i]), ok && found.holdsAmounts()
 		}
 	}
@@ -113,12 +120,14 @@ func parseHeader(header string) (column, bool) {
 	return found, ok
 }
 
-func parseWords(words []string) (column, bool) {
-	text := strings.TrimSuffix(strings.Join(words, ""), "asdecimal")
-	text, cents := strings.CutSuffix(text, "cents")
-	if cents {
-		text = strings.TrimSuffix(text, "in")
+func cutUnit(text string) (rest string, cents bool) {
+	if rest, cents = strings.CutSuffix(strings.TrimSuffix(text, "asdecimal"), "cents"); cents {
+		rest = strings.TrimSuffix(rest, "in")
 	}
+	return rest, cents
+}
+
+func parseKnown(text string, cents bool) (column, bool) {
 	if found, known := columnsByHeader[text]; known {
 		found.cents = cents
 		return found, !cents || found.holdsAmounts()
@@ -145,22 +154,22 @@ func parseRate(text string, cents bool) (column, bool) {
 	if count < 1 || extra && count > 1 || number == "" && !extra && (len(unit) == 1 || strings.HasSuffix(unit, "s")) {
 		return column{}, false
 	}
-	found := column{field: fieldRate, cents: cents, length: lengthOf(count, periodsByInitial[unit[0]])}
-	found.length.extra = extra
+	found := column{field: fieldRate, cents: cents, written: length{count, periodsByInitial[unit[0]], extra}}
+	found.length = found.written.normal()
 	found.perOne = !extra && found.length.count == 1 && (per == "per" || per == "/") && found.length.period != models.Years
 	return found, true
 }
 
 // waysByPer reads the cells of the column per.
 var waysByPer = func() map[string]way {
-	ways := map[string]way{}
+	ways := map[string]way{byBestRate.per(): byBestRate, byRateCard.per(): byRateCard}
 	for w, words := range map[way]string{
-		{models.PriceSimple, models.PerHour, ""}:  "hour hours hourly h hr",
-		{models.PriceSimple, models.PerDay, ""}:   "day days daily d",
-		{models.PriceSimple, models.PerWeek, ""}:  "week weeks weekly wk",
-		{models.PriceSimple, models.PerMonth, ""}: "month months monthly",
-		{priceType: models.PriceFixed}:            "fixed flat once",
-		{priceType: models.PriceNone}:             "free",
+		{priceType: models.PriceSimple, period: models.PerHour}:  "hour hours hourly h hr",
+		{priceType: models.PriceSimple, period: models.PerDay}:   "day days daily d",
+		{priceType: models.PriceSimple, period: models.PerWeek}:  "week weeks weekly wk",
+		{priceType: models.PriceSimple, period: models.PerMonth}: "month months monthly",
+		{priceType: models.PriceFixed}:                           "fixed flat once",
+		{priceType: models.PriceNone}:                            "free",
 	} {
 		for word := range strings.FieldsSeq(words) {
 			ways[word] = w
@@ -171,6 +180,7 @@ var waysByPer = func() map[string]way {
 
 func parsePer(text string) (way, bool) {
 	text = strings.TrimFunc(strings.ToLower(width.Fold.String(text)), func(r rune) bool { return r == '/' || r == '.' || unicode.IsSpace(r) })
+	text = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '-' || r == '_' }), " ")
 	w, known := waysByPer[strings.TrimPrefix(strings.TrimPrefix(text, "per "), "1 ")]
 	return w, known
 }

@@ -22,14 +22,9 @@ type entry struct {
 	product *models.Product
 }
 
-type run struct {
-	size        int
-	cell, price *value // price may be nil
-}
-
 // merge adds a row to its entry. A product has several rows only for its run
 // sizes, or in several files, and then they must not contradict each other.
-func (im *importer) merge(e *entry, r *row, values *rowValues, size int) {
+func (im *importer) merge(e *entry, r *row, values *rowValues, size sizes) {
 	sizeCell, previous := values.fields[fieldRunSize], e.last
 	e.last = r
 	if previous != nil && previous.sheet.file == r.sheet.file && (sizeCell == nil || len(e.runs) == 0) {
@@ -37,16 +32,7 @@ func (im *importer) merge(e *entry, r *row, values *rowValues, size int) {
 		return
 	}
 	if sizeCell != nil {
-		this := run{size, sizeCell, values.fields[fieldPrice]}
-		switch at := slices.IndexFunc(e.runs, func(other run) bool { return other.size == size }); {
-		case len(e.runs) > models.MaxTableRows: // validation names the limit
-		case at < 0:
-			e.runs = append(e.runs, this)
-		case e.runs[at].cell.row.sheet.file == r.sheet.file:
-			im.Errorf(sizeCell.place(), "repeats the run size of %s for the same product", e.runs[at].cell.row.seenFrom(r))
-		default:
-			im.agree(&e.runs[at].price, this.price)
-		}
+		im.addRun(e, run{size, sizeCell, values.fields[fieldPrice]})
 		values.fields[fieldPrice] = nil
 	}
 	for f, v := range values.fields {
@@ -56,13 +42,15 @@ func (im *importer) merge(e *entry, r *row, values *rowValues, size int) {
 			im.agree(&e.fields[f], v)
 		}
 	}
+	earlier := e.rates
 	for _, v := range values.rates {
-		if at := slices.IndexFunc(e.rates, func(other *value) bool { return other.column.length == v.column.length }); at >= 0 {
-			im.agree(&e.rates[at], v)
+		if at := slices.IndexFunc(earlier, func(other *value) bool { return other.column.length == v.column.length }); at >= 0 {
+			im.agree(&earlier[at], v)
 		} else {
 			e.rates = append(e.rates, v)
 		}
 	}
+	e.seasons = append(e.seasons, values.seasons...)
 }
 
 func (im *importer) repeated(r *row, values *rowValues, previous *row) {
@@ -82,7 +70,7 @@ func (im *importer) agree(first **value, next *value) {
 	case earlier == nil:
 		*first = next
 	case next == nil:
-	case next.column.holdsAmounts() && next.cents == earlier.cents:
+	case next.column.holdsAmounts() && next.cents == earlier.cents && isEach(next) == isEach(earlier):
 	case !next.column.holdsAmounts() && table.Key(next.text) == table.Key(earlier.text):
 	default:
 		im.Errorf(next.place(), "differs from %q in %s; rows of one product or group must agree", earlier.text, earlier.row.seenFrom(next.row))
@@ -99,10 +87,13 @@ func (e *entry) Locate(path models.Path) report.Place {
 	if len(path) > 1 && path[0] == "quantityPrices" {
 		index, _ := path[1].(int)
 		for _, r := range e.runs {
-			if index < len(e.product.QuantityPrices) && r.size == e.product.QuantityPrices[index].StartQty {
+			if index < len(e.product.QuantityPrices) && r.sizes == sizesOf(e.product.QuantityPrices[index]) {
 				return r.cell.place()
 			}
 		}
+	}
+	if len(path) > 0 && path[0] == "seasonPrices" && len(e.seasons) > 0 {
+		return e.seasons[0].place()
 	}
 	if len(path) > 0 {
 		if f, known := fieldsOfProduct[path[0]]; known && e.fields[f] != nil {

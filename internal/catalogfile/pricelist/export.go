@@ -5,75 +5,27 @@ import (
 	"maps"
 	"reflect"
 	"slices"
-	"strconv"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/models"
-	"github.com/ratebook/ratebook/money"
 )
 
-// Price is one of the amounts that a price list shows for a product.
-type Price struct {
-	Label string // such as "per day", "3 days", "run of 500" or "deposit"
-	Cents money.Cents
-}
-
-// Prices returns a product's prices, and last its deposit.
-func Prices(catalog *engine.Snapshot, product *models.Product) []Price {
-	var prices []Price
-	w, listed := wayOf(groupOf(catalog, product)), ratesOf(catalog, product)
-	switch {
-	case w.priceType == models.PriceByRunSize:
-		for _, row := range product.QuantityPrices {
-			prices = append(prices, RowPrice("run of ", row))
-		}
-	case len(listed) > 0:
-		for _, l := range sortedLengths(listed) {
-			prices = append(prices, Price{l.String(), listed[l]})
-		}
-	case w.priceType == models.PriceNone:
-		prices = append(prices, Price{"free", 0})
-	case w.priceType == models.PriceFixed:
-		prices = append(prices, Price{"fixed", product.BasePriceInCents})
-	case w.priceType == models.PriceSimple:
-		prices = append(prices, Price{w.words(catalog), product.BasePriceInCents})
-	default:
-		prices = append(prices, Price{"base price", product.BasePriceInCents})
-	}
-	return append(prices, Price{"deposit", product.DepositInCents})
-}
-
-// RowPrice returns the fixed amount of a row, labelled with its quantities and whatever else it charges.
-func RowPrice(prefix string, row *models.QuantityPrice) Price {
-	label := prefix + strconv.Itoa(row.StartQty)
-	if row.EndQty == nil {
-		label += " and up"
-	} else if !row.IsExact() {
-		label += " to " + strconv.Itoa(*row.EndQty)
-	}
-	if row.IsPercentage() {
-		label += fmt.Sprintf(", plus %s%%", row.Percentage)
-	} else if !row.IsFlatFee() {
-		label += fmt.Sprintf(", plus %s cents per %d", row.PricePerQtyInCents, row.Qty)
-	}
-	return Price{label, row.PriceInCents}
-}
-
-// exported is a row before the rate columns are known.
+// exported is a row before the columns that only some catalogs need are known.
 type exported struct {
-	cells [fieldCurrency]string
-	rates rates
+	cells   [fieldCurrency]string
+	each    string
+	rates   rates
+	seasons map[string]Price // by headerKey
 }
 
 // Export lists the live products so that importing the list changes nothing.
 // The warnings name what its columns cannot hold.
 func Export(catalog *engine.Snapshot) (columns []table.Column, rows [][]string, warnings []string) {
-	decimals := catalog.Settings().CurrencyDecimals()
 	var lines []exported
-	all, firstNamed := rates{}, map[string]*models.ProductGroup{}
+	firstNamed := map[string]*models.ProductGroup{}
 	for _, group := range engine.All[*models.ProductGroup](catalog) {
 		products := batch.LiveProducts(catalog, group.ID)
 		named := len(products) > 1 || len(products) == 1 && products[0].Name != group.Name
@@ -86,35 +38,60 @@ func Export(catalog *engine.Snapshot) (columns []table.Column, rows [][]string, 
 		for _, product := range products {
 			more, lost := exportProduct(catalog, group, product, named)
 			lines = append(lines, more...)
-			maps.Copy(all, more[0].rates)
-			if lost != "" {
-				warnings = append(warnings, fmt.Sprintf("%q has %s, which a price list cannot hold; those prices are left empty", product.Name, lost))
+			for _, what := range lost {
+				warnings = append(warnings, fmt.Sprintf("%q has %s, which a price list cannot hold; those prices are left empty", product.Name, what))
 			}
 		}
 	}
+	columns, rows = layOut(lines, catalog.Settings().CurrencyDecimals())
+	return columns, rows, append(warnings, leftOut(catalog)...)
+}
+
+func layOut(lines []exported, decimals int) (columns []table.Column, rows [][]string) {
+	all, hasEach := rates{}, false
+	for _, line := range lines {
+		maps.Copy(all, line.rates)
+		hasEach = hasEach || line.each != ""
+	}
 	for f := range fieldCurrency {
-		c := table.Column{Header: spellings[f][0], Numeric: f == fieldRunSize}
+		c := table.Column{Header: spellings[f][0], Numeric: f == fieldRunSize && !hasEach}
 		if f == fieldPrice || f == fieldDeposit {
 			c.Numeric, c.Decimals = true, decimals
 		}
 		columns = append(columns, c)
 	}
-	lengths := sortedLengths(all)
-	for _, l := range lengths {
-		columns = append(columns, table.Column{Header: l.String(), Numeric: true, Decimals: decimals})
+	var cells []func(*exported) string
+	add := func(header string, cell func(*exported) string) {
+		columns, cells = append(columns, table.Column{Header: header, Numeric: true, Decimals: decimals}), append(cells, cell)
 	}
-	for _, line := range lines {
-		row := append(make([]string, 0, len(columns)), line.cells[:]...)
-		for _, l := range lengths {
+	if hasEach {
+		add(spellings[fieldPriceEach][0], func(line *exported) string { return line.each })
+	}
+	for _, l := range sortedLengths(all) {
+		add(l.String(), func(line *exported) string {
 			if cents, listed := line.rates[l]; listed {
-				row = append(row, cents.Units(decimals))
-			} else {
-				row = append(row, "")
+				return cents.Units(decimals)
 			}
+			return ""
+		})
+	}
+	for _, header := range seasonColumns(lines) {
+		key := headerKey(header)
+		add(header, func(line *exported) string {
+			if season, listed := line.seasons[key]; listed {
+				return season.Cents.Units(decimals)
+			}
+			return ""
+		})
+	}
+	for i := range lines {
+		row := append(make([]string, 0, len(columns)), lines[i].cells[:]...)
+		for _, cell := range cells {
+			row = append(row, cell(&lines[i]))
 		}
 		rows = append(rows, row)
 	}
-	return columns, rows, append(warnings, leftOut(catalog)...)
+	return columns, rows
 }
 
 func pricedAlike(a, b *models.ProductGroup) bool {
@@ -123,7 +100,7 @@ func pricedAlike(a, b *models.ProductGroup) bool {
 }
 
 // exportProduct returns at least one row, and names the prices that it leaves empty.
-func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product *models.Product, named bool) (lines []exported, lost string) {
+func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product *models.Product, named bool) (lines []exported, lost []string) {
 	decimals, w := catalog.Settings().CurrencyDecimals(), wayOf(group)
 	line := exported{rates: ratesOf(catalog, product)}
 	line.cells[fieldID], line.cells[fieldName] = product.ID, product.Name
@@ -139,23 +116,25 @@ func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product
 	line.cells[fieldRuleset] = nameOf(catalog, group.PriceRulesetID)
 	line.cells[fieldTaxCategory] = nameOf(catalog, group.TaxCategoryID)
 
+	var whole bool
+	if line.seasons, whole = seasonPricesOf(catalog, product); !whole {
+		lost = append(lost, "season prices that no column can name")
+	}
+
 	switch structure := privateStructure(catalog, product); {
 	case w.priceType == models.PriceByRunSize:
-		for _, row := range product.QuantityPrices {
-			if !row.IsExact() || !row.IsFlatFee() {
-				lost = "prices for ranges of quantities or for each piece"
-				continue
-			}
-			run := line
-			run.cells[fieldRunSize], run.cells[fieldPrice] = strconv.Itoa(row.StartQty), row.PriceInCents.Units(decimals)
-			lines = append(lines, run)
+		if lines = exportRuns(line, product, decimals); len(lines) < len(product.QuantityPrices) {
+			lost = append(lost, "quantity prices with a fixed part or a fraction of a cent")
 		}
+	case w.isCard():
 	case structure == nil || len(multipliersOf(structure)) == 0:
 		line.cells[fieldPrice] = product.BasePriceInCents.Units(decimals)
 	case structure.TileStrategy != models.TilesRoundUp:
-		line.rates, lost = nil, "a structure that takes the cheapest tiles"
+		line.rates, line.seasons, lost = nil, nil, append(lost, "a structure that takes the cheapest tiles")
 	case len(line.rates) < len(multipliersOf(structure)):
-		lost = "rates beyond the largest amount"
+		line.seasons, lost = nil, append(lost, "rates beyond the largest amount")
+	case len(line.seasons) > 0 && line.rates[sortedLengths(line.rates)[0]] != product.BasePriceInCents:
+		line.seasons, lost = nil, append(lost, "season prices for another length than its shortest")
 	}
 	if len(lines) == 0 {
 		lines = append(lines, line)
@@ -163,10 +142,27 @@ func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product
 	return lines, lost
 }
 
+func exportRuns(line exported, product *models.Product, decimals int) (lines []exported) {
+	for _, row := range product.QuantityPrices {
+		run := line
+		run.cells[fieldRunSize] = sizesOf(row).String()
+		switch cents, each, listed := listedPrice(row); {
+		case !listed:
+			continue
+		case each:
+			run.each = cents.Units(decimals)
+		default:
+			run.cells[fieldPrice] = cents.Units(decimals)
+		}
+		lines = append(lines, run)
+	}
+	return lines
+}
+
 // leftOut names the kinds of thing that have no column at all.
 func leftOut(catalog *engine.Snapshot) (warnings []string) {
 	special := func(g *models.ProductGroup) bool {
-		return g.ProductType != models.ProductRental || g.MinChargeLength != nil || !g.Discountable || !g.Taxable || !g.ShowInStore
+		return g.ProductType != models.ProductRental || g.MinChargeLength != nil || g.ChargeStep != nil || !g.Discountable || !g.Taxable || !g.ShowInStore
 	}
 	bare := func(g *models.ProductGroup) bool {
 		structure := engine.Get[*models.PriceStructure](catalog, g.StructureID())
@@ -178,7 +174,7 @@ func leftOut(catalog *engine.Snapshot) (warnings []string) {
 	}{
 		{countLive(catalog, func(*models.OptionGroup) bool { return true }), "option group", ""},
 		{countLive(catalog, func(*models.Bundle) bool { return true }), "bundle", ""},
-		{countLive(catalog, special), "group", "the product type, minimum length, or discount, tax or store setting of "},
+		{countLive(catalog, special), "group", "the product type, minimum length, charge step, or discount, tax or store setting of "},
 		{countLive(catalog, bare), "group", "the empty private structure of "},
 	} {
 		if kind.count > 0 {

@@ -16,12 +16,13 @@ type fit struct {
 
 // fitRates finds the structure that gives back every price of tables, which all
 // have the same lengths. If there is none, odd is a table that is out of proportion.
-func fitRates(tables []rates, currencyUnit money.Cents) (found fit, odd int) {
+// The base prices are those for lead, or for the shortest length if it is none of them, where that is exact.
+func fitRates(tables []rates, lead length, currencyUnit money.Cents) (found fit, odd int) {
 	lengths := sortedLengths(tables[0])
 	if len(lengths) == 0 {
 		return fit{multipliers{}, make([]money.Cents, len(tables))}, -1
 	}
-	found = fitOnBases(tables, lengths, pricesFor(tables, lengths[0]))
+	found = fitOnBases(tables, lengths, pricesFor(tables, lengths[max(0, slices.Index(lengths, lead))]))
 	for i, table := range tables {
 		if !found.multipliers.giveBack(table, found.bases[i]) {
 			return fitOnUnit(tables, lengths, currencyUnit)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/internal/suggest"
@@ -22,8 +23,10 @@ func (c Column) place() report.Place {
 
 // Glossary reads the headers of one import: first as its user explains them, then by their spelling.
 type Glossary struct {
-	terms   []*term
-	headers []string // of every sheet read so far
+	terms      []*term
+	headers    []string // of every sheet read so far
+	rateTables RateTables
+	seasons    seasonNames // of the catalog before the import, by which a header can be found
 }
 
 type term struct {
@@ -34,19 +37,20 @@ type term struct {
 	used    bool
 }
 
-// NewGlossary returns nil after logging what is wrong with the columns.
-func NewGlossary(columns []Column, log *report.Log) *Glossary {
-	g, before := &Glossary{}, len(log.Errors)
+// NewGlossary returns nil after logging what is wrong with the columns or with rateTables.
+func NewGlossary(columns []Column, rateTables RateTables, catalog *engine.Snapshot, log *report.Log) *Glossary {
+	g, before := &Glossary{rateTables: rateTables, seasons: seasonNamesIn(catalog)}, len(log.Errors)
+	checkRateTables(rateTables, log)
 	for _, c := range columns {
 		t := &term{Column: c, key: headerKey(c.Header), skipped: table.Key(c.Meaning) == meaningSkip}
 		var known bool
-		t.meaning, known = parseHeader(c.Meaning)
+		t.meaning, known = g.parseMeaning(c.Meaning)
 		t.meaning.header, t.meaning.borrowed = "", 0
 		switch earlier := g.termFor(c.Header); {
 		case t.key == "":
 			log.Errorf(c.place(), "has no header; say which column it is for")
 		case !known && !t.skipped:
-			log.Errorf(c.place(), `has an unknown meaning; use one of %s, a length such as "3 days" or "extra day", or %s`, fieldNames(), meaningSkip)
+			log.Errorf(c.place(), `has an unknown meaning; use one of %s, a length such as "3 days" or "extra day", a seasonal rule's name, or %s`, fieldNames(), meaningSkip)
 		case earlier == nil:
 			g.terms = append(g.terms, t)
 		case earlier.meaning != t.meaning || earlier.skipped != t.skipped:
@@ -57,6 +61,16 @@ func NewGlossary(columns []Column, log *report.Log) *Glossary {
 		return nil
 	}
 	return g
+}
+
+func (g *Glossary) parseMeaning(meaning string) (found column, known bool) {
+	if found, known = parseHeader(meaning); !known {
+		found, known = g.seasons.parse(meaning)
+	}
+	if !known {
+		return parseShortRate(meaning, true)
+	}
+	return found, true
 }
 
 func fieldNames() string {
@@ -93,6 +107,9 @@ func (g *Glossary) read(cell table.Cell) (column, bool) {
 	t := g.termFor(cell.Text)
 	if t == nil || cell.Kind == table.Covered {
 		found, ok := parseHeader(cell.Text)
+		if !ok && g.rateTables != "" {
+			found, ok = parseShortRate(cell.Text, true)
+		}
 		return found, ok && cell.Kind == table.Text
 	}
 	found := t.meaning

@@ -133,17 +133,21 @@ func (im *importer) bystanders(p *plan) []*models.Product {
 
 func (im *importer) applyPlan(p *plan) {
 	before := len(im.Errors)
-	w, settled := im.settleWay(p)
 	im.linkGroup(p)
+	im.sortSeasons(p)
+	w, settled := im.settleWay(p)
 	for _, e := range p.entries {
 		im.startProduct(e)
 		if settled && !e.failed {
 			im.price(e, w)
+			im.priceSeasons(e)
 		}
 	}
 	sound := len(im.Errors) == before && !slices.ContainsFunc(p.entries, func(e *entry) bool { return e.failed })
-	if sound && w.priceType == models.PriceByPrivateStructure {
-		sound = im.applyRates(p)
+	if sound && w == byRateTable {
+		w, sound = im.applyRates(p)
+	} else if sound && w.isCard() {
+		im.applyCards(p, w)
 	}
 	if !sound {
 		return

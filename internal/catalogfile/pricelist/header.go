@@ -1,6 +1,7 @@
 package pricelist
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,15 +13,17 @@ import (
 
 // sheet is a table whose header has been understood.
 type sheet struct {
-	file    *File
-	name    string
-	comma   bool
-	titles  []table.Row
-	header  table.Row
-	rows    []table.Row
-	columns []*column
-	fields  [fieldRate]*column
-	perOnly *column // a lone "price per day", which is a price and a per
+	file        *File
+	name        string
+	comma       bool
+	titles      []table.Row
+	header      table.Row
+	rows        []table.Row
+	columns     []*column
+	fields      [fieldRate]*column
+	perOnly     *column // a lone "price per day", which is a price and a per
+	unknown     []int   // the other columns, unless the catalog has seasons of their names
+	overcharged overcharged
 
 	namesakes map[string]bool // names that stand beside several ids; made when first needed
 	variants  map[int]variant // by row number; nil unless a shop system wrote the sheet
@@ -30,7 +33,11 @@ type sheet struct {
 func (g *Glossary) headerScore(row table.Row) int {
 	known, own, identifies := 0, 0, false
 	for _, cell := range row.Cells {
-		if found, ok := g.read(cell); ok {
+		found, ok := g.read(cell)
+		if !ok {
+			found, ok = g.seasons.parse(cell.Text)
+		}
+		if ok {
 			known++
 			identifies = identifies || found.field <= fieldName
 			if found.borrowed == 0 {
@@ -78,29 +85,73 @@ func (s *sheet) place(row table.Row, index int) report.Place {
 	return report.Place{File: s.file.name, Sheet: s.name, Row: row.Number, Column: name, Value: row.Cell(index).Text}
 }
 
+// whole is the place of the sheet itself.
+func (s *sheet) whole() report.Place { return report.Place{File: s.file.name, Sheet: s.name} }
+
 func (s *sheet) readHeader(glossary *Glossary, log *report.Log) {
 	glossary.note(s.header)
 	var known []*column
-	var unknown []int
 	for index, cell := range s.header.Cells {
 		if found, ok := glossary.read(cell); ok && !s.isOffer(found) {
 			found.index = index
 			known = append(known, &found)
 		} else if cell.Text != "" && cell.Kind != table.Covered && glossary.termFor(cell.Text) == nil {
-			unknown = append(unknown, index)
+			s.unknown = append(s.unknown, index)
 		}
 	}
-	slices.SortStableFunc(known, func(a, b *column) int { return a.borrowed - b.borrowed })
+	if len(s.unknown) > 0 {
+		namesCards := s.namesCards(known)
+		s.unknown = slices.DeleteFunc(s.unknown, func(index int) bool {
+			found, ok := parseShortRate(s.header.Cell(index).Text, namesCards)
+			if found.index, ok = index, ok && (namesCards || s.isExport()); ok {
+				known = append(known, &found)
+			}
+			return ok
+		})
+	}
+	// A price for each piece comes last, since it depends on the others.
+	slices.SortStableFunc(known, func(a, b *column) int { return a.rank() - b.rank() })
 	for _, c := range known {
-		s.addColumn(c, log)
+		if c.field == fieldPriceEach && !s.needsPriceEach(c.index) {
+			log.Warnf(s.place(s.header, c.index), `is skipped: it counts only beside a run size that has no "price"`)
+		} else {
+			s.addColumn(c, log)
+		}
 	}
 	slices.SortFunc(s.columns, func(a, b *column) int { return a.index - b.index })
 	rates := slices.DeleteFunc(slices.Clone(s.columns), func(c *column) bool { return c.field != fieldRate })
 	if len(rates) == 1 && rates[0].perOne && s.fields[fieldPrice] == nil && s.fields[fieldPer] == nil {
 		s.perOnly, s.fields[fieldPrice], rates[0].field = rates[0], rates[0], fieldPrice
 	}
-	for _, index := range unknown {
-		log.Warnf(s.place(s.header, index), "is not a known column, and is skipped%s", s.hintFor(s.header.Cell(index).Text))
+}
+
+func (c *column) rank() int {
+	if c.field == fieldPriceEach {
+		return math.MaxInt32
+	}
+	return c.borrowed
+}
+
+// readSeasons finishes the header, once the catalog is known.
+func (s *sheet) readSeasons(names seasonNames, log *report.Log) {
+	for _, c := range s.columns {
+		if !c.assumed {
+			continue
+		}
+		if found, ok := names.parse(c.header); ok {
+			c.season = found.season
+		} else {
+			s.warnOfAssumedLength(c, log)
+		}
+	}
+	for _, index := range s.unknown {
+		header := s.header.Cell(index).Text
+		if found, ok := names.parse(header); ok {
+			found.index = index
+			s.addColumn(&found, log)
+		} else {
+			log.Warnf(s.place(s.header, index), "is not a known column, and is skipped%s", s.hintFor(header, names))
+		}
 	}
 }
 
@@ -108,11 +159,11 @@ func (s *sheet) readHeader(glossary *Glossary, log *report.Log) {
 func (s *sheet) addColumn(c *column, log *report.Log) {
 	twin := slices.IndexFunc(s.columns, func(other *column) bool {
 		// Beside rental rates, a shop's price is what it costs to buy the thing.
-		return other.field == c.field && other.length == c.length || c.borrowed > 0 && c.field == fieldPrice && other.field == fieldRate
+		return s.meanTheSame(c, other) || c.borrowed > 0 && c.field == fieldPrice && other.field == fieldRate
 	})
 	switch at := s.place(s.header, c.index); {
 	case twin < 0:
-		if s.columns = append(s.columns, c); c.field != fieldRate {
+		if s.columns = append(s.columns, c); c.field < fieldRate {
 			s.fields[c.field] = c
 		}
 	case c.borrowed > s.columns[twin].borrowed:
@@ -120,6 +171,11 @@ func (s *sheet) addColumn(c *column, log *report.Log) {
 	default:
 		log.Errorf(at, "means the same as the column %q; remove one of them, or leave it out with --column %q", s.columns[twin].header, c.header+"="+meaningSkip)
 	}
+}
+
+// meanTheSame lets export keep "7 days" and "1 week" apart, as rate cards can.
+func (s *sheet) meanTheSame(a, b *column) bool {
+	return a.field == b.field && a.length == b.length && a.season == b.season && (a.written == b.written || !s.isExport())
 }
 
 var currencyInTitle = regexp.MustCompile(`\p{Sc}|(?:\bin |\()([A-Z]{3})\b`)

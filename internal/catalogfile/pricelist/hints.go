@@ -2,6 +2,7 @@ package pricelist
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -26,9 +27,17 @@ var lookalikes = []string{"pride", "prime", "prince", "produce", "grout", "point
 
 // hintFor ends the warning about an unknown column. It suggests a header only
 // for a slip in typing it, and only if the sheet lacks a column of that meaning.
-func (s *sheet) hintFor(header string) string {
+func (s *sheet) hintFor(header string, seasons seasonNames) string {
 	if reason, known := reasons[headerKey(header)]; known {
 		return reason
+	}
+	if _, isRate := parseShortRate(header, true); isRate {
+		return "; with --rate-tables it is a rate"
+	}
+	for _, season := range slices.Sorted(maps.Keys(seasons)) {
+		if suggest.IsSlip(headerKey(header), season) {
+			return "; it is close to the name of a seasonal rule"
+		}
 	}
 	typed := headerWord.FindAllString(strings.ToLower(header), -1)
 	for f, headers := range spellings {

@@ -12,7 +12,7 @@ import (
 )
 
 // length heads a column of a rate table: a tile, or each unit beyond the last tile.
-// It is kept in its largest unit, so that "7 days" == "1 week".
+// A structure's are kept in their largest unit, so that "7 days" == "1 week", and a rate card's as they are written.
 type length struct {
 	count  int
 	period models.TilePeriod
@@ -21,6 +21,8 @@ type length struct {
 
 func lengthOf(count int, period models.TilePeriod) length {
 	switch {
+	case period == models.Minutes && count%60 == 0 && count > 0:
+		return lengthOf(count/60, models.Hours)
 	case period == models.Hours && count%24 == 0 && count > 0:
 		return lengthOf(count/24, models.Days)
 	case period == models.Days && count%7 == 0:
@@ -29,6 +31,19 @@ func lengthOf(count int, period models.TilePeriod) length {
 		return length{count: count / 12, period: models.Years}
 	}
 	return length{count: count, period: period}
+}
+
+// normal returns l in its largest unit.
+func (l length) normal() length {
+	normal := lengthOf(l.count, l.period)
+	normal.extra = l.extra
+	return normal
+}
+
+func lengthOfRate(r *models.Rate) length { return length{r.Quantity, r.Period, r.Extra} }
+
+func (l length) rate(price money.Cents) *models.Rate {
+	return &models.Rate{Quantity: l.count, Period: l.period, Extra: l.extra, PriceInCents: price}
 }
 
 func (l length) seconds() int { return l.count * l.period.Seconds() }
@@ -100,8 +115,30 @@ func privateStructure(catalog *engine.Snapshot, product *models.Product) *models
 	return nil
 }
 
-// ratesOf returns a product's rate table, less any price too large to charge.
+func ratesOfCard(card []*models.Rate) rates {
+	table := make(rates, len(card))
+	for _, rate := range card {
+		table[lengthOfRate(rate)] = rate.PriceInCents
+	}
+	return table
+}
+
+// normal returns the table with each length in its largest unit. Of equally long rates, the cheapest prices the rental.
+func (table rates) normal() rates {
+	normal := make(rates, len(table))
+	for l, cents := range table {
+		if other, seen := normal[l.normal()]; !seen || cents < other {
+			normal[l.normal()] = cents
+		}
+	}
+	return normal
+}
+
+// ratesOf returns a product's rate card or rate table, less any price too large to charge.
 func ratesOf(catalog *engine.Snapshot, product *models.Product) rates {
+	if groupOf(catalog, product).PriceType == models.PriceByRateCard {
+		return ratesOfCard(product.Rates)
+	}
 	table := rates{}
 	if structure := privateStructure(catalog, product); structure != nil {
 		for l, multiplier := range multipliersOf(structure) {

@@ -17,8 +17,9 @@ import (
 
 // File is a price list whose headers have been read. What its cells mean depends on the catalog.
 type File struct {
-	name   string
-	sheets []*sheet
+	name    string
+	sheets  []*sheet
+	amounts *amount.Reader
 }
 
 // ReadCSV reads a price list from decoded text. It returns nil after an error that leaves nothing to import.
@@ -80,26 +81,27 @@ func open(name string, tables []table.Sheet, glossary *Glossary, log *report.Log
 // importer holds the state of one import of price lists.
 type importer struct {
 	*batch.Batch
-	index   *index
-	amounts *amount.Reader // of the file being read
-	entries []*entry
-	byKey   map[entryKey]*entry
-	heirs   map[string]*plan // the plan that carries on each stored group
+	index      *index
+	rateTables RateTables
+	entries    []*entry
+	byKey      map[entryKey]*entry
+	heirs      map[string]*plan // the plan that carries on each stored group
 }
 
 // Import puts the products of price lists in a batch. It calls progress after each row.
-func Import(b *batch.Batch, files []*File, progress func(done, total int)) {
-	im := &importer{Batch: b, index: &index{catalog: b.Catalog}, byKey: map[entryKey]*entry{}, heirs: map[string]*plan{}}
-	done, total := 0, 0
+func Import(b *batch.Batch, files []*File, rateTables RateTables, progress func(done, total int)) {
+	im := &importer{Batch: b, rateTables: rateTables, index: &index{catalog: b.Catalog}, byKey: map[entryKey]*entry{}, heirs: map[string]*plan{}}
+	done, total, seasons := 0, 0, seasonNamesIn(b.Catalog)
 	for _, file := range files {
 		for _, s := range file.sheets {
 			total += len(s.rows)
+			s.readSeasons(seasons, b.Log)
 		}
 	}
 	for _, file := range files {
-		im.amounts = file.observe(b.Catalog.Settings().Currency)
+		file.amounts = file.observe(b.Catalog.Settings().Currency)
 		for _, s := range file.sheets {
-			s.checkCurrency(im.amounts, b.Log)
+			s.checkCurrency(file.amounts, b.Log)
 			for _, cells := range s.rows {
 				if !s.repeatsHeader(cells) && s.checkWidth(cells, b.Log) {
 					im.readRow(&row{s, cells})
@@ -111,6 +113,11 @@ func Import(b *batch.Batch, files []*File, progress func(done, total int)) {
 	}
 	for _, plan := range im.planGroups() {
 		im.applyPlan(plan)
+	}
+	for _, file := range files {
+		for _, s := range file.sheets {
+			s.warnOfOtherOvercharges(b.Log)
+		}
 	}
 }
 

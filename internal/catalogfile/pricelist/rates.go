@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/engine"
-	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -25,11 +24,13 @@ func (im *importer) members(p *plan) (same, changed []member) {
 		m := member{product: e.product, entry: e, table: rates{}}
 		m.changed = e.moves() || e.was.priceType != models.PriceByPrivateStructure
 		if e.stored != nil {
-			m.table = ratesOf(im.Catalog, e.stored)
+			m.table = ratesOf(im.Catalog, e.stored).normal()
 		}
-		for _, v := range e.rates {
+		for i, v := range e.rates {
 			l := v.column.length
+			im.agree(&e.rates[slices.IndexFunc(e.rates[:i+1], func(other *value) bool { return other.column.length == l })], v)
 			cents, had := m.table[l]
+			im.warnOfLeap(v, cents)
 			m.table[l], m.changed = v.cents, m.changed || cents != v.cents || !had && !l.extra
 		}
 		if m.changed {
@@ -56,46 +57,35 @@ func (im *importer) members(p *plan) (same, changed []member) {
 	return same, changed
 }
 
-// applyRates gives a group the private structure, and its products the base
-// prices, that give back every listed price.
-func (im *importer) applyRates(p *plan) bool {
+// applyRates gives a group the private structure, and its products the base prices, that give
+// back every listed price. Where there is none, it gives them rate cards. It returns that way.
+func (im *importer) applyRates(p *plan) (w way, ok bool) {
 	same, changed := im.members(p)
+	members := slices.Concat(same, changed)
 	if len(changed) == 0 {
-		return true
+		return byRateTable, im.checkSeasonsBesideRates(p, members)
 	}
 	var stored *models.PriceStructure
 	if id := p.group.PrivateStructureID; id != nil {
 		stored = engine.Get[*models.PriceStructure](im.Catalog, *id)
 	}
-	if len(same) > 0 && stored != nil && stored.TileStrategy == models.TilesRoundUp && joinStructure(multipliersOf(stored), changed) {
-		return true
+	strategy := im.tileStrategyFor(p, stored)
+	if len(same) > 0 && stored != nil && joinStructure(multipliersOf(stored), changed) {
+		return byRateTable, im.checkSeasonsBesideRates(p, members)
 	}
-	members := append(same, changed...)
 	tables := make([]rates, len(members))
 	for i, m := range members {
 		if tables[i] = m.table; !maps.EqualFunc(m.table, tables[0], func(_, _ money.Cents) bool { return true }) {
-			im.refuseRates(p, m, members[0], changed[0], "does not list the same lengths as")
-			return false
+			return im.fallBackOnCards(p, strategy, m, members[0], "does not list the same lengths as"), true
 		}
 	}
-	unit := money.Cents(1)
-	for range im.Catalog.Settings().CurrencyDecimals() {
-		unit *= 10
-	}
-	found, odd := fitRates(tables, unit)
-	if odd >= 0 && !slices.ContainsFunc(changed, func(m member) bool { return !m.entry.first.exported() }) {
-		if rounded, fits := fitRounded(tables); fits {
-			found, odd = rounded, -1
-			im.warnOfRounding(p, found, tables)
-		}
-	}
+	found, odd := im.fit(p, members, tables)
 	switch {
 	case odd == 0:
 		im.Errorf(p.Locate(nil), "is in a rate table whose prices are too large for a structure")
-		return false
+		return byRateTable, false
 	case odd > 0:
-		im.refuseRates(p, members[odd], members[0], changed[0], "has rates that are not in proportion to those of")
-		return false
+		return im.fallBackOnCards(p, strategy, members[odd], members[0], "has rates that are not in proportion to those of"), true
 	}
 	for i, m := range members {
 		if m.product.BasePriceInCents != found.bases[i] && m.entry == nil {
@@ -103,8 +93,44 @@ func (im *importer) applyRates(p *plan) bool {
 		}
 		m.product.BasePriceInCents = found.bases[i]
 	}
-	im.putStructure(p, stored, found.multipliers)
-	return true
+	if strategy == models.TilesRoundUp {
+		im.warnOfRoundingUp(changed[0].entry, changed[0].table)
+	}
+	im.putStructure(p, stored, strategy, found.multipliers)
+	return byRateTable, im.checkSeasonsBesideRates(p, members)
+}
+
+// tileStrategyFor keeps that of the group's structure, or of the one that its products come from.
+func (im *importer) tileStrategyFor(p *plan, stored *models.PriceStructure) models.TileStrategy {
+	for _, e := range p.entries {
+		if stored == nil && e.stored != nil {
+			stored = privateStructure(im.Catalog, e.stored)
+		}
+	}
+	if stored == nil {
+		return models.TilesRoundUp
+	}
+	return stored.TileStrategy
+}
+
+// fit is [fitRates] with what the group's season prices and an export's rounding ask for.
+func (im *importer) fit(p *plan, members []member, tables []rates) (found fit, odd int) {
+	var lead length
+	if at := slices.IndexFunc(members, func(m member) bool { return len(m.product.SeasonPrices) > 0 }); at >= 0 {
+		lead, _ = im.seasonLength(members[at])
+	}
+	unit := money.Cents(1)
+	for range im.Catalog.Settings().CurrencyDecimals() {
+		unit *= 10
+	}
+	found, odd = fitRates(tables, lead, unit)
+	if odd >= 0 && !slices.ContainsFunc(members, func(m member) bool { return m.changed && !m.entry.first.exported() }) {
+		if rounded, fits := fitRounded(tables); fits {
+			im.warnOfRounding(p, rounded, tables)
+			return rounded, -1
+		}
+	}
+	return found, odd
 }
 
 func (im *importer) warnOfRounding(p *plan, found fit, tables []rates) {
@@ -118,44 +144,30 @@ func (im *importer) warnOfRounding(p *plan, found fit, tables []rates) {
 
 // joinStructure finds base prices for products whose rates suit the structure that their group has.
 func joinStructure(structure multipliers, members []member) bool {
-	for _, m := range members {
-		base, found := structure.baseFor(m.table)
-		if !found {
+	bases := make([]money.Cents, len(members))
+	for i, m := range members {
+		var found bool
+		if bases[i], found = structure.baseFor(m.table); !found {
 			return false
 		}
-		m.product.BasePriceInCents = base
+	}
+	for i, m := range members {
+		m.product.BasePriceInCents = bases[i]
 	}
 	return true
 }
 
-func (im *importer) refuseRates(p *plan, odd, other, blamed member, fault string) {
-	if odd.changed {
-		blamed = odd
-	}
-	at := blamed.entry.first.place()
-	if len(blamed.entry.rates) > 0 {
-		at = blamed.entry.rates[0].place()
-		at.Column, at.Value = "", ""
-	}
-	im.Errorf(at, "%q %s %q; the products of the group %q share one structure, so list matching rates for all of them, or give each a group of its own",
-		odd.product.Name, fault, other.product.Name, p.group.Name)
-}
-
-func (im *importer) putStructure(p *plan, stored *models.PriceStructure, found multipliers) {
+func (im *importer) putStructure(p *plan, stored *models.PriceStructure, strategy models.TileStrategy, found multipliers) {
 	structure := models.NewPriceStructure(service.NewID())
-	structure.Name, structure.PriceStructureType = p.group.Name, models.StructurePrivate
+	structure.Name, structure.PriceStructureType, structure.TileStrategy = p.group.Name, models.StructurePrivate, strategy
 	tiles := map[length]*models.PriceTile{}
 	if stored != nil {
 		structure.Meta, structure.Name = stored.Meta, stored.Name
 		for _, tile := range stored.PriceTiles {
 			tiles[lengthOf(tile.Quantity, tile.Period)] = tile
 		}
-		if stored.TileStrategy != models.TilesRoundUp {
-			im.Warnf(p.Locate(nil), "changes the structure of %q from taking the cheapest tiles to rounding up, so that the listed prices hold", p.group.Name)
-		}
 	}
-	lengths := sortedLengths(found)
-	for _, l := range lengths {
+	for _, l := range sortedLengths(found) {
 		if l.extra {
 			*extrasOf(structure)[l] = found[l]
 			continue
@@ -166,11 +178,6 @@ func (im *importer) putStructure(p *plan, stored *models.PriceStructure, found m
 		}
 		tile.Multiplier = found[l]
 		structure.PriceTiles = append(structure.PriceTiles, tile)
-	}
-	if len(lengths) > 0 && !lengths[len(lengths)-1].extra {
-		first := p.entries[0].first.place()
-		im.Warnf(report.Place{File: first.File, Sheet: first.Sheet},
-			`has rates with no price for extra time, so any time past %s is free; add a column such as "extra day"`, lengths[len(lengths)-1])
 	}
 	p.group.PrivateStructureID = &structure.ID
 	im.Put(structure, p)

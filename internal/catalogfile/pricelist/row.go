@@ -2,7 +2,6 @@ package pricelist
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -59,10 +58,13 @@ func newValue(r *row, c *column, typed string) *value {
 
 func (v *value) place() report.Place { return v.row.sheet.place(v.row.Row, v.column.index) }
 
+func (v *value) amounts() *amount.Reader { return v.row.sheet.file.amounts }
+
 // rowValues is what one row says.
 type rowValues struct {
-	fields [fieldRate]*value
-	rates  []*value
+	fields  [fieldRate]*value
+	rates   []*value
+	seasons []*value // their amounts are read once the ruleset is known
 }
 
 func (im *importer) readRow(r *row) {
@@ -86,6 +88,7 @@ func (im *importer) readRow(r *row) {
 		r.sheet.warnOfPeriod(im.Log)
 	}
 	size := im.readRunSize(values.fields[fieldRunSize])
+	im.choosePrice(&values, size)
 	for _, v := range append(values.rates, values.fields[fieldPrice], values.fields[fieldDeposit]) {
 		if v != nil {
 			im.readAmount(v, e.stored)
@@ -93,7 +96,7 @@ func (im *importer) readRow(r *row) {
 		}
 	}
 	if v := values.fields[fieldCurrency]; v != nil {
-		if err := im.amounts.CheckLabel(v.text); err != nil {
+		if err := v.amounts().CheckLabel(v.text); err != nil {
 			im.Fail(v.place(), err)
 		}
 	}
@@ -105,11 +108,14 @@ func (im *importer) readCells(r *row) rowValues {
 	var values rowValues
 	for _, c := range r.sheet.columns {
 		cell := r.Cell(c.index)
-		v := newValue(r, c, cell.Shown())
-		switch {
-		case cell.Text == "":
+		if cell.Text == "" {
+			continue
+		}
+		switch v := newValue(r, c, cell.Shown()); {
 		case cell.Fault() != "":
 			im.Errorf(v.place(), "%s", cell.Fault())
+		case c.season != "":
+			values.seasons = append(values.seasons, v)
 		case c.field == fieldRate:
 			values.rates = append(values.rates, v)
 		default:
@@ -126,21 +132,7 @@ func (im *importer) readWhole(v *value) (int64, error) {
 	if cell := v.row.Cell(v.column.index); cell.Kind == table.Number {
 		return amount.ExactWhole(cell.Text)
 	}
-	return im.amounts.Whole(v.text)
-}
-
-func (im *importer) readRunSize(v *value) int {
-	if v == nil {
-		return 0
-	}
-	size, err := im.readWhole(v)
-	if errors.Is(err, amount.ErrNotAmount) {
-		err = errors.New("is not a number of pieces such as 500")
-	}
-	if err != nil {
-		im.Fail(v.place(), err)
-	}
-	return int(size)
+	return v.amounts().Whole(v.text)
 }
 
 func (im *importer) readAmount(v *value, stored *models.Product) {
@@ -152,15 +144,15 @@ func (im *importer) readAmount(v *value, stored *models.Product) {
 		count, err = im.readWhole(v)
 		v.cents = money.Cents(count)
 	case cell.Kind == table.Number || im.asExported(cell.Text, stored):
-		v.cents, err = im.amounts.Exact(cell.Text)
+		v.cents, err = v.amounts().Exact(cell.Text)
 	default:
-		v.cents, err = im.amounts.Units(cell.Text)
-		if doubt := im.amounts.Doubt(cell.Text); err == nil && doubt != "" {
-			im.Warnf(v.place(), "is read as %s, since %s", v.cents.Format(im.Catalog.Settings().Currency), doubt)
+		v.cents, err = v.amounts().Units(cell.Text)
+		if doubt := v.amounts().Doubt(cell.Text); err == nil && doubt != "" {
+			im.Warnf(v.place(), "is read as %s, since %s", im.amountText(v.cents), doubt)
 		}
 	}
 	if err == nil {
-		err = im.amounts.CheckNote(cell.Label())
+		err = v.amounts().CheckNote(cell.Label())
 	}
 	if err != nil {
 		im.Fail(v.place(), err)

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/ratebook/ratebook/engine"
-	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/models"
 )
@@ -13,8 +12,9 @@ import (
 // way is how a group is priced. Equal ways are ==.
 type way struct {
 	priceType   models.PriceType
-	period      models.PricePeriod // only for a simple price
-	structureID string             // only for a reusable structure
+	period      models.PricePeriod  // only for a simple price
+	structureID string              // only for a reusable structure
+	strategy    models.TileStrategy // only for a rate card
 }
 
 func wayOf(group *models.ProductGroup) way {
@@ -24,6 +24,8 @@ func wayOf(group *models.ProductGroup) way {
 		w.period = group.PricePeriod
 	case models.PriceByStructure:
 		w.structureID = group.StructureID()
+	case models.PriceByRateCard:
+		w.strategy = group.RateStrategyOrDefault()
 	}
 	return w
 }
@@ -34,12 +36,24 @@ func (w way) applyTo(group *models.ProductGroup) {
 		group.PricePeriod = w.period
 	case models.PriceByStructure:
 		group.PriceStructureID = &w.structureID
+	case models.PriceByRateCard:
+		group.RateStrategy = w.strategy
+	}
+	if w.priceType != models.PriceSimple {
+		group.ChargeStep = nil
 	}
 }
 
 // hasTable reports whether the prices stand in a table, so that the base price means nothing alone.
 func (w way) hasTable() bool {
-	return w.priceType == models.PriceByPrivateStructure || w.priceType == models.PriceByRunSize
+	return w.priceType == models.PriceByPrivateStructure || w.priceType == models.PriceByRunSize || w.isCard()
+}
+
+func (w way) isCard() bool { return w.priceType == models.PriceByRateCard }
+
+// keepsTableOf reports whether a product that was priced another way needs no new prices for this one.
+func (w way) keepsTableOf(was way) bool {
+	return w == was && w.hasTable() || w.isCard() && (was.isCard() || was == byRateTable)
 }
 
 // per is the way as the column per writes it, or "".
@@ -49,6 +63,11 @@ func (w way) per() string {
 		return "fixed"
 	case models.PriceNone:
 		return "free"
+	case models.PriceByRateCard:
+		if w.strategy == models.TilesCheapest {
+			return "best rate"
+		}
+		return "rate card"
 	}
 	return strings.ToLower(string(w.period))
 }
@@ -64,6 +83,11 @@ func (w way) words(catalog *engine.Snapshot) string {
 		return "by a rate table"
 	case models.PriceByRunSize:
 		return "by run size"
+	case models.PriceByRateCard:
+		if w.strategy == models.TilesCheapest {
+			return "at the best rate"
+		}
+		return "by a rate card that rounds up"
 	}
 	return "as " + w.per()
 }
@@ -85,13 +109,18 @@ func nameOf(catalog *engine.Snapshot, id *string) string {
 }
 
 // statedWay returns how an entry says that it is priced, and the cell that says so, which is nil if none does.
-func (im *importer) statedWay(e *entry) (w way, cell *value, ok bool) {
+func (im *importer) statedWay(e *entry, ofRates way) (w way, cell *value, ok bool) {
 	cells := append([]*value{e.fields[fieldRunSize], e.fields[fieldStructure], e.fields[fieldPer]}, e.rates[:min(1, len(e.rates))]...)
 	cells = slices.DeleteFunc(cells, func(v *value) bool { return v == nil })
 	if len(cells) == 0 {
 		return w, nil, true
 	}
-	if cell = cells[0]; len(cells) > 1 {
+	if cell = cells[0]; cell.column.field == fieldPer {
+		if w, _ = parsePer(cell.text); w.isCard() {
+			return w, cell, true // which says what the row's rates are
+		}
+	}
+	if len(cells) > 1 {
 		im.Errorf(cells[1].place(), `conflicts with the column %q; price the product in only one way: by run size, a rate table, "structure" or "per"`, cell.column.header)
 		return w, cell, false
 	}
@@ -99,13 +128,13 @@ func (im *importer) statedWay(e *entry) (w way, cell *value, ok bool) {
 	case fieldRunSize:
 		return way{priceType: models.PriceByRunSize}, cell, true
 	case fieldRate:
-		return way{priceType: models.PriceByPrivateStructure}, cell, true
+		return ofRates, cell, true
 	case fieldStructure:
 		w = way{priceType: models.PriceByStructure, structureID: im.structureFor(e.plan.group, cell)}
 		return w, cell, w.structureID != ""
 	}
 	if w, ok = parsePer(cell.text); !ok {
-		im.Errorf(cell.place(), "must be hour, day, week, month, fixed or free")
+		im.Errorf(cell.place(), "must be hour, day, week, month, fixed, free, best rate or rate card")
 	}
 	return w, cell, ok
 }
@@ -127,8 +156,9 @@ func (im *importer) settleWay(p *plan) (w way, ok bool) {
 	before := len(im.Errors)
 	w, ok = wayOf(p.group), true
 	var silent []*entry
+	ofRates := im.wayOfRates(p)
 	for _, e := range p.entries {
-		switch stated, cell, valid := im.statedWay(e); {
+		switch stated, cell, valid := im.statedWay(e, ofRates); {
 		case !valid:
 			ok = false
 		case cell == nil:
@@ -146,7 +176,7 @@ func (im *importer) settleWay(p *plan) (w way, ok bool) {
 	for _, e := range silent {
 		if e.moves() && e.was != w && !e.failed {
 			im.Errorf(e.fields[fieldGroup].place(), "is priced %s, but the product is priced %s; say in its row how to price it", w.words(im.Catalog), e.was.words(im.Catalog))
-		} else if e.stored != nil && e.was != w && !e.failed && !w.hasTable() && p.way != nil {
+		} else if e.stored != nil && e.was != w && !e.failed && (!w.hasTable() || w.keepsTableOf(e.was)) && p.way != nil {
 			im.Warnf(e.first.place(), "does not say how to price %q, so it follows its group (see %s) and is now priced %s instead of %s",
 				e.stored.Name, p.way.row.seenFrom(e.first), w.words(im.Catalog), e.was.words(im.Catalog))
 		}
@@ -165,25 +195,30 @@ func (im *importer) checkBystanders(p *plan, was, w way) {
 	}
 	const message = "prices the whole group %q %s instead of %s, which also changes %s with no row here, such as %q"
 	tell, advice := im.Warnf, ""
-	if was.hasTable() || w.hasTable() {
+	if (was.hasTable() || w.hasTable()) && !w.keepsTableOf(was) {
 		tell, advice = im.Errorf, "; add a row for each"
 	}
 	tell(p.way.place(), message+advice, p.group.Name, w.words(im.Catalog), was.words(im.Catalog), report.Count(len(others), "product"), others[0].Name)
 }
 
-// price gives a product its price, or its run sizes. Rate tables are left to applyRates.
+// price gives a product its price, or its run sizes. Rates are left to applyRates and applyCards.
 func (im *importer) price(e *entry, w way) {
 	price := e.fields[fieldPrice]
 	hadTable := e.stored != nil && e.was.hasTable() && !im.basePriceCounts(e.stored)
 	switch tabled := len(e.rates)+len(e.runs) > 0; {
-	case tabled || w.hasTable() && e.was == w && hadTable:
+	case tabled || w.keepsTableOf(e.was) && hadTable:
 		im.checkPriceBesideTable(e, w)
 		im.priceRuns(e, w)
+	case w.isCard() && e.stored == nil && price == nil && e.first.exported():
+		im.Warnf(e.first.place(), "has no rates, so %q has no price", e.product.Name)
 	case w.hasTable() && e.was != w:
 		im.Errorf(e.first.placeOf(fieldPrice), "is not enough: the group %q is priced %s; add those prices to the row", e.plan.group.Name, w.words(im.Catalog))
 	case price != nil:
 		if w.priceType == models.PriceNone && price.cents != e.product.BasePriceInCents && price.cents > 0 {
 			im.Warnf(price.place(), "is stored but not charged, since the product is free")
+		}
+		if e.was == w {
+			im.warnOfLeap(price, e.product.BasePriceInCents)
 		}
 		e.product.BasePriceInCents = price.cents
 	case w.priceType == models.PriceNone && e.fields[fieldPer] != nil:
@@ -216,40 +251,4 @@ func (im *importer) checkPriceBesideTable(e *entry, w way) {
 	case price.cents != slices.MinFunc(e.rates, func(a, b *value) int { return a.column.length.compare(b.column.length) }).cents:
 		im.Errorf(price.place(), "differs from the first price of the row's rate table; leave it empty")
 	}
-}
-
-// priceRuns sets the listed run sizes, and keeps the product's other rows.
-func (im *importer) priceRuns(e *entry, w way) {
-	if len(e.runs) == 0 {
-		return
-	}
-	var rows []*models.QuantityPrice
-	if e.was == w {
-		rows = slices.Clone(e.stored.QuantityPrices)
-	}
-	for _, r := range e.runs {
-		at := slices.IndexFunc(rows, func(row *models.QuantityPrice) bool { return row.IsExact() && row.StartQty == r.size })
-		switch {
-		case r.price == nil && at < 0:
-			im.Errorf(r.cell.place(), "is a new run size with no price")
-		case r.price == nil || at >= 0 && rows[at].IsFlatFee() && rows[at].PriceInCents == r.price.cents:
-		default:
-			row := batch.RunSize(r.size)
-			row.PriceInCents = r.price.cents
-			if at >= 0 {
-				rows[at] = row
-			} else {
-				rows = insertRun(rows, row)
-			}
-		}
-	}
-	e.product.QuantityPrices = rows
-}
-
-func insertRun(rows []*models.QuantityPrice, row *models.QuantityPrice) []*models.QuantityPrice {
-	at := len(rows)
-	for at > 0 && rows[at-1].StartQty > row.StartQty {
-		at--
-	}
-	return slices.Insert(rows, at, row)
 }

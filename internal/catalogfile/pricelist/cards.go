@@ -1,0 +1,116 @@
+package pricelist
+
+import (
+	"slices"
+
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
+	"github.com/ratebook/ratebook/models"
+)
+
+// RateTables says what a rate table becomes in a group that has none yet. The zero value is a structure too.
+type RateTables string
+
+// The choices, as the flag --rate-tables names them.
+const (
+	AsStructure RateTables = "structure"
+	AsRateCard  RateTables = "rate-card"
+	AsBestRate  RateTables = "best-rate"
+)
+
+var (
+	byRateTable = way{priceType: models.PriceByPrivateStructure}
+	byRateCard  = way{priceType: models.PriceByRateCard, strategy: models.TilesRoundUp}
+	byBestRate  = way{priceType: models.PriceByRateCard, strategy: models.TilesCheapest}
+
+	waysOfRateTables = map[RateTables]way{"": byRateTable, AsStructure: byRateTable, AsRateCard: byRateCard, AsBestRate: byBestRate}
+)
+
+// wayOfRates is how a group takes rates from a row that has no per: as another row says, else as it does now, else by the flag.
+func (im *importer) wayOfRates(p *plan) way {
+	for _, e := range p.entries {
+		if per := e.fields[fieldPer]; per != nil {
+			if w, _ := parsePer(per.text); w.isCard() {
+				return w
+			}
+		}
+	}
+	if own := wayOf(p.group); own.isCard() || own == byRateTable {
+		return own
+	}
+	return waysOfRateTables[im.rateTables]
+}
+
+// applyCards gives each product of a group its own rates: those that it has, in whatever form, with its row's laid over them.
+func (im *importer) applyCards(p *plan, w way) {
+	for _, e := range p.entries {
+		var old []*models.Rate
+		if e.stored != nil {
+			old = im.cardOf(e.stored)
+		}
+		card, changed := im.layOver(old, e.rates)
+		if e.product.Rates = card; w == byRateCard && (changed || e.was != w) {
+			im.warnOfRoundingUp(e, ratesOfCard(card))
+		}
+	}
+	if p.stored != nil && wayOf(p.stored) == byRateTable {
+		for _, stored := range im.bystanders(p) {
+			product := *stored
+			product.Rates = im.cardOf(stored)
+			im.Put(&product, p)
+		}
+	}
+}
+
+// cardOf returns the rates that price a product, as a card.
+func (im *importer) cardOf(product *models.Product) (card []*models.Rate) {
+	if wayOf(im.groupOf(product)).isCard() {
+		return product.Rates
+	}
+	table := ratesOf(im.Catalog, product)
+	for _, l := range sortedLengths(table) {
+		card = append(card, l.rate(table[l]))
+	}
+	return card
+}
+
+// layOver returns a copy of a card with the prices of some cells. A column "1 week" also finds a rate of 7 days.
+func (im *importer) layOver(old []*models.Rate, cells []*value) (card []*models.Rate, changed bool) {
+	card = append(make([]*models.Rate, 0, max(len(old), len(cells))), old...)
+	for _, v := range cells {
+		at := slices.IndexFunc(old, func(r *models.Rate) bool { return lengthOfRate(r) == v.column.written })
+		if at < 0 {
+			at = slices.IndexFunc(old, func(r *models.Rate) bool {
+				own := lengthOfRate(r)
+				return own.normal() == v.column.length && !slices.ContainsFunc(cells, func(other *value) bool { return other.column.written == own })
+			})
+		}
+		if at < 0 {
+			card, changed = append(card, v.column.written.rate(v.cents)), true
+		} else if old[at].PriceInCents != v.cents {
+			im.warnOfLeap(v, old[at].PriceInCents)
+			card[at], changed = lengthOfRate(old[at]).rate(v.cents), true
+		}
+	}
+	if len(card) > len(old) {
+		slices.SortStableFunc(card, func(a, b *models.Rate) int { return lengthOfRate(a).compare(lengthOfRate(b)) })
+	}
+	return card, changed
+}
+
+// fallBackOnCards is for a group whose rates no one structure can give.
+func (im *importer) fallBackOnCards(p *plan, strategy models.TileStrategy, odd, other member, fault string) way {
+	w, at := way{priceType: models.PriceByRateCard, strategy: strategy}, p.entries[0].first.place()
+	if odd.entry != nil {
+		at = odd.entry.first.place()
+	}
+	im.Warnf(at, "%q %s %q, so each product of the group %q gets rates of its own, and is priced %s",
+		odd.product.Name, fault, other.product.Name, p.group.Name, w.words(im.Catalog))
+	im.applyCards(p, w)
+	return w
+}
+
+func checkRateTables(choice RateTables, log *report.Log) {
+	if _, known := waysOfRateTables[choice]; !known {
+		log.Errorf(report.Place{File: "--rate-tables", Value: string(choice)}, "must be %s, %s or %s", AsBestRate, AsRateCard, AsStructure)
+	}
+}
