@@ -1,6 +1,7 @@
 // Package docs_test runs every example in the README and the docs.
 //
 //   - A graphql block runs against the demo, and must give the json block that follows it, if one does.
+//     Its variables are the texts that earlier answers on the page gave under those names.
 //   - A console block runs each "$ ratebook" line in a folder with the examples and a demo
 //     database, and must print what follows it. A line of "..." stands for any lines,
 //     and a time in 2029 for any time.
@@ -61,11 +62,11 @@ var fence = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```\\s*(?:^```json\n(.*?)
 
 func TestExamples(t *testing.T) {
 	eachPage(t, func(t *testing.T, _, text string) {
-		server, folder := apitest.StartDemo(t), demoFolder(t)
+		server, folder, given := apitest.StartDemo(t), demoFolder(t), apitest.Vars{}
 		for _, block := range fence.FindAllStringSubmatch(text, -1) {
 			switch language, code, answer := block[1], block[2], block[3]; language {
 			case "graphql":
-				checkOperation(t, server, code, answer)
+				checkOperation(t, server, code, answer, given)
 			case "console":
 				checkConsole(t, folder, code)
 			case "sh":
@@ -91,18 +92,28 @@ func TestPlaygroundExamples(t *testing.T) {
 	}
 }
 
-func checkOperation(t *testing.T, server *apitest.Server, operation, answer string) {
+func checkOperation(t *testing.T, server *apitest.Server, operation, answer string, given apitest.Vars) {
 	if answer == "" {
-		server.Do(operation, nil)
+		noteTexts(server.Do(operation, given).Data, given)
 		return
 	}
-	body := server.Try(operation, nil).Body
+	body := server.Try(operation, given).Body
 	var got, want any
 	if err := errors.Join(json.Unmarshal(body, &got), json.Unmarshal([]byte(answer), &want)); err != nil {
 		t.Fatalf("%v in\n%s", err, answer)
 	}
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("%s\ngives\n%s\nand the page says\n%s", operation, body, answer)
+	}
+}
+
+func noteTexts(data any, given apitest.Vars) {
+	fields, _ := data.(map[string]any)
+	for name, value := range fields {
+		if text, ok := value.(string); ok {
+			given[name] = text
+		}
+		noteTexts(value, given)
 	}
 }
 

@@ -13,8 +13,8 @@ func (t *timeline) refuse(refusals []*rule) (refused bool) {
 	return false
 }
 
-func notOffered(group *models.ProductGroup, r *rule) error {
-	err := models.Errorf(models.CodeNoPrice, "", "%q is not offered for this period: %s", group.Name, r.Name)
+func notOffered(name string, r *rule) error {
+	err := models.Errorf(models.CodeNoPrice, "", "%q is not offered for this period: %s", name, r.Name)
 	err.PriceRuleID = r.ID
 	return err
 }

@@ -122,7 +122,7 @@ func (p *Pricer) Group(id string) (*ItemPrice, error) {
 
 func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
 	price := p.newPrice()
-	if err := p.chargeFor(group, price); err != nil {
+	if err := p.chargeFor(group, &group.Name, price); err != nil {
 		return nil, err
 	}
 	var firstErr error
@@ -157,7 +157,7 @@ func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
 
 func (p *Pricer) price(item terms) (*ItemPrice, error) {
 	price := p.newPrice()
-	if err := p.chargeFor(item.group, price); err != nil {
+	if err := p.chargeFor(item.group, &item.product.Name, price); err != nil {
 		return nil, err
 	}
 	if err := price.applyTo(item); err != nil {

@@ -7,8 +7,8 @@ import (
 )
 
 // chargeFor takes the steps that a group's products share: rules change how
-// much time is charged, and that length gives a multiplier.
-func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
+// much time is charged, and that length gives a multiplier. A refusal names what was asked for.
+func (p *Pricer) chargeFor(group *models.ProductGroup, asked *string, price *ItemPrice) error {
 	price.group = group
 	price.ruleset = p.ruleset
 	if price.ruleset == nil {
@@ -27,7 +27,7 @@ func (p *Pricer) chargeFor(group *models.ProductGroup, price *ItemPrice) error {
 	case group.PriceType == models.PriceByRunSize:
 		return models.Errorf(models.CodeNoPrice, "", "%q is priced by run size, not by period; use configuredPrice, and give a quantity", group.Name)
 	case price.timeline != nil && price.timeline.refusal != nil:
-		return notOffered(group, price.timeline.refusal)
+		return notOffered(*asked, price.timeline.refusal)
 	case !group.PriceType.FollowsLength():
 	case price.timeline == nil:
 		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give its dates, or a length", group.Name)

@@ -1,6 +1,7 @@
 package graph_test
 
 import (
+	"encoding/base64"
 	"fmt"
 	"strings"
 	"testing"
@@ -126,4 +127,17 @@ func TestLeadTimesRunFromTheRequest(t *testing.T) {
 	}
 	server.SetTime(time.Date(2130, 3, 1, 0, 0, 0, 0, time.UTC))
 	server.Do(`query @asOf(time: "2129-12-01") { itemPrices(itemIds: ["camper-van"], `+night+`) { nodes { priceInCents } } }`, nil).Is("itemPrices.nodes.0.priceInCents", "8100")
+}
+
+func TestImportingRateTables(t *testing.T) {
+	t.Parallel()
+	file := base64.StdEncoding.EncodeToString([]byte("name,1 day,1 week\nSaw,100,300\n"))
+	for choice, want := range map[string]string{"null": "PRIVATE_STRUCTURE CHEAPEST", "STRUCTURE": "PRIVATE_STRUCTURE CHEAPEST", "RATE_CARD": "RATE_CARD ROUND_UP", "BEST_RATE": "RATE_CARD CHEAPEST"} {
+		server := apitest.Start(t)
+		server.Do(`mutation { importCatalog(input: {rateTables: `+choice+`, files: [{name: "a.csv", contentBase64: "`+file+`"}]}) { applied } }`, nil)
+		answer := server.Do(`{ productGroups { nodes { priceType rateStrategy } } }`, nil)
+		if got := answer.Text("productGroups.nodes.0.priceType") + " " + answer.Text("productGroups.nodes.0.rateStrategy"); got != want {
+			t.Errorf("%s: got %s, want %s", choice, got, want)
+		}
+	}
 }
