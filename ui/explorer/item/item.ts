@@ -2,8 +2,10 @@ import { ItemDocument, type ItemQuery } from "../api/generated";
 import { request } from "../api/request";
 import type { Format } from "../text/format";
 import { counted } from "../text/time";
+import { pricingFacts } from "./pricingFacts";
+import { ratesOf } from "./rates";
 
-type Product = NonNullable<ItemQuery["product"]>;
+export type Product = NonNullable<ItemQuery["product"]>;
 export type OptionGroup = Product["productGroup"]["optionGroups"][number];
 
 /** A product or a bundle, as far as the views tell them apart. */
@@ -15,7 +17,10 @@ export interface Item {
   dated: boolean;
   facts: string[];
   firstQuantity: number;
+  /** A structure's tiles, or a card's rates, which price a length in the same way. */
   tiles: { name: string; length: number }[];
+  tileNoun: "tile" | "rate";
+  chargeStep?: number;
   optionGroups: OptionGroup[];
 }
 
@@ -31,6 +36,7 @@ export async function loadItem(id: string, format: Format, signal: AbortSignal):
       facts,
       firstQuantity: 1,
       tiles: [],
+      tileNoun: "tile",
       optionGroups: [],
     };
   }
@@ -39,33 +45,24 @@ export async function loadItem(id: string, format: Format, signal: AbortSignal):
   const { name, sku, productGroup: group } = product;
   const run = group.priceType === "RUN_SIZE";
   const runSizes = run ? product.quantityPrices.map((row) => row.startQty) : [];
-  const structured = group.priceType === "STRUCTURE" || group.priceType === "PRIVATE_STRUCTURE";
+  const names = [sku ?? "", group.name === name ? "" : group.name].filter(Boolean);
   return {
     id,
     name,
     kind: run ? "run" : "product",
     dated: !run && group.productType !== "SALES_ITEM",
-    facts: [sku ?? "", group.name === name ? "" : group.name, pricingOf(product, format)].filter(Boolean),
+    facts: [...names, ...pricingFacts(product, format)],
     firstQuantity: runSizes.length > 0 ? Math.min(...runSizes) : 1,
-    tiles: (structured && group.priceStructure?.priceTiles) || [],
+    tiles: tilesOf(product),
+    tileNoun: group.priceType === "RATE_CARD" ? "rate" : "tile",
+    chargeStep: group.chargeStep ?? undefined,
     optionGroups: group.optionGroups,
   };
 }
 
-function pricingOf({ basePriceInCents, productGroup: group }: Product, format: Format): string {
-  const base = format.money(basePriceInCents);
-  switch (group.priceType) {
-    case "NONE":
-      return "Free";
-    case "FIXED":
-      return `Fixed price of ${base}`;
-    case "SIMPLE":
-      return `${base} per ${group.pricePeriod.toLowerCase()}`;
-    case "STRUCTURE":
-      return `Base price ${base}, by ${group.priceStructure?.name ?? "a price structure"}`;
-    case "PRIVATE_STRUCTURE":
-      return `Base price ${base}, by its own tiles`;
-    case "RUN_SIZE":
-      return "Priced by run size";
-  }
+function tilesOf(product: Product): Item["tiles"] {
+  const { priceType, priceStructure } = product.productGroup;
+  if (priceType === "RATE_CARD") return ratesOf(product).filter(({ extra }) => !extra);
+  const structured = priceType === "STRUCTURE" || priceType === "PRIVATE_STRUCTURE";
+  return (structured && priceStructure?.priceTiles) || [];
 }

@@ -1,7 +1,8 @@
 // Every time in the explorer is a reading of the catalog's wall clock, such as "2030-07-05T10:00".
 // The server writes times in that zone and reads such text in it, so the browser's zone never enters.
 
-export const hour = 3600;
+export const minute = 60;
+export const hour = 60 * minute;
 export const day = 24 * hour;
 
 /** Seconds on the wall clock since 1970, for measuring and drawing. An offset in the text is ignored. */
@@ -12,6 +13,12 @@ export function wallSeconds(time: string): number {
 /** The reading that wallSeconds came from, with seconds only if there are some. */
 export function wallTime(seconds: number): string {
   return new Date(seconds * 1000).toISOString().slice(0, seconds % 60 === 0 ? 16 : 19);
+}
+
+/** The length between two of the server's times, as it measures: by the wall clock, but under a day by stopwatch. */
+export function rentalLength(from: string, till: string): number {
+  const onWall = wallSeconds(till) - wallSeconds(from);
+  return onWall >= day ? onWall : Math.min((Date.parse(till) - Date.parse(from)) / 1000, day);
 }
 
 export function isWallTime(text: string): boolean {
