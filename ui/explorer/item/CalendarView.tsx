@@ -10,7 +10,8 @@ import type { Order } from "./order";
 
 interface Day {
   pickup: number;
-  cents: number;
+  /** Absent on a day that has no price. */
+  cents?: number;
 }
 
 const shades = 6;
@@ -29,10 +30,13 @@ export function CalendarView({ order, params }: { order: Order; params: Params }
   const question = { id: order.id, firstFrom: wallTime(first), days, length };
   const answer = useAnswer(question, async (signal) => {
     const { priceCalendar } = await request(PriceCalendarDocument, question, signal);
-    return {
-      year,
-      days: priceCalendar.map((row, index) => ({ pickup: first + index * day, cents: row.priceEachInCents })),
-    };
+    const wholeYear = Array.from({ length: days }, (_, index): Day => ({ pickup: first + index * day }));
+    for (const row of priceCalendar) {
+      // Rounded down, since a pickup that the clocks skip comes back a little later.
+      const entry = wholeYear[Math.floor((wallSeconds(row.from!) - first) / day)];
+      if (entry) entry.cents = row.priceEachInCents;
+    }
+    return { year, days: wholeYear };
   });
 
   const linkTo = (start: number) =>
@@ -63,13 +67,14 @@ export function CalendarView({ order, params }: { order: Order; params: Params }
 
 /** Splits the distinct prices into bands by rank, so that one outlier does not wash out the rest. */
 function bandsOf(days: Day[]) {
-  const prices = [...new Set(days.map(({ cents }) => cents))].sort((a, b) => a - b);
+  const daily = days.flatMap(({ cents }) => cents ?? []);
+  const prices = [...new Set(daily)].sort((a, b) => a - b);
   const count = Math.min(shades, prices.length);
   return Array.from({ length: count }, (_, band) => {
     const low = prices[Math.floor((band * prices.length) / count)]!;
     const high = prices[Math.floor(((band + 1) * prices.length) / count) - 1]!;
     const shade = count === 1 ? 0 : Math.round((band * (shades - 1)) / (count - 1));
-    return { low, high, shade, days: days.filter(({ cents }) => cents >= low && cents <= high).length };
+    return { low, high, shade, days: daily.filter((cents) => cents >= low && cents <= high).length };
   });
 }
 
@@ -79,6 +84,10 @@ function HeatMap(props: { year: number; days: Day[]; chosen: number; linkTo(pick
   const [pointed, setPointed] = useState(chosen);
   const active = days.find(({ pickup }) => pickup === pointed) ?? days[0]!;
   const bands = bandsOf(days);
+  const unpricedDays = days.filter(({ cents }) => cents === undefined).length;
+  const priceOf = ({ cents }: Day) => (cents === undefined ? "No price" : format.money(cents));
+  const shadeOf = ({ cents }: Day) =>
+    cents === undefined ? "unpriced" : `heat-${bands.find(({ high }) => cents <= high)!.shade}`;
 
   // The whole year is one tab stop, and the arrow keys move within it.
   const move = (event: KeyboardEvent & { currentTarget: HTMLElement }) => {
@@ -90,11 +99,11 @@ function HeatMap(props: { year: number; days: Day[]; chosen: number; linkTo(pick
   };
 
   const cell = (entry: Day, index: number) => {
-    const label = `${format.date(entry.pickup)}: ${format.money(entry.cents)}`;
+    const label = `${format.date(entry.pickup)}: ${priceOf(entry)}`;
     return (
       <a
         href={linkTo(entry.pickup)}
-        class={`heat-${bands.find(({ high }) => entry.cents <= high)!.shade}`}
+        class={shadeOf(entry)}
         style={index === 0 ? { gridColumnStart: weekdayOf(entry.pickup) + 1 } : undefined}
         title={label}
         aria-label={label}
@@ -113,7 +122,7 @@ function HeatMap(props: { year: number; days: Day[]; chosen: number; linkTo(pick
   return (
     <>
       <p class="readout pinned">
-        <strong>{format.money(active.cents)}</strong> {format.date(active.pickup)}
+        <strong>{priceOf(active)}</strong> {format.date(active.pickup)}
       </p>
       <ul class="legend" aria-label="Prices">
         {bands.map(({ low, high, shade, days: count }) => (
@@ -122,6 +131,11 @@ function HeatMap(props: { year: number; days: Day[]; chosen: number; linkTo(pick
             {high > low && ` – ${format.money(high)}`}
           </li>
         ))}
+        {unpricedDays > 0 && (
+          <li title={counted(unpricedDays, "day")}>
+            <i class="unpriced" /> No price
+          </li>
+        )}
       </ul>
       <div class="year" onKeyDown={move}>
         {Array.from({ length: 12 }, (_, month) => {

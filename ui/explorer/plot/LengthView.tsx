@@ -1,67 +1,45 @@
-import { PriceByLengthDocument } from "../api/generated";
-import { request } from "../api/request";
 import { useAnswer } from "../api/useAnswer";
 import type { Item } from "../item/item";
 import type { Order } from "../item/order";
 import { useCatalog } from "../shell/catalog";
 import { Await, Card, Toggle } from "../shell/parts";
-import { type Params, amend, wholeNumbers } from "../shell/route";
-import { day, hour, lengthInWords, wallSeconds } from "../text/time";
+import { type Params, amend, link, wholeNumbers } from "../shell/route";
+import { capitalised } from "../text/problems";
+import { day, hour, lengthInWords, wallSeconds, wallTime } from "../text/time";
+import { type LengthPrices, loadLengthPrices } from "./lengthPrices";
+import {
+  lengthsToPrice,
+  multiples,
+  spanFor,
+  spanName,
+  spanOfParam,
+  spanParam,
+  spansOf,
+  stepFor,
+} from "./lengths";
 import { Plot } from "./Plot";
-import { type Point, ascending, overpricedRuns } from "./series";
+import { ascending, overpricedRuns } from "./series";
 import { Warnings } from "./Warnings";
 
-const maxDays = 3660;
-const maxLengthsInRequest = 366;
-const spans = new Map([
-  [2, "2 days"],
-  [14, "2 weeks"],
-  [42, "6 weeks"],
-  [120, "4 months"],
-  [366, "1 year"],
-]);
-
-const multiples = (step: number, max: number) =>
-  Array.from({ length: Math.floor(max / step) }, (_, index) => (index + 1) * step);
-
-/** The shortest span that shows the longest of these lengths with some room after it. */
-function spanFor(lengths: number[]): number {
-  const needed = Math.ceil((1.1 * Math.max(...lengths)) / day);
-  return [...spans.keys()].find((days) => days >= needed) ?? Math.min(needed, maxDays);
-}
-
-async function loadPoints(id: string, lengths: number[], from: string | undefined, signal: AbortSignal) {
-  const points: Point[] = [];
-  for (let done = 0; done < lengths.length; done += maxLengthsInRequest) {
-    const batch = lengths.slice(done, done + maxLengthsInRequest);
-    const { priceByLength } = await request(PriceByLengthDocument, { id, lengths: batch, from }, signal);
-    points.push(...priceByLength.map((row, index) => ({ x: batch[index]!, y: row.priceEachInCents })));
-  }
-  return points;
-}
+const tickSteps = [hour, 6 * hour, day, 7 * day, 30 * day];
 
 export function LengthView({ item, order, params }: { item: Item; order: Order; params: Params }) {
   const { format } = useCatalog();
   const caseAt = wholeNumbers(params.case);
   const chosen = wallSeconds(order.till!) - wallSeconds(order.from!);
   const tileLengths = item.tiles.map((tile) => tile.length);
-  const fitted = spanFor(caseAt.length > 0 ? caseAt : [chosen, ...tileLengths]);
-  const days = Math.min(wholeNumbers(params.span)[0] ?? fitted, maxDays);
+  const fitted = spanFor(item, caseAt.length > 0 ? caseAt : [chosen, ...tileLengths]);
+  const shown = spanOfParam(params.span) ?? fitted;
   const from = params.rules ? order.from : undefined;
 
-  // Prices jump just past a tile, so both sides of each are asked for, besides the even steps.
-  const step = days <= 14 ? hour : day * Math.ceil(days / 366);
-  const edges = tileLengths.flatMap((length) => [length, length + hour]);
-  const lengths = ascending([...multiples(step, days * day), ...edges, ...caseAt, chosen]).filter(
-    (length) => length <= days * day,
-  );
-  const answer = useAnswer([lengths, from], (signal) => loadPoints(item.id, lengths, from, signal));
+  const lengths = lengthsToPrice(item, shown, [...caseAt, chosen]);
+  const answer = useAnswer([lengths, from], (signal) => loadLengthPrices(item.id, lengths, from, signal));
 
   const spanButtons = (
     <div class="segments" role="group" aria-label="Longest rental shown">
-      {ascending([...spans.keys(), fitted]).map((span) => (
-        <button aria-pressed={span === days} onClick={() => amend({ span: String(span) })}>
-          {spans.get(span) ?? `${span} days`}
+      {ascending([...spansOf(item), fitted]).map((span) => (
+        <button aria-pressed={span === shown} onClick={() => amend({ span: spanParam(span) })}>
+          {spanName(span)}
         </button>
       ))}
     </div>
@@ -72,70 +50,101 @@ export function LengthView({ item, order, params }: { item: Item; order: Order; 
         Apply the rules, for a pickup on {format.fullDateTime(order.from!)}
       </Toggle>
       <Await answer={answer}>
-        {(points) => <LengthPlot item={item} points={points} caseAt={caseAt} start={caseAt[0] ?? chosen} />}
+        {(prices) => (
+          <>
+            {prices.points.length > 0 && (
+              <LengthPlot item={item} prices={prices} caseAt={caseAt} start={caseAt[0] ?? chosen} />
+            )}
+            <UnpricedLengths prices={prices} params={params} />
+            <TileTable item={item} prices={prices} />
+          </>
+        )}
       </Await>
       <p class="note">
-        The price of one without options, at steps of {lengthInWords(step)} and at each tile.
+        The price of one without options, at steps of {lengthInWords(stepFor(item, shown))}
+        {item.tiles.length > 0 && ` and at each ${item.tileNoun}`}.
       </p>
     </Card>
   );
 }
 
-function LengthPlot({
-  item,
-  points,
-  caseAt,
-  start,
-}: {
-  item: Item;
-  points: Point[];
-  caseAt: number[];
-  start: number;
-}) {
+function LengthPlot(props: { item: Item; prices: LengthPrices; caseAt: number[]; start: number }) {
+  const { item, prices, caseAt, start } = props;
+  const { points, gaps, longest } = prices;
   const { format } = useCatalog();
-  const longest = points.at(-1)!.x;
   const flagged = overpricedRuns(points);
-  const tickStep = [6 * hour, day, 7 * day, 30 * day].find((size) => longest / size <= 18) ?? 365 * day;
+  const tickStep = tickSteps.find((size) => longest / size <= 18) ?? 365 * day;
   const ticks = multiples(tickStep, longest).map((x) => ({
     x,
     text: tickStep < day ? `${x / hour} h` : `${x / day} d`,
   }));
-  const tiles = item.tiles.flatMap(({ name, length }) => {
-    const point = points.find(({ x }) => x === length);
-    return point ? [{ ...point, text: name }] : [];
-  });
+  const marks = item.tiles
+    .filter(({ length }) => length <= longest)
+    .map(({ name, length }) => ({ x: length, text: name }));
   return (
     <>
       <Plot
         title="Price against rental length"
         shape="steps"
-        {...{ points, ticks, flagged, start }}
-        marks={tiles}
+        {...{ points, gaps, ticks, marks, flagged, start }}
         xText={(x) => `for ${lengthInWords(x)}`}
         yText={format.money}
         yTickText={format.shortMoney}
       />
       <Warnings title="Longer is cheaper" {...{ points, flagged, caseAt }} xText={lengthInWords} />
-      {tiles.length > 0 && (
-        <table class="grid" aria-label="Tiles">
-          <thead>
-            <tr>
-              <th>Tile</th>
-              <th>Covers up to</th>
-              <th class="amount">Price at that length</th>
-            </tr>
-          </thead>
-          <tbody>
-            {tiles.map(({ x, y, text }) => (
-              <tr>
-                <th scope="row">{text}</th>
-                <td>{lengthInWords(x)}</td>
-                <td class="amount">{format.money(y)}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
     </>
+  );
+}
+
+function UnpricedLengths({ prices: { gaps, from }, params }: { prices: LengthPrices; params: Params }) {
+  if (!from || gaps.length === 0) return null;
+  const linkTo = (length: number) =>
+    link("price", { ...params, from, till: wallTime(wallSeconds(from) + length) });
+  return (
+    <section class="callout no-price" aria-label="Lengths with no price">
+      <h3>Lengths with no price</h3>
+      <ul>
+        {gaps.map(({ first, last }) => (
+          <li>
+            <a href={linkTo(last)}>
+              {lengthInWords(first)}
+              {last > first && ` to ${lengthInWords(last)}`}
+            </a>
+          </li>
+        ))}
+      </ul>
+      <p class="note">Choose one to see why.</p>
+    </section>
+  );
+}
+
+function TileTable({ item, prices: { points, gaps } }: { item: Item; prices: LengthPrices }) {
+  const { format } = useCatalog();
+  const rows = item.tiles.flatMap(({ name, length }) => {
+    const point = points.find(({ x }) => x === length);
+    const unpriced = gaps.some(({ first, last }) => first <= length && length <= last);
+    return point || unpriced ? [{ name, length, price: point ? format.money(point.y) : "No price" }] : [];
+  });
+  if (rows.length === 0) return null;
+  const noun = capitalised(item.tileNoun);
+  return (
+    <table class="grid" aria-label={`${noun}s`}>
+      <thead>
+        <tr>
+          <th>{noun}</th>
+          <th>Covers up to</th>
+          <th class="amount">Price at that length</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ name, length, price }) => (
+          <tr>
+            <th scope="row">{name}</th>
+            <td>{lengthInWords(length)}</td>
+            <td class="amount">{price}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { type Overpriced, type Point, roundTicks } from "./series";
+import { type Gap, type Overpriced, type Point, roundTicks } from "./series";
 import { useWidth } from "./useWidth";
 
 interface Label {
@@ -15,6 +15,8 @@ interface Props {
   ticks: Label[];
   marks?: Label[];
   flagged?: Overpriced[];
+  /** Where steps break off. */
+  gaps?: Gap[];
   /** Where the cursor starts. */
   start: number;
   xText(x: number): string;
@@ -34,6 +36,7 @@ export function Plot({
   ticks,
   marks = [],
   flagged = [],
+  gaps = [],
   start,
   xText,
   yText,
@@ -46,9 +49,10 @@ export function Plot({
   const left = 14 + letterWidth * Math.max(...yTicks.map((tick) => yTickText(tick).length));
   const [right, floor] = [width - margin.right, height - margin.bottom];
   const [firstX, lastX] = [points[0]!.x, points.at(-1)!.x];
+  const axisEnd = Math.max(lastX, gaps.at(-1)?.last ?? 0);
   const share = (x: number) =>
     shape === "steps"
-      ? x / lastX
+      ? x / axisEnd
       : lastX === firstX
         ? 0.5
         : 0.04 + (0.92 * Math.log(x / firstX)) / Math.log(lastX / firstX);
@@ -90,11 +94,15 @@ export function Plot({
     });
   };
 
-  const origin = shape === "steps" ? left : px(firstX);
-  const segments = points.map(({ x, y }) =>
-    shape === "steps" ? `V${py(y)}H${px(x)}` : `L${px(x)},${py(y)}`,
-  );
-  const line = `M${origin},${py(points[0]!.y)}${segments.join("")}`;
+  const pieces = [0, ...gaps.map(({ last }) => last)].flatMap((resumed, index) => {
+    const unbroken = points.filter(({ x }) => x > resumed && x <= (gaps[index]?.after ?? lastX));
+    if (unbroken.length === 0) return [];
+    const origin = px(shape === "steps" ? resumed : firstX);
+    const segments = unbroken.map(({ x, y }) =>
+      shape === "steps" ? `V${py(y)}H${px(x)}` : `L${px(x)},${py(y)}`,
+    );
+    return [{ origin, line: `M${origin},${py(unbroken[0]!.y)}${segments.join("")}` }];
+  });
   const dotted = shape === "dots" ? points : points.filter((point) => marks.some(({ x }) => x === point.x));
 
   return (
@@ -124,6 +132,15 @@ export function Plot({
               const size = { width: Math.max(px(till) - px(from), 2), height: floor - margin.top };
               return <rect class="flagged" x={px(from)} y={margin.top} {...size} />;
             })}
+            {gaps.map(({ after, last }) => (
+              <rect
+                class="gap"
+                x={px(after)}
+                y={margin.top}
+                width={Math.max(px(last) - px(after), 1)}
+                height={floor - margin.top}
+              />
+            ))}
             {yTicks.map((tick) => (
               <>
                 <line class="rule" x1={left} x2={right} y1={py(tick)} y2={py(tick)} />
@@ -145,8 +162,12 @@ export function Plot({
                 {text}
               </text>
             ))}
-            <path class="area" d={`${line}V${floor}H${origin}Z`} />
-            <path class="line" d={line} />
+            {pieces.map(({ origin, line }) => (
+              <>
+                <path class="area" d={`${line}V${floor}H${origin}Z`} />
+                <path class="line" d={line} />
+              </>
+            ))}
             {dotted.map(({ x, y }) => (
               <circle class="dot" cx={px(x)} cy={py(y)} r={3.5} />
             ))}

@@ -35,6 +35,26 @@ export function overpricedRuns(points: Point[]): Overpriced[] {
   return runs;
 }
 
+/** A run of lengths that have no price. */
+export interface Gap {
+  /** The x of the point before the run, or 0. */
+  after: number;
+  first: number;
+  last: number;
+}
+
+/** Joins the unpriced lengths that no point lies between. Both lists are in order. */
+export function gapsOf(points: Point[], unpriced: number[]): Gap[] {
+  const gaps: Gap[] = [];
+  for (const length of unpriced) {
+    const after = points.findLast(({ x }) => x < length)?.x ?? 0;
+    const open = gaps.at(-1);
+    if (open?.after === after) open.last = length;
+    else gaps.push({ after, first: length, last: length });
+  }
+  return gaps;
+}
+
 export const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);
 
 /** Round whole numbers from 0 to at least max, for an axis. */
