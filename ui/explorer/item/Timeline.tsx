@@ -15,6 +15,8 @@ const tickSteps = [
   ...[2, 7, 14, 28, 91, 182, 364, 1456].map((n) => n * day),
 ];
 const tickWidth = 64;
+/** So that a grace of some minutes shows at the end of several days. */
+const minFreeWidth = "8px";
 
 /** The chosen period from left to right: what was charged, what was free, and where rules changed the price. */
 export function Timeline({ parts, named }: { parts: ExplainedFragment[]; named: boolean }) {
@@ -28,6 +30,11 @@ export function Timeline({ parts, named }: { parts: ExplainedFragment[]; named: 
   const start = stretches.reduce((least, { from }) => Math.min(least, from), wallSeconds(pickup));
   const end = stretches.reduce((most, { till }) => Math.max(most, till), wallSeconds(dropOff));
   const percent = (seconds: number) => `${(100 * seconds) / (end - start)}%`;
+  const placeOf = ({ kind, from, till }: Stretch) => {
+    const [left, width] = [percent(from - start), percent(till - from)];
+    if (kind !== "free") return { left, width };
+    return { left: `min(${left}, 100% - ${minFreeWidth})`, width, minWidth: minFreeWidth };
+  };
 
   const step = tickSteps.find((size) => ((end - start) / size) * tickWidth <= width) ?? Infinity;
   const ticks: number[] = [];
@@ -64,7 +71,7 @@ export function Timeline({ parts, named }: { parts: ExplainedFragment[]; named: 
                 <span
                   class={stretch.kind}
                   title={`${kinds[stretch.kind]}: ${period(stretch)}`}
-                  style={{ left: percent(stretch.from - start), width: percent(stretch.till - stretch.from) }}
+                  style={placeOf(stretch)}
                 />
               ))}
               {ticks.map((tick) => (

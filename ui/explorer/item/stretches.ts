@@ -19,6 +19,12 @@ const span = (times: { from: string; till: string }) => ({
   till: wallSeconds(times.till),
 });
 
+/** Of a rule with no amount, only a percentage tells the direction: a season at the base price has none. */
+function effectOf({ priceInCents, value }: { priceInCents: number; value: string | null }): Stretch["kind"] {
+  if (priceInCents < 0 || value?.startsWith("-")) return "discounted";
+  return priceInCents > 0 || value !== null ? "surcharged" : "charged";
+}
+
 /** One lane for the charged and the free time of a price, then one for each rule that changed its amount. */
 export function lanesOf(price: ExplainedFragment, name: string): Lane[] {
   if (!price.from || !price.till) return [];
@@ -37,7 +43,7 @@ export function lanesOf(price: ExplainedFragment, name: string): Lane[] {
   freeUntil(order.till);
 
   const rules = (price.priceRuleValues?.price ?? []).map((rule): Lane => {
-    const kind = rule.priceInCents < 0 || rule.value?.startsWith("-") ? "discounted" : "surcharged";
+    const kind = effectOf(rule);
     const stretches = rule.adjustments.map((part): Stretch => ({
       kind,
       ...span(part),

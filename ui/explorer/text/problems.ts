@@ -41,5 +41,6 @@ export function inWords({ message, extensions }: Problem): string {
     .replace(/^[\w.[\]]+: /, "")
     .replace(/^must be after from$/, "must be after the pickup");
   if (predicate.test(text)) return sentence(`the ${label ?? "request"} ${text}`);
-  return sentence(label ? `${label}: ${text}` : text);
+  const namesItsItem = extensions?.code === "NO_PRICE" && label === "item";
+  return sentence(label && !namesItsItem ? `${label}: ${text}` : text);
 }
