@@ -18,8 +18,15 @@ const titles: Record<FindingKind, string> = {
   MORE_IS_CHEAPER: "More is cheaper",
 };
 
+/** A rate card's findings have the product itself as their subject. */
+const isEmptyRateCard = ({ kind, subjectId, itemId }: Finding) =>
+  kind === "EMPTY_STRUCTURE" && subjectId === itemId;
+
+const titleOf = (finding: Finding) => (isEmptyRateCard(finding) ? "Empty rate card" : titles[finding.kind]);
+
 /** The view in which the mistake can be seen, with the finding's own lengths, quantities or dates. */
 function caseLink(finding: Finding, item: string): string {
+  if (isEmptyRateCard(finding)) return link("price", { item }); // It has nothing to plot.
   switch (finding.kind) {
     case "LONGER_IS_CHEAPER":
     case "FREE_EXTRA_TIME":
@@ -61,14 +68,15 @@ function Findings() {
       {({ catalogFindings }) =>
         catalogFindings.length === 0 ? (
           <Empty title="No mistakes found">
-            Structures, rules, run sizes and options were checked for all {Object.keys(titles).length} kinds.
+            Structures, rate cards, rules, run sizes and options were checked for all{" "}
+            {Object.keys(titles).length} kinds.
           </Empty>
         ) : (
           <ul class="findings">
             {catalogFindings.map((finding) => (
               <li class="card">
                 <div>
-                  <span class="badge warning">{titles[finding.kind]}</span>
+                  <span class="badge warning">{titleOf(finding)}</span>
                   <h2>{finding.subjectName}</h2>
                   <p>{finding.description}</p>
                 </div>
