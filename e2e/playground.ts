@@ -57,6 +57,17 @@ const examples: Example[] = [
     want: [1500, 1500 + 63, 1500 + 150, 1500 + 88 + 125, 1800, 1800, 1800],
   },
   {
+    file: "terms.graphql",
+    tab: "Terms",
+    field: "priceByLength",
+    read: (rows) => rows.map((row: any) => [row.chargeLabel, row.priceEachInCents]),
+    // The return on Sunday has no row, and the weekend counts as a day.
+    want: [
+      ["4 hours", 7000],
+      ["1 day", 10000],
+    ],
+  },
+  {
     file: "findings.graphql",
     tab: "Findings",
     field: "catalogFindings",

@@ -12,6 +12,7 @@ import printRun from "./examples/print-run.graphql";
 import quote from "./examples/quote.graphql";
 import rental from "./examples/rental.graphql";
 import saveQuote from "./examples/save-quote.graphql";
+import terms from "./examples/terms.graphql";
 import whatIf from "./examples/what-if.graphql";
 import { createFetcher } from "./fetcher";
 import "./playground.css";
@@ -22,6 +23,7 @@ const examples = [
   printRun,
   quote,
   calendar,
+  terms,
   findings,
   whatIf,
   saveQuote,
