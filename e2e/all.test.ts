@@ -1,6 +1,7 @@
 // One process runs every suite, so that they share one build of the server and one browser.
 import "./playground";
 import "./explorer";
+import "./terms";
 import "./quotes";
 import "./keys";
 import "./document";
