@@ -27,6 +27,14 @@ func (t *timeline) exclude(exclusions []*rule) {
 	}
 }
 
+// pastKept returns a window less what an exclusion leaves charged of it.
+func (t *timeline) pastKept(window span, r *rule) span {
+	if r.length > 0 {
+		window.from = t.endOfKept(window.from, r.length)
+	}
+	return window
+}
+
 // endOfKept returns where the seconds that an exclusion leaves charged in a window end.
 func (t *timeline) endOfKept(from, kept int64) int64 {
 	wall := t.zone.Wall(from) + kept

@@ -112,7 +112,7 @@ func (e *explanation) chargedTime() {
 	for _, r := range t.chargeRules {
 		switch {
 		case r.RuleType == models.RuleGrace:
-			e.say(0, "%s: no charge for the last %s", r.Name, minutesLabel(t.forgiven))
+			e.say(0, "%s: no charge for the last %s", r.Name, minutesLabel(int64(t.forgiven)))
 		case r.length > 0:
 			e.say(0, "%s: counts as at most %s, so no charge for %s", r.Name, minutesLabel(r.length), e.lengthText(t.measureAlone(t.matchedBy(r, nil))))
 		case r.Charge == nil:

@@ -11,11 +11,11 @@ func (t *timeline) grace(graces []*rule) {
 		case t.forgiven > 0:
 			t.outranked = append(t.outranked, r)
 		default:
-			t.forgiven, t.chargeRules = overrun, append(t.chargeRules, r)
+			t.forgiven, t.chargeRules = int32(overrun), append(t.chargeRules, r)
 		}
 	}
 	if t.forgiven > 0 {
-		t.shorten(t.forgiven)
+		t.shorten(int64(t.forgiven))
 	}
 }
 

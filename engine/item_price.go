@@ -173,7 +173,7 @@ func (p *ItemPrice) originalCharge() charge {
 		return longestOfParts(p.parts, (*ItemPrice).originalCharge)
 	case request.dated:
 		zone := request.snapshot.zone
-		return p.chargeOn(&timeline{length: lengthOf(zone, request.order), calendar: calendar{true, zone.Wall(request.order.from)}})
+		return p.chargeOn(&timeline{length: lengthOf(zone, request.order), dated: true, wall: span{from: zone.Wall(request.order.from)}})
 	case request.request.OriginalChargeLength != nil:
 		return p.chargeOn(timelineOfLength(int64(*request.request.OriginalChargeLength)))
 	}

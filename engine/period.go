@@ -97,9 +97,9 @@ type calendar struct {
 // length counts the months first, and then the shorter units.
 func (c calendar) length(e extent) int64 {
 	if c.dated && e.months > 0 {
-		return wallclock.AddMonths(c.start, int(e.months)) - c.start + e.seconds
+		e.nominal = wallclock.AddMonths(c.start, int(e.months)) - c.start
 	}
-	return e.undated()
+	return e.nominal + e.seconds
 }
 
 // fit returns how many whole units fit between covered and length, and whether they reach it.

@@ -59,9 +59,9 @@ func (p *ItemPrice) chargeOn(t *timeline) charge {
 	}
 	switch {
 	case p.structure != nil && p.structure.record == nil && p.group.ChargeStep != nil:
-		return p.structure.chargeInSteps(c.length, int64(*p.group.ChargeStep), t.calendar)
+		return p.structure.chargeInSteps(c.length, int64(*p.group.ChargeStep), t.calendar())
 	case p.structure != nil:
-		return p.structure.charge(c.length, t.calendar, p.pricer.snapshot.meter)
+		return p.structure.charge(c.length, t.calendar(), p.pricer.snapshot.meter)
 	case p.group.PriceType == models.PriceFixed:
 		c.multiplier = one.Repeated(1)
 	}

@@ -68,7 +68,7 @@ func (t *terms) seasonCount() int { return len(t.product.SeasonPrices) }
 
 // findTerms is termsOf for a product whose group is not at hand.
 func (s *Snapshot) findTerms(product *models.Product) (terms, error) {
-	if group := Get[*models.ProductGroup](s, product.ProductGroupID); group != nil {
+	if group, ok := s.tableOf(kinds.ProductGroups).get(product.ProductGroupID).record.(*models.ProductGroup); ok {
 		return s.termsOf(product, group), nil
 	}
 	return terms{}, kinds.NotFound("product group", product.ProductGroupID)

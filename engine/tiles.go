@@ -121,7 +121,10 @@ func (s *structure) roundUp(length int64, c calendar) charge {
 	var bestLength int64
 	for i := range s.tiles {
 		t := &s.tiles[i]
-		tileLength := c.length(t.extent)
+		tileLength := t.extent.seconds
+		if t.extent.months > 0 { // saves most tiles a call
+			tileLength = c.length(t.extent)
+		}
 		switch {
 		case best == nil,
 			tileLength == bestLength && t.multiplier.Less(best.multiplier),

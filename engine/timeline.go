@@ -18,12 +18,12 @@ type timeline struct {
 	refusal     *rule // with one, nothing below is worked out
 	period      span  // the charge period
 	wall        span  // its ends on the wall clock
-	calendar    calendar
 	charged     []span
+	dated       bool
 	byStopwatch bool
+	forgiven    int32 // the seconds that a grace took off
 	total       int64 // the sum of the charged stretches
 	length      int64 // total, but at most a day by stopwatch
-	forgiven    int64 // by a grace
 	minimum     *rule
 	chargeRules []*rule // those that moved an end or took time off
 	outranked   []*rule
@@ -35,11 +35,13 @@ type timeline struct {
 
 func timelineOfLength(length int64) *timeline { return &timeline{total: length, length: length} }
 
+func (t *timeline) calendar() calendar { return calendar{t.dated, t.wall.from} }
+
 var noRules = &ruleset{}
 
 // newTimeline works out the charged time of an order. rules may be nil.
 func (s *Snapshot) newTimeline(order span, lead int64, rules *ruleset) *timeline {
-	t := &timeline{zone: s.zone, meter: s.meter, order: order, orderLength: lengthOf(s.zone, order), lead: lead, period: order}
+	t := &timeline{zone: s.zone, meter: s.meter, order: order, orderLength: lengthOf(s.zone, order), lead: lead, dated: true, period: order}
 	rules = cmp.Or(rules, noRules)
 	t.meter.Spend(budget.Record + len(rules.rules)*budget.Step)
 	if t.refuse(rules.refusals) {
@@ -57,7 +59,6 @@ func (s *Snapshot) newTimeline(order span, lead int64, rules *ruleset) *timeline
 // measure picks the clock for the charged time and all its parts. Once it is the stopwatch, it stays.
 func (t *timeline) measure() {
 	t.wall = span{t.zone.Wall(t.period.from), t.zone.Wall(t.period.till)}
-	t.calendar = calendar{dated: true, start: t.wall.from}
 	if t.total = t.sum(t.charged); t.total < day {
 		t.byStopwatch = true
 		t.total = t.sum(t.charged)

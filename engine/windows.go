@@ -72,24 +72,18 @@ func (r *rule) meets(window, order span) bool {
 // matchedBy returns the part of the charge period that a range rule matches or an exclusion
 // takes out, as separate stretches in order. It appends to buffer, which must be empty.
 func (t *timeline) matchedBy(r *rule, buffer []span) []span {
-	take := func(window span) {
-		window = span{max(window.from, t.period.from), min(window.till, t.period.till)}
-		if r.length > 0 && window.from < window.till {
-			window.from = t.endOfKept(window.from, r.length)
-		}
-		buffer = appendJoined(buffer, window)
-	}
 	switch {
 	case r.byOrder && t.meets(r):
-		take(t.period)
-	case !r.byOrder && t.admits(r):
-		r.eachWindow(t.zone, t.period, func(window span) {
-			t.meter.Spend(budget.Window)
-			if r.MatchStrategy != models.MatchWithin || t.order.holds(window) {
-				take(window)
-			}
-		})
+		return appendJoined(buffer, t.pastKept(t.period, r))
+	case r.byOrder || !t.admits(r):
+		return buffer
 	}
+	onlyWhole := r.MatchStrategy == models.MatchWithin
+	r.eachWindow(t.zone, t.period, func(window span) {
+		if t.meter.Spend(budget.Window); !onlyWhole || t.order.holds(window) {
+			buffer = appendJoined(buffer, t.pastKept(span{max(window.from, t.period.from), min(window.till, t.period.till)}, r))
+		}
+	})
 	return buffer
 }
 

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"regexp"
 	"sync"
+	"sync/atomic"
 	"time"
 	_ "time/tzdata" // a bare machine has no zone files
 )
@@ -48,12 +49,17 @@ type era struct{ end, offset int64 }
 
 var (
 	zones    sync.Map
+	latest   atomic.Pointer[Zone] // a catalog has one zone, and each date of a request asks for it
 	zoneName = regexp.MustCompile(`^[A-Z][\w+-]*(/[A-Z][\w+-]*){0,2}$`)
 )
 
 // Load returns the zone with an IANA name.
 func Load(name string) (*Zone, error) {
+	if zone := latest.Load(); zone != nil && zone.Location.String() == name {
+		return zone, nil
+	}
 	if zone, ok := zones.Load(name); ok {
+		latest.Store(zone.(*Zone))
 		return zone.(*Zone), nil
 	}
 	if name == "Local" || !zoneName.MatchString(name) {
