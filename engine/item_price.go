@@ -20,7 +20,7 @@ type ItemPrice struct {
 	PriceInCents       money.Cents
 
 	pricer       *Pricer
-	terms        // empty for a whole bundle
+	baseTerms    // empty for a whole bundle
 	ruleset      *ruleset
 	structure    *structure // nil unless the price follows the length
 	timeline     *timeline  // nil with no period, and for a whole bundle

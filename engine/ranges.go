@@ -81,7 +81,7 @@ func (t *timeline) settle(alone []match, lacking *matchSet) {
 }
 
 // forProduct returns the timeline as it is for a product, given the season prices that it has.
-func (t *timeline) forProduct(item *terms) *timeline {
+func (t *timeline) forProduct(item *baseTerms) *timeline {
 	known := t.seasons
 	t.meter.Spend(len(known.alone) * (1 + item.seasonCount()) * budget.Step)
 	var lacking matchSet

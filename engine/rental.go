@@ -70,7 +70,7 @@ func (p *ItemPrice) chargeOn(t *timeline) charge {
 
 // applyTo turns the multiplier into a product's price, which range rules then adjust.
 func (p *ItemPrice) applyTo(item terms) error {
-	p.Item, p.terms = item.product, item
+	p.Item, p.baseTerms = item.product, item.baseTerms
 	if p.group.PriceType == models.PriceByRateCard {
 		if p.structure = item.card; item.card == nil {
 			return models.Errorf(models.CodeNoPrice, "", "%q has no rates", item.product.Name)
@@ -81,7 +81,7 @@ func (p *ItemPrice) applyTo(item terms) error {
 	price := periodPrice
 	if p.PeriodPriceInCents = periodPrice; err == nil && p.timeline != nil {
 		if p.timeline.seasons != nil {
-			p.timeline = p.timeline.forProduct(&p.terms)
+			p.timeline = p.timeline.forProduct(&p.baseTerms)
 		}
 		price, err = p.adjust(nil)
 	}

@@ -11,11 +11,16 @@ import (
 // terms are what a product costs in one request. Every step after
 // [Snapshot.termsOf] reads its prices here, and none from the product.
 type terms struct {
-	product  *models.Product
-	group    *models.ProductGroup
-	base     money.Cents
+	baseTerms
 	runSizes *priceTable // of a product that is priced by run size; nil if it has no rows
 	card     *structure  // of a product that is priced by its rate card; nil if it has no rates
+}
+
+// baseTerms are those that an [ItemPrice] keeps. A page has a hundred of those, so their size counts.
+type baseTerms struct {
+	product *models.Product
+	group   *models.ProductGroup
+	base    money.Cents // what the multiplier applies to
 }
 
 // tables are a product's own, ready for pricing. Either may be nil.
@@ -39,7 +44,7 @@ var noTables = &tables{}
 
 // termsOf is the one place that reads a product's price.
 func (s *Snapshot) termsOf(product *models.Product, group *models.ProductGroup) terms {
-	t := terms{product: product, group: group, base: product.BasePriceInCents}
+	t := terms{baseTerms: baseTerms{product, group, product.BasePriceInCents}}
 	switch group.PriceType {
 	case models.PriceByRunSize:
 		t.runSizes = s.tablesOf(product).runSizes
@@ -55,16 +60,16 @@ func (s *Snapshot) tablesOf(product *models.Product) *tables {
 }
 
 // seasonPrice returns the base price for a seasonal rule's time, or nil. A rate card takes none.
-func (t *terms) seasonPrice(r *rule) *money.Cents {
+func (t *baseTerms) seasonPrice(r *rule) *money.Cents {
 	for _, price := range t.product.SeasonPrices {
-		if price.PriceRuleID == r.ID && t.card == nil {
+		if price.PriceRuleID == r.ID && t.group.PriceType != models.PriceByRateCard {
 			return &price.BasePriceInCents
 		}
 	}
 	return nil
 }
 
-func (t *terms) seasonCount() int { return len(t.product.SeasonPrices) }
+func (t *baseTerms) seasonCount() int { return len(t.product.SeasonPrices) }
 
 // findTerms is termsOf for a product whose group is not at hand.
 func (s *Snapshot) findTerms(product *models.Product) (terms, error) {
