@@ -120,10 +120,10 @@ func countingWindows(r *models.PriceRule, order, period window) []window {
 	decides := map[models.MatchStrategy]func(window) bool{
 		models.MatchSpan: func(w window) bool { return w.holds(order) },
 		models.MatchStartsWithin: func(w window) bool {
-			return w.has(order.from) && !(refuses && order.from.Equal(w.from) && !opensAtMidnight)
+			return w.has(order.from) && (!refuses || opensAtMidnight || order.from.After(w.from))
 		},
 		models.MatchStopsWithin: func(w window) bool {
-			return w.has(order.till.Add(-time.Second)) && !(refuses && order.till.Equal(w.till))
+			return w.has(order.till.Add(-time.Second)) && (!refuses || order.till.Before(w.till))
 		},
 	}[r.MatchStrategy]
 	windows := windowsOf(r, order)
@@ -343,7 +343,7 @@ func reference(rate hourlyRate, all rules, order booking) referencePrice {
 		}
 		windows, matched := countingWindows(r, order.window, period), 0
 		for i, m := range minutes {
-			if inAny(windows, m.at) && !(r.Exclusive && claimed[i]) {
+			if inAny(windows, m.at) && (!r.Exclusive || !claimed[i]) {
 				matched, claimed[i] = matched+m.seconds, claimed[i] || r.Exclusive
 			}
 		}

@@ -37,17 +37,23 @@ func TestArithmeticAgreesWithMathBig(t *testing.T) {
 		n, micros := signed(random, int64(money.MaxCents)), signed(random, 1e18)
 		positive, discount := upTo(random, 1e18), upTo(random, 1e8)
 		part, whole := upTo(random, 1<<40), 1+upTo(random, 1<<40)
+		from, to := 1+upTo(random, int64(money.MaxCents)-1), upTo(random, int64(money.MaxCents))
 		c, amount := money.Cents(n), rat(n, 1)
+		if text := decimal(positive).Repeated(1).String(); text != decimal(positive).String() {
+			t.Fatalf("%d millionths as a multiplier read %s", positive, text)
+		}
 		if decimal(micros).Millionths() != micros {
 			t.Fatalf("%d millionths read as %s", micros, decimal(micros))
 		}
 		for name, pair := range map[string][2]outcome{
-			"Times":           {got(c.Times(int(part))), rounded(amount, rat(part, 1))},
-			"Percent":         {got(c.Percent(decimal(micros))), rounded(amount, rat(micros, 1e8))},
-			"PercentOfShare":  {got(c.PercentOfShare(decimal(micros), part, whole)), rounded(amount, rat(micros, 1e8), rat(part, whole))},
-			"LessPercent":     {got(c.LessPercent(decimal(discount))), rounded(amount, rat(1e8-discount, 1e8))},
-			"IncludedPercent": {got(c.IncludedPercent(decimal(positive))), rounded(amount, rat(positive, 1e8+positive))},
-			"CentsFor":        {got(decimal(positive).CentsFor(int(part), int(whole))), rounded(rat(positive, 1e6), rat(part, whole))},
+			"Times":               {got(c.Times(int(part))), rounded(amount, rat(part, 1))},
+			"Percent":             {got(c.Percent(decimal(micros))), rounded(amount, rat(micros, 1e8))},
+			"PercentOfShare":      {got(c.PercentOfShare(decimal(micros), part, whole)), rounded(amount, rat(micros, 1e8), rat(part, whole))},
+			"LessPercent":         {got(c.LessPercent(decimal(discount))), rounded(amount, rat(1e8-discount, 1e8))},
+			"IncludedPercent":     {got(c.IncludedPercent(decimal(positive))), rounded(amount, rat(positive, 1e8+positive))},
+			"CentsFor":            {got(decimal(positive).CentsFor(int(part), int(whole))), rounded(rat(positive, 1e6), rat(part, whole))},
+			"ChangeOfShare":       {got(c.ChangeOfShare(money.Cents(from), money.Cents(to), part, whole)), rounded(amount, rat(part, whole), rat(to-from, from))},
+			"Multiplier.Repeated": {got(decimal(positive).Repeated(part).Repeated(whole % 64).Of(c)), rounded(amount, rat(positive, 1e6), rat(part*(whole%64), 1))},
 			"Multiplier": {
 				got(decimal(positive).Repeated(part).Plus(decimal(positive).Repeated(whole)).Of(c)),
 				rounded(amount, rat(positive, 1e6), rat(part+whole, 1)),
