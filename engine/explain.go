@@ -68,7 +68,10 @@ func (e *explanation) lengthText(length int64) string {
 }
 
 func (p *ItemPrice) turnsOnMinutes() bool {
-	return p.charge.step%hour != 0 || p.timeline != nil && p.timeline.forgiven%hour != 0 || p.structure != nil && p.structure.countsMinutes()
+	if t := p.timeline; t != nil && slices.ContainsFunc(t.chargeRules, func(r *rule) bool { return r.length > 0 }) {
+		return true // a grace, or an exclusion that keeps some time
+	}
+	return p.charge.step%hour != 0 || p.structure != nil && p.structure.countsMinutes()
 }
 
 func (e *explanation) period() {
@@ -194,7 +197,7 @@ func (e *explanation) rangeRule(m *match, amount money.Cents) {
 		share = fmt.Sprintf("%s of the %s", e.lengthText(t.reported(m.length)), e.lengthText(t.length))
 	}
 	if r.seasonal {
-		e.say(amount, "%s: %s in place of %s, for %s", r.Name, amountText(*e.seasonPrice(r)), amountText(e.base), share)
+		e.say(amount, "%s: %s, for %s", r.Name, e.seasonText(m, amount), share)
 		return
 	}
 	if r.Value.Sign() >= 0 {
@@ -204,4 +207,14 @@ func (e *explanation) rangeRule(m *match, amount money.Cents) {
 		stacked = ", counting the lines above"
 	}
 	e.say(amount, "%s: %s%s%% on %s%s", r.Name, sign, r.Value, share, stacked)
+}
+
+// seasonText compares prices that a customer knows: those for a period, or else those for the season's share.
+func (e *explanation) seasonText(m *match, amount money.Cents) string {
+	amountText := e.pricer.snapshot.amountText
+	if s := e.structure; s != nil && s.record == nil {
+		return fmt.Sprintf("%s in place of %s per %s", amountText(*e.seasonPrice(m.rule)), amountText(e.base), nounFor(s.units[0].period))
+	}
+	regular, _ := e.PeriodPriceInCents.PercentOfShare(hundred, m.length, e.timeline.total) // at most the period price, which fits
+	return fmt.Sprintf("%s in place of %s", amountText(regular+amount), amountText(regular))
 }

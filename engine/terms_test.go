@@ -196,7 +196,13 @@ That leaves 2 days to charge = 0
 From Sun 30 Jun 2030 00:00 to Tue 2 Jul 2030 00:00: 2 days = 0
 Short stay: charged for at least 4 days = 0
 4 days at EUR 10.00 = 4000
-High season: EUR 15.00 in place of EUR 10.00, for 1 day of the 2 days = 1000`},
+High season: EUR 15.00 in place of EUR 10.00 per day, for 1 day of the 2 days = 1000`},
+		{rental{base: 100, structure: "2 days=180", seasons: seasons{"r1": 150}, rules: rules{
+			dated("2030-07-01", "2030-08-31", seasonal, named("High season")),
+		}}.price(between("2030-06-30", "2030-07-02")), `
+From Sun 30 Jun 2030 00:00 to Tue 2 Jul 2030 00:00: 2 days = 0
+The rate “tile 2 days” at EUR 180.00 = 18000
+High season: EUR 135.00 in place of EUR 90.00, for 1 day of the 2 days = 4500`},
 		{rental{base: 2000, group: hourlyInStepsOf(15 * minute)}.price(lasting(70 * minute)), `
 For 1 hour and 10 minutes = 0
 1 hour at EUR 20.00 = 2000

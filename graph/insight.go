@@ -76,7 +76,9 @@ func comparePrice(oldPricer, newPricer *engine.Pricer, id string) (*generated.Wh
 	}
 	changed, err := newPricer.Item(id)
 	if err != nil {
-		return nil, err
+		problem := *models.Problems(err)[0]
+		problem.Message = "with these changes, " + problem.Message
+		return nil, &problem
 	}
 	return &generated.WhatIfPrice{
 		ItemID: id, Name: changed.Item.ItemName(), From: changed.From(), Till: changed.Till(),

@@ -76,6 +76,7 @@ func TestRatesAndSeasonPrices(t *testing.T) {
 func TestAdjustPricesChangesRatesAndSeasonPrices(t *testing.T) {
 	t.Parallel()
 	run(t, apitest.StartDemo(t), []step{
+		refused("", `adjustPrices(input: {productGroupIds: ["campers"], percentage: -99.999})`, "INVALID input.percentage"),
 		adjusting(`productGroupIds: ["tools", "campers"], percentage: 10, rounding: {stepInCents: 100, direction: UP}`, 3),
 		{`{ product(id: "pressure-washer") { rates { priceInCents } } }`, `{"rates": [{"priceInCents": 900}, {"priceInCents": 2800}, {"priceInCents": 3900}, {"priceInCents": 13200}]}`},
 		{`{ product(id: "camper-van") { basePriceInCents seasonPrices { basePriceInCents } } }`,
@@ -88,9 +89,11 @@ func TestARefusalNamesItsRule(t *testing.T) {
 	const toSunday = `from: "2030-01-11 12:00", till: "2030-01-13 12:00"`
 	server := apitest.StartDemo(t)
 	for query, field := range map[string]string{
-		`{ itemPrices(productGroupId: "tools", ` + toSunday + `) { totalCount } }`:                              "productGroupId",
-		`{ configuredPrice(productId: "trencher", quantity: 1, ` + toSunday + `) { priceInCents } }`:            "productId",
-		`{ calculateQuote(input: {` + toSunday + `, lines: [{itemId: "trencher"}]}) { totalInCents } }`:         "input.lines.0.itemId",
+		`{ itemPrices(productGroupId: "tools", ` + toSunday + `) { totalCount } }`:                      "productGroupId",
+		`{ configuredPrice(productId: "trencher", quantity: 1, ` + toSunday + `) { priceInCents } }`:    "productId",
+		`{ calculateQuote(input: {` + toSunday + `, lines: [{itemId: "trencher"}]}) { totalInCents } }`: "input.lines.0.itemId",
+		`{ whatIf(changes: {priceRulesets: [{id: "yard-rules", input: {priceRules: [{id: "no-sunday-returns", fromDay: SATURDAY}]}}]},
+			itemIds: ["trencher"], periods: [{from: "2030-01-11 12:00", till: "2030-01-12 12:00"}]) { prices { name } } }`: "itemIds.0",
 		`{ priceCalendar(itemId: "trencher", firstFrom: "2030-01-07 12:00", days: 7, length: 86400) { from } }`: "itemId",
 	} {
 		body := string(server.Try(query, nil).Fails("NO_PRICE " + field).Body)

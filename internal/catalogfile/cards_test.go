@@ -69,6 +69,7 @@ func TestWhatARateTableBecomes(t *testing.T) {
 	s.refuse([]string{"name,group,per,1 day\nA,G,best rate,1\nB,G,rate card,1\n"}, "rows of one group must agree")
 	s.load("sku,name,group,per,1 day\nA,A,G,,1\nB,B,G,best rate,2\n")
 	s.isPriced("A", best)
+	holds(t, s.reading(pricelist.AsRateCard).load("sku,1 day\nA,1\n").Warnings, `--rate-tables leaves those as they are priced; to change them, write "rate card"`)
 	s.refuse([]string{"sku,price\nA,5\n"}, "would have no effect, since the product is priced at the best rate")
 }
 
@@ -121,6 +122,9 @@ func TestShortRatesNeedAskingFor(t *testing.T) {
 	s = newShop(t)
 	s.load("sku,name,per,30 min,half-day,1 day,weekend rate\nW,Washer,best rate,8,25,35,60\n")
 	s.has(all)
+	s.reading(pricelist.AsBestRate).unchangedBy("sku,½ day\nW,25\n")
+	holds(t, newShop(t).load("id,sku,name,group,price,per,deposit,structure,ruleset,tax category,run size,30 minutes,1½ days\n,A,A,,10,hour,,,,,,6,7\n").Warnings,
+		`"30 minutes" is not a known column`, `"1½ days" is not a known column`)
 	s = newShop(t)
 	s.reading(pricelist.AsStructure).load(file)
 	s.inEmptyCatalogs(all)
@@ -196,6 +200,8 @@ func TestATenfoldPriceIsWarnedOf(t *testing.T) {
 		{"sku,price,per\n0042,18,hour\n0043,200,hour\n", ""},
 		{"sku,price\n0043,20\n", "a tenth or less: USD 20.00 in place of USD 200.00"},
 		{"sku,1 day\nC,100\n", "ten times"},
+		{"sku,per,price\nC,day,10\n", "a tenth"},
+		{"sku,per,1 day\nC,best rate,100\n", "ten times"},
 		{"sku,extra day\nT,0.10\n", "a tenth"},
 		{"sku,run size,price each\nR,5+,20\n", "ten times"},
 	} {

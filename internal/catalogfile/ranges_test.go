@@ -24,7 +24,7 @@ func TestRunSizeRanges(t *testing.T) {
 	s.unchangedBy("SKU;Print run;Price per piece ($)\nT;48 – 71;6,10\nT;72 and up;5,45\n", "sku,run size,price each\nT,48 to 71,6.1\n")
 
 	for file, want := range map[string]string{
-		"sku,run size,price\nT,48-71,6.10\n":             `is for a whole run, but the run size is a range`,
+		"sku,run size,price\nT,48-71,6.10\n":             `the price of a whole run, but the run size is a range`,
 		"sku,run size,price each\nT,1-10,1\nT,10-20,1\n": `row 3, column "run size": "10-20" overlaps the range 1 to 10 of row 2`,
 		"sku,run size,price each\nT,48-99,6\n":           "overlaps the stored range 72+, and leaves 100 without a price",
 		"sku,run size,price each\nT,20-10,6\n":           "ends below its start",
@@ -43,5 +43,6 @@ func TestThePriceOfAWholeRunCountsBeforeThatOfAPiece(t *testing.T) {
 	s := newShop(t)
 	holds(t, s.load("sku,name,run size,price,price each\nC,Card,1000,45,0.045\n").Warnings, `"price each" is skipped`)
 	s.load("sku,run size,price,price each\nC,500,29,0.058\nC,2000+,,0.04\n")
+	holds(t, s.load("sku,run size,price each\nC,500,0.06\n").Warnings, "this run has a price as a whole")
 	s.has("C Card [Card] run of 500=2900 run of 1000=4500 each of 2000+=4")
 }

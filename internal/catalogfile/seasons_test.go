@@ -1,13 +1,18 @@
 package catalogfile_test
 
 import (
+	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
+	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/catalogfile/pricelist"
 	"github.com/ratebook/ratebook/internal/layout"
+	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
 )
 
 func seasonRules() *models.PriceRuleset {
@@ -48,11 +53,12 @@ func TestSeasonColumns(t *testing.T) {
 	s.with(catalogfile.Options{Columns: []catalogfile.Column{{Header: "Zomer", Meaning: "High season"}}}).load("sku,Zomer\nV,150\n")
 	s.has(van + "15000")
 	for file, want := range map[string]string{
-		"sku,High season\nV,much\n":                        `column "High season": "much" is not an amount`,
-		"sku,High season (EUR)\nV,5\n":                     "is in EUR",
-		"sku,Low,low price\nV,5,5\n":                       `means the same as the column "Low"`,
-		"sku,name,ruleset,price,Low\nF,Free,Seasons,0,5\n": `column "Low": "5" a product with season prices needs a base price above zero`,
-		"sku,per,1 day\nV,best rate,5\n":                   "a rate card takes no season prices",
+		"sku,High season\nV,much\n":                                    `column "High season": "much" is not an amount`,
+		"sku,High season (EUR)\nV,5\n":                                 "is in EUR",
+		"sku,Low,low price\nV,5,5\n":                                   `means the same as the column "Low"`,
+		"sku,name,ruleset,price,Low\nF,Free,Seasons,0,5\n":             `column "price": "0" must be above zero, since "Free" has season prices`,
+		"sku,per,1 day\nV,best rate,5\n":                               "a rate card takes no season prices",
+		"sku,name,ruleset,per,day,Low\nC,Card,Seasons,best rate,5,4\n": `"4" is a season price, but "Card" is priced at the best rate`,
 	} {
 		s.refuse([]string{file}, want)
 	}
@@ -65,16 +71,58 @@ func TestAWeekendIsASeasonWhereTheRulesetHasOne(t *testing.T) {
 	s.has("V Van [Van] per day=9000 in High season=13500 in Weekend=10000", "W Washer [Washer] 1 day=3500 3 days=6000")
 }
 
-func TestSeasonPricesBesideARateTable(t *testing.T) {
+// The high season is every Monday.
+func (s *shop) costsOnAMonday(sku, till string, want money.Cents) {
+	s.Helper()
+	from, errFrom := models.ParseDateTime("2030-07-01")
+	end, errTill := models.ParseDateTime("2030-07-01 " + till)
+	must(s, errFrom, errTill)
+	s.costs(s.product(sku).ID, engine.Period{From: &from, Till: &end}, want)
+}
+
+func TestBesideARateTableASeasonPriceIsForADay(t *testing.T) {
 	s := seasonalShop(t)
-	s.load("sku,4 hours,1 day,extra day\nV,45,90,45\n")
-	if base := s.product("V").BasePriceInCents; base != 9000 {
-		t.Errorf("the base price is %d, and the season's 135.00 was for the day at 90.00", base)
+	s.load("sku,4 hours,1 day,extra day\nV,45,90,45\n", "sku,name,ruleset,4 hours,day,High season\nK,Kayak,Seasons,45,90,135\n")
+	for _, sku := range []string{"V", "K"} {
+		s.costsOnAMonday(sku, "23:00", 13_500)
+		s.costsOnAMonday(sku, "04:00", 6750)
 	}
-	s.load("sku,name,ruleset,1 day,1 week,Low\nC,Camper,Seasons,100,200,80\n")
-	const cannot = "no price of its rate table can be that exactly"
-	s.refuse([]string{"sku,name,ruleset,1 day,extra day,Low\nD,Drifts,Seasons,145,99,100\n"}, cannot)
-	s.refuse([]string{"sku,1 day,extra day\nC,145,99\n"}, cannot)
+
+	// The multipliers change, and the base price no longer is a listed one.
+	_, err := s.Write(t.Context(), func(ed *service.Editor) error {
+		_, err := ed.AdjustPrices(service.Adjustment{Percentage: money.MustDecimal("10")})
+		return err
+	})
+	must(t, err)
+	s.unchangedBy("sku,4 hours,day,High season\nK,49.50,99,148.50\n")
+	exported, _ := s.export(catalogfile.FormatCSV)
+	s.unchangedBy(exported)
+	s.load("sku,day\nK,120\n", "sku,High season\nV,150\n")
+	s.costsOnAMonday("K", "23:00", 14_850)
+	s.costsOnAMonday("V", "23:00", 15_000)
+	s.load("sku,price,per\nK,100,day\n")
+	s.costsOnAMonday("K", "23:00", 14_850)
+	s.refuse([]string{"sku,name,ruleset,day,week,Low\nF,Free,Seasons,0,5,1\n"}, "its other rates are not multiples of that price")
+}
+
+func TestRateTablesWithSeasonsGiveBackEveryPrice(t *testing.T) {
+	random, s := rand.New(rand.NewPCG(7, 7)), seasonalShop(t)
+	for round := range 3 {
+		file, want := "sku,name,ruleset,day,week,extra day,High season\n", []string{"V Van [Van] per day=9000 in High season=13500"}
+		var seasons [40]money.Cents
+		for i := range seasons {
+			price := func() money.Cents { return money.Cents((1 + random.IntN(400)) * []int{100, 1, 5}[round]) }
+			day, week, extra := price(), price(), price()
+			seasons[i] = price()
+			file += fmt.Sprintf("P%d,P%[1]d,Seasons,%s,%s,%s,%s\n", i, day.Units(2), week.Units(2), extra.Units(2), seasons[i].Units(2))
+			want = append(want, fmt.Sprintf("P%d P%[1]d [P%[1]d] 1 day=%d 1 week=%d extra day=%d in High season=%d", i, day, week, extra, seasons[i]))
+		}
+		s.load(file)
+		s.has(want...)
+		for i, price := range seasons {
+			s.costsOnAMonday(fmt.Sprint("P", i), "23:00", price)
+		}
+	}
 }
 
 func TestSeasonPricesInAnExport(t *testing.T) {

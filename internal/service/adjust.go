@@ -113,6 +113,9 @@ func (a *adjuster) adjust(record models.Record, basePrices bool) models.Record {
 		changed = changed || next != value.Interface()
 		value.Set(reflect.ValueOf(next))
 	})
+	if product, ok := adjusted.(*models.Product); ok && product.BasePriceInCents == 0 && len(product.SeasonPrices) > 0 && a.err == nil {
+		a.err = models.Errorf(models.CodeInvalid, "", "makes the base price of %s zero, and its season prices need one", kinds.Products.Mention(record))
+	}
 	if !changed {
 		return nil
 	}

@@ -34,20 +34,27 @@ func (im *importer) wayOfRates(p *plan) way {
 			}
 		}
 	}
-	if own := wayOf(p.group); own.isCard() || own == byRateTable {
-		return own
+	own, asked := wayOf(p.group), waysOfRateTables[im.rateTables]
+	if !own.isCard() && own != byRateTable {
+		return asked
 	}
-	return waysOfRateTables[im.rateTables]
+	if asked.isCard() && asked != own && len(p.entries[0].rates) > 0 {
+		im.Warnf(p.entries[0].first.sheet.whole(), `has rates for groups that have some already, and --rate-tables leaves those as they are priced; to change them, write %q in a column "per"`, asked.per())
+	}
+	return own
 }
 
 // applyCards gives each product of a group its own rates: those that it has, in whatever form, with its row's laid over them.
 func (im *importer) applyCards(p *plan, w way) {
 	for _, e := range p.entries {
+		if len(e.seasons) > 0 {
+			im.Errorf(e.seasons[0].place(), "is a season price, but %q is priced %s, which takes none; give the season a percentage, or price it another way", e.product.Name, w.words(im.Catalog))
+		}
 		var old []*models.Rate
 		if e.stored != nil {
 			old = im.cardOf(e.stored)
 		}
-		card, changed := im.layOver(old, e.rates)
+		card, changed := im.layOver(old, e)
 		if e.product.Rates = card; w == byRateCard && (changed || e.was != w) {
 			im.warnOfRoundingUp(e, ratesOfCard(card))
 		}
@@ -73,8 +80,9 @@ func (im *importer) cardOf(product *models.Product) (card []*models.Rate) {
 	return card
 }
 
-// layOver returns a copy of a card with the prices of some cells. A column "1 week" also finds a rate of 7 days.
-func (im *importer) layOver(old []*models.Rate, cells []*value) (card []*models.Rate, changed bool) {
+// layOver returns a copy of a card with the rates of an entry's cells. A column "1 week" also finds a rate of 7 days.
+func (im *importer) layOver(old []*models.Rate, e *entry) (card []*models.Rate, changed bool) {
+	cells := e.rates
 	card = append(make([]*models.Rate, 0, max(len(old), len(cells))), old...)
 	for _, v := range cells {
 		at := slices.IndexFunc(old, func(r *models.Rate) bool { return lengthOfRate(r) == v.column.written })
@@ -85,6 +93,7 @@ func (im *importer) layOver(old []*models.Rate, cells []*value) (card []*models.
 			})
 		}
 		if at < 0 {
+			im.warnOfLeap(v, im.priceFor(e.stored, v.column.length))
 			card, changed = append(card, v.column.written.rate(v.cents)), true
 		} else if old[at].PriceInCents != v.cents {
 			im.warnOfLeap(v, old[at].PriceInCents)

@@ -95,7 +95,7 @@ func (c *column) holdsAmounts() bool {
 }
 
 var (
-	headerWord = regexp.MustCompile(`[\pL\d]+(?:[.,]\d+)?|\p{Sc}|[/+%<>]`)
+	headerWord = regexp.MustCompile(`[\pL\d]+(?:[.,]\d+)?|\p{Sc}|[/+%<>¼-¾⅐-⅞]`)
 	// A range such as "1-3 days" may be a price for all of them or for each, so it is no header.
 	numberRange = regexp.MustCompile(`\d\s*[-–]\s*\d`)
 )

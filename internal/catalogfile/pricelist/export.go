@@ -133,8 +133,6 @@ func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product
 		line.rates, line.seasons, lost = nil, nil, append(lost, "a structure that takes the cheapest tiles")
 	case len(line.rates) < len(multipliersOf(structure)):
 		line.seasons, lost = nil, append(lost, "rates beyond the largest amount")
-	case len(line.seasons) > 0 && line.rates[sortedLengths(line.rates)[0]] != product.BasePriceInCents:
-		line.seasons, lost = nil, append(lost, "season prices for another length than its shortest")
 	}
 	if len(lines) == 0 {
 		lines = append(lines, line)

@@ -140,7 +140,7 @@ func (im *importer) applyPlan(p *plan) {
 		im.startProduct(e)
 		if settled && !e.failed {
 			im.price(e, w)
-			im.priceSeasons(e)
+			im.priceSeasons(e, w)
 		}
 	}
 	sound := len(im.Errors) == before && !slices.ContainsFunc(p.entries, func(e *entry) bool { return e.failed })
@@ -149,7 +149,7 @@ func (im *importer) applyPlan(p *plan) {
 	} else if sound && w.isCard() {
 		im.applyCards(p, w)
 	}
-	if !sound {
+	if !sound || len(im.Errors) > before {
 		return
 	}
 	w.applyTo(p.group)

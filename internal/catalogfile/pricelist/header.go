@@ -103,7 +103,7 @@ func (s *sheet) readHeader(glossary *Glossary, log *report.Log) {
 		namesCards := s.namesCards(known)
 		s.unknown = slices.DeleteFunc(s.unknown, func(index int) bool {
 			found, ok := parseShortRate(s.header.Cell(index).Text, namesCards)
-			if found.index, ok = index, ok && (namesCards || s.isExport()); ok {
+			if found.index, ok = index, ok && (namesCards || s.exportedRates(index)); ok {
 				known = append(known, &found)
 			}
 			return ok

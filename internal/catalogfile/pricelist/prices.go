@@ -46,22 +46,22 @@ func Prices(catalog *engine.Snapshot, product *models.Product) []Price {
 			prices = append(prices, Price{"base price", product.BasePriceInCents})
 		}
 	}
-	if len(product.SeasonPrices) > 0 {
-		prices = appendSeasons(prices, seasonsOfGroup(catalog, groupOf(catalog, product)), product)
+	if listed := listedSeasons(catalog, product); len(listed) > 0 {
+		prices = appendSeasons(prices, seasonsOfGroup(catalog, groupOf(catalog, product)), listed)
 	}
 	return append(prices, Price{"deposit", product.DepositInCents})
 }
 
 // appendSeasons numbers rules of one name, since a label names one price.
-func appendSeasons(prices []Price, rules []*models.PriceRule, product *models.Product) []Price {
+func appendSeasons(prices []Price, rules []*models.PriceRule, listed []*models.SeasonPrice) []Price {
 	named := map[string]int{}
 	for _, rule := range rules {
 		label := "in " + rule.Name
 		if named[rule.Name]++; named[rule.Name] > 1 {
 			label += fmt.Sprintf(" (%d)", named[rule.Name])
 		}
-		if at := indexOfSeason(product.SeasonPrices, rule.ID); at >= 0 {
-			prices = append(prices, Price{label, product.SeasonPrices[at].BasePriceInCents})
+		if at := indexOfSeason(listed, rule.ID); at >= 0 {
+			prices = append(prices, Price{label, listed[at].BasePriceInCents})
 		}
 	}
 	return prices

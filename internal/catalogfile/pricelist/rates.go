@@ -2,6 +2,7 @@ package pricelist
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 
 	"github.com/ratebook/ratebook/engine"
@@ -13,15 +14,17 @@ import (
 // member is a product of a group with a rate table, and the prices that it is to have.
 type member struct {
 	product *models.Product
-	entry   *entry // nil if no row is about it
+	stored  *models.Product // nil for a new one
+	entry   *entry          // nil if no row is about it
 	table   rates
+	seasons []*models.SeasonPrice // as a sheet has them
 	changed bool
 }
 
 // members lays each row's rates over the stored ones. Those that do not change come first.
 func (im *importer) members(p *plan) (same, changed []member) {
 	for _, e := range p.entries {
-		m := member{product: e.product, entry: e, table: rates{}}
+		m := member{product: e.product, stored: e.stored, entry: e, table: rates{}}
 		m.changed = e.moves() || e.was.priceType != models.PriceByPrivateStructure
 		if e.stored != nil {
 			m.table = ratesOf(im.Catalog, e.stored).normal()
@@ -30,10 +33,17 @@ func (im *importer) members(p *plan) (same, changed []member) {
 			l := v.column.length
 			im.agree(&e.rates[slices.IndexFunc(e.rates[:i+1], func(other *value) bool { return other.column.length == l })], v)
 			cents, had := m.table[l]
+			if !had {
+				im.warnOfLeap(v, im.priceFor(e.stored, l))
+			}
 			im.warnOfLeap(v, cents)
 			m.table[l], m.changed = v.cents, m.changed || cents != v.cents || !had && !l.extra
 		}
-		if m.changed {
+		if len(m.table) > 0 && (len(e.seasons) > 0 || len(e.product.SeasonPrices) > 0) {
+			l := m.table.seasonLength()
+			m.seasons = im.laySeasons(e, im.carrySeasons(e.stored, l, m.table[l]))
+		}
+		if m.changed = m.changed || !m.settleSeasons(); m.changed {
 			changed = append(changed, m)
 		} else {
 			same = append(same, m)
@@ -41,7 +51,7 @@ func (im *importer) members(p *plan) (same, changed []member) {
 	}
 	if len(changed) > 0 {
 		for _, product := range im.bystanders(p) {
-			same = append(same, member{product: new(*product), table: ratesOf(im.Catalog, product)})
+			same = append(same, member{product: new(*product), stored: product, table: ratesOf(im.Catalog, product), seasons: listedSeasons(im.Catalog, product)})
 		}
 	}
 	// In a structure, an extra unit at 0 is one that is not set, unless another product pays for it.
@@ -61,9 +71,8 @@ func (im *importer) members(p *plan) (same, changed []member) {
 // back every listed price. Where there is none, it gives them rate cards. It returns that way.
 func (im *importer) applyRates(p *plan) (w way, ok bool) {
 	same, changed := im.members(p)
-	members := slices.Concat(same, changed)
 	if len(changed) == 0 {
-		return byRateTable, im.checkSeasonsBesideRates(p, members)
+		return byRateTable, true
 	}
 	var stored *models.PriceStructure
 	if id := p.group.PrivateStructureID; id != nil {
@@ -71,8 +80,9 @@ func (im *importer) applyRates(p *plan) (w way, ok bool) {
 	}
 	strategy := im.tileStrategyFor(p, stored)
 	if len(same) > 0 && stored != nil && joinStructure(multipliersOf(stored), changed) {
-		return byRateTable, im.checkSeasonsBesideRates(p, members)
+		return byRateTable, true
 	}
+	members := slices.Concat(same, changed)
 	tables := make([]rates, len(members))
 	for i, m := range members {
 		if tables[i] = m.table; !maps.EqualFunc(m.table, tables[0], func(_, _ money.Cents) bool { return true }) {
@@ -87,17 +97,21 @@ func (im *importer) applyRates(p *plan) (w way, ok bool) {
 	case odd > 0:
 		return im.fallBackOnCards(p, strategy, members[odd], members[0], "has rates that are not in proportion to those of"), true
 	}
-	for i, m := range members {
-		if m.product.BasePriceInCents != found.bases[i] && m.entry == nil {
+	if blamed := settle(members, found.bases); blamed != nil {
+		if found, ok = im.fitForSeasons(p, members, tables, blamed); !ok {
+			return byRateTable, false
+		}
+	}
+	for _, m := range members {
+		if m.entry == nil && !reflect.DeepEqual(m.product, m.stored) {
 			im.Put(m.product, p)
 		}
-		m.product.BasePriceInCents = found.bases[i]
 	}
 	if strategy == models.TilesRoundUp {
 		im.warnOfRoundingUp(changed[0].entry, changed[0].table)
 	}
 	im.putStructure(p, stored, strategy, found.multipliers)
-	return byRateTable, im.checkSeasonsBesideRates(p, members)
+	return byRateTable, true
 }
 
 // tileStrategyFor keeps that of the group's structure, or of the one that its products come from.
@@ -116,8 +130,8 @@ func (im *importer) tileStrategyFor(p *plan, stored *models.PriceStructure) mode
 // fit is [fitRates] with what the group's season prices and an export's rounding ask for.
 func (im *importer) fit(p *plan, members []member, tables []rates) (found fit, odd int) {
 	var lead length
-	if at := slices.IndexFunc(members, func(m member) bool { return len(m.product.SeasonPrices) > 0 }); at >= 0 {
-		lead, _ = im.seasonLength(members[at])
+	if slices.ContainsFunc(members, func(m member) bool { return len(m.seasons) > 0 }) && len(tables[0]) > 0 {
+		lead = tables[0].seasonLength()
 	}
 	unit := money.Cents(1)
 	for range im.Catalog.Settings().CurrencyDecimals() {
@@ -151,10 +165,7 @@ func joinStructure(structure multipliers, members []member) bool {
 			return false
 		}
 	}
-	for i, m := range members {
-		m.product.BasePriceInCents = bases[i]
-	}
-	return true
+	return settle(members, bases) == nil
 }
 
 func (im *importer) putStructure(p *plan, stored *models.PriceStructure, strategy models.TileStrategy, found multipliers) {

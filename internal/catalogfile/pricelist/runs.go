@@ -75,7 +75,8 @@ func (im *importer) choosePrice(values *rowValues, size sizes) {
 	values.fields[fieldPriceEach] = nil
 	switch {
 	case price != nil && size.isRange():
-		im.Errorf(price.place(), `is for a whole run, but the run size is a range; give the price of one piece in a column "price each", and leave this empty`)
+		im.Errorf(price.place(), `is read as the price of a whole run, but the run size is a range; give the price of one piece in a column "price each", or say that this is one with --column %q`,
+			price.column.header+"=price each")
 	case each == nil || price != nil:
 	case values.fields[fieldRunSize] == nil:
 		im.Warnf(each.place(), "is skipped, since the row has no run size")
@@ -130,6 +131,10 @@ func (im *importer) priceRuns(e *entry, w way) {
 			continue
 		}
 		old, each, listed := listedPrice(rows[at])
+		if listed && !each && isEach(r.price) && !r.cell.row.exported() {
+			im.Warnf(r.price.place(), `is skipped, since this run has a price as a whole; change that in a column "price"`)
+			continue
+		}
 		if listed = listed && (each == isEach(r.price) || old == 0); listed {
 			im.warnOfLeap(r.price, old)
 		}

@@ -3,7 +3,6 @@ package pricelist
 import (
 	"cmp"
 	"maps"
-	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -84,81 +83,55 @@ func (im *importer) rulesFor(p *plan, v *value) []*models.PriceRule {
 	return slices.DeleteFunc(seasonsOfGroup(im.Catalog, p.group), func(rule *models.PriceRule) bool { return headerKey(rule.Name) != v.column.season })
 }
 
-// priceSeasons sets the listed season prices, and keeps the product's others.
-func (im *importer) priceSeasons(e *entry) {
-	first := map[string]*value{}
-	for _, v := range e.seasons {
-		if earlier := first[v.column.season]; earlier != nil {
-			im.agree(&earlier, v)
+// priceSeasons sets the listed season prices, and keeps the product's others. Those beside a rate table are left to applyRates.
+func (im *importer) priceSeasons(e *entry, w way) {
+	switch {
+	case w.isCard(), w == byRateTable && (len(e.rates) > 0 || e.stored != nil && len(ratesOf(im.Catalog, e.stored)) > 0):
+		return
+	case e.was == byRateTable && !im.basePriceCounts(e.stored):
+		e.product.SeasonPrices = im.carrySeasons(e.stored, w.length(), e.product.BasePriceInCents)
+	}
+	e.product.SeasonPrices = im.laySeasons(e, e.product.SeasonPrices)
+	if len(e.product.SeasonPrices) > 0 && e.product.BasePriceInCents == 0 {
+		im.Errorf(e.first.placeOf(fieldPrice), "must be above zero, since %q has season prices", e.product.Name)
+	}
+}
+
+// laySeasons returns a copy of some season prices with those of an entry's cells.
+func (im *importer) laySeasons(e *entry, prices []*models.SeasonPrice) []*models.SeasonPrice {
+	prices = slices.Clone(prices)
+	for i, v := range e.seasons {
+		if first := slices.IndexFunc(e.seasons, func(other *value) bool { return other.column.season == v.column.season }); first < i {
+			im.agree(&e.seasons[first], v)
 			continue
 		}
-		first[v.column.season] = v
 		for _, rule := range im.rulesFor(e.plan, v) {
-			prices, price := slices.Clone(e.product.SeasonPrices), &models.SeasonPrice{PriceRuleID: rule.ID, BasePriceInCents: v.cents}
+			price := &models.SeasonPrice{PriceRuleID: rule.ID, BasePriceInCents: v.cents}
 			if at := indexOfSeason(prices, rule.ID); at < 0 {
 				prices = append(prices, price)
 			} else {
 				im.warnOfLeap(v, prices[at].BasePriceInCents)
 				prices[at] = price
 			}
-			e.product.SeasonPrices = prices
 		}
 	}
+	return prices
 }
 
 func indexOfSeason(prices []*models.SeasonPrice, ruleID string) int {
 	return slices.IndexFunc(prices, func(price *models.SeasonPrice) bool { return price.PriceRuleID == ruleID })
 }
 
-// seasonLength returns the length of a rate table that a product's season prices are for:
-// the one that cost its base price, or for a product that had none the shortest.
-func (im *importer) seasonLength(m member) (l length, found bool) {
-	table, stored := m.table, engine.Get[*models.Product](im.Catalog, m.product.ID)
-	if stored != nil && privateStructure(im.Catalog, stored) != nil {
-		table = ratesOf(im.Catalog, stored)
-	} else if stored != nil && len(stored.SeasonPrices) == 0 {
-		stored = nil
-	}
-	for _, l := range sortedLengths(table) {
-		if stored == nil || table[l] == stored.BasePriceInCents {
-			return l, true
-		}
-	}
-	return length{}, false
-}
-
-// checkSeasonsBesideRates refuses a base price that would change what season prices mean.
-func (im *importer) checkSeasonsBesideRates(p *plan, members []member) bool {
-	for _, m := range members {
-		if len(m.product.SeasonPrices) == 0 || len(m.table) == 0 {
-			continue
-		}
-		l, found := im.seasonLength(m)
-		stored := engine.Get[*models.Product](im.Catalog, m.product.ID)
-		if found && m.table[l] == m.product.BasePriceInCents ||
-			!found && stored.BasePriceInCents == m.product.BasePriceInCents && reflect.DeepEqual(stored.SeasonPrices, m.product.SeasonPrices) {
-			continue
-		}
-		at := p.Locate(nil)
-		if m.entry != nil {
-			at = m.entry.Locate(models.Path{"seasonPrices"})
-		}
-		im.Errorf(at, "cannot be used: the season prices of %q stand in for its base price, and no price of its rate table can be that exactly; "+
-			"give the season a percentage in place of season prices", m.product.Name)
-		return false
-	}
-	return true
-}
-
 // seasonPricesOf returns the season prices of a product's ruleset by the headerKey of their rules.
 // whole is false if a sheet cannot hold them all.
 func seasonPricesOf(catalog *engine.Snapshot, product *models.Product) (prices map[string]Price, whole bool) {
-	if len(product.SeasonPrices) == 0 {
+	listed := listedSeasons(catalog, product)
+	if len(listed) == 0 {
 		return nil, true
 	}
 	prices, whole = map[string]Price{}, true
 	rules := seasonsOfGroup(catalog, groupOf(catalog, product))
-	for _, price := range product.SeasonPrices {
+	for _, price := range listed {
 		at := slices.IndexFunc(rules, func(rule *models.PriceRule) bool { return rule.ID == price.PriceRuleID })
 		if at < 0 {
 			whole = false
@@ -168,8 +141,8 @@ func seasonPricesOf(catalog *engine.Snapshot, product *models.Product) (prices m
 		_, isTaken := parseHeader(name)
 		_, isLength := parseShortRate(name, false)
 		differs := slices.ContainsFunc(rules, func(other *models.PriceRule) bool {
-			own := indexOfSeason(product.SeasonPrices, other.ID)
-			return headerKey(other.Name) == headerKey(name) && (own < 0 || product.SeasonPrices[own].BasePriceInCents != price.BasePriceInCents)
+			own := indexOfSeason(listed, other.ID)
+			return headerKey(other.Name) == headerKey(name) && (own < 0 || listed[own].BasePriceInCents != price.BasePriceInCents)
 		})
 		if isTaken || isLength || differs {
 			whole = false

@@ -13,7 +13,7 @@ import (
 // Headers such as "30 minutes" and "weekend" are rates only where an import shows that it knows of them.
 // Elsewhere they are skipped, so that a file gives the catalog that it always gave.
 
-var shortRateHeader = regexp.MustCompile(`^(?:price|rate)?(?:per|/|for)?(?:(\d{1,7})min(?:ute)?s?|(halfa?day|1/2day)|(weekend))(?:price|rate)?$`)
+var shortRateHeader = regexp.MustCompile(`^(?:price|rate)?(?:per|/|for)?(?:(\d{1,7})min(?:ute)?s?|(halfa?day|1/2day|½day)|(weekend))(?:price|rate)?$`)
 
 // parseShortRate reads minutes, and with words a half day and a weekend too.
 func parseShortRate(header string, words bool) (column, bool) {
@@ -40,6 +40,14 @@ func (s *sheet) namesCards(known []*column) bool {
 	return at >= 0 && slices.ContainsFunc(s.rows, func(row table.Row) bool {
 		w, _ := parsePer(table.PlainSpaces(row.Cell(known[at].index).Text))
 		return w.isCard()
+	})
+}
+
+// exportedRates reports whether export may have written a column: it has a value in a row that is priced in no other way.
+func (s *sheet) exportedRates(index int) bool {
+	return s.isExport() && slices.ContainsFunc(s.rows, func(row table.Row) bool {
+		filled := func(f field) bool { return row.Cell(int(f)).Text != "" }
+		return row.Cell(index).Text != "" && filled(fieldID) && !slices.ContainsFunc([]field{fieldPrice, fieldPer, fieldStructure, fieldRunSize}, filled)
 	})
 }
 

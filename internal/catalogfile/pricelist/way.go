@@ -56,6 +56,14 @@ func (w way) keepsTableOf(was way) bool {
 	return w == was && w.hasTable() || w.isCard() && (was.isCard() || was == byRateTable)
 }
 
+// length is what a simple price is for, and no length for any other.
+func (w way) length() length {
+	if w.priceType != models.PriceSimple {
+		return length{}
+	}
+	return length{count: 1, period: models.TilePeriod(w.period + "S")}
+}
+
 // per is the way as the column per writes it, or "".
 func (w way) per() string {
 	switch w.priceType {
@@ -219,6 +227,8 @@ func (im *importer) price(e *entry, w way) {
 		}
 		if e.was == w {
 			im.warnOfLeap(price, e.product.BasePriceInCents)
+		} else {
+			im.warnOfLeap(price, im.priceFor(e.stored, w.length()))
 		}
 		e.product.BasePriceInCents = price.cents
 	case w.priceType == models.PriceNone && e.fields[fieldPer] != nil:
