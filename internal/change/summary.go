@@ -1,10 +1,10 @@
 package change
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/ratebook/ratebook/internal/kinds"
 )
@@ -64,14 +64,23 @@ func (c Change) Verb() string {
 	return "restored"
 }
 
-// Brief shortens a [Value]'s text for a message.
-func Brief(text *string) string {
-	const longest = 60
-	switch {
-	case text == nil:
-		return "nothing"
-	case utf8.RuneCountInString(*text) > longest:
-		return fmt.Sprintf("%.*s…", longest, *text)
+// Brief shortens a value's texts for a message. Long ones start near where they differ, as in one rate of a table.
+func (v Value) Brief() (before, after string) {
+	const longest, leadIn = 60, 45
+	was, is := []rune(*cmp.Or(v.Before, new("nothing"))), []rune(*cmp.Or(v.After, new("nothing")))
+	same := 0
+	for same < min(len(was), len(is)) && was[same] == is[same] {
+		same++
 	}
-	return *text
+	cut := func(text []rune) string {
+		var opening string
+		if same > leadIn && max(len(was), len(is)) > longest {
+			opening, text = "…", text[same-leadIn:]
+		}
+		if len(text) > longest {
+			return opening + string(text[:longest]) + "…"
+		}
+		return opening + string(text)
+	}
+	return cut(was), cut(is)
 }

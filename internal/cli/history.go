@@ -120,7 +120,8 @@ func (a *app) printRevisions(revisions []listedRevision, total int) error {
 }
 
 func fieldLine(field change.Value) string {
-	return fmt.Sprintf("%s: %s → %s", field.Path, change.Brief(field.Before), change.Brief(field.After))
+	before, after := field.Brief()
+	return fmt.Sprintf("%s: %s → %s", field.Path, before, after)
 }
 
 func newTrimCommand(a *app) *cobra.Command {

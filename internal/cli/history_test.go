@@ -48,6 +48,17 @@ func TestImportsAddUpInADraft(t *testing.T) {
 	c.prints("archivedAt: nothing →", "history", "kite")
 }
 
+func TestHistoryShowsWhereATableChanged(t *testing.T) {
+	c := demoCommands(t)
+	c.run(0, "sku,1 week\nTRENCHER,325\n", "import", "-")
+	c.prints(`"period":"WEEKS","priceInCents":32500}`, "history", "trencher")
+}
+
+func TestLeadTimesRunFromNow(t *testing.T) {
+	c := demoCommands(t)
+	c.prints("Early bird: -10%", "price", "camper-van", "--from", "2200-01-01 12:00", "--till", "2200-01-02 10:00")
+}
+
 func TestACommandPublishesWhatCameDue(t *testing.T) {
 	c := demoCommands(t)
 	c.run(0, "sku,price\nHELMET,4\n", "import", "-", "--draft", "Spring")

@@ -74,15 +74,16 @@ func whatHappened(c change.Change, fields []change.Field, when string) string {
 	if c.Kind != kinds.Settings {
 		subject += " (" + c.ID() + ")"
 	}
+	before, after := first.Brief()
 	switch verb := c.Verb(); {
 	case verb == "removed" || verb == "archived":
 		return fmt.Sprintf("%s was %s %s, which collides with a change of %s", subject, verb, when, first.Path)
 	case c.Ends(fields[0]):
 		return fmt.Sprintf("a part of %s was removed or archived %s, which collides with a change of %s", subject, when, first.Path)
 	case first.Before == nil:
-		return fmt.Sprintf("%s of %s was set to %s %s", first.Path, subject, change.Brief(first.After), when)
+		return fmt.Sprintf("%s of %s was set to %s %s", first.Path, subject, after, when)
 	}
-	return fmt.Sprintf("%s of %s was changed from %s to %s %s", first.Path, subject, change.Brief(first.Before), change.Brief(first.After), when)
+	return fmt.Sprintf("%s of %s was changed from %s to %s %s", first.Path, subject, before, after, when)
 }
 
 // refusals keeps the first few of many problems, and counts the rest.
