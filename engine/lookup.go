@@ -62,9 +62,9 @@ func (s *Snapshot) liveItem(id string) (entry, error) {
 
 const lookupBatch = 32
 
-// priceables looks up at most lookupBatch ids together. The group is nil for
+// priceables looks up at most lookupBatch ids together, into an empty batch. The group is nil for
 // anything but a live product that is shown and has a price for a period.
-func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]terms) {
+func (s *Snapshot) priceables(ids []string, batch *[lookupBatch]terms) {
 	var found [lookupBatch]entry
 	var groupIDs [lookupBatch]string
 	var hashes [lookupBatch]uint64
@@ -82,10 +82,9 @@ func (s *Snapshot) priceables(ids []string) (batch [lookupBatch]terms) {
 	for i := range ids {
 		group, _ := found[i].record.(*models.ProductGroup)
 		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && s.showsOfKind(kinds.ProductGroups, group) {
-			batch[i] = s.termsOf(batch[i].product, group)
+			batch[i].read(s, batch[i].product, group)
 		}
 	}
-	return batch
 }
 
 func (s *Snapshot) structure(id string) *structure {

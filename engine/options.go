@@ -99,7 +99,7 @@ type pricedProduct struct {
 
 func (p *Pricer) priceOne(own terms) (item pricedProduct, err error) {
 	if item.terms = own; own.group.PriceType != models.PriceByRunSize {
-		item.each, err = p.price(own)
+		item.each, err = p.price(&own)
 	}
 	return item, err
 }

@@ -94,12 +94,13 @@ func (p *Pricer) Items(ids []string) iter.Seq2[*ItemPrice, error] {
 			p.spare = make([]ItemPrice, len(ids))
 		}
 		for batch := range slices.Chunk(ids, lookupBatch) {
-			found := p.snapshot.priceables(batch)
+			var found [lookupBatch]terms
+			p.snapshot.priceables(batch, &found)
 			for i, id := range batch {
 				var price *ItemPrice
 				var err error
 				if found[i].group != nil {
-					price, err = p.price(found[i])
+					price, err = p.price(&found[i])
 				} else {
 					price, err = p.Item(id)
 				}
@@ -132,7 +133,7 @@ func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
 			continue
 		}
 		candidate := shared
-		if err := candidate.applyTo(p.snapshot.termsOf(product, group)); err != nil {
+		if err := candidate.applyTo(new(p.snapshot.termsOf(product, group))); err != nil {
 			firstErr = cmp.Or(firstErr, err)
 		} else if price.Item == nil || candidate.PriceEachInCents < price.PriceEachInCents {
 			*price = candidate
@@ -152,10 +153,10 @@ func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.price(item)
+	return p.price(&item)
 }
 
-func (p *Pricer) price(item terms) (*ItemPrice, error) {
+func (p *Pricer) price(item *terms) (*ItemPrice, error) {
 	price := p.newPrice()
 	if err := p.chargeFor(item.group, &item.product.Name, price); err != nil {
 		return nil, err

@@ -69,8 +69,8 @@ func (p *ItemPrice) chargeOn(t *timeline) charge {
 }
 
 // applyTo turns the multiplier into a product's price, which range rules then adjust.
-func (p *ItemPrice) applyTo(item terms) error {
-	p.Item, p.baseTerms = item.product, item.baseTerms
+func (p *ItemPrice) applyTo(item *terms) error {
+	p.Item, p.product, p.base = item.product, item.product, item.base
 	if p.group.PriceType == models.PriceByRateCard {
 		if p.structure = item.card; item.card == nil {
 			return models.Errorf(models.CodeNoPrice, "", "%q has no rates", item.product.Name)

@@ -9,7 +9,7 @@ import (
 )
 
 // terms are what a product costs in one request. Every step after
-// [Snapshot.termsOf] reads its prices here, and none from the product.
+// [terms.read] reads its prices here, and none from the product.
 type terms struct {
 	baseTerms
 	runSizes *priceTable // of a product that is priced by run size; nil if it has no rows
@@ -42,15 +42,19 @@ func prepareTables(product *models.Product) *tables {
 
 var noTables = &tables{}
 
-// termsOf is the one place that reads a product's price.
-func (s *Snapshot) termsOf(product *models.Product, group *models.ProductGroup) terms {
-	t := terms{baseTerms: baseTerms{product, group, product.BasePriceInCents}}
+// read is the one place that reads a product's price. It fills t in place, since copying shows in a page of prices.
+func (t *terms) read(s *Snapshot, product *models.Product, group *models.ProductGroup) {
+	t.product, t.group, t.base = product, group, product.BasePriceInCents
 	switch group.PriceType {
 	case models.PriceByRunSize:
 		t.runSizes = s.tablesOf(product).runSizes
 	case models.PriceByRateCard:
 		t.base, t.card = 1, s.tablesOf(product).card.structure(group.RateStrategyOrDefault())
 	}
+}
+
+func (s *Snapshot) termsOf(product *models.Product, group *models.ProductGroup) (t terms) {
+	t.read(s, product, group)
 	return t
 }
 
