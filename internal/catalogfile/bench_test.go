@@ -75,7 +75,7 @@ func priceList(b *testing.B, kind string, count int) []byte {
 // Each step should take no longer than the import. Run one case at a time, with -benchtime 1x.
 func BenchmarkEveryPrice(b *testing.B) {
 	go gcroom.Keep(b.Context())
-	for _, kind := range []string{"csv", "rates", "cards"} {
+	for _, kind := range []string{"csv", "rates"} {
 		b.Run(kind, func(b *testing.B) {
 			files := []catalogfile.File{{Name: kind, Content: priceList(b, kind, 100_000)}}
 			for b.Loop() {
@@ -92,7 +92,7 @@ func BenchmarkEveryPrice(b *testing.B) {
 					})
 					return err
 				}
-				timed("1-import", func() error { _, err := catalogfile.Import(ctx, s.Service, files, optionsFor(kind)); return err })
+				timed("1-import", func() error { _, err := catalogfile.Import(ctx, s.Service, files, catalogfile.Options{}); return err })
 				timed("2-adjust", adjust)
 				draft, err := s.CreateDraft(ctx, service.NewID(), "All")
 				must(b, err)

@@ -37,7 +37,14 @@ type comparison struct {
 
 // changes goes by the entries, since one that stays as it is may be priced anew by another.
 func changes(outcome *service.Outcome, entries []batch.Entry) []Change {
-	c := &comparison{outcome.Before, outcome.After, map[string]change.Change{}, make([]Change, 0, len(entries)), make(map[string]bool, len(entries))}
+	rows := len(entries)
+	for i, entry := range entries {
+		entries[i].Origin = nil // which holds on to every cell of the files
+		if product, ok := entry.Record.(*models.Product); ok {
+			rows += len(product.Rates)
+		}
+	}
+	c := &comparison{outcome.Before, outcome.After, map[string]change.Change{}, make([]Change, 0, rows), make(map[string]bool, len(entries))}
 	for _, written := range outcome.Changes {
 		if written.Action() == change.Update {
 			c.written[written.ID()] = written

@@ -98,6 +98,7 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 	} else if err != nil {
 		return nil, err
 	} else {
+		found.priceLists = nil // so that a large report can take their memory
 		result.Applied, result.Catalog, result.Changes = !options.DryRun, outcome.After, changes(outcome, entries)
 	}
 	log.Sort(found.names)
