@@ -51,7 +51,9 @@ func (c *Cover) solve(limit int64, meter *budget.Meter) *table {
 	slices.SortFunc(t.pieces, func(a, b piece) int { return b.index - a.index })
 	bargain, longest := c.pieces[0], t.pieces[0].size
 	for steps, run := int64(1), int64(0); steps <= limit && !t.repeats; steps++ {
-		c.payForStep(steps, meter)
+		if steps%paidAtOnce == 1 {
+			c.payFrom(steps, meter)
+		}
 		var least money.Multiplier
 		var chosen uint8
 		for i := range t.pieces {
@@ -68,15 +70,17 @@ func (c *Cover) solve(limit int64, meter *budget.Meter) *table {
 	return t
 }
 
-// payForStep can make a request wait for a slot. A table serves all requests, so it
+const paidAtOnce = 64
+
+// payFrom can make a request wait for a slot. A table serves all requests, so it
 // counts against this one's budget only where it outgrows any for whole hours.
-func (c *Cover) payForStep(step int64, meter *budget.Meter) {
+func (c *Cover) payFrom(step int64, meter *budget.Meter) {
 	const bytesOfEntry = 17
-	work := 1 + len(c.pieces)*budget.Step/8
+	work := paidAtOnce * (1 + len(c.pieces)*budget.Step/8)
 	if step <= 2*hourlySteps {
 		meter.Extend(work)
 	} else {
-		work += bytesOfEntry * budget.Byte
+		work += paidAtOnce * bytesOfEntry * budget.Byte
 	}
 	meter.Spend(work)
 }

@@ -4,10 +4,6 @@ import (
 	"github.com/ratebook/ratebook/money"
 )
 
-func (im *importer) amountText(cents money.Cents) string {
-	return cents.Format(im.Catalog.Settings().Currency)
-}
-
 // warnOfLeap tells of a cell that may have a slipped decimal mark, or a zero too many or too few.
 func (im *importer) warnOfLeap(v *value, old money.Cents) {
 	const tenfold = 10

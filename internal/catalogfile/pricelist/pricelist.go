@@ -142,3 +142,7 @@ func (f *File) observe(currency string) *amount.Reader {
 	}
 	return amounts
 }
+
+func (im *importer) amountText(cents money.Cents) string {
+	return cents.Format(im.Catalog.Settings().Currency)
+}
