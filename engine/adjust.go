@@ -34,7 +34,7 @@ func (p *ItemPrice) adjust(observe func(m *match, amount money.Cents)) (money.Ce
 
 func (p *ItemPrice) amountOf(m *match, running money.Cents) (money.Cents, error) {
 	switch total := p.timeline.total; {
-	case m.rule.seasonal:
+	case m.rule.Seasonal:
 		return p.PeriodPriceInCents.ChangeOfShare(p.base, *p.seasonPrice(m.rule), m.length, total)
 	case m.rule.AmountInCents != nil:
 		return *m.rule.AmountInCents, nil

@@ -196,7 +196,7 @@ func (e *explanation) rangeRule(m *match, amount money.Cents) {
 	if m.length < t.total {
 		share = fmt.Sprintf("%s of the %s", e.lengthText(t.reported(m.length)), e.lengthText(t.length))
 	}
-	if r.seasonal {
+	if r.Seasonal {
 		e.say(amount, "%s: %s, for %s", r.Name, e.seasonText(m, amount), share)
 		return
 	}

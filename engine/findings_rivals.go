@@ -34,7 +34,7 @@ func (in *inspector) whyAlwaysBeaten(r *rule, set *ruleset) string {
 		return wins && (!other.hasWindow() || r.hasWindow() && in.meetsWhenever(other, r))
 	}):
 		return "another minimum that is at least as long applies whenever it does. Lengthen it, or archive it."
-	case r.exclusive && in.inEveryCase(r, rulesWhere(earlier, func(other *rule) bool { return other.exclusive && !other.seasonal }),
+	case r.Exclusive && in.inEveryCase(r, rulesWhere(earlier, func(other *rule) bool { return other.Exclusive && !other.Seasonal }),
 		func(applying []*rule) bool { return in.leaveNoTime(applying, r, set) }):
 		return "earlier exclusive rules take all the time that it is for. Move it up, change its window, or make it not exclusive."
 	}

@@ -42,8 +42,8 @@ func (t *timeline) matchRanges(ranges []*rule) {
 			if t.matches == nil {
 				t.matches = make([]match, 0, min(len(ranges)-i, 4))
 			}
-			t.matches, seasonal = append(t.matches, match{r, stretches, length}), seasonal || r.seasonal
-			if r.exclusive {
+			t.matches, seasonal = append(t.matches, match{r, stretches, length}), seasonal || r.Seasonal
+			if r.Exclusive {
 				exclusive++
 			}
 		}
@@ -61,7 +61,7 @@ func (t *timeline) settle(alone []match, lacking *matchSet) {
 	t.matches = make([]match, 0, len(alone))
 	open, claimed := t.charged, []span(nil)
 	for i, m := range alone {
-		if m.rule.exclusive && claimed != nil {
+		if m.rule.Exclusive && claimed != nil {
 			t.meter.Spend((len(open) + len(claimed) + len(m.stretches)) * budget.Window)
 			open = subtract(open, claimed)
 			m.stretches = intersect(m.stretches, open)
@@ -71,7 +71,7 @@ func (t *timeline) settle(alone []match, lacking *matchSet) {
 		case m.length == 0:
 			t.outranked = append(t.outranked, m.rule)
 		case lacking.has(i):
-		case m.rule.exclusive:
+		case m.rule.Exclusive:
 			claimed = m.stretches
 			fallthrough
 		default:
@@ -86,7 +86,7 @@ func (t *timeline) forProduct(item *baseTerms) *timeline {
 	t.meter.Spend(len(known.alone) * (1 + item.seasonCount()) * budget.Step)
 	var lacking matchSet
 	for i, m := range known.alone {
-		if m.rule.seasonal && item.seasonPrice(m.rule) == nil {
+		if m.rule.Seasonal && item.seasonPrice(m.rule) == nil {
 			lacking.add(i)
 		}
 	}

@@ -19,14 +19,13 @@ type ruleset struct {
 
 type rule struct {
 	*models.PriceRule
-	durations           bounds // the order lengths that it applies to
-	leads               bounds // the lead times that it applies to
-	firesAt             bounds // pickup and return rules: the seconds after midnight at which it fires
-	window              span   // date rules: wall times; weekday rules: seconds after Monday 00:00
-	length              int64  // of a grace or a minimum; on an exclusion, what stays charged in each window
-	period              int64  // of a grace
-	byOrder             bool   // the order period decides whether it matches all the time or none
-	exclusive, seasonal bool
+	durations bounds // the order lengths that it applies to
+	leads     bounds // the lead times that it applies to
+	firesAt   bounds // pickup and return rules: the seconds after midnight at which it fires
+	window    span   // date rules: wall times; weekday rules: seconds after Monday 00:00
+	length    int64  // of a grace or a minimum; on an exclusion, what stays charged in each window
+	period    int64  // of a grace
+	byOrder   bool   // the order period decides whether it matches all the time or none
 }
 
 func (r *rule) hasWindow() bool { return r.From != nil || r.FromDay != nil }
@@ -78,7 +77,7 @@ func prepareRuleset(record *models.PriceRuleset) *ruleset {
 func prepareRule(record *models.PriceRule) *rule {
 	r := &rule{
 		PriceRule: record, durations: between(record.MinDuration, record.MaxDuration, bounds{1, maxPeriod}), leads: anyLeadTime,
-		length: int64(valueOr(cmp.Or(record.Length, record.ChargeAtMost), 0)), period: day, exclusive: record.Exclusive, seasonal: record.Seasonal,
+		length: int64(valueOr(cmp.Or(record.Length, record.ChargeAtMost), 0)), period: day,
 		byOrder: slices.Contains([]models.MatchStrategy{models.MatchSpan, models.MatchStartsWithin, models.MatchStopsWithin}, record.MatchStrategy),
 	}
 	if r.MinLeadTime != nil || r.MaxLeadTime != nil {

@@ -76,7 +76,7 @@ func (p *ItemPrice) whySkipped(r *rule) (SkipReason, string) {
 		return SkipTooEarly, fmt.Sprintf("It is for orders placed less than %s before the pickup.", exactLength(r.leads.last+1))
 	case slices.Contains(t.outranked, r):
 		return SkipEarlierRuleWon, whyOutranked(r)
-	case r.seasonal && t.wouldMatch(r):
+	case r.Seasonal && t.wouldMatch(r):
 		return SkipNoSeasonPrice, "This product has no price of its own for that season."
 	case r.RuleType == models.RuleMinCharge && t.meets(r):
 		return p.whyNoMinimum(r)
@@ -86,7 +86,7 @@ func (p *ItemPrice) whySkipped(r *rule) (SkipReason, string) {
 
 func whyOutranked(r *rule) string {
 	switch {
-	case r.exclusive:
+	case r.Exclusive:
 		return "An earlier rule already priced all the time that it is for."
 	case r.RuleType == models.RuleGrace:
 		return "An earlier rule already left the overrun uncharged."

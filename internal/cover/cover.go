@@ -50,7 +50,7 @@ func New(pieces []Piece, way Way) *Cover {
 	c := &Cover{way: way, pieces: make([]piece, 0, len(pieces))}
 	for i, p := range slices.Backward(pieces) {
 		if p.Size > 0 {
-			c.step, c.pieces = gcd(c.step, p.Size), append(c.pieces, piece{index: i, size: p.Size, price: p.Price})
+			c.step, c.pieces = GCD(c.step, p.Size), append(c.pieces, piece{index: i, size: p.Size, price: p.Price})
 		}
 	}
 	if len(c.pieces) == 0 {
@@ -74,7 +74,8 @@ func New(pieces []Piece, way Way) *Cover {
 	return c
 }
 
-func gcd(a, b int64) int64 {
+// GCD returns the greatest common divisor. That of a number and 0 is the number.
+func GCD[N ~int64](a, b N) N {
 	for b != 0 {
 		a, b = b, a%b
 	}

@@ -18,7 +18,7 @@ func (c *Cover) limitCounts() {
 		p := &c.pieces[i]
 		p.most = math.MaxInt32
 		for _, better := range c.pieces[:i] {
-			p.most = min(p.most, better.size/gcd(better.size, p.size)-1)
+			p.most = min(p.most, better.size/GCD(better.size, p.size)-1)
 		}
 		reach += p.most * p.size
 		p.reach = reach

@@ -67,15 +67,15 @@ func checkSeasonsStay(c *Checker, ruleset, old *models.PriceRuleset) {
 	if old == nil {
 		return
 	}
-	for _, rule := range old.PriceRules {
-		if len(c.After.Owners(rule.ID)) > 0 {
-			continue
-		}
-		for _, product := range c.After.Catalog().Products {
-			if hasSeasonPrice(product, rule.ID) {
-				c.problems.Add(models.CodeConflict, "priceRules", "lacks the rule %q of %q, for which the product %q has a season price", rule.Name, ruleset.Name, product.Name)
-				return
-			}
+	lost := slices.DeleteFunc(slices.Clone(old.PriceRules), func(rule *models.PriceRule) bool { return len(c.After.Owners(rule.ID)) > 0 })
+	if len(lost) == 0 {
+		return
+	}
+	products := c.After.Catalog().Products
+	for _, rule := range lost {
+		if at := slices.IndexFunc(products, func(product *models.Product) bool { return hasSeasonPrice(product, rule.ID) }); at >= 0 {
+			c.problems.Add(models.CodeConflict, "priceRules", "lacks the rule %q of %q, for which the product %q has a season price", rule.Name, ruleset.Name, products[at].Name)
+			return
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/ratebook/ratebook/internal/cover"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -81,9 +82,9 @@ func fitOnUnit(tables []rates, lengths []length, currencyUnit money.Cents) (foun
 	var common money.Cents
 	for i, table := range tables {
 		for _, cents := range table {
-			scales[i] = gcd(scales[i], cents)
+			scales[i] = cover.GCD(scales[i], cents)
 		}
-		common = gcd(common, scales[i])
+		common = cover.GCD(common, scales[i])
 	}
 	lead := slices.IndexFunc(scales, func(scale money.Cents) bool { return scale > 0 })
 	if lead < 0 {
@@ -108,13 +109,6 @@ func fitOnUnit(tables []rates, lengths []length, currencyUnit money.Cents) (foun
 		}
 	}
 	return found, -1
-}
-
-func gcd(a, b money.Cents) money.Cents {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }
 
 // baseFor finds the base price at which these multipliers give back a table.

@@ -18,6 +18,8 @@ type plan struct {
 	entries []*entry
 
 	name, way, ruleset, taxCategory *value // the first cell that says each
+
+	seasons []*models.PriceRule // of its ruleset; found when a cell first needs them
 }
 
 // planGroups puts each entry in the group that it names, else in the one that it has, else in one of its own.

@@ -80,7 +80,10 @@ func (im *importer) sortSeasons(p *plan) {
 
 // rulesFor can return several, as for a low season in spring and in autumn.
 func (im *importer) rulesFor(p *plan, v *value) []*models.PriceRule {
-	return slices.DeleteFunc(seasonsOfGroup(im.Catalog, p.group), func(rule *models.PriceRule) bool { return headerKey(rule.Name) != v.column.season })
+	if p.seasons == nil {
+		p.seasons = seasonsOfGroup(im.Catalog, p.group)
+	}
+	return slices.DeleteFunc(slices.Clone(p.seasons), func(rule *models.PriceRule) bool { return headerKey(rule.Name) != v.column.season })
 }
 
 // priceSeasons sets the listed season prices, and keeps the product's others. Those beside a rate table are left to applyRates.

@@ -144,6 +144,6 @@ func (im *importer) addVariant(r *row, values *rowValues) (group *value) {
 // warnOfPeriod tells that a shop's price, which is for a sale, becomes one for a day.
 func (s *sheet) warnOfPeriod(log *report.Log) {
 	if s.fields[fieldPrice] != nil && s.perOnly == nil && cmp.Or(s.fields[fieldPer], s.fields[fieldStructure], s.fields[fieldRunSize]) == nil {
-		log.Warnf(report.Place{File: s.file.name, Sheet: s.name}, `does not say what its prices are for, so new groups are priced per day; for a sale, add a column "per" that says "fixed"`)
+		log.Warnf(s.whole(), `does not say what its prices are for, so new groups are priced per day; for a sale, add a column "per" that says "fixed"`)
 	}
 }
