@@ -63,6 +63,12 @@ models:
     model: github.com/ratebook/ratebook/models.Rate
   SeasonPriceInput:
     model: github.com/ratebook/ratebook/models.SeasonPrice
+  MeasureInput:
+    model: github.com/ratebook/ratebook/models.Measure
+  MeasurePriceInput:
+    model: github.com/ratebook/ratebook/models.MeasurePrice
+  TierInput:
+    model: github.com/ratebook/ratebook/models.Tier
   TaxRateInput:
     model: github.com/ratebook/ratebook/models.TaxRate
   PriceRoundingInput:
@@ -108,9 +114,13 @@ models:
   ProductGroup:
     fields:
       rateStrategy: { fieldName: RateStrategyOrDefault }
+      betweenRuns: { fieldName: BetweenRunsOrDefault }
+      measures: { fieldName: MeasureList }
   PriceRuleset:
     fields:
       priceRules: { resolver: true }
   Option:
     fields:
       prices: { resolver: true }
+      excludes: { resolver: true }
+      requiresOneOf: { resolver: true }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
@@ -15,9 +16,10 @@ type Configurator struct {
 	RunSizes     []RunSizeOffer
 	OptionGroups []OptionGroupOffer
 	Price        *ConfiguredPrice // nil until the quantity and the choices are complete and have a price
+	Reason       *string          // why Price is nil
 }
 
-// Offer is a price, or the reason why there is none. Both are nil while no quantity is chosen.
+// Offer is a price, or the reason why there is none. Both are nil while the quantity, or a measure that it needs, is missing.
 type Offer struct {
 	PriceInCents *money.Cents
 	Reason       *string
@@ -27,6 +29,9 @@ type Offer struct {
 func (o Offer) Available() bool { return o.Reason == nil }
 
 func offerOf(price money.Cents, err error) Offer {
+	if errors.Is(err, errUnmeasured) {
+		return Offer{}
+	}
 	if err != nil {
 		return Offer{Reason: &models.Problems(err)[0].Message}
 	}
@@ -57,56 +62,117 @@ type OptionOffer struct {
 
 // Configurator prices each run size of a product, and each option for a quantity, which may be nil.
 func (p *Pricer) Configurator(productID string, quantity *int, optionIDs []string) (*Configurator, error) {
-	s := p.snapshot
-	product, err := Live[*models.Product](s, productID)
+	return p.ConfiguratorWithMeasures(productID, quantity, optionIDs, nil)
+}
+
+// ConfiguratorWithMeasures is [Pricer.Configurator] with values for some of the product's measures.
+func (p *Pricer) ConfiguratorWithMeasures(productID string, quantity *int, optionIDs []string, measures []*models.MeasureValueInput) (*Configurator, error) {
+	product, err := Live[*models.Product](p.snapshot, productID)
 	if err != nil {
 		return nil, models.Under(err, "productId")
 	}
 	var errs models.Errors
 	errs.Nest(models.ValidateQuantity("quantity", valueOr(quantity, 1)))
-	chosen, err := s.choose(product, optionIDs, false)
-	errs.Nest(err)
-	item, err := p.findAndPrice(product)
+	j, chosen, err := p.readJob(product, optionIDs, measures, &errs)
 	if errs.Nest(err, "productId"); len(errs) > 0 {
 		return nil, errs
 	}
 
-	result := &Configurator{Product: product}
-	if item.each == nil {
-		result.RunSizes = s.runSizeOffers(item, chosen)
+	result := &Configurator{Product: product, OptionGroups: j.optionOffers(quantity, &chosen)}
+	if j.each == nil {
+		result.RunSizes = j.runSizeOffers(chosen.options)
 	}
-	complete := quantity != nil
-	for _, group := range s.optionGroupsOf(product.ProductGroupID) {
-		offer := OptionGroupOffer{OptionGroup: group.OptionGroup, Complete: group.countIn(chosen) >= group.MinChoices}
-		for _, o := range group.options {
-			s.meter.Spend(budget.Price + len(chosen)/scansPerStep*budget.Step)
-			offer.Options = append(offer.Options, OptionOffer{o.offer(item, quantity), o.Option, slices.Contains(chosen, o)})
-		}
-		complete = complete && offer.Complete
-		result.OptionGroups = append(result.OptionGroups, offer)
+	errs.Check(quantity != nil, "quantity", "choose a quantity")
+	j.reportMissing(&errs)
+	if chosen.reportUnfinished(&errs); len(errs) == 0 {
+		result.Price, err = j.withOptions(*quantity, chosen.options)
+		errs.Nest(err)
 	}
-	if complete {
-		result.Price, _ = s.withOptions(item, *quantity, chosen) // the offers say what has no price
+	if len(errs) > 0 {
+		result.Reason = &errs[0].Message
 	}
 	return result, nil
 }
 
-func (o *option) offer(item pricedProduct, quantity *int) Offer {
-	if quantity == nil {
-		return Offer{}
+func (j *job) optionOffers(quantity *int, chosen *choice) []OptionGroupOffer {
+	offerFor := func(*option) Offer { return Offer{} }
+	if quantity != nil {
+		offerFor = j.optionPricerFor(*quantity, chosen).offerFor
 	}
-	base, err := item.basePrice(*quantity)
-	if err != nil {
-		return offerOf(0, err)
+	obstacle, offers := chosen.obstacles(), make([]OptionGroupOffer, len(chosen.offered))
+	for g, group := range chosen.offered {
+		j.snapshot.meter.Spend(len(group.options) * budget.Price)
+		offers[g] = OptionGroupOffer{group.OptionGroup, chosen.counts[group] >= group.MinChoices, make([]OptionOffer, len(group.options))}
+		for i, o := range group.options {
+			offer := &offers[g].Options[i]
+			offer.Option, offer.Chosen = o.Option, chosen.has(o.ID)
+			if err := obstacle(o); err != nil {
+				offer.Offer = offerOf(0, err)
+			} else {
+				offer.Offer = offerFor(o)
+			}
+		}
 	}
-	return offerOf(o.price(item.product, *quantity, base))
+	return offers
 }
 
-func (s *Snapshot) runSizeOffers(item pricedProduct, chosen []*option) []RunSizeOffer {
-	offers := make([]RunSizeOffer, len(item.runSizes.rows()))
-	for i, row := range item.runSizes.rows() {
+// optionPricer holds what the offers for one quantity share.
+type optionPricer struct {
+	*job
+	quantity  int
+	chosen    *choice
+	base      money.Cents
+	baseErr   error
+	subtotals map[*optionGroup]*money.Cents // by the group whose choice is left out, or nil
+}
+
+func (j *job) optionPricerFor(quantity int, chosen *choice) *optionPricer {
+	base, _, err := j.basePrice(quantity)
+	return &optionPricer{j, quantity, chosen, base, err, map[*optionGroup]*money.Cents{}}
+}
+
+func (s *optionPricer) offerFor(o *option) Offer {
+	if s.baseErr != nil && !errors.Is(s.baseErr, errUnmeasured) {
+		return offerOf(0, s.baseErr)
+	}
+	switch cost, err := s.costOf(o, s.quantity); {
+	case err != nil || cost.percentage == nil:
+		return offerOf(cost.amount, err)
+	case s.baseErr != nil:
+		return Offer{}
+	case !cost.ofTotal:
+		return offerOf(cost.on(s.base))
+	default:
+		if subtotal := s.subtotalBeside(o); subtotal != nil {
+			return offerOf(cost.on(*subtotal))
+		}
+		return Offer{}
+	}
+}
+
+// subtotalBeside is what an option of the total would be a percentage of, or nil if that is not known.
+// In a group of one choice it would replace the chosen one.
+func (s *optionPricer) subtotalBeside(o *option) *money.Cents {
+	var replaced *optionGroup
+	if o.group.MaxChoices == 1 && s.chosen.counts[o.group] == 1 && !s.chosen.has(o.ID) {
+		replaced = o.group
+	}
+	subtotal, known := s.subtotals[replaced]
+	if !known {
+		staying := slices.DeleteFunc(slices.Clone(s.chosen.options), func(other *option) bool { return other.group == replaced })
+		if price, err := s.withOptions(s.quantity, staying); err == nil {
+			subtotal = &price.subtotal
+		}
+		s.subtotals[replaced] = subtotal
+	}
+	return subtotal
+}
+
+func (j *job) runSizeOffers(chosen []*option) []RunSizeOffer {
+	offers := make([]RunSizeOffer, len(j.runSizes.rows()))
+	for i, row := range j.runSizes.rows() {
 		offers[i] = RunSizeOffer{Quantity: row.StartQty, EndQuantity: row.EndQty}
-		price, err := s.withOptions(item, row.StartQty, chosen)
+		price, err := j.withOptions(row.StartQty, chosen)
 		if err != nil {
 			offers[i].Offer = offerOf(0, err)
 			continue

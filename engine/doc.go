@@ -23,4 +23,13 @@
 //
 // Steps 1 to 5 hold no amounts, so all items of a request that have the same
 // ruleset share them (timeline.go). rental.go takes a product through the rest.
+//
+// # The steps of a configured price
+//
+//  1. Read the options (choice.go) and the measures (measures.go).
+//  2. Price the quantity: a rental's price for each piece, or a run from a table (between_runs.go).
+//  3. Add the measure prices (measure_price.go). That is the base price.
+//  4. Add the options, and then those that are of the total (options.go).
+//
+// configured.go takes a product through them, for the configurator, the from price and quotes too.
 package engine

@@ -16,19 +16,25 @@ type PriceStep struct {
 	AmountInCents money.Cents
 }
 
+// steps collects the lines of an explanation.
+type steps struct {
+	meter *budget.Meter
+	said  []PriceStep
+}
+
 type explanation struct {
 	*ItemPrice
-	steps    []PriceStep
+	steps
 	byMinute bool
 }
 
 // Explanation words the steps that gave the price. The amounts add up to PriceEachInCents.
 func (p *ItemPrice) Explanation() []PriceStep {
-	e := explanation{ItemPrice: p, byMinute: p.turnsOnMinutes()}
+	e := explanation{ItemPrice: p, steps: steps{meter: p.pricer.snapshot.meter}, byMinute: p.turnsOnMinutes()}
 	e.period()
 	if p.product == nil {
 		e.bundleParts()
-		return e.steps
+		return e.said
 	}
 	if p.timeline != nil {
 		e.chargedTime()
@@ -40,13 +46,13 @@ func (p *ItemPrice) Explanation() []PriceStep {
 	if discount := p.PriceEachInCents - p.undiscounted; discount != 0 {
 		e.say(discount, "%s%% off as part of %s", p.BundleItem.DiscountPercentage, p.Bundle.Name)
 	}
-	return e.steps
+	return e.said
 }
 
-func (e *explanation) say(amount money.Cents, format string, args ...any) {
+func (s *steps) say(amount money.Cents, format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
-	e.pricer.snapshot.meter.Spend(budget.Detail + len(text)*budget.Byte)
-	e.steps = append(e.steps, PriceStep{text, amount})
+	s.meter.Spend(budget.Detail + len(text)*budget.Byte)
+	s.said = append(s.said, PriceStep{text, amount})
 }
 
 func (s *Snapshot) amountText(amount money.Cents) string { return amount.Format(s.settings.Currency) }

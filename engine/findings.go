@@ -41,14 +41,15 @@ type inspector struct {
 	monday   int64 // the wall time at which the week of the cases starts
 	findings []Finding
 	// For each structure and ruleset in use, a product that shows its cases, or nil.
-	users map[string]*terms
+	users    map[string]*terms
+	unpriced map[*option]bool // the options that have been reported, since groups share some
 }
 
 // Findings looks for pricing mistakes, and reports each kind once for each
 // subject. Cases that could be at any time are put in the week after now.
 func (s *Snapshot) Findings(now time.Time) []Finding {
 	in := &inspector{
-		Snapshot: s.OrderedAt(now), users: map[string]*terms{},
+		Snapshot: s.OrderedAt(now), users: map[string]*terms{}, unpriced: map[*option]bool{},
 	}
 	in.monday = in.mondayAfter(0)
 	s.meter.AsOnePass(in.inspectAll)
@@ -71,13 +72,17 @@ func (in *inspector) inspectAll() {
 		products := s.liveTermsOf(group)
 		var example *terms
 		for i := range products {
-			example = betterExample(example, &products[i])
+			if s.checkNeedsNoMeasure(&products[i].baseTerms) == nil {
+				example = betterExample(example, &products[i])
+			}
 		}
 		in.noteUse(group, example)
 		in.inspectFreeRentals(group, example, freeRentals)
 		switch group.PriceType {
 		case models.PriceByRunSize:
 			in.inspectRunSizes(group, products)
+		case models.PriceFixed, models.PriceNone:
+			in.inspectVolumes(group, products)
 		case models.PriceByRateCard:
 			for i := range products {
 				in.inspectRateCard(&products[i])

@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
@@ -10,16 +11,17 @@ import (
 )
 
 func (in *inspector) inspectRunSizes(group *models.ProductGroup, products []terms) {
-	rows := 0
+	rows, measures := 0, in.usualMeasures(group)
 	for _, item := range products {
 		rows += len(item.runSizes.rows())
 		in.meter.Spend(len(item.runSizes.rows()) * budget.Record)
-		in.inspectRunPrices(item)
+		in.inspectQuantities(&job{terms: item, measured: measures, snapshot: in.Snapshot})
 	}
-	for _, options := range in.optionGroupsOf(group.ID) {
+	for _, options := range in.optionGroupsOf(group) {
 		for _, o := range options.options {
 			in.meter.Spend(rows * budget.Step)
-			if item, quantity := firstUnpricedRun(o, products); item != nil {
+			if item, quantity := firstUnpricedRun(o, products); item != nil && !in.unpriced[o] {
+				in.unpriced[o] = true
 				in.report(Finding{
 					Kind: FindingRunSizeWithoutPrice, SubjectID: o.ID, SubjectName: o.Name, Quantities: []int{quantity},
 					Description: fmt.Sprintf("The option “%s” has no price for a run of %d, though “%s” is sold in that size. Add a row for that quantity to the option.",
@@ -30,38 +32,62 @@ func (in *inspector) inspectRunSizes(group *models.ProductGroup, products []term
 	}
 }
 
-// inspectRunPrices looks only at the edges of rows, since within one the price never falls.
-func (in *inspector) inspectRunPrices(item terms) {
-	product, table := item.product, item.runSizes
-	var edges []int
-	for _, row := range table.rows() {
-		edges = append(edges, row.StartQty-1, row.StartQty, row.Last(), row.Last()+1)
+// inspectVolumes is for a group whose price does not follow a length. Only tiers can make more of it cheaper.
+func (in *inspector) inspectVolumes(group *models.ProductGroup, products []terms) {
+	for _, item := range products {
+		if len(item.measurePrices()) == 0 {
+			continue
+		}
+		pricer, _ := in.Pricer(Request{}) // no period is a valid one
+		if j, err := pricer.jobFor(item, in.usualMeasures(group)); err == nil {
+			in.inspectQuantities(&j)
+		}
+	}
+}
+
+// inspectQuantities looks only at the edges of rows and tiers, since within one the price never falls.
+func (in *inspector) inspectQuantities(j *job) {
+	product, edges := j.product, j.tierEdges(j.measurePrices())
+	for _, row := range j.runSizes.rows() {
+		edges = append(edges, row.StartQty, row.Last())
+		for _, beside := range [...]int{row.StartQty - 1, row.Last() + 1} {
+			if j.runSizes.find(product.ID, beside) != nil {
+				edges = append(edges, beside)
+			}
+		}
 	}
 	slices.Sort(edges)
 	var smaller int
 	var smallerPrice money.Cents
 	for _, quantity := range slices.Compact(edges) {
-		row := table.find(product.ID, quantity)
-		if row == nil {
-			continue
-		}
-		price, err := rowPrice(row, quantity, 0)
+		price, _, err := j.basePrice(quantity)
 		if err != nil {
 			continue
 		}
 		if price < smallerPrice {
 			in.report(Finding{
 				Kind: FindingMoreIsCheaper, SubjectID: product.ID, SubjectName: product.Name, Quantities: []int{smaller, quantity},
-				Description: fmt.Sprintf("%d of “%s” cost %s, but %d cost only %s. Lower the first price, or raise the second.",
-					smaller, product.Name, in.amountText(smallerPrice), quantity, in.amountText(price)),
-			}, &item, nil)
+				Description: fmt.Sprintf("%d of “%s”%s cost %s, but %d cost only %s. Lower the first price, or raise the second.",
+					smaller, product.Name, measuresText(j.values), in.amountText(smallerPrice), quantity, in.amountText(price)),
+			}, &j.terms, nil)
 			return
 		}
 		smaller, smallerPrice = quantity, price
 	}
 }
 
-// firstUnpricedRun returns a product and a quantity on offer for which an option with rows has none.
+func measuresText(values []models.MeasureValue) string {
+	texts := make([]string, len(values))
+	for i, value := range values {
+		texts[i] = strings.TrimSpace(fmt.Sprintf("%s %s %s", value.Name, value.Value, valueOr(value.Unit, "")))
+	}
+	if len(texts) == 0 {
+		return ""
+	}
+	return " (" + strings.Join(texts, ", ") + ")"
+}
+
+// firstUnpricedRun returns a product and a quantity on offer for which an option's rows give no price.
 func firstUnpricedRun(o *option, products []terms) (*terms, int) {
 	if o.table == nil {
 		return nil, 0
@@ -69,11 +95,11 @@ func firstUnpricedRun(o *option, products []terms) (*terms, int) {
 	for i, item := range products {
 		for _, offered := range item.runSizes.rows() {
 			for quantity := offered.StartQty; quantity <= offered.Last(); {
-				row := o.table.find(item.product.ID, quantity)
-				if row == nil {
+				found, err := item.lookUp(o.table, o.Name, quantity)
+				if err != nil {
 					return &products[i], quantity
 				}
-				quantity = row.Last() + 1
+				quantity = found.Last() + 1
 			}
 		}
 	}

@@ -19,26 +19,27 @@ type FromPrice struct {
 
 // FromPrice returns the least that a customer can pay for a product of a
 // group, with any options that must be chosen, or nil if nothing has a price.
-// With no period it is for the shortest charge.
+// With no period it is for the shortest charge. Each measure has its default, or else
+// its least value, and what options exclude and require is not heeded.
 func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPrice, error) {
 	pricer, err := s.Pricer(Request{Period: period})
 	if err != nil {
 		return nil, err
 	}
 	var lowest *FromPrice
-	optionGroups := s.optionGroupsOf(group.ID)
+	optionGroups, measures := s.optionGroupsOf(group), s.usualMeasures(group)
 	for _, own := range s.liveTermsOf(group) {
 		if period == (Period{}) && group.PriceType.FollowsLength() {
 			if length := s.shortestCharge(own); length != valueOr(pricer.request.ChargeLength, 0) {
 				pricer, _ = s.Pricer(Request{Period: Period{ChargeLength: &length}}) // no tile or step is too long
 			}
 		}
-		item, err := pricer.priceOne(own)
+		item, err := pricer.jobFor(own, measures)
 		if err != nil {
 			continue
 		}
-		for _, quantity := range s.startingQuantities(item, optionGroups) {
-			price, ok := s.leastWithOptions(item, quantity, optionGroups)
+		for _, quantity := range item.startingQuantities(optionGroups) {
+			price, ok := item.leastWithOptions(quantity, optionGroups)
 			if ok && (lowest == nil || price < lowest.PriceInCents) {
 				lowest = &FromPrice{Product: own.product, Quantity: quantity, PriceInCents: price}
 				if group.PriceType.FollowsLength() {
@@ -62,68 +63,45 @@ func (s *Snapshot) shortestCharge(item terms) int {
 	return day
 }
 
-// startingQuantities returns where the price may be lowest: at the start of a
-// row and, inside a range, wherever another row starts or has just ended.
-func (s *Snapshot) startingQuantities(item pricedProduct, groups []*optionGroup) []int {
-	if item.each != nil {
+// startingQuantities returns where the price may be lowest: at the start of a row and, where more than
+// exact runs are sold, at each edge of any row or tier. Quantities without a row come last, so that they lose a tie.
+func (j *job) startingQuantities(groups []*optionGroup) []int {
+	if j.each != nil {
 		return []int{1}
 	}
 	var quantities []int
-	hasRanges := slices.ContainsFunc(item.runSizes.rows(), func(row *models.QuantityPrice) bool { return !row.IsExact() })
-	add := func(rows []*models.QuantityPrice) {
-		s.meter.Spend(budget.Step + len(rows)*budget.Record)
+	between := j.group.BetweenRunsOrDefault() != models.BetweenNoPrice
+	hasRanges := between || slices.ContainsFunc(j.runSizes.rows(), func(row *models.QuantityPrice) bool { return !row.IsExact() })
+	add := func(rows []*models.QuantityPrice, prices []*models.MeasurePrice) {
+		j.snapshot.meter.Spend(budget.Step + len(rows)*budget.Record)
 		for _, row := range rows {
 			if quantities = append(quantities, row.StartQty); hasRanges {
 				quantities = append(quantities, row.Last()+1)
 			}
+			if between { // a line between two runs may fall
+				quantities = append(quantities, 1, max(row.StartQty-1, 1), row.Last())
+			}
+		}
+		if hasRanges {
+			quantities = append(quantities, j.tierEdges(prices)...)
 		}
 	}
-	add(item.runSizes.rows())
+	add(j.runSizes.rows(), j.measurePrices())
 	for _, group := range groups {
-		if hasRanges && group.MinChoices > 0 {
+		if hasRanges && isRequired(group) {
 			for _, o := range group.options {
-				add(o.Prices)
+				add(o.Prices, o.MeasurePrices)
 			}
 		}
 	}
 	slices.Sort(quantities)
-	return slices.Compact(quantities)
-}
-
-// leastWithOptions takes the cheapest options of each group that needs some.
-func (s *Snapshot) leastWithOptions(item pricedProduct, quantity int, groups []*optionGroup) (money.Cents, bool) {
-	s.meter.Spend(budget.Record + len(groups)*budget.Step)
-	base, err := item.basePrice(quantity)
-	if err != nil {
-		return 0, false
-	}
-	type priced struct {
-		option *option
-		price  money.Cents
-	}
-	var chosen []*option
-	for _, group := range groups {
-		if group.MinChoices == 0 {
-			continue
-		}
-		s.meter.Spend(len(group.options) * budget.Record)
-		var available []priced
-		for _, o := range group.options {
-			if price, err := o.price(item.product, quantity, base); err == nil {
-				available = append(available, priced{o, price})
-			}
-		}
-		if len(available) < group.MinChoices {
-			return 0, false
-		}
-		slices.SortStableFunc(available, func(a, b priced) int { return cmp.Compare(a.price, b.price) })
-		for _, cheapest := range available[:group.MinChoices] {
-			chosen = append(chosen, cheapest.option)
+	var withRow, without []int
+	for _, quantity := range slices.Compact(quantities) {
+		if j.runSizes.find(j.product.ID, quantity) != nil {
+			withRow = append(withRow, quantity)
+		} else if between {
+			without = append(without, quantity)
 		}
 	}
-	price, err := s.withOptions(item, quantity, chosen)
-	if err != nil {
-		return 0, false
-	}
-	return price.PriceInCents, true
+	return append(withRow, without...)
 }

@@ -54,8 +54,6 @@ func (l link) compare(other link) int {
 	return strings.Compare(l.id, other.id)
 }
 
-func nameKey(name string) string { return models.Fold(strings.TrimSpace(name)) }
-
 func keysOf(record models.Record) []indexKey {
 	if record == nil {
 		return nil
@@ -72,7 +70,7 @@ func keysOf(record models.Record) []indexKey {
 		keys = append(keys, indexKey{underID(kind), id})
 	}
 	if name := kind.UniqueName(record); name != "" {
-		keys = append(keys, indexKey{byName(kind), nameKey(name)})
+		keys = append(keys, indexKey{byName(kind), models.NameKey(name)})
 	}
 	return keys
 }
@@ -131,7 +129,7 @@ func linkedRecords[T models.Record](s *Snapshot, kind *kinds.Kind, by func(*kind
 }
 
 func liveNamed[T models.Record](s *Snapshot, kind *kinds.Kind, name string) []T {
-	return slices.DeleteFunc(linkedRecords[T](s, kind, byName, nameKey(name)), func(record T) bool { return record.Metadata().Archived() })
+	return slices.DeleteFunc(linkedRecords[T](s, kind, byName, models.NameKey(name)), func(record T) bool { return record.Metadata().Archived() })
 }
 
 // Namesakes returns the live records of a record's kind that have its SKU, code
@@ -146,9 +144,26 @@ func (s *Snapshot) ProductsOf(groupID string) []*models.Product {
 	return linkedRecords[*models.Product](s, kinds.Products, underID, groupID)
 }
 
-// OptionGroupsOf returns a product group's option groups, oldest first.
+// OptionGroupsOf returns the option groups that a product group offers:
+// its own, oldest first, and then the shared ones in the order in which it lists them.
 func (s *Snapshot) OptionGroupsOf(groupID string) []*models.OptionGroup {
-	return linkedRecords[*models.OptionGroup](s, kinds.OptionGroups, underID, groupID)
+	records := []*models.OptionGroup{}
+	if group := Get[*models.ProductGroup](s, groupID); group != nil {
+		for _, offered := range s.optionGroupsOf(group) {
+			records = append(records, offered.OptionGroup)
+		}
+	}
+	return records
+}
+
+// SharedOptionGroups returns the option groups that belong to no product group, oldest first.
+func (s *Snapshot) SharedOptionGroups() []*models.OptionGroup {
+	return linkedRecords[*models.OptionGroup](s, kinds.OptionGroups, underID, "")
+}
+
+// GroupsOffering returns the product groups that list a shared option group, archived ones too, oldest first.
+func (s *Snapshot) GroupsOffering(sharedOptionGroupID string) []*models.ProductGroup {
+	return linkedRecords[*models.ProductGroup](s, kinds.ProductGroups, underID, sharedOptionGroupID)
 }
 
 // BundlesUsing returns the live bundles with an item that names this product, or this group alone.
@@ -178,5 +193,5 @@ func (s *Snapshot) RulesetsByName(name string) []*models.PriceRuleset {
 
 // CouponsByCode returns the coupons with a code, in any letter case, archived ones too.
 func (s *Snapshot) CouponsByCode(code string) []*models.Coupon {
-	return linkedRecords[*models.Coupon](s, kinds.Coupons, byName, nameKey(code))
+	return linkedRecords[*models.Coupon](s, kinds.Coupons, byName, models.NameKey(code))
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/models"
-	"github.com/ratebook/ratebook/money"
 )
 
 // priceTable finds the row for a quantity. A nil table has no rows.
@@ -111,32 +110,6 @@ func (t *priceTable) nearest(productID string, quantity int) *models.Nearest {
 		}
 	}
 	return nearest
-}
-
-// price returns the price of a whole quantity. name says whose table this is, for errors.
-func (t *priceTable) price(name, productID string, quantity int, base money.Cents) (money.Cents, error) {
-	row := t.find(productID, quantity)
-	if row == nil {
-		return 0, noPrice(name, quantity, t.nearest(productID, quantity))
-	}
-	price, err := rowPrice(row, quantity, base)
-	if err != nil {
-		return 0, tooLarge(name)
-	}
-	return price, nil
-}
-
-func rowPrice(row *models.QuantityPrice, quantity int, base money.Cents) (money.Cents, error) {
-	switch {
-	case row.IsPercentage():
-		return base.Percent(*row.Percentage)
-	case row.IsFlatFee():
-		return row.PriceInCents, nil
-	}
-	var t tally
-	price := t.of(row.PricePerQtyInCents.CentsFor(quantity, row.Qty))
-	t.add(&price, row.PriceInCents)
-	return price, t.err
 }
 
 func noPrice(name string, quantity int, nearest *models.Nearest) error {

@@ -100,7 +100,7 @@ func (p *Pricer) Items(ids []string) iter.Seq2[*ItemPrice, error] {
 				var price *ItemPrice
 				var err error
 				if found[i].group != nil {
-					price, err = p.price(&found[i])
+					price, err = p.priceAlone(&found[i])
 				} else {
 					price, err = p.Item(id)
 				}
@@ -132,8 +132,8 @@ func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
 		if product.Archived() {
 			continue
 		}
-		candidate := shared
-		if err := candidate.applyTo(new(p.snapshot.termsOf(product, group))); err != nil {
+		candidate, item := shared, p.snapshot.termsOf(product, group)
+		if err := cmp.Or(p.snapshot.checkNeedsNoMeasure(&item.baseTerms), candidate.applyTo(&item)); err != nil {
 			firstErr = cmp.Or(firstErr, err)
 		} else if price.Item == nil || candidate.PriceEachInCents < price.PriceEachInCents {
 			*price = candidate
@@ -153,7 +153,17 @@ func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.price(&item)
+	return p.priceAlone(&item)
+}
+
+// priceAlone is for a price to which no measure prices are added.
+func (p *Pricer) priceAlone(item *terms) (*ItemPrice, error) {
+	if item.group.Measures != nil {
+		if err := p.snapshot.checkNeedsNoMeasure(&item.baseTerms); err != nil {
+			return nil, err
+		}
+	}
+	return p.price(item)
 }
 
 func (p *Pricer) price(item *terms) (*ItemPrice, error) {

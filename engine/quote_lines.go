@@ -92,10 +92,11 @@ func (q *quoter) customLine(line *models.QuoteLine, input *models.QuoteLineInput
 
 func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInput, product *models.Product, pricer *Pricer, errs models.Errors) (*models.QuoteLine, error) {
 	errs.Check(len(input.BundleChoices) == 0, "bundleChoices", "is only for a bundle's line")
-	price, err := pricer.configured(product, "itemId", input.Quantity, input.OptionIDs, errs)
+	price, err := pricer.configured(product, "itemId", input.Quantity, input.OptionIDs, input.Measures, errs)
 	if err != nil {
 		return nil, err
 	}
+	line.Measures, line.MeasureCharges = price.Measures, price.MeasureCharges
 	line.Options, line.PriceInCents = price.Options, price.PriceInCents
 	q.addProduct(line, product, price.Each)
 	return line, nil
@@ -103,6 +104,7 @@ func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInpu
 
 func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput, bundle *models.Bundle, pricer *Pricer, errs models.Errors) (*models.QuoteLine, error) {
 	errs.Check(len(input.OptionIDs) == 0, "optionIds", "a bundle takes no options; leave them out")
+	errs.Check(len(input.Measures) == 0, "measures", "a bundle takes no measures; leave them out")
 	choices := q.bundleChoices(bundle, input.BundleChoices, &errs)
 	whole, err := pricer.bundle(bundle, choices)
 	if errs.Nest(err, "itemId"); len(errs) > 0 {

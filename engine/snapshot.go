@@ -112,6 +112,8 @@ func prepare(record models.Record) any {
 		return prepareStructure(r)
 	case *models.PriceRuleset:
 		return prepareRuleset(r)
+	case *models.ProductGroup:
+		return prepareMeasures(r)
 	case *models.OptionGroup:
 		return prepareOptions(r)
 	case *models.Product:

@@ -75,6 +75,8 @@ func (t *baseTerms) seasonPrice(r *rule) *money.Cents {
 
 func (t *baseTerms) seasonCount() int { return len(t.product.SeasonPrices) }
 
+func (t *baseTerms) measurePrices() []*models.MeasurePrice { return t.product.MeasurePrices }
+
 // findTerms is termsOf for a product whose group is not at hand.
 func (s *Snapshot) findTerms(product *models.Product) (terms, error) {
 	if group, ok := s.tableOf(kinds.ProductGroups).get(product.ProductGroupID).record.(*models.ProductGroup); ok {

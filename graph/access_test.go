@@ -19,7 +19,7 @@ var leastRoles = map[models.Role]string{
 	models.RoleStorefront: `settings role itemPrices bundleBreakdown configuredPrice configurator optionPrices calculateQuote
 		priceCalendar priceByLength productGroup productGroups product products bundle bundles catalogRevision`,
 	models.RoleSales: `catalogFindings priceStructure priceStructures priceTile priceRule priceRuleset priceRulesets taxCategories coupons
-		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote revision revisions`,
+		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote revision revisions sharedOptionGroups`,
 	models.RoleAdmin: `whatIf updateSettings restore importCatalog createPriceStructure updatePriceStructure archivePriceStructure
 		createPriceTile updatePriceTile deletePriceTile createPriceRuleset updatePriceRuleset archivePriceRuleset
 		createPriceRule updatePriceRule archivePriceRule createProductGroup updateProductGroup archiveProductGroup
@@ -125,7 +125,7 @@ func TestWhatAStorefrontSees(t *testing.T) {
 		{`{ productGroup(id: "boats") { id } }`, `null`},
 		{`{ bundle(id: "party-pack") { id } }`, `null`},
 		{`{ bundles { totalCount } }`, `{"totalCount": 2}`},
-		{`{ products { totalCount } }`, `{"totalCount": 18}`}, // of 25
+		{`{ products { totalCount } }`, `{"totalCount": 24}`}, // of 25
 		{`{ products(filter: {archived: true}) { totalCount } }`, `{"totalCount": 0}`},
 		{`{ productGroups(filter: {showInStore: false}) { totalCount } }`, `{"totalCount": 0}`},
 		{`{ productGroup(id: "city-bikes") { products { id } priceStructure { id } priceRuleset { priceRules { id } gone: priceRules(archived: true) { id } } } }`,

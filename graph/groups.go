@@ -108,6 +108,9 @@ func patchGroup(p patcher, group *models.ProductGroup, in *generated.ProductGrou
 	set(p, "taxable", &group.Taxable, in.Taxable)
 	setOrClear(&group.TaxCategoryID, in.TaxCategoryID)
 	set(p, "showInStore", &group.ShowInStore, in.ShowInStore)
+	pointAtListIfGiven(&group.Measures, in.Measures)
+	pointAtListIfGiven(&group.SharedOptionGroupIDs, in.SharedOptionGroupIds)
+	setIfGiven(&group.BetweenRuns, in.BetweenRuns)
 	patchGroupStructure(p, group, in)
 	productsOf(p.Editor, group).apply(p, in.Products.Value())
 }

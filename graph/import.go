@@ -35,7 +35,7 @@ func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.Imp
 	options := catalogfile.Options{
 		DryRun: input.DryRun, Currency: valueOf(input.Currency), TimeZone: valueOf(input.TimeZone),
 		ProductSKU: valueOf(input.ProductSku), OptionGroup: valueOf(input.OptionGroupName), Encoding: valueOf(input.Encoding),
-		RateTables: rateTables[valueOf(input.RateTables)],
+		RateTables: rateTables[valueOf(input.RateTables)], Markup: input.Markup.Value(),
 	}
 	for _, column := range input.Columns.Value() {
 		options.Columns = append(options.Columns, catalogfile.Column{Header: column.Header, Meaning: column.Meaning})

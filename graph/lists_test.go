@@ -59,8 +59,8 @@ func TestEachListHasItsOwnFilters(t *testing.T) {
 	idOf(server.Client, `updateProductGroup(id: "supplies", input: {showInStore: false, products: [`+numbered(9, `{name: "Card #"}`)+`]})`)
 	run(t, server, []step{
 		{`{ products(filter: {sku: {prefix: "e-bike"}, name: {suffix: "LARGE"}}) { nodes { id } } }`, `{"nodes": [{"id": "e-bike-l"}]}`},
-		{`{ products { totalCount pageCount } }`, `{"totalCount": 34, "pageCount": 2}`},
-		{`{ productGroups(filter: {productType: SALES_ITEM, showInStore: true}) { nodes { id } } }`, `{"nodes": [{"id": "business-cards"}, {"id": "flyers"}]}`},
+		{`{ products { totalCount pageCount } }`, `{"totalCount": 40, "pageCount": 2}`},
+		{`{ productGroups(filter: {productType: SALES_ITEM, showInStore: true}) { nodes { id } } }`, `{"nodes": [{"id": "business-cards"}, {"id": "flyers"}, {"id": "banners"}, {"id": "booklets"}, {"id": "shirts"}, {"id": "stickers"}]}`},
 		{`{ bundles(filter: {showInStore: false}) { nodes { id } } }`, `{"nodes": [{"id": "party-pack"}]}`},
 		{`{ priceRulesets(filter: {name: {notEq: "outdoor"}}) { nodes { id } } }`, `{"nodes": [{"id": "counter-rules"}, {"id": "yard-rules"}, {"id": "camper-rules"}]}`},
 		{`{ coupons(filter: {code: {prefix: "welcome"}}) { totalCount } }`, `{"totalCount": 1}`},

@@ -17,20 +17,28 @@ func pricerFor(ctx context.Context, from, till *models.DateTime, chargeLength *i
 	return runner.Snapshot(ctx).Pricer(engine.Request{Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}})
 }
 
-func (queryResolver) ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIDs []string, from, till *models.DateTime, chargeLength *int) (*engine.ConfiguredPrice, error) {
+func (queryResolver) ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIDs []string,
+	measures []*models.MeasureValueInput, from, till *models.DateTime, chargeLength *int,
+) (*engine.ConfiguredPrice, error) {
 	pricer, err := pricerFor(ctx, from, till, chargeLength)
 	if err != nil {
 		return nil, err
 	}
-	return pricer.Configured(productID, quantity, optionIDs)
+	return pricer.ConfiguredWithMeasures(productID, quantity, optionIDs, measures)
 }
 
-func (queryResolver) Configurator(ctx context.Context, productID string, quantity *int, optionIDs []string, from, till *models.DateTime, chargeLength *int) (*engine.Configurator, error) {
+func (queryResolver) Configurator(ctx context.Context, productID string, quantity *int, optionIDs []string,
+	measures []*models.MeasureValueInput, from, till *models.DateTime, chargeLength *int,
+) (*engine.Configurator, error) {
 	pricer, err := pricerFor(ctx, from, till, chargeLength)
 	if err != nil {
 		return nil, err
 	}
-	return pricer.Configurator(productID, quantity, optionIDs)
+	return pricer.ConfiguratorWithMeasures(productID, quantity, optionIDs, measures)
+}
+
+func (queryResolver) SharedOptionGroups(ctx context.Context) ([]*models.OptionGroup, error) {
+	return runner.Snapshot(ctx).SharedOptionGroups(), nil
 }
 
 func (queryResolver) OptionPrices(ctx context.Context, optionID string, page *generated.Page) (*generated.QuantityPricePage, error) {
@@ -55,11 +63,30 @@ func shownRows(ctx context.Context, option *models.Option) []*models.QuantityPri
 	})
 }
 
-func (r mutationResolver) CreateOptionGroup(ctx context.Context, productGroupID string, input generated.OptionGroupInput) (*models.OptionGroup, error) {
-	group := &models.OptionGroup{Meta: newMeta(), ProductGroupID: productGroupID, MaxChoices: 1}
+func (optionResolver) Excludes(ctx context.Context, option *models.Option) ([]string, error) {
+	return shownOptions(ctx, option.Excludes), nil
+}
+
+func (optionResolver) RequiresOneOf(ctx context.Context, option *models.Option) ([]string, error) {
+	return shownOptions(ctx, option.RequiresOneOf), nil
+}
+
+// shownOptions matters for a shared option, which may name one of a hidden group.
+func shownOptions(ctx context.Context, ids []string) []string {
+	s := runner.Snapshot(ctx)
+	return slices.DeleteFunc(slices.Clone(ids), func(id string) bool {
+		group := ownerOf[*models.OptionGroup](s, id)
+		return group == nil || !s.Shows(group)
+	})
+}
+
+func (r mutationResolver) CreateOptionGroup(ctx context.Context, productGroupID *string, input generated.OptionGroupInput) (*models.OptionGroup, error) {
+	group := &models.OptionGroup{Meta: newMeta(), ProductGroupID: *orEmpty(productGroupID), MaxChoices: 1}
 	return save[*models.OptionGroup](ctx, r, group.ID, func(ed *service.Editor) error {
-		if _, err := engine.Live[*models.ProductGroup](ed.Base, productGroupID); err != nil {
-			return models.Under(err, "productGroupId")
+		if productGroupID != nil {
+			if _, err := engine.Live[*models.ProductGroup](ed.Base, *productGroupID); err != nil {
+				return models.Under(err, "productGroupId")
+			}
 		}
 		ed.Put(group, "input")
 		patchOptionGroup(inputPatcher(ed, true), group, &input)
@@ -89,7 +116,7 @@ func (r mutationResolver) DeleteOptionGroup(ctx context.Context, id string) (*st
 // liveOptionGroup finds the option group that the id argument names, unless its product group is archived.
 func liveOptionGroup(ed *service.Editor, id string) (*models.OptionGroup, error) {
 	group, err := engine.Live[*models.OptionGroup](ed.Base, id)
-	if err == nil {
+	if err == nil && !group.Shared() {
 		_, err = engine.Live[*models.ProductGroup](ed.Base, group.ProductGroupID)
 	}
 	return group, models.Under(err, "id")
@@ -110,4 +137,7 @@ func patchOptionGroup(p patcher, group *models.OptionGroup, in *generated.Option
 func patchOption(p patcher, option *models.Option, in *generated.OptionInput) {
 	set(p, "name", &option.Name, in.Name)
 	setOrClear(&option.Prices, in.Prices)
+	setListIfGiven(&option.MeasurePrices, in.MeasurePrices)
+	setListIfGiven(&option.Excludes, in.Excludes)
+	setListIfGiven(&option.RequiresOneOf, in.RequiresOneOf)
 }

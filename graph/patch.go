@@ -51,6 +51,13 @@ func setListIfGiven[T any](field *[]T, in graphql.Omittable[[]T]) {
 	}
 }
 
+// pointAtListIfGiven is setListIfGiven for a list behind a pointer.
+func pointAtListIfGiven[T any](field **[]T, in graphql.Omittable[[]T]) {
+	if list := in.Value(); list != nil {
+		*field = &list
+	}
+}
+
 // setOrClear patches a field that may be empty: absent keeps it, and null clears it.
 func setOrClear[T any](field *T, in graphql.Omittable[T]) {
 	if in.IsSet() {

@@ -95,4 +95,5 @@ func patchProduct(p patcher, product *models.Product, in *generated.ProductInput
 	setOrClear(&product.QuantityPrices, in.QuantityPrices)
 	setListIfGiven(&product.Rates, in.Rates)
 	setListIfGiven(&product.SeasonPrices, in.SeasonPrices)
+	setListIfGiven(&product.MeasurePrices, in.MeasurePrices)
 }

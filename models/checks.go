@@ -17,7 +17,7 @@ const (
 	MaxPeriodDays = 3660
 	MaxQuantity   = 1_000_000_000
 	MaxQuoteLines = 500
-	MaxParts      = 200 // tiles, rates, season prices, rules, bundle items or options to a parent
+	MaxParts      = 200 // entries of any other list in a record: tiles, rules, options, measures, tiers and so on
 	MaxTableRows  = 2000
 )
 
@@ -91,6 +91,24 @@ func (e *Errors) signedAmount(field string, amount *money.Cents) {
 
 func (e *Errors) notNegative(field string, value money.Decimal) {
 	e.Check(value.Sign() >= 0, field, "must not be negative")
+}
+
+func (e *Errors) positive(field string, value *money.Decimal) {
+	e.Check(value == nil || value.Sign() > 0, field, "must be above zero")
+}
+
+// distinct checks a list of ids.
+func (e *Errors) distinct(field string, ids []string) {
+	if len(ids) < 2 || !e.count(field, len(ids), MaxParts) {
+		return
+	}
+	seen := make(map[string]bool, len(ids))
+	for i, id := range ids {
+		if seen[id] {
+			e.Nest(Errorf(CodeInvalid, "", "%.100q is listed twice", id), field, i)
+		}
+		seen[id] = true
+	}
 }
 
 func (e *Errors) discount(field string, percentage *money.Decimal) {

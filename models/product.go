@@ -49,6 +49,16 @@ const (
 
 var pricePeriods = map[PricePeriod]TilePeriod{PerHour: Hours, PerDay: Days, PerWeek: Weeks, PerMonth: Months}
 
+// BetweenRuns says what a table gives for a quantity that none of its rows holds.
+type BetweenRuns string
+
+// The ways to price between runs.
+const (
+	BetweenNoPrice     BetweenRuns = "NO_PRICE"
+	BetweenNextRun     BetweenRuns = "NEXT_RUN"
+	BetweenInterpolate BetweenRuns = "INTERPOLATE"
+)
+
 // ProductGroup holds how its products are priced.
 type ProductGroup struct {
 	Meta
@@ -66,6 +76,11 @@ type ProductGroup struct {
 	ShowInStore        bool         `json:"showInStore"`
 	ChargeStep         *int         `json:"chargeStep,omitempty"`   // of a simple price: the seconds in which a started period is charged
 	RateStrategy       TileStrategy `json:"rateStrategy,omitempty"` // empty means [TilesCheapest]
+	BetweenRuns        BetweenRuns  `json:"betweenRuns,omitempty"`  // empty means [BetweenNoPrice]
+
+	// These lists are behind pointers so that groups can be compared with ==.
+	Measures             *[]*Measure `json:"measures,omitempty" gorm:"serializer:json"`
+	SharedOptionGroupIDs *[]string   `json:"sharedOptionGroupIds,omitempty" gorm:"serializer:json"`
 }
 
 // NewProductGroup returns a group with the defaults: a rental, priced by the day.
@@ -79,6 +94,24 @@ func NewProductGroup(id string) *ProductGroup {
 // RateStrategyOrDefault returns how the group's rate cards pick their rates.
 func (g *ProductGroup) RateStrategyOrDefault() TileStrategy {
 	return cmp.Or(g.RateStrategy, TilesCheapest)
+}
+
+// BetweenRunsOrDefault returns how the group's tables price a quantity without a row.
+func (g *ProductGroup) BetweenRunsOrDefault() BetweenRuns {
+	return cmp.Or(g.BetweenRuns, BetweenNoPrice)
+}
+
+// MeasureList returns the group's measures, if it has any.
+func (g *ProductGroup) MeasureList() []*Measure { return listAt(g.Measures) }
+
+// SharedOptionGroupList returns the ids of the shared option groups that it offers, if there are any.
+func (g *ProductGroup) SharedOptionGroupList() []string { return listAt(g.SharedOptionGroupIDs) }
+
+func listAt[T any](list *[]T) []T {
+	if list == nil {
+		return nil
+	}
+	return *list
 }
 
 // StructureID returns the id of the structure that prices the group, or "" if none does.
@@ -108,6 +141,9 @@ func (g *ProductGroup) Validate() error {
 		g.checkChargeStep(&errs)
 	}
 	oneOf(&errs, "rateStrategy", g.RateStrategyOrDefault(), TilesRoundUp, TilesCheapest)
+	errs.measures("measures", g.MeasureList())
+	errs.distinct("sharedOptionGroupIds", g.SharedOptionGroupList())
+	oneOf(&errs, "betweenRuns", g.BetweenRunsOrDefault(), BetweenNoPrice, BetweenNextRun, BetweenInterpolate)
 	return errs.Err()
 }
 
@@ -133,6 +169,7 @@ type Product struct {
 	QuantityPrices   []*QuantityPrice `json:"quantityPrices,omitempty" gorm:"serializer:json"`
 	Rates            []*Rate          `json:"rates,omitempty" gorm:"serializer:json"`
 	SeasonPrices     []*SeasonPrice   `json:"seasonPrices,omitempty" gorm:"serializer:json"`
+	MeasurePrices    []*MeasurePrice  `json:"measurePrices,omitempty" gorm:"serializer:json"`
 }
 
 // ItemName returns the product's name.
@@ -153,5 +190,6 @@ func (p *Product) Validate() error {
 	})
 	errs.rates("rates", p.Rates)
 	errs.seasonPrices("seasonPrices", p.SeasonPrices, p.BasePriceInCents)
+	errs.measurePrices("measurePrices", p.MeasurePrices)
 	return errs.Err()
 }

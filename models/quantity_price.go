@@ -18,6 +18,7 @@ type QuantityPrice struct {
 	PricePerQtyInCents money.Decimal  `json:"pricePerQtyInCents,omitzero" is:"price"` // for every Qty pieces
 	Qty                int            `json:"qty"`
 	Percentage         *money.Decimal `json:"percentage,omitempty"` // of the base price, in place of the amounts
+	OfTotal            bool           `json:"ofTotal,omitempty"`    // the percentage covers the options without such a row too
 }
 
 // IsPercentage reports whether the row has a percentage.
@@ -71,6 +72,7 @@ func (q *QuantityPrice) problems() Errors {
 	errs.adjustment("percentage", q.Percentage)
 	errs.Check(q.Percentage == nil || q.PriceInCents == 0 && q.PricePerQtyInCents.Sign() == 0,
 		"percentage", "give either a percentage or a price (priceInCents, pricePerQtyInCents), not both")
+	errs.Check(!q.OfTotal || q.Percentage != nil, "ofTotal", "is only for an option's row with a percentage")
 	return errs
 }
 

@@ -47,6 +47,8 @@ type QuoteLine struct {
 	FollowsLength    bool             `json:"followsLength,omitempty"` // false if ChargeLabel has no bearing on the price
 	PriceRuleValues  *PriceRuleValues `json:"priceRuleValues,omitempty"`
 	BundleDiscount   *money.Decimal   `json:"bundleDiscount,omitempty"` // the percentage already taken off a child's price
+	Measures         []MeasureValue   `json:"measures,omitempty"`
+	MeasureCharges   []MeasureCharge  `json:"measureCharges,omitempty"`
 	Options          []ChosenOption   `json:"options,omitempty"`
 	Children         []*QuoteLine     `json:"children,omitempty"`
 	PriceEachInCents *money.Cents     `json:"priceEachInCents,omitempty"`

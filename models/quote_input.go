@@ -44,6 +44,7 @@ type QuoteLineInput struct {
 	ItemID        *string              `json:"itemId,omitempty"`
 	Quantity      int                  `json:"quantity"`
 	OptionIDs     []string             `json:"optionIds,omitempty"`
+	Measures      []*MeasureValueInput `json:"measures,omitempty"`
 	BundleChoices []*BundleChoiceInput `json:"bundleChoices,omitempty"`
 	From          *DateTime            `json:"from,omitempty"`
 	Till          *DateTime            `json:"till,omitempty"`
@@ -113,6 +114,7 @@ func (l *QuoteLineInput) Validate() error {
 	errs.Check(l.PriceEachInCents != nil, "priceEachInCents", "is required for a custom line")
 	errs.amount("priceEachInCents", l.PriceEachInCents)
 	errs.Check(len(l.OptionIDs) == 0, "optionIds", "is only for a product's line")
+	errs.Check(len(l.Measures) == 0, "measures", "is only for a product's line")
 	errs.Check(len(l.BundleChoices) == 0, "bundleChoices", "is only for a bundle's line")
 	return errs.Err()
 }

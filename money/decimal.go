@@ -99,6 +99,9 @@ func (d Decimal) Cmp(other Decimal) int { return cmp.Compare(d.micros, other.mic
 // Millionths returns d × 10^6, which is a whole number.
 func (d Decimal) Millionths() int64 { return d.micros }
 
+// FromMillionths returns n ÷ 10^6.
+func FromMillionths(n int64) (Decimal, error) { return decimalOf(n, true) }
+
 // Plus returns d + other.
 func (d Decimal) Plus(other Decimal) (Decimal, error) {
 	if magnitude(d.micros+other.micros) > maxMicros {

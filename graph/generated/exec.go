@@ -102,7 +102,7 @@ type MutationResolver interface {
 	CreateBundle(ctx context.Context, input BundleInput) (*models.Bundle, error)
 	UpdateBundle(ctx context.Context, id string, input BundleInput) (*models.Bundle, error)
 	ArchiveBundle(ctx context.Context, id string) (*models.Bundle, error)
-	CreateOptionGroup(ctx context.Context, productGroupID string, input OptionGroupInput) (*models.OptionGroup, error)
+	CreateOptionGroup(ctx context.Context, productGroupID *string, input OptionGroupInput) (*models.OptionGroup, error)
 	UpdateOptionGroup(ctx context.Context, id string, input OptionGroupInput) (*models.OptionGroup, error)
 	DeleteOptionGroup(ctx context.Context, id string) (*string, error)
 	CreateTaxCategory(ctx context.Context, input TaxCategoryInput) (*models.TaxCategory, error)
@@ -125,6 +125,9 @@ type MutationResolver interface {
 }
 type OptionResolver interface {
 	Prices(ctx context.Context, obj *models.Option) ([]*models.QuantityPrice, error)
+
+	Excludes(ctx context.Context, obj *models.Option) ([]string, error)
+	RequiresOneOf(ctx context.Context, obj *models.Option) ([]string, error)
 }
 type PriceRuleResolver interface {
 	PriceRuleset(ctx context.Context, obj *models.PriceRule) (*models.PriceRuleset, error)
@@ -143,6 +146,7 @@ type ProductGroupResolver interface {
 	PriceRuleset(ctx context.Context, obj *models.ProductGroup) (*models.PriceRuleset, error)
 	Products(ctx context.Context, obj *models.ProductGroup) ([]*models.Product, error)
 	OptionGroups(ctx context.Context, obj *models.ProductGroup) ([]*models.OptionGroup, error)
+
 	FromPrice(ctx context.Context, obj *models.ProductGroup, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.FromPrice, error)
 
 	TaxCategory(ctx context.Context, obj *models.ProductGroup) (*models.TaxCategory, error)
@@ -152,8 +156,9 @@ type QueryResolver interface {
 	Role(ctx context.Context) (models.Role, error)
 	ItemPrices(ctx context.Context, itemIds []string, bundleID *string, productGroupID *string, productGroupIds []string, from *models.DateTime, till *models.DateTime, chargeLength *int, originalChargeLength *int, priceStructureID *string, priceRulesetID *string, ignoreDiscount bool, skipUnpriced bool, sort *ItemPriceSort, page *Page) (*ItemPricePage, error)
 	BundleBreakdown(ctx context.Context, bundleID string, from *models.DateTime, till *models.DateTime, chargeLength *int, ignoreDiscount bool) (*engine.BundleBreakdown, error)
-	ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIds []string, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.ConfiguredPrice, error)
-	Configurator(ctx context.Context, productID string, quantity *int, optionIds []string, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.Configurator, error)
+	ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIds []string, measures []*models.MeasureValueInput, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.ConfiguredPrice, error)
+	Configurator(ctx context.Context, productID string, quantity *int, optionIds []string, measures []*models.MeasureValueInput, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.Configurator, error)
+	SharedOptionGroups(ctx context.Context) ([]*models.OptionGroup, error)
 	OptionPrices(ctx context.Context, optionID string, page *Page) (*QuantityPricePage, error)
 	CalculateQuote(ctx context.Context, input models.QuoteInput) (*models.QuoteCalculation, error)
 	PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days int, length int, skipUnpriced bool) ([]*engine.ItemPrice, error)
@@ -240,6 +245,9 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ImportColumnInput", ec.unmarshalInputImportColumnInput),
 			graphql.NewInputUnmarshaler("ImportFileInput", ec.unmarshalInputImportFileInput),
 			graphql.NewInputUnmarshaler("ImportInput", ec.unmarshalInputImportInput),
+			graphql.NewInputUnmarshaler("MeasureInput", ec.unmarshalInputMeasureInput),
+			graphql.NewInputUnmarshaler("MeasurePriceInput", ec.unmarshalInputMeasurePriceInput),
+			graphql.NewInputUnmarshaler("MeasureValueInput", ec.unmarshalInputMeasureValueInput),
 			graphql.NewInputUnmarshaler("OptionGroupInput", ec.unmarshalInputOptionGroupInput),
 			graphql.NewInputUnmarshaler("OptionInput", ec.unmarshalInputOptionInput),
 			graphql.NewInputUnmarshaler("Page", ec.unmarshalInputPage),
@@ -270,6 +278,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("StringFilter", ec.unmarshalInputStringFilter),
 			graphql.NewInputUnmarshaler("TaxCategoryInput", ec.unmarshalInputTaxCategoryInput),
 			graphql.NewInputUnmarshaler("TaxRateInput", ec.unmarshalInputTaxRateInput),
+			graphql.NewInputUnmarshaler("TierInput", ec.unmarshalInputTierInput),
 			graphql.NewInputUnmarshaler("WhatIfChanges", ec.unmarshalInputWhatIfChanges),
 		)
 	}
@@ -451,14 +460,16 @@ type Query {
     ignoreDiscount: Boolean! = false
   ): BundleBreakdown @requires(role: STOREFRONT)
 
-  "The price of a quantity of one product with options."
+  "The price of a quantity of one product with measures and options."
   configuredPrice(
     "The product to price."
     productId: ID!
     "The number of pieces."
     quantity: Int!
-    "The chosen options, all of the product's group."
+    "The chosen options, all of which the product's group offers."
     optionIds: [ID!]
+    "A value for each of the group's measures. One that is left out takes its default."
+    measures: [MeasureValueInput!]
     "The start of the rental. Give it together with till."
     from: DateTime
     "The end of the rental, which is not part of it."
@@ -475,6 +486,8 @@ type Query {
     quantity: Int
     "The options chosen so far."
     optionIds: [ID!]
+    "The measures given so far. One that is left out takes its default, if it has one."
+    measures: [MeasureValueInput!]
     "The start of the rental. Give it together with till."
     from: DateTime
     "The end of the rental, which is not part of it."
@@ -482,6 +495,9 @@ type Query {
     "A length in seconds, in place of from and till. Rules then do not apply."
     chargeLength: Int
   ): Configurator @requires(role: STOREFRONT)
+
+  "The option groups that any product group may offer, oldest first. There are at most 2,000."
+  sharedOptionGroups: [OptionGroup!]! @requires(role: SALES)
 
   "The rows of an option's price table."
   optionPrices(
@@ -853,8 +869,8 @@ type Mutation {
 
   "Creates an option group."
   createOptionGroup(
-    "The product group whose products get the options."
-    productGroupId: ID!
+    "The product group whose products get the options. Without it the option group is shared."
+    productGroupId: ID
     "The new option group."
     input: OptionGroupInput!
   ): OptionGroup @requires(role: ADMIN)
@@ -867,7 +883,7 @@ type Mutation {
     input: OptionGroupInput!
   ): OptionGroup @requires(role: ADMIN)
 
-  "Deletes an option group with its options, and returns its id."
+  "Deletes an option group with its options, and returns its id. A shared one that a live group offers is a CONFLICT."
   deleteOptionGroup(
     "The id of the option group."
     id: ID!
@@ -1544,18 +1560,24 @@ type BundleBreakdown {
   priceInCents: Cents!
 }
 
-"The price of a quantity of one product with options."
+"The price of a quantity of one product with measures and options."
 type ConfiguredPrice {
   "The product."
   product: Product!
   "The number of pieces."
   quantity: Int!
-  "The price of the whole quantity without options."
+  "The value of each of the group's measures, defaults included."
+  measures: [MeasureValue!]!
+  "What each of the product's measure prices adds."
+  measureCharges: [MeasureCharge!]!
+  "The price of the whole quantity with the measure charges, and without options."
   basePriceInCents: Cents!
   "What each option adds, in the order asked."
   options: [ChosenOption!]!
   "The base price plus the options."
   priceInCents: Cents!
+  "How the price came about, in steps whose amounts add up to priceInCents."
+  explanation: [PriceStep!]!
 }
 
 "An option and what it adds."
@@ -1576,8 +1598,10 @@ type Configurator {
   runSizes: [RunSizeOffer!]!
   "The options of the product's group, priced for the chosen quantity."
   optionGroups: [OptionGroupOffer!]!
-  "The price; null until the quantity and the choices are complete and have one."
+  "The price; null until the quantity, the measures and the choices are complete and have one."
   price: ConfiguredPrice
+  "Why price is null: the first thing that is missing, or that has no price."
+  reason: String
 }
 
 "A run size, priced with the options chosen so far."
@@ -1586,11 +1610,11 @@ type RunSizeOffer {
   quantity: Int!
   "The last quantity of the row: the same for an exact run size, null for an open end."
   endQuantity: Int
-  "False if a chosen option has no price for this quantity."
+  "False if the product or a chosen option has no price for this quantity and these measures."
   available: Boolean!
-  "The total; null if not available."
+  "The total; null if not available, or while a measure that it needs is missing."
   priceInCents: Cents
-  "The total over the quantity, to 6 places; null if not available."
+  "The total over the quantity, to 6 places; null if that is."
   pricePerPieceInCents: Decimal
   "Why it is not available."
   reason: String
@@ -1612,9 +1636,9 @@ type OptionOffer {
   option: Option!
   "Whether it is among the choices so far."
   chosen: Boolean!
-  "False if it has no price for the chosen quantity."
+  "False if it has no price for the chosen quantity and measures, if a chosen option excludes it, or if nothing that it requires is offered."
   available: Boolean!
-  "What it adds; null with no quantity chosen, or if not available."
+  "What it adds; null if not available, or while the quantity or a measure that it needs is missing."
   priceInCents: Cents
   "Why it is not available."
   reason: String
@@ -1624,11 +1648,11 @@ type OptionOffer {
 type FromPrice {
   "The product that has it."
   product: Product!
-  "The run size that has it; 1 for other price types."
+  "The quantity that has it, for RUN_SIZE; 1 for other price types."
   quantity: Int!
   "The length that it is for; null if the price does not follow one."
   chargeLabel: String
-  "The price, with the cheapest of any options that must be chosen."
+  "The price, with the cheapest of any options that must be chosen, and each measure at its default or else its least value."
   priceInCents: Cents!
 }
 
@@ -1666,9 +1690,9 @@ enum FindingKind {
   RULE_NEVER_APPLIES
   "A group's rules leave some rental with no charged time."
   CAN_BE_FREE
-  "An option has no row for a run size on offer."
+  "An option's rows give no price for a run size on offer."
   RUN_SIZE_WITHOUT_PRICE
-  "A larger run of a product costs less in all than a smaller one."
+  "A larger quantity of a product costs less in all than a smaller one, by its rows or its tiers."
   MORE_IS_CHEAPER
 }
 
@@ -2139,8 +2163,12 @@ type ProductGroup {
   priceRuleset: PriceRuleset
   "Its live products, oldest first. For an archived group, those archived with it."
   products: [Product!]!
-  "The options for its products, oldest first."
+  "The options for its products: its own option groups, oldest first, and then the shared ones that it lists."
   optionGroups: [OptionGroup!]!
+  "What a customer gives for its products, such as a width."
+  measures: [Measure!]!
+  "What the tables of its products and options give for a quantity that has no row."
+  betweenRuns: BetweenRuns!
   "Its lowest price, or null if it has none. With no period, the price is for the shortest charge."
   fromPrice(
     "The start of the rental. Give it together with till."
@@ -2200,6 +2228,12 @@ input ProductGroupInput {
   taxCategoryId: ID
   "Whether storefront keys see it; true at first."
   showInStore: Boolean
+  "Replaces all its measures, up to 200. Null keeps them, and an empty list clears them."
+  measures: [MeasureInput!]
+  "Replaces the list of shared option groups that it offers, up to 200. Null keeps it, and an empty list clears it."
+  sharedOptionGroupIds: [ID!]
+  "What the tables of its products and options give for a quantity that has no row; NO_PRICE at first."
+  betweenRuns: BetweenRuns
 }
 
 "What kind of thing a product is."
@@ -2262,6 +2296,8 @@ type Product implements Item {
   rates: [Rate!]!
   "Its base prices for the times of seasonal rules."
   seasonPrices: [SeasonPrice!]!
+  "What it costs by size, distance or quantity, on top of its other price."
+  measurePrices: [MeasurePrice!]!
   "Whether it is archived."
   archived: Boolean!
   "When it was archived; null while it is live."
@@ -2292,6 +2328,8 @@ input ProductInput {
   rates: [RateInput!]
   "Replaces all its season prices, up to 200. They need a base price above zero, and no rate card. Null keeps them, and an empty list clears them."
   seasonPrices: [SeasonPriceInput!]
+  "Replaces all its measure prices, up to 200. A bundle holds no product that has any. Null keeps them, and an empty list clears them."
+  measurePrices: [MeasurePriceInput!]
 }
 
 "One line of a product's rate card, such as 1 week for 300.00."
@@ -2412,6 +2450,8 @@ type QuantityPrice {
   qty: Int!
   "On an option's row: it costs this percentage of the base price instead."
   percentage: Decimal
+  "Whether the percentage is of the base price plus all chosen options that are not priced so."
+  ofTotal: Boolean!
   "Whether it has no percentage and no price per quantity."
   isFlatFee: Boolean!
   "Whether it has a percentage."
@@ -2434,6 +2474,174 @@ input QuantityPriceInput {
   qty: Int! = 1
   "On an option's row: a percentage of the base price, from -100 up, in place of the amounts."
   percentage: Decimal
+  "With percentage: takes it of the base price plus all chosen options that are not priced so, as for a rush charge."
+  ofTotal: Boolean! = false
+}
+
+"A number that a customer gives for a group's products: a width, a number of pages, kilometres."
+type Measure {
+  "Its name, which is unique in the group whatever its letter case."
+  name: String!
+  "What it is counted in, such as ft."
+  unit: String
+  "The least value."
+  min: Decimal!
+  "The greatest value; null for no limit."
+  max: Decimal
+  "If set, a value is a whole multiple of it."
+  step: Decimal
+  "The value when a request gives none. Without it, a request must give one."
+  defaultValue: Decimal
+}
+
+"A measure of a group."
+input MeasureInput {
+  "Its name, which is unique in the group whatever its letter case."
+  name: String!
+  "What it is counted in, such as ft. It is only shown, never converted."
+  unit: String
+  "The least value, from 0. Above zero for a measure in an AREA or a PERIMETER."
+  min: Decimal! = "0"
+  "The greatest value; null for no limit."
+  max: Decimal
+  "Above zero. A value must then be a whole multiple of it."
+  step: Decimal
+  "The value when a request gives none. Without it, a request must give one."
+  defaultValue: Decimal
+}
+
+"A measure as it was priced."
+type MeasureValue {
+  "The name of the measure."
+  name: String!
+  "Its unit."
+  unit: String
+  "The value given, or else the default."
+  value: Decimal!
+}
+
+"The value for one measure."
+input MeasureValueInput {
+  "The name of the measure, in any letter case."
+  name: String!
+  "Its value, within the measure's bounds."
+  value: Decimal!
+}
+
+"A charge by size, distance or quantity. It is worked out exactly, and rounded once."
+type MeasurePrice {
+  "Its name, as explanations and quotes show it."
+  name: String!
+  "How the units of one piece follow from the measures."
+  basis: MeasureBasis!
+  "The names of the measures that the basis takes."
+  measures: [String!]!
+  "The units are first divided by this."
+  per: Decimal!
+  "Then this is taken off for each started day of the charge, down to zero."
+  freeUnitsPerDay: Decimal!
+  "Then they are rounded up to a multiple of this, if it is set."
+  roundUpTo: Decimal
+  "Last, they are raised to this."
+  minUnits: Decimal!
+  "Whether the tiers price one piece, or all together."
+  tierScope: TierScope!
+  "Which tiers are charged."
+  tierMode: TierMode!
+  "The prices of the units, lowest units first."
+  tiers: [Tier!]!
+}
+
+"A charge by size, distance or quantity."
+input MeasurePriceInput {
+  "Its name, as explanations and quotes show it."
+  name: String!
+  "How the units of one piece follow from the measures."
+  basis: MeasureBasis!
+  "The names of measures of the group: none for PIECES, one for VALUE, and two for AREA and PERIMETER."
+  measures: [String!]
+  "The units are first divided by this, which is above zero. 144 turns square inches into square feet."
+  per: Decimal! = "1"
+  "Then this is taken off for each started day of the product's chargeLength, if it has one, down to zero."
+  freeUnitsPerDay: Decimal! = "0"
+  "Then they are rounded up to a multiple of this, if it is given."
+  roundUpTo: Decimal
+  "Last, they are raised to this."
+  minUnits: Decimal! = "0"
+  "Whether the tiers price one piece, or all together."
+  tierScope: TierScope! = PIECE
+  "Which tiers are charged."
+  tierMode: TierMode! = VOLUME
+  "From 1 to 200 tiers, lowest units first. Zero units cost nothing, and units past the last tier are NO_PRICE."
+  tiers: [TierInput!]!
+}
+
+"The price of the units above the tier before it."
+type Tier {
+  "The most units that it holds for, included; null for no end."
+  upTo: Decimal
+  "Charged for each unit, pro rata; may hold a fraction of a cent."
+  unitPriceInCents: Decimal!
+  "Charged once if the tier is charged."
+  flatInCents: Cents!
+}
+
+"The price of the units above the tier before it."
+input TierInput {
+  "The most units that it holds for, included. Only the last tier may have no end."
+  upTo: Decimal
+  "Charged for each unit, pro rata; may hold a fraction of a cent."
+  unitPriceInCents: Decimal! = "0"
+  "Charged once if the tier is charged."
+  flatInCents: Cents! = 0
+}
+
+"What one of a product's measure prices adds."
+type MeasureCharge {
+  "The name of the measure price."
+  name: String!
+  "The units charged for one piece, rounded to six places."
+  units: Decimal!
+  "What it adds for the whole quantity."
+  priceInCents: Cents!
+}
+
+"How the units of one piece follow from measures."
+enum MeasureBasis {
+  "One unit."
+  PIECES
+  "The value of one measure."
+  VALUE
+  "The product of two measures."
+  AREA
+  "Twice the sum of two measures."
+  PERIMETER
+}
+
+"Whose units the tiers price."
+enum TierScope {
+  "Those of one piece. The result is multiplied by the quantity."
+  PIECE
+  "Those of all pieces together."
+  LINE
+}
+
+"Which tiers are charged."
+enum TierMode {
+  "All units at the tier reached, plus its flat amount."
+  VOLUME
+  "Each tier's own units, plus the flat amount of each tier entered."
+  GRADUATED
+}
+
+"What a table gives for a quantity that none of its rows holds. Past the largest row there is never a price."
+enum BetweenRuns {
+  "No price."
+  NO_PRICE
+  "The price of the nearest quantity above that has a row."
+  NEXT_RUN
+  "The straight line between the nearest quantities below and above. As NEXT_RUN below the smallest row, and beside a percentage row."
+  INTERPOLATE
 }
 
 "Options to choose among, such as finishes."
@@ -2442,6 +2650,8 @@ type OptionGroup {
   id: ID!
   "Its name."
   name: String!
+  "Whether it belongs to no product group, so that any may offer it."
+  shared: Boolean!
   "The fewest options that must be chosen."
   minChoices: Int!
   "The most options that may be chosen."
@@ -2468,8 +2678,14 @@ type Option {
   id: ID!
   "Its name."
   name: String!
-  "Its price for each quantity. With no rows it is free."
+  "Its price for each quantity. With no rows and no measure prices it is free."
   prices: [QuantityPrice!]!
+  "What it costs by size, distance or quantity, on top of its row."
+  measurePrices: [MeasurePrice!]!
+  "The options that it says cannot be chosen with it. An option that lists this one cannot be either."
+  excludes: [ID!]!
+  "The options of which one must be chosen with it, if there are any."
+  requiresOneOf: [ID!]!
 }
 
 "A new option, or changes to one."
@@ -2482,6 +2698,12 @@ input OptionInput {
   name: String
   "Replaces its whole table."
   prices: [QuantityPriceInput!]
+  "Replaces all its measure prices, up to 200. Null keeps them, and an empty list clears them."
+  measurePrices: [MeasurePriceInput!]
+  "Up to 200 options that cannot be chosen with it. Null keeps the list, and an empty one clears it."
+  excludes: [ID!]
+  "Up to 200 options, of which one must be chosen with it. Null keeps the list, and an empty one clears it."
+  requiresOneOf: [ID!]
 }
 
 "The tax rates that apply together to a kind of goods."
@@ -2610,6 +2832,8 @@ input QuoteLineInput {
   quantity: Int! = 1
   "For a product: its options."
   optionIds: [ID!]
+  "For a product: its measures. One that is left out takes its default."
+  measures: [MeasureValueInput!]
   "For a bundle: picks the product for an item that names only a group."
   bundleChoices: [BundleChoiceInput!]
   "The line's own start, in place of the quote's."
@@ -2716,11 +2940,15 @@ type QuoteLine {
   chargeLabel: String
   "What the rules did to the price of one."
   priceRuleValues: PriceRuleValues
+  "The value of each of the product's measures, defaults included."
+  measures: [MeasureValue!]!
+  "What each of the product's measure prices adds."
+  measureCharges: [MeasureCharge!]!
   "What each option adds."
   options: [ChosenOption!]!
   "For a bundle, one line for each of its items."
   children: [QuoteLine!]!
-  "The price of one, before options. Null for a RUN_SIZE product."
+  "The price of one, before measure charges and options. Null for a RUN_SIZE product."
   priceEachInCents: Cents
   "The price of the line, before discount and coupon."
   priceInCents: Cents!
@@ -2802,6 +3030,8 @@ input ImportInput {
   productSku: String
   "For 4over's prices of one option: the option group to put it in."
   optionGroupName: String
+  "For 4over's answers: a percentage, above -100, that is added to each amount as it is read."
+  markup: Decimal
   "The encoding of text files that have no byte order mark, such as windows-1250."
   encoding: String
   "What headers of the price lists mean, where Ratebook does not know them."
@@ -3050,13 +3280,13 @@ input AdjustPricesInput {
   percentage: Decimal!
   "How to round each whole amount afterwards. Multipliers and Decimal amounts keep six places."
   rounding: PriceRoundingInput
-  "Changes the amounts of the groups' options too."
+  "Changes the amounts of the groups' options too, shared ones included, each once."
   options: Boolean! = false
 }
 
 "What adjustPrices did."
 type AdjustPricesResult {
-  "The number of products whose prices changed."
+  "The number of products in those groups whose prices changed."
   productCount: Int!
 }
 
@@ -3231,6 +3461,8 @@ func (ec *executionContext) childFields_Configurator(ctx context.Context, field 
 		return ec.fieldContext_Configurator_optionGroups(ctx, field)
 	case "price":
 		return ec.fieldContext_Configurator_price(ctx, field)
+	case "reason":
+		return ec.fieldContext_Configurator_reason(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Configurator", field.Name)
 }
@@ -3241,12 +3473,18 @@ func (ec *executionContext) childFields_ConfiguredPrice(ctx context.Context, fie
 		return ec.fieldContext_ConfiguredPrice_product(ctx, field)
 	case "quantity":
 		return ec.fieldContext_ConfiguredPrice_quantity(ctx, field)
+	case "measures":
+		return ec.fieldContext_ConfiguredPrice_measures(ctx, field)
+	case "measureCharges":
+		return ec.fieldContext_ConfiguredPrice_measureCharges(ctx, field)
 	case "basePriceInCents":
 		return ec.fieldContext_ConfiguredPrice_basePriceInCents(ctx, field)
 	case "options":
 		return ec.fieldContext_ConfiguredPrice_options(ctx, field)
 	case "priceInCents":
 		return ec.fieldContext_ConfiguredPrice_priceInCents(ctx, field)
+	case "explanation":
+		return ec.fieldContext_ConfiguredPrice_explanation(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ConfiguredPrice", field.Name)
 }
@@ -3505,6 +3743,74 @@ func (ec *executionContext) childFields_ItemPricePage(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type ItemPricePage", field.Name)
 }
 
+func (ec *executionContext) childFields_Measure(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_Measure_name(ctx, field)
+	case "unit":
+		return ec.fieldContext_Measure_unit(ctx, field)
+	case "min":
+		return ec.fieldContext_Measure_min(ctx, field)
+	case "max":
+		return ec.fieldContext_Measure_max(ctx, field)
+	case "step":
+		return ec.fieldContext_Measure_step(ctx, field)
+	case "defaultValue":
+		return ec.fieldContext_Measure_defaultValue(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Measure", field.Name)
+}
+
+func (ec *executionContext) childFields_MeasureCharge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_MeasureCharge_name(ctx, field)
+	case "units":
+		return ec.fieldContext_MeasureCharge_units(ctx, field)
+	case "priceInCents":
+		return ec.fieldContext_MeasureCharge_priceInCents(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MeasureCharge", field.Name)
+}
+
+func (ec *executionContext) childFields_MeasurePrice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_MeasurePrice_name(ctx, field)
+	case "basis":
+		return ec.fieldContext_MeasurePrice_basis(ctx, field)
+	case "measures":
+		return ec.fieldContext_MeasurePrice_measures(ctx, field)
+	case "per":
+		return ec.fieldContext_MeasurePrice_per(ctx, field)
+	case "freeUnitsPerDay":
+		return ec.fieldContext_MeasurePrice_freeUnitsPerDay(ctx, field)
+	case "roundUpTo":
+		return ec.fieldContext_MeasurePrice_roundUpTo(ctx, field)
+	case "minUnits":
+		return ec.fieldContext_MeasurePrice_minUnits(ctx, field)
+	case "tierScope":
+		return ec.fieldContext_MeasurePrice_tierScope(ctx, field)
+	case "tierMode":
+		return ec.fieldContext_MeasurePrice_tierMode(ctx, field)
+	case "tiers":
+		return ec.fieldContext_MeasurePrice_tiers(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MeasurePrice", field.Name)
+}
+
+func (ec *executionContext) childFields_MeasureValue(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_MeasureValue_name(ctx, field)
+	case "unit":
+		return ec.fieldContext_MeasureValue_unit(ctx, field)
+	case "value":
+		return ec.fieldContext_MeasureValue_value(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MeasureValue", field.Name)
+}
+
 func (ec *executionContext) childFields_Option(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3513,6 +3819,12 @@ func (ec *executionContext) childFields_Option(ctx context.Context, field graphq
 		return ec.fieldContext_Option_name(ctx, field)
 	case "prices":
 		return ec.fieldContext_Option_prices(ctx, field)
+	case "measurePrices":
+		return ec.fieldContext_Option_measurePrices(ctx, field)
+	case "excludes":
+		return ec.fieldContext_Option_excludes(ctx, field)
+	case "requiresOneOf":
+		return ec.fieldContext_Option_requiresOneOf(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Option", field.Name)
 }
@@ -3523,6 +3835,8 @@ func (ec *executionContext) childFields_OptionGroup(ctx context.Context, field g
 		return ec.fieldContext_OptionGroup_id(ctx, field)
 	case "name":
 		return ec.fieldContext_OptionGroup_name(ctx, field)
+	case "shared":
+		return ec.fieldContext_OptionGroup_shared(ctx, field)
 	case "minChoices":
 		return ec.fieldContext_OptionGroup_minChoices(ctx, field)
 	case "maxChoices":
@@ -3813,6 +4127,8 @@ func (ec *executionContext) childFields_Product(ctx context.Context, field graph
 		return ec.fieldContext_Product_rates(ctx, field)
 	case "seasonPrices":
 		return ec.fieldContext_Product_seasonPrices(ctx, field)
+	case "measurePrices":
+		return ec.fieldContext_Product_measurePrices(ctx, field)
 	case "archived":
 		return ec.fieldContext_Product_archived(ctx, field)
 	case "archivedAt":
@@ -3851,6 +4167,10 @@ func (ec *executionContext) childFields_ProductGroup(ctx context.Context, field 
 		return ec.fieldContext_ProductGroup_products(ctx, field)
 	case "optionGroups":
 		return ec.fieldContext_ProductGroup_optionGroups(ctx, field)
+	case "measures":
+		return ec.fieldContext_ProductGroup_measures(ctx, field)
+	case "betweenRuns":
+		return ec.fieldContext_ProductGroup_betweenRuns(ctx, field)
 	case "fromPrice":
 		return ec.fieldContext_ProductGroup_fromPrice(ctx, field)
 	case "discountable":
@@ -3915,6 +4235,8 @@ func (ec *executionContext) childFields_QuantityPrice(ctx context.Context, field
 		return ec.fieldContext_QuantityPrice_qty(ctx, field)
 	case "percentage":
 		return ec.fieldContext_QuantityPrice_percentage(ctx, field)
+	case "ofTotal":
+		return ec.fieldContext_QuantityPrice_ofTotal(ctx, field)
 	case "isFlatFee":
 		return ec.fieldContext_QuantityPrice_isFlatFee(ctx, field)
 	case "isPercentage":
@@ -4051,6 +4373,10 @@ func (ec *executionContext) childFields_QuoteLine(ctx context.Context, field gra
 		return ec.fieldContext_QuoteLine_chargeLabel(ctx, field)
 	case "priceRuleValues":
 		return ec.fieldContext_QuoteLine_priceRuleValues(ctx, field)
+	case "measures":
+		return ec.fieldContext_QuoteLine_measures(ctx, field)
+	case "measureCharges":
+		return ec.fieldContext_QuoteLine_measureCharges(ctx, field)
 	case "options":
 		return ec.fieldContext_QuoteLine_options(ctx, field)
 	case "children":
@@ -4227,6 +4553,18 @@ func (ec *executionContext) childFields_TaxValue(ctx context.Context, field grap
 		return ec.fieldContext_TaxValue_taxInCents(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type TaxValue", field.Name)
+}
+
+func (ec *executionContext) childFields_Tier(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "upTo":
+		return ec.fieldContext_Tier_upTo(ctx, field)
+	case "unitPriceInCents":
+		return ec.fieldContext_Tier_unitPriceInCents(ctx, field)
+	case "flatInCents":
+		return ec.fieldContext_Tier_flatInCents(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Tier", field.Name)
 }
 
 func (ec *executionContext) childFields_TimeSpan(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4631,8 +4969,8 @@ func (ec *executionContext) field_Mutation_createOptionGroup_args(ctx context.Co
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "productGroupId",
-		func(ctx context.Context, v any) (string, error) {
-			return ec.unmarshalNID2string(ctx, v)
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5424,30 +5762,38 @@ func (ec *executionContext) field_Query_configurator_args(ctx context.Context, r
 		return nil, err
 	}
 	args["optionIds"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "from",
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "measures",
+		func(ctx context.Context, v any) ([]*models.MeasureValueInput, error) {
+			return ec.unmarshalOMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["measures"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "from",
 		func(ctx context.Context, v any) (*models.DateTime, error) {
 			return ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["from"] = arg3
-	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "till",
+	args["from"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "till",
 		func(ctx context.Context, v any) (*models.DateTime, error) {
 			return ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["till"] = arg4
-	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "chargeLength",
+	args["till"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "chargeLength",
 		func(ctx context.Context, v any) (*int, error) {
 			return ec.unmarshalOInt2ᚖint(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["chargeLength"] = arg5
+	args["chargeLength"] = arg6
 	return args, nil
 }
 
@@ -5478,30 +5824,38 @@ func (ec *executionContext) field_Query_configuredPrice_args(ctx context.Context
 		return nil, err
 	}
 	args["optionIds"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "from",
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "measures",
+		func(ctx context.Context, v any) ([]*models.MeasureValueInput, error) {
+			return ec.unmarshalOMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["measures"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "from",
 		func(ctx context.Context, v any) (*models.DateTime, error) {
 			return ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["from"] = arg3
-	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "till",
+	args["from"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "till",
 		func(ctx context.Context, v any) (*models.DateTime, error) {
 			return ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["till"] = arg4
-	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "chargeLength",
+	args["till"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "chargeLength",
 		func(ctx context.Context, v any) (*int, error) {
 			return ec.unmarshalOInt2ᚖint(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["chargeLength"] = arg5
+	args["chargeLength"] = arg6
 	return args, nil
 }
 
@@ -7233,6 +7587,29 @@ func (ec *executionContext) fieldContext_Configurator_price(_ context.Context, f
 	return fc, nil
 }
 
+func (ec *executionContext) _Configurator_reason(ctx context.Context, field graphql.CollectedField, obj *engine.Configurator) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Configurator_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Configurator_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Configurator", field, false, false, "String")
+}
+
 func (ec *executionContext) _ConfiguredPrice_product(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -7286,6 +7663,70 @@ func (ec *executionContext) _ConfiguredPrice_quantity(ctx context.Context, field
 }
 func (ec *executionContext) fieldContext_ConfiguredPrice_quantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ConfiguredPrice", field, false, false, "Int")
+}
+
+func (ec *executionContext) _ConfiguredPrice_measures(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConfiguredPrice_measures(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Measures, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []models.MeasureValue) graphql.Marshaler {
+			return ec.marshalNMeasureValue2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ConfiguredPrice_measures(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ConfiguredPrice",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MeasureValue(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ConfiguredPrice_measureCharges(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConfiguredPrice_measureCharges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MeasureCharges, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []models.MeasureCharge) graphql.Marshaler {
+			return ec.marshalNMeasureCharge2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureChargeᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ConfiguredPrice_measureCharges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ConfiguredPrice",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MeasureCharge(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _ConfiguredPrice_basePriceInCents(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
@@ -7364,6 +7805,38 @@ func (ec *executionContext) _ConfiguredPrice_priceInCents(ctx context.Context, f
 }
 func (ec *executionContext) fieldContext_ConfiguredPrice_priceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ConfiguredPrice", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _ConfiguredPrice_explanation(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConfiguredPrice_explanation(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Explanation(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []engine.PriceStep) graphql.Marshaler {
+			return ec.marshalNPriceStep2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐPriceStepᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ConfiguredPrice_explanation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ConfiguredPrice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceStep(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Coupon_id(ctx context.Context, field graphql.CollectedField, obj *models.Coupon) (ret graphql.Marshaler) {
@@ -9684,6 +10157,521 @@ func (ec *executionContext) fieldContext_ItemPricePage_pageCount(_ context.Conte
 	return graphql.NewScalarFieldContext("ItemPricePage", field, false, false, "Int")
 }
 
+func (ec *executionContext) _Measure_name(ctx context.Context, field graphql.CollectedField, obj *models.Measure) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Measure_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Measure_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Measure", field, false, false, "String")
+}
+
+func (ec *executionContext) _Measure_unit(ctx context.Context, field graphql.CollectedField, obj *models.Measure) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Measure_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Unit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Measure_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Measure", field, false, false, "String")
+}
+
+func (ec *executionContext) _Measure_min(ctx context.Context, field graphql.CollectedField, obj *models.Measure) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Measure_min(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Min, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Measure_min(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Measure", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _Measure_max(ctx context.Context, field graphql.CollectedField, obj *models.Measure) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Measure_max(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Max, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Measure_max(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Measure", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _Measure_step(ctx context.Context, field graphql.CollectedField, obj *models.Measure) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Measure_step(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Step, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Measure_step(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Measure", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _Measure_defaultValue(ctx context.Context, field graphql.CollectedField, obj *models.Measure) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Measure_defaultValue(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DefaultValue, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Measure_defaultValue(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Measure", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _MeasureCharge_name(ctx context.Context, field graphql.CollectedField, obj *models.MeasureCharge) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasureCharge_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasureCharge_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasureCharge", field, false, false, "String")
+}
+
+func (ec *executionContext) _MeasureCharge_units(ctx context.Context, field graphql.CollectedField, obj *models.MeasureCharge) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasureCharge_units(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Units, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasureCharge_units(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasureCharge", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _MeasureCharge_priceInCents(ctx context.Context, field graphql.CollectedField, obj *models.MeasureCharge) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasureCharge_priceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasureCharge_priceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasureCharge", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _MeasurePrice_name(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "String")
+}
+
+func (ec *executionContext) _MeasurePrice_basis(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_basis(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Basis, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.MeasureBasis) graphql.Marshaler {
+			return ec.marshalNMeasureBasis2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureBasis(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_basis(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "MeasureBasis")
+}
+
+func (ec *executionContext) _MeasurePrice_measures(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_measures(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Measures, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_measures(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "String")
+}
+
+func (ec *executionContext) _MeasurePrice_per(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_per(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Per, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_per(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _MeasurePrice_freeUnitsPerDay(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_freeUnitsPerDay(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.FreeUnitsPerDay, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_freeUnitsPerDay(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _MeasurePrice_roundUpTo(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_roundUpTo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RoundUpTo, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_roundUpTo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _MeasurePrice_minUnits(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_minUnits(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MinUnits, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_minUnits(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _MeasurePrice_tierScope(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_tierScope(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TierScope, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.TierScope) graphql.Marshaler {
+			return ec.marshalNTierScope2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierScope(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_tierScope(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "TierScope")
+}
+
+func (ec *executionContext) _MeasurePrice_tierMode(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_tierMode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TierMode, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.TierMode) graphql.Marshaler {
+			return ec.marshalNTierMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierMode(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_tierMode(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasurePrice", field, false, false, "TierMode")
+}
+
+func (ec *executionContext) _MeasurePrice_tiers(ctx context.Context, field graphql.CollectedField, obj *models.MeasurePrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasurePrice_tiers(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Tiers, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.Tier) graphql.Marshaler {
+			return ec.marshalNTier2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasurePrice_tiers(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "MeasurePrice",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Tier(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _MeasureValue_name(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValue) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasureValue_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasureValue_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasureValue", field, false, false, "String")
+}
+
+func (ec *executionContext) _MeasureValue_unit(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValue) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasureValue_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Unit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_MeasureValue_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasureValue", field, false, false, "String")
+}
+
+func (ec *executionContext) _MeasureValue_value(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValue) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasureValue_value(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Value, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MeasureValue_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasureValue", field, false, false, "Decimal")
+}
+
 func (ec *executionContext) _Mutation_updateSettings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -10606,7 +11594,7 @@ func (ec *executionContext) _Mutation_createOptionGroup(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().CreateOptionGroup(ctx, fc.Args["productGroupId"].(string), fc.Args["input"].(OptionGroupInput))
+			return ec.Resolvers.Mutation().CreateOptionGroup(ctx, fc.Args["productGroupId"].(*string), fc.Args["input"].(OptionGroupInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *models.OptionGroup) graphql.Marshaler {
@@ -11434,6 +12422,84 @@ func (ec *executionContext) fieldContext_Option_prices(_ context.Context, field 
 	return fc, nil
 }
 
+func (ec *executionContext) _Option_measurePrices(ctx context.Context, field graphql.CollectedField, obj *models.Option) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Option_measurePrices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MeasurePrices, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.MeasurePrice) graphql.Marshaler {
+			return ec.marshalNMeasurePrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePriceᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Option_measurePrices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Option",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MeasurePrice(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Option_excludes(ctx context.Context, field graphql.CollectedField, obj *models.Option) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Option_excludes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Option().Excludes(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Option_excludes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Option", field, true, true, "ID")
+}
+
+func (ec *executionContext) _Option_requiresOneOf(ctx context.Context, field graphql.CollectedField, obj *models.Option) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Option_requiresOneOf(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Option().RequiresOneOf(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Option_requiresOneOf(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Option", field, true, true, "ID")
+}
+
 func (ec *executionContext) _OptionGroup_id(ctx context.Context, field graphql.CollectedField, obj *models.OptionGroup) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -11478,6 +12544,29 @@ func (ec *executionContext) _OptionGroup_name(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_OptionGroup_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("OptionGroup", field, false, false, "String")
+}
+
+func (ec *executionContext) _OptionGroup_shared(ctx context.Context, field graphql.CollectedField, obj *models.OptionGroup) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OptionGroup_shared(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Shared(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OptionGroup_shared(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OptionGroup", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _OptionGroup_minChoices(ctx context.Context, field graphql.CollectedField, obj *models.OptionGroup) (ret graphql.Marshaler) {
@@ -14077,6 +15166,38 @@ func (ec *executionContext) fieldContext_Product_seasonPrices(_ context.Context,
 	return fc, nil
 }
 
+func (ec *executionContext) _Product_measurePrices(ctx context.Context, field graphql.CollectedField, obj *models.Product) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Product_measurePrices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MeasurePrices, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.MeasurePrice) graphql.Marshaler {
+			return ec.marshalNMeasurePrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePriceᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Product_measurePrices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Product",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MeasurePrice(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Product_archived(ctx context.Context, field graphql.CollectedField, obj *models.Product) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -14479,6 +15600,61 @@ func (ec *executionContext) fieldContext_ProductGroup_optionGroups(_ context.Con
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _ProductGroup_measures(ctx context.Context, field graphql.CollectedField, obj *models.ProductGroup) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ProductGroup_measures(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MeasureList(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.Measure) graphql.Marshaler {
+			return ec.marshalNMeasure2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ProductGroup_measures(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ProductGroup",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Measure(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ProductGroup_betweenRuns(ctx context.Context, field graphql.CollectedField, obj *models.ProductGroup) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ProductGroup_betweenRuns(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BetweenRunsOrDefault(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.BetweenRuns) graphql.Marshaler {
+			return ec.marshalNBetweenRuns2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ProductGroup_betweenRuns(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ProductGroup", field, true, false, "BetweenRuns")
 }
 
 func (ec *executionContext) _ProductGroup_fromPrice(ctx context.Context, field graphql.CollectedField, obj *models.ProductGroup) (ret graphql.Marshaler) {
@@ -15052,6 +16228,29 @@ func (ec *executionContext) fieldContext_QuantityPrice_percentage(_ context.Cont
 	return graphql.NewScalarFieldContext("QuantityPrice", field, false, false, "Decimal")
 }
 
+func (ec *executionContext) _QuantityPrice_ofTotal(ctx context.Context, field graphql.CollectedField, obj *models.QuantityPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuantityPrice_ofTotal(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OfTotal, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuantityPrice_ofTotal(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuantityPrice", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _QuantityPrice_isFlatFee(ctx context.Context, field graphql.CollectedField, obj *models.QuantityPrice) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -15317,7 +16516,7 @@ func (ec *executionContext) _Query_configuredPrice(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().ConfiguredPrice(ctx, fc.Args["productId"].(string), fc.Args["quantity"].(int), fc.Args["optionIds"].([]string), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int))
+			return ec.Resolvers.Query().ConfiguredPrice(ctx, fc.Args["productId"].(string), fc.Args["quantity"].(int), fc.Args["optionIds"].([]string), fc.Args["measures"].([]*models.MeasureValueInput), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.ConfiguredPrice) graphql.Marshaler {
@@ -15355,7 +16554,7 @@ func (ec *executionContext) _Query_configurator(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Configurator(ctx, fc.Args["productId"].(string), fc.Args["quantity"].(*int), fc.Args["optionIds"].([]string), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int))
+			return ec.Resolvers.Query().Configurator(ctx, fc.Args["productId"].(string), fc.Args["quantity"].(*int), fc.Args["optionIds"].([]string), fc.Args["measures"].([]*models.MeasureValueInput), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.Configurator) graphql.Marshaler {
@@ -15379,6 +16578,38 @@ func (ec *executionContext) fieldContext_Query_configurator(ctx context.Context,
 	if fc.Args, err = ec.field_Query_configurator_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_sharedOptionGroups(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_sharedOptionGroups(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().SharedOptionGroups(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.OptionGroup) graphql.Marshaler {
+			return ec.marshalNOptionGroup2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroupᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_sharedOptionGroups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_OptionGroup(ctx, field)
+		},
 	}
 	return fc, nil
 }
@@ -17610,6 +18841,70 @@ func (ec *executionContext) fieldContext_QuoteLine_priceRuleValues(_ context.Con
 	return fc, nil
 }
 
+func (ec *executionContext) _QuoteLine_measures(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_measures(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Measures, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []models.MeasureValue) graphql.Marshaler {
+			return ec.marshalNMeasureValue2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_measures(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuoteLine",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MeasureValue(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuoteLine_measureCharges(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_measureCharges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MeasureCharges, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []models.MeasureCharge) graphql.Marshaler {
+			return ec.marshalNMeasureCharge2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureChargeᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_measureCharges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuoteLine",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MeasureCharge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _QuoteLine_options(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -18913,6 +20208,75 @@ func (ec *executionContext) _TaxValue_taxInCents(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_TaxValue_taxInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("TaxValue", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Tier_upTo(ctx context.Context, field graphql.CollectedField, obj *models.Tier) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Tier_upTo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UpTo, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Tier_upTo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Tier", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _Tier_unitPriceInCents(ctx context.Context, field graphql.CollectedField, obj *models.Tier) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Tier_unitPriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UnitPriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Tier_unitPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Tier", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _Tier_flatInCents(ctx context.Context, field graphql.CollectedField, obj *models.Tier) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Tier_flatInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.FlatInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Tier_flatInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Tier", field, false, false, "Cents")
 }
 
 func (ec *executionContext) _TimeSpan_from(ctx context.Context, field graphql.CollectedField, obj *engine.TimeSpan) (ret graphql.Marshaler) {
@@ -21123,7 +22487,7 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 		asMap["dryRun"] = false
 	}
 
-	fieldsInOrder := [...]string{"files", "dryRun", "currency", "timeZone", "productSku", "optionGroupName", "encoding", "columns", "rateTables"}
+	fieldsInOrder := [...]string{"files", "dryRun", "currency", "timeZone", "productSku", "optionGroupName", "markup", "encoding", "columns", "rateTables"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21172,6 +22536,13 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 				return it, err
 			}
 			it.OptionGroupName = graphql.OmittableOf(data)
+		case "markup":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("markup"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Markup = graphql.OmittableOf(data)
 		case "encoding":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("encoding"))
 			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
@@ -21207,6 +22578,257 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 func UnmarshalImportInput(ctx context.Context, raw any) (ImportInput, error) {
 	var out ImportInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "ImportInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputMeasureInput(ctx context.Context, obj any) (models.Measure, error) {
+	var it models.Measure
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["min"]; !present {
+		asMap["min"] = "0"
+	}
+
+	fieldsInOrder := [...]string{"name", "unit", "min", "max", "step", "defaultValue"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		case "unit":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("unit"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Unit = data
+		case "min":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("min"))
+			data, err := ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Min = data
+		case "max":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("max"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Max = data
+		case "step":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("step"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Step = data
+		case "defaultValue":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("defaultValue"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DefaultValue = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalMeasureInput unmarshals raw into the MeasureInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalMeasureInput(ctx context.Context, raw any) (models.Measure, error) {
+	var out models.Measure
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "MeasureInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputMeasurePriceInput(ctx context.Context, obj any) (models.MeasurePrice, error) {
+	var it models.MeasurePrice
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["per"]; !present {
+		asMap["per"] = "1"
+	}
+	if _, present := asMap["freeUnitsPerDay"]; !present {
+		asMap["freeUnitsPerDay"] = "0"
+	}
+	if _, present := asMap["minUnits"]; !present {
+		asMap["minUnits"] = "0"
+	}
+	if _, present := asMap["tierScope"]; !present {
+		asMap["tierScope"] = "PIECE"
+	}
+	if _, present := asMap["tierMode"]; !present {
+		asMap["tierMode"] = "VOLUME"
+	}
+
+	fieldsInOrder := [...]string{"name", "basis", "measures", "per", "freeUnitsPerDay", "roundUpTo", "minUnits", "tierScope", "tierMode", "tiers"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		case "basis":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("basis"))
+			data, err := ec.unmarshalNMeasureBasis2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureBasis(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Basis = data
+		case "measures":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("measures"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Measures = data
+		case "per":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("per"))
+			data, err := ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Per = data
+		case "freeUnitsPerDay":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("freeUnitsPerDay"))
+			data, err := ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FreeUnitsPerDay = data
+		case "roundUpTo":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("roundUpTo"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RoundUpTo = data
+		case "minUnits":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("minUnits"))
+			data, err := ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MinUnits = data
+		case "tierScope":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("tierScope"))
+			data, err := ec.unmarshalNTierScope2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierScope(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TierScope = data
+		case "tierMode":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("tierMode"))
+			data, err := ec.unmarshalNTierMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierMode(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TierMode = data
+		case "tiers":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("tiers"))
+			data, err := ec.unmarshalNTierInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Tiers = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalMeasurePriceInput unmarshals raw into the MeasurePriceInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalMeasurePriceInput(ctx context.Context, raw any) (models.MeasurePrice, error) {
+	var out models.MeasurePrice
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "MeasurePriceInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputMeasureValueInput(ctx context.Context, obj any) (models.MeasureValueInput, error) {
+	var it models.MeasureValueInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "value"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		case "value":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("value"))
+			data, err := ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Value = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalMeasureValueInput unmarshals raw into the MeasureValueInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalMeasureValueInput(ctx context.Context, raw any) (models.MeasureValueInput, error) {
+	var out models.MeasureValueInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "MeasureValueInput", raw, &out)
 	return out, err
 }
 
@@ -21284,7 +22906,7 @@ func (ec *executionContext) unmarshalInputOptionInput(ctx context.Context, obj a
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "destroy", "name", "prices"}
+	fieldsInOrder := [...]string{"id", "destroy", "name", "prices", "measurePrices", "excludes", "requiresOneOf"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -21319,6 +22941,27 @@ func (ec *executionContext) unmarshalInputOptionInput(ctx context.Context, obj a
 				return it, err
 			}
 			it.Prices = graphql.OmittableOf(data)
+		case "measurePrices":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("measurePrices"))
+			data, err := ec.unmarshalOMeasurePriceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePriceᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MeasurePrices = graphql.OmittableOf(data)
+		case "excludes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("excludes"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Excludes = graphql.OmittableOf(data)
+		case "requiresOneOf":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("requiresOneOf"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RequiresOneOf = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -22474,7 +24117,7 @@ func (ec *executionContext) unmarshalInputProductGroupInput(ctx context.Context,
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "productType", "priceType", "pricePeriod", "minChargeLength", "chargeStep", "rateStrategy", "priceStructureId", "priceStructure", "priceRulesetId", "products", "discountable", "taxable", "taxCategoryId", "showInStore"}
+	fieldsInOrder := [...]string{"name", "productType", "priceType", "pricePeriod", "minChargeLength", "chargeStep", "rateStrategy", "priceStructureId", "priceStructure", "priceRulesetId", "products", "discountable", "taxable", "taxCategoryId", "showInStore", "measures", "sharedOptionGroupIds", "betweenRuns"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -22586,6 +24229,27 @@ func (ec *executionContext) unmarshalInputProductGroupInput(ctx context.Context,
 				return it, err
 			}
 			it.ShowInStore = graphql.OmittableOf(data)
+		case "measures":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("measures"))
+			data, err := ec.unmarshalOMeasureInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Measures = graphql.OmittableOf(data)
+		case "sharedOptionGroupIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("sharedOptionGroupIds"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SharedOptionGroupIds = graphql.OmittableOf(data)
+		case "betweenRuns":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("betweenRuns"))
+			data, err := ec.unmarshalOBetweenRuns2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.BetweenRuns = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -22614,7 +24278,7 @@ func (ec *executionContext) unmarshalInputProductInput(ctx context.Context, obj 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "destroy", "name", "sku", "basePriceInCents", "depositInCents", "quantityPrices", "rates", "seasonPrices"}
+	fieldsInOrder := [...]string{"id", "destroy", "name", "sku", "basePriceInCents", "depositInCents", "quantityPrices", "rates", "seasonPrices", "measurePrices"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -22684,6 +24348,13 @@ func (ec *executionContext) unmarshalInputProductInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.SeasonPrices = graphql.OmittableOf(data)
+		case "measurePrices":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("measurePrices"))
+			data, err := ec.unmarshalOMeasurePriceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePriceᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MeasurePrices = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -22721,8 +24392,11 @@ func (ec *executionContext) unmarshalInputQuantityPriceInput(ctx context.Context
 	if _, present := asMap["qty"]; !present {
 		asMap["qty"] = 1
 	}
+	if _, present := asMap["ofTotal"]; !present {
+		asMap["ofTotal"] = false
+	}
 
-	fieldsInOrder := [...]string{"productId", "startQty", "endQty", "priceInCents", "pricePerQtyInCents", "qty", "percentage"}
+	fieldsInOrder := [...]string{"productId", "startQty", "endQty", "priceInCents", "pricePerQtyInCents", "qty", "percentage", "ofTotal"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -22778,6 +24452,13 @@ func (ec *executionContext) unmarshalInputQuantityPriceInput(ctx context.Context
 				return it, err
 			}
 			it.Percentage = data
+		case "ofTotal":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("ofTotal"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OfTotal = data
 		}
 	}
 	return it, nil
@@ -23076,7 +24757,7 @@ func (ec *executionContext) unmarshalInputQuoteLineInput(ctx context.Context, ob
 		asMap["quantity"] = 1
 	}
 
-	fieldsInOrder := [...]string{"itemId", "quantity", "optionIds", "bundleChoices", "from", "till", "name", "priceEachInCents", "discountable", "taxable", "taxCategoryId"}
+	fieldsInOrder := [...]string{"itemId", "quantity", "optionIds", "measures", "bundleChoices", "from", "till", "name", "priceEachInCents", "discountable", "taxable", "taxCategoryId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -23104,6 +24785,13 @@ func (ec *executionContext) unmarshalInputQuoteLineInput(ctx context.Context, ob
 				return it, err
 			}
 			it.OptionIDs = data
+		case "measures":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("measures"))
+			data, err := ec.unmarshalOMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Measures = data
 		case "bundleChoices":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("bundleChoices"))
 			data, err := ec.unmarshalOBundleChoiceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInputᚄ(ctx, v)
@@ -23640,6 +25328,69 @@ func (ec *executionContext) unmarshalInputTaxRateInput(ctx context.Context, obj 
 func UnmarshalTaxRateInput(ctx context.Context, raw any) (models.TaxRate, error) {
 	var out models.TaxRate
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "TaxRateInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputTierInput(ctx context.Context, obj any) (models.Tier, error) {
+	var it models.Tier
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["unitPriceInCents"]; !present {
+		asMap["unitPriceInCents"] = "0"
+	}
+	if _, present := asMap["flatInCents"]; !present {
+		asMap["flatInCents"] = 0
+	}
+
+	fieldsInOrder := [...]string{"upTo", "unitPriceInCents", "flatInCents"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "upTo":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("upTo"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UpTo = data
+		case "unitPriceInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("unitPriceInCents"))
+			data, err := ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.UnitPriceInCents = data
+		case "flatInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("flatInCents"))
+			data, err := ec.unmarshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FlatInCents = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalTierInput unmarshals raw into the TierInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalTierInput(ctx context.Context, raw any) (models.Tier, error) {
+	var out models.Tier
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "TierInput", raw, &out)
 	return out, err
 }
 
@@ -24226,6 +25977,11 @@ func (ec *executionContext) _Configurator(ctx context.Context, sel ast.Selection
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "reason":
+			out.Values[i] = ec._Configurator_reason(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -24264,6 +26020,16 @@ func (ec *executionContext) _ConfiguredPrice(ctx context.Context, sel ast.Select
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "measures":
+			out.Values[i] = ec._ConfiguredPrice_measures(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "measureCharges":
+			out.Values[i] = ec._ConfiguredPrice_measureCharges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "basePriceInCents":
 			out.Values[i] = ec._ConfiguredPrice_basePriceInCents(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -24276,6 +26042,11 @@ func (ec *executionContext) _ConfiguredPrice(ctx context.Context, sel ast.Select
 			}
 		case "priceInCents":
 			out.Values[i] = ec._ConfiguredPrice_priceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "explanation":
+			out.Values[i] = ec._ConfiguredPrice_explanation(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -25087,6 +26858,228 @@ func (ec *executionContext) _ItemPricePage(ctx context.Context, sel ast.Selectio
 	return out
 }
 
+var measureImplementors = []string{"Measure"}
+
+func (ec *executionContext) _Measure(ctx context.Context, sel ast.SelectionSet, obj *models.Measure) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, measureImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Measure")
+		case "name":
+			out.Values[i] = ec._Measure_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._Measure_unit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "min":
+			out.Values[i] = ec._Measure_min(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "max":
+			out.Values[i] = ec._Measure_max(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "step":
+			out.Values[i] = ec._Measure_step(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "defaultValue":
+			out.Values[i] = ec._Measure_defaultValue(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var measureChargeImplementors = []string{"MeasureCharge"}
+
+func (ec *executionContext) _MeasureCharge(ctx context.Context, sel ast.SelectionSet, obj *models.MeasureCharge) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, measureChargeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MeasureCharge")
+		case "name":
+			out.Values[i] = ec._MeasureCharge_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "units":
+			out.Values[i] = ec._MeasureCharge_units(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "priceInCents":
+			out.Values[i] = ec._MeasureCharge_priceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var measurePriceImplementors = []string{"MeasurePrice"}
+
+func (ec *executionContext) _MeasurePrice(ctx context.Context, sel ast.SelectionSet, obj *models.MeasurePrice) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, measurePriceImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MeasurePrice")
+		case "name":
+			out.Values[i] = ec._MeasurePrice_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "basis":
+			out.Values[i] = ec._MeasurePrice_basis(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "measures":
+			out.Values[i] = ec._MeasurePrice_measures(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "per":
+			out.Values[i] = ec._MeasurePrice_per(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "freeUnitsPerDay":
+			out.Values[i] = ec._MeasurePrice_freeUnitsPerDay(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "roundUpTo":
+			out.Values[i] = ec._MeasurePrice_roundUpTo(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "minUnits":
+			out.Values[i] = ec._MeasurePrice_minUnits(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "tierScope":
+			out.Values[i] = ec._MeasurePrice_tierScope(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "tierMode":
+			out.Values[i] = ec._MeasurePrice_tierMode(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "tiers":
+			out.Values[i] = ec._MeasurePrice_tiers(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var measureValueImplementors = []string{"MeasureValue"}
+
+func (ec *executionContext) _MeasureValue(ctx context.Context, sel ast.SelectionSet, obj *models.MeasureValue) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, measureValueImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MeasureValue")
+		case "name":
+			out.Values[i] = ec._MeasureValue_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._MeasureValue_unit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "value":
+			out.Values[i] = ec._MeasureValue_value(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var mutationImplementors = []string{"Mutation"}
 
 func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet) graphql.Marshaler {
@@ -25457,6 +27450,21 @@ func (ec *executionContext) _Option(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "measurePrices":
+			out.Values[i] = ec._Option_measurePrices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "excludes":
+			out.Values[i] = ec._Option_excludes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "requiresOneOf":
+			out.Values[i] = ec._Option_requiresOneOf(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -25492,6 +27500,11 @@ func (ec *executionContext) _OptionGroup(ctx context.Context, sel ast.SelectionS
 			}
 		case "name":
 			out.Values[i] = ec._OptionGroup_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "shared":
+			out.Values[i] = ec._OptionGroup_shared(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -26389,6 +28402,11 @@ func (ec *executionContext) _Product(ctx context.Context, sel ast.SelectionSet, 
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "measurePrices":
+			out.Values[i] = ec._Product_measurePrices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "archived":
 			out.Values[i] = ec._Product_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -26494,6 +28512,16 @@ func (ec *executionContext) _ProductGroup(ctx context.Context, sel ast.Selection
 			}
 		case "optionGroups":
 			out.Values[i] = ec._ProductGroup_optionGroups(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "measures":
+			out.Values[i] = ec._ProductGroup_measures(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "betweenRuns":
+			out.Values[i] = ec._ProductGroup_betweenRuns(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -26696,6 +28724,11 @@ func (ec *executionContext) _QuantityPrice(ctx context.Context, sel ast.Selectio
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "ofTotal":
+			out.Values[i] = ec._QuantityPrice_ofTotal(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "isFlatFee":
 			out.Values[i] = ec._QuantityPrice_isFlatFee(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -26825,6 +28858,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				return ec._Query_configurator(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "sharedOptionGroups":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_sharedOptionGroups(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "optionPrices":
@@ -27380,6 +29420,16 @@ func (ec *executionContext) _QuoteLine(ctx context.Context, sel ast.SelectionSet
 		case "priceRuleValues":
 			out.Values[i] = ec._QuoteLine_priceRuleValues(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "measures":
+			out.Values[i] = ec._QuoteLine_measures(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "measureCharges":
+			out.Values[i] = ec._QuoteLine_measureCharges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "options":
@@ -27977,6 +30027,49 @@ func (ec *executionContext) _TaxValue(ctx context.Context, sel ast.SelectionSet,
 	return out
 }
 
+var tierImplementors = []string{"Tier"}
+
+func (ec *executionContext) _Tier(ctx context.Context, sel ast.SelectionSet, obj *models.Tier) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, tierImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Tier")
+		case "upTo":
+			out.Values[i] = ec._Tier_upTo(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unitPriceInCents":
+			out.Values[i] = ec._Tier_unitPriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "flatInCents":
+			out.Values[i] = ec._Tier_flatInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var timeSpanImplementors = []string{"TimeSpan"}
 
 func (ec *executionContext) _TimeSpan(ctx context.Context, sel ast.SelectionSet, obj *engine.TimeSpan) graphql.Marshaler {
@@ -28552,6 +30645,21 @@ func (ec *executionContext) marshalNAdjustmentStrategy2githubᚗcomᚋratebook�
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
 		graphql.AddInvalidNullFromMarshaler(ctx, "AdjustmentStrategy!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNBetweenRuns2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx context.Context, v any) (models.BetweenRuns, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.BetweenRuns(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNBetweenRuns2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx context.Context, sel ast.SelectionSet, v models.BetweenRuns) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "BetweenRuns!")
 	}
 	return res
 }
@@ -29202,6 +31310,124 @@ func (ec *executionContext) marshalNMatchStrategy2githubᚗcomᚋratebookᚋrate
 		graphql.AddInvalidNullFromMarshaler(ctx, "MatchStrategy!")
 	}
 	return res
+}
+
+func (ec *executionContext) marshalNMeasure2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Measure) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMeasure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasure(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNMeasure2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasure(ctx context.Context, sel ast.SelectionSet, v *models.Measure) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Measure!")
+		return graphql.Null
+	}
+	return ec._Measure(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNMeasureBasis2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureBasis(ctx context.Context, v any) (models.MeasureBasis, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.MeasureBasis(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNMeasureBasis2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureBasis(ctx context.Context, sel ast.SelectionSet, v models.MeasureBasis) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "MeasureBasis!")
+	}
+	return res
+}
+
+func (ec *executionContext) marshalNMeasureCharge2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureCharge(ctx context.Context, sel ast.SelectionSet, v models.MeasureCharge) graphql.Marshaler {
+	return ec._MeasureCharge(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNMeasureCharge2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureChargeᚄ(ctx context.Context, sel ast.SelectionSet, v []models.MeasureCharge) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMeasureCharge2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureCharge(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNMeasureInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasure(ctx context.Context, v any) (*models.Measure, error) {
+	res, err := ec.unmarshalInputMeasureInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNMeasurePrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.MeasurePrice) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMeasurePrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePrice(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNMeasurePrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePrice(ctx context.Context, sel ast.SelectionSet, v *models.MeasurePrice) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "MeasurePrice!")
+		return graphql.Null
+	}
+	return ec._MeasurePrice(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNMeasurePriceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePrice(ctx context.Context, v any) (*models.MeasurePrice, error) {
+	res, err := ec.unmarshalInputMeasurePriceInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNMeasureValue2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValue(ctx context.Context, sel ast.SelectionSet, v models.MeasureValue) graphql.Marshaler {
+	return ec._MeasureValue(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNMeasureValue2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueᚄ(ctx context.Context, sel ast.SelectionSet, v []models.MeasureValue) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMeasureValue2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValue(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNMeasureValueInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx context.Context, v any) (*models.MeasureValueInput, error) {
+	res, err := ec.unmarshalInputMeasureValueInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNOption2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Option) graphql.Marshaler {
@@ -30104,6 +32330,35 @@ func (ec *executionContext) marshalNString2string(ctx context.Context, sel ast.S
 	return res
 }
 
+func (ec *executionContext) unmarshalNString2ᚕstringᚄ(ctx context.Context, v any) ([]string, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]string, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNString2string(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNString2ᚕstringᚄ(ctx context.Context, sel ast.SelectionSet, v []string) graphql.Marshaler {
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNString2string(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalNTaxCategory2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxCategoryᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.TaxCategory) graphql.Marshaler {
 	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -30195,6 +32450,79 @@ func (ec *executionContext) marshalNTaxValue2ᚕgithubᚗcomᚋratebookᚋratebo
 	}
 
 	return ret
+}
+
+func (ec *executionContext) marshalNTier2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Tier) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNTier2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTier(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNTier2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTier(ctx context.Context, sel ast.SelectionSet, v *models.Tier) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Tier!")
+		return graphql.Null
+	}
+	return ec._Tier(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNTierInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierᚄ(ctx context.Context, v any) ([]*models.Tier, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.Tier, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNTierInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTier(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalNTierInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTier(ctx context.Context, v any) (*models.Tier, error) {
+	res, err := ec.unmarshalInputTierInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNTierMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierMode(ctx context.Context, v any) (models.TierMode, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.TierMode(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNTierMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierMode(ctx context.Context, sel ast.SelectionSet, v models.TierMode) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "TierMode!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNTierScope2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierScope(ctx context.Context, v any) (models.TierScope, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.TierScope(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNTierScope2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTierScope(ctx context.Context, sel ast.SelectionSet, v models.TierScope) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "TierScope!")
+	}
+	return res
 }
 
 func (ec *executionContext) unmarshalNTilePeriod2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTilePeriod(ctx context.Context, v any) (models.TilePeriod, error) {
@@ -30459,6 +32787,25 @@ func (ec *executionContext) unmarshalOAdjustmentStrategy2ᚖgithubᚗcomᚋrateb
 }
 
 func (ec *executionContext) marshalOAdjustmentStrategy2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAdjustmentStrategy(ctx context.Context, sel ast.SelectionSet, v *models.AdjustmentStrategy) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	_ = sel
+	_ = ctx
+	res := graphql.MarshalString(string(*v))
+	return res
+}
+
+func (ec *executionContext) unmarshalOBetweenRuns2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx context.Context, v any) (*models.BetweenRuns, error) {
+	if v == nil {
+		return nil, nil
+	}
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.BetweenRuns(tmp)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOBetweenRuns2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx context.Context, sel ast.SelectionSet, v *models.BetweenRuns) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -30925,6 +33272,57 @@ func (ec *executionContext) marshalOMatchStrategy2ᚖgithubᚗcomᚋratebookᚋr
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) unmarshalOMeasureInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureᚄ(ctx context.Context, v any) ([]*models.Measure, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.Measure, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNMeasureInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasure(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalOMeasurePriceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePriceᚄ(ctx context.Context, v any) ([]*models.MeasurePrice, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.MeasurePrice, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNMeasurePriceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasurePrice(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalOMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx context.Context, v any) ([]*models.MeasureValueInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.MeasureValueInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNMeasureValueInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) marshalOOptionGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroup(ctx context.Context, sel ast.SelectionSet, v *models.OptionGroup) graphql.Marshaler {
@@ -31398,6 +33796,41 @@ func (ec *executionContext) unmarshalOSort2ᚕᚖgithubᚗcomᚋratebookᚋrateb
 		}
 	}
 	return res, nil
+}
+
+func (ec *executionContext) unmarshalOString2ᚕstringᚄ(ctx context.Context, v any) ([]string, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]string, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNString2string(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalOString2ᚕstringᚄ(ctx context.Context, sel ast.SelectionSet, v []string) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNString2string(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) unmarshalOString2ᚖstring(ctx context.Context, v any) (*string, error) {

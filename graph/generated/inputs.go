@@ -20,7 +20,7 @@ import (
 
 // What adjustPrices did.
 type AdjustPricesResult struct {
-	// The number of products whose prices changed.
+	// The number of products in those groups whose prices changed.
 	ProductCount int `json:"productCount"`
 }
 
@@ -188,6 +188,8 @@ type ImportInput struct {
 	ProductSku graphql.Omittable[*string] `json:"productSku,omitempty"`
 	// For 4over's prices of one option: the option group to put it in.
 	OptionGroupName graphql.Omittable[*string] `json:"optionGroupName,omitempty"`
+	// For 4over's answers: a percentage, above -100, that is added to each amount as it is read.
+	Markup graphql.Omittable[*money.Decimal] `json:"markup,omitempty"`
 	// The encoding of text files that have no byte order mark, such as windows-1250.
 	Encoding graphql.Omittable[*string] `json:"encoding,omitempty"`
 	// What headers of the price lists mean, where Ratebook does not know them.
@@ -262,6 +264,12 @@ type OptionInput struct {
 	Name graphql.Omittable[*string] `json:"name,omitempty"`
 	// Replaces its whole table.
 	Prices graphql.Omittable[[]*models.QuantityPrice] `json:"prices,omitempty"`
+	// Replaces all its measure prices, up to 200. Null keeps them, and an empty list clears them.
+	MeasurePrices graphql.Omittable[[]*models.MeasurePrice] `json:"measurePrices,omitempty"`
+	// Up to 200 options that cannot be chosen with it. Null keeps the list, and an empty one clears it.
+	Excludes graphql.Omittable[[]string] `json:"excludes,omitempty"`
+	// Up to 200 options, of which one must be chosen with it. Null keeps the list, and an empty one clears it.
+	RequiresOneOf graphql.Omittable[[]string] `json:"requiresOneOf,omitempty"`
 }
 
 // Selects one page of a list.
@@ -530,6 +538,12 @@ type ProductGroupInput struct {
 	TaxCategoryID graphql.Omittable[*string] `json:"taxCategoryId,omitempty"`
 	// Whether storefront keys see it; true at first.
 	ShowInStore graphql.Omittable[*bool] `json:"showInStore,omitempty"`
+	// Replaces all its measures, up to 200. Null keeps them, and an empty list clears them.
+	Measures graphql.Omittable[[]*models.Measure] `json:"measures,omitempty"`
+	// Replaces the list of shared option groups that it offers, up to 200. Null keeps it, and an empty list clears it.
+	SharedOptionGroupIds graphql.Omittable[[]string] `json:"sharedOptionGroupIds,omitempty"`
+	// What the tables of its products and options give for a quantity that has no row; NO_PRICE at first.
+	BetweenRuns graphql.Omittable[*models.BetweenRuns] `json:"betweenRuns,omitempty"`
 }
 
 // A page of product groups.
@@ -562,6 +576,8 @@ type ProductInput struct {
 	Rates graphql.Omittable[[]*models.Rate] `json:"rates,omitempty"`
 	// Replaces all its season prices, up to 200. They need a base price above zero, and no rate card. Null keeps them, and an empty list clears them.
 	SeasonPrices graphql.Omittable[[]*models.SeasonPrice] `json:"seasonPrices,omitempty"`
+	// Replaces all its measure prices, up to 200. A bundle holds no product that has any. Null keeps them, and an empty list clears them.
+	MeasurePrices graphql.Omittable[[]*models.MeasurePrice] `json:"measurePrices,omitempty"`
 }
 
 // A page of products.

@@ -19,6 +19,7 @@ import (
 	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
 )
 
 // File is a file to import.
@@ -39,6 +40,8 @@ type Options struct {
 	Currency, TimeZone string
 	// ProductSKU and OptionGroup say where 4over's prices of one option go.
 	ProductSKU, OptionGroup string
+	// Markup, if not nil, is a percentage that is added to each of 4over's amounts as it is read.
+	Markup *money.Decimal
 	// Encoding, if given, is that of each text file without a byte order mark, such as "windows-1250".
 	Encoding string
 	// Columns explain headers that are not known, or mean something else.
@@ -119,6 +122,9 @@ func (s *sources) read(b *batch.Batch, options Options, now models.Instant) {
 	}
 	b.Advance()
 	booqable.Import(b, s.booqable, now)
+	if options.Markup != nil {
+		s.markUp(b, *options.Markup)
+	}
 	if s.fourOver.HasFeed() && !s.unreadable {
 		b.Advance()
 		s.fourOver.ImportFeed(b)
@@ -132,6 +138,20 @@ func (s *sources) read(b *batch.Batch, options Options, now models.Instant) {
 		s.fourOver.ImportOptionPrices(b, options.ProductSKU, options.OptionGroup)
 	} else if options.ProductSKU+options.OptionGroup != "" && !s.unreadable {
 		b.Errorf(report.Place{}, "--product and --option-group apply only to a 4over file of one option's prices; leave them out")
+	}
+}
+
+func (s *sources) markUp(b *batch.Batch, percentage money.Decimal) {
+	at, markup := report.Place{File: "--markup", Value: percentage.String()}, service.Adjustment{Percentage: percentage}
+	switch err := markup.Validate(); {
+	case err != nil:
+		b.Errorf(at, "%s", models.Problems(err)[0].Message)
+	case s.fourOver.HasFeed() || s.fourOver.HasOptionPrices():
+		if s.fourOver.Markup = markup; len(s.exports)+len(s.booqable)+len(s.priceLists) > 0 {
+			b.Warnf(at, "applies only to 4over's answers; the prices of the other files are read as they are")
+		}
+	case !s.unreadable:
+		b.Errorf(at, "applies only to 4over's answers; leave it out, and raise other prices with adjustPrices")
 	}
 }
 

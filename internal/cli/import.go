@@ -26,19 +26,22 @@ func newImportCommand(a *app) *cobra.Command {
 	var options catalogfile.Options
 	var columns []string
 	var asJSON bool
-	var draft string
+	var draft, markup string
 	cmd := &cobra.Command{
 		Use: "import FILE...", Short: "Import price lists, Booqable or 4over answers, or an export",
 		Long: "Reads price lists (CSV, TSV, XLSX), saved answers of Booqable's and 4over's APIs, and JSON exports.\n" +
 			"The format is told from the content, and - is standard input. With any error, nothing is written.",
 		Example: "  ratebook import prices.xlsx --dry-run\n  ratebook import rates.csv --rate-tables best-rate --currency EUR --time-zone Europe/Berlin\n" +
 			`  ratebook import lijst.csv --column "Artikel=sku" --column "Dagprijs=price"` + "\n" +
-			"  ratebook import feed.json base-prices.json\n  ratebook import corners.json --product FLYER-A5\n  cat prices.csv | ratebook import - --json",
+			"  ratebook import feed.json base-prices.json --markup 40\n  ratebook import corners.json --product FLYER-A5\n  cat prices.csv | ratebook import - --json",
 		Args:    needs("one or more files, or - for standard input", 1, 0),
-		PreRunE: notEmpty("draft"),
+		PreRunE: notEmpty("draft", "markup"),
 		RunE: func(cmd *cobra.Command, names []string) error {
 			var err error
 			if options.Columns, err = parseColumns(columns); err != nil {
+				return err
+			}
+			if options.Markup, err = parseMarkup(markup); err != nil {
 				return err
 			}
 			files, err := a.readFiles(names)
@@ -87,6 +90,7 @@ func newImportCommand(a *app) *cobra.Command {
 		"the `way` to price a new group's rate table: best-rate (the cheapest mix), rate-card (round up) or structure (the default)")
 	flags.StringVar(&options.ProductSKU, "product", "", "the `SKU` that gets the option in 4over's prices of one option")
 	flags.StringVar(&options.OptionGroup, "option-group", "", "the `name` of the option group for that option")
+	flags.StringVar(&markup, "markup", "", "add this `percentage` to each amount of 4over's answers, so that their costs never reach the catalog")
 	flags.BoolVar(&asJSON, "json", false, "print the changes, warnings and errors as JSON")
 	return cmd
 }
@@ -107,6 +111,18 @@ func enterDraft(ctx context.Context, svc *service.Service, name string) (context
 		}
 	}
 	return enter(ctx, svc, scope)
+}
+
+// parseMarkup returns nil for a flag that is not given.
+func parseMarkup(text string) (*money.Decimal, error) {
+	if text == "" {
+		return nil, nil
+	}
+	percentage, err := money.ParseDecimal(strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(text), "%")))
+	if err != nil {
+		return nil, fmt.Errorf("--markup: %q %w", text, err)
+	}
+	return &percentage, nil
 }
 
 // parseColumns splits at the last =, since a header may hold one and a meaning never does.

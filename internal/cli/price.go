@@ -14,13 +14,14 @@ import (
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/internal/wallclock"
 	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
 )
 
 type priceFlags struct {
 	from, till, length string
 	draft, asOf        string
 	quantity           int
-	options            []string
+	options, measures  []string
 	asJSON             bool
 }
 
@@ -31,7 +32,8 @@ func newPriceCommand(a *app) *cobra.Command {
 		Long: "Prices each product, named by its SKU or id, or bundle, named by its name or id. Tax is not added.",
 		Example: "  ratebook price DRILL --length 3d\n" +
 			"  ratebook price DRILL DIGGER --from \"2030-06-07 09:00\" --till \"2030-06-10 09:00\"\n" +
-			"  ratebook price FLYER-A5 --quantity 500 --option \"Rounded corners\"",
+			"  ratebook price FLYER-A5 --quantity 500 --option \"Rounded corners\"\n" +
+			"  ratebook price BANNER --measure width=2.5 --measure height=5",
 		Args:    needs("at least one SKU", 1, 0),
 		PreRunE: notEmpty("draft", "as-of"),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -61,6 +63,7 @@ func newPriceCommand(a *app) *cobra.Command {
 	flags.StringVar(&f.length, "length", "", "a `length` in place of dates, such as 4h, 3d, 2w or 1d12h; rules then do not apply")
 	flags.IntVar(&f.quantity, "quantity", 1, "the number of pieces")
 	flags.StringArrayVar(&f.options, "option", nil, "the `name` of an option, or \"Group: Name\"; may be repeated")
+	flags.StringArrayVar(&f.measures, "measure", nil, "a measure, as `NAME=VALUE`, such as width=2.5; may be repeated")
 	flags.StringVar(&f.draft, "draft", "", "price with the changes of the draft with this `name`")
 	flags.StringVar(&f.asOf, "as-of", "", "price as the catalog stood at a `time`, or after the revision with this number")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
@@ -144,7 +147,27 @@ func parseLength(text string) (seconds int, ok bool) {
 	return seconds, true
 }
 
+// parseMeasures splits at the last =, since a name may hold one and a value never does.
+func parseMeasures(given []string) (measures []*models.MeasureValueInput, _ error) {
+	for _, text := range given {
+		at := strings.LastIndex(text, "=")
+		if at < 0 {
+			return nil, fmt.Errorf("--measure: %q must be NAME=VALUE, as in width=2.5", text)
+		}
+		value, err := money.ParseDecimal(strings.TrimSpace(text[at+1:]))
+		if err != nil {
+			return nil, fmt.Errorf("--measure: %q in %q %w", text[at+1:], text, err)
+		}
+		measures = append(measures, &models.MeasureValueInput{Name: text[:at], Value: value})
+	}
+	return measures, nil
+}
+
 func priceAll(s *engine.Snapshot, names []string, period engine.Period, f priceFlags) ([]*pricedItem, error) {
+	measures, err := parseMeasures(f.measures)
+	if err != nil {
+		return nil, err
+	}
 	pricer, err := s.Pricer(engine.Request{Period: period})
 	if err != nil {
 		return nil, asFlags(err, map[string]string{"chargeLength": "--length"})
@@ -152,14 +175,16 @@ func priceAll(s *engine.Snapshot, names []string, period engine.Period, f priceF
 	var prices []*pricedItem
 	var failures []error
 	for _, name := range names {
-		price, err := priceOne(s, pricer, name, f)
+		price, err := priceOne(s, pricer, name, measures, f)
 		prices = append(prices, price)
-		failures = append(failures, asFlags(err, map[string]string{"productId": name, "optionIds": name + ": --option", "quantity": name + ": --quantity"}))
+		failures = append(failures, asFlags(err, map[string]string{
+			"productId": name, "optionIds": name + ": --option", "measures": name + ": --measure", "quantity": name + ": --quantity",
+		}))
 	}
 	return prices, errors.Join(failures...)
 }
 
-func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, f priceFlags) (*pricedItem, error) {
+func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, measures []*models.MeasureValueInput, f priceFlags) (*pricedItem, error) {
 	item, err := findItem(s, name)
 	if err != nil {
 		return nil, err
@@ -170,16 +195,19 @@ func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, f priceFla
 		if err != nil {
 			return nil, err
 		}
-		price, err := pricer.Configured(product.ID, f.quantity, optionIDs)
+		price, err := pricer.ConfiguredWithMeasures(product.ID, f.quantity, optionIDs, measures)
 		if err != nil {
 			return nil, err
 		}
-		result.SKU, result.BasePriceInCents, result.PriceInCents = product.SKU, price.BasePriceInCents, price.PriceInCents
-		return result.explained(price.Each, price.Options), nil
+		result.SKU = product.SKU
+		return result.explained(price, price.Explanation()), nil
 	}
 
 	if len(f.options) > 0 {
 		return nil, fmt.Errorf("%s: a bundle takes no options", name)
+	}
+	if len(measures) > 0 {
+		return nil, fmt.Errorf("%s: a bundle takes no measures", name)
 	}
 	if err := models.ValidateQuantity("quantity", f.quantity); err != nil {
 		return nil, err
@@ -188,7 +216,11 @@ func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, f priceFla
 	if err != nil {
 		return nil, models.Under(err, "productId")
 	}
-	result.BasePriceInCents, err = each.PriceEachInCents.Times(f.quantity)
-	result.PriceInCents = result.BasePriceInCents
-	return result.explained(each, nil), err
+	total, err := each.PriceEachInCents.Times(f.quantity)
+	steps := each.Explanation()
+	if f.quantity > 1 {
+		more := fmt.Sprintf("%d more at %s", f.quantity-1, each.PriceEachInCents.Format(result.Currency))
+		steps = append(steps, engine.PriceStep{Description: more, AmountInCents: total - each.PriceEachInCents})
+	}
+	return result.explained(&engine.ConfiguredPrice{Each: each, BasePriceInCents: total, PriceInCents: total}, steps), err
 }

@@ -11,24 +11,33 @@ import (
 
 // pricedItem is one answer of the price command, under the API's names.
 type pricedItem struct {
-	ItemID           string                `json:"itemId"`
-	SKU              *string               `json:"sku"`
-	Name             string                `json:"name"`
-	Currency         string                `json:"currency"`
-	Quantity         int                   `json:"quantity"`
-	ChargeLength     *int                  `json:"chargeLength"`
-	ChargeLabel      *string               `json:"chargeLabel"`
-	PriceEachInCents *money.Cents          `json:"priceEachInCents"`
-	BasePriceInCents money.Cents           `json:"basePriceInCents"`
-	Options          []models.ChosenOption `json:"options"`
-	PriceInCents     money.Cents           `json:"priceInCents"`
-	Explanation      []stepJSON            `json:"explanation"`
-	SkippedRules     []skippedJSON         `json:"skippedRules"`
+	ItemID           string                 `json:"itemId"`
+	SKU              *string                `json:"sku"`
+	Name             string                 `json:"name"`
+	Currency         string                 `json:"currency"`
+	Quantity         int                    `json:"quantity"`
+	ChargeLength     *int                   `json:"chargeLength"`
+	ChargeLabel      *string                `json:"chargeLabel"`
+	PriceEachInCents *money.Cents           `json:"priceEachInCents"`
+	Measures         []measureJSON          `json:"measures"`
+	MeasureCharges   []models.MeasureCharge `json:"measureCharges"`
+	BasePriceInCents money.Cents            `json:"basePriceInCents"`
+	Options          []models.ChosenOption  `json:"options"`
+	PriceInCents     money.Cents            `json:"priceInCents"`
+	Explanation      []stepJSON             `json:"explanation"`      // of PriceEachInCents
+	TotalExplanation []stepJSON             `json:"totalExplanation"` // of PriceInCents
+	SkippedRules     []skippedJSON          `json:"skippedRules"`
 }
 
 type stepJSON struct {
 	Description   string      `json:"description"`
 	AmountInCents money.Cents `json:"amountInCents"`
+}
+
+type measureJSON struct {
+	Name  string        `json:"name"`
+	Unit  *string       `json:"unit"`
+	Value money.Decimal `json:"value"`
 }
 
 type skippedJSON struct {
@@ -38,16 +47,28 @@ type skippedJSON struct {
 	Description string            `json:"description"`
 }
 
-// explained adds the price of one, which is nil for a run size, and the options.
-func (p *pricedItem) explained(each *engine.ItemPrice, options []models.ChosenOption) *pricedItem {
-	p.Options, p.Explanation, p.SkippedRules = append([]models.ChosenOption{}, options...), []stepJSON{}, []skippedJSON{}
+func stepsJSON(steps []engine.PriceStep) []stepJSON {
+	rows := make([]stepJSON, len(steps))
+	for i, step := range steps {
+		rows[i] = stepJSON(step)
+	}
+	return rows
+}
+
+// explained adds a price with its steps. No list is null.
+func (p *pricedItem) explained(price *engine.ConfiguredPrice, steps []engine.PriceStep) *pricedItem {
+	p.BasePriceInCents, p.PriceInCents, p.TotalExplanation = price.BasePriceInCents, price.PriceInCents, stepsJSON(steps)
+	p.MeasureCharges, p.Options = append([]models.MeasureCharge{}, price.MeasureCharges...), append([]models.ChosenOption{}, price.Options...)
+	p.Measures, p.Explanation, p.SkippedRules = []measureJSON{}, []stepJSON{}, []skippedJSON{}
+	for _, measure := range price.Measures {
+		p.Measures = append(p.Measures, measureJSON(measure))
+	}
+	each := price.Each
 	if each == nil {
 		return p
 	}
 	p.ChargeLength, p.ChargeLabel, p.PriceEachInCents = each.ChargeLength(), each.ChargeLabel(), &each.PriceEachInCents
-	for _, step := range each.Explanation() {
-		p.Explanation = append(p.Explanation, stepJSON(step))
-	}
+	p.Explanation = stepsJSON(each.Explanation())
 	for _, rule := range each.SkippedRules() {
 		p.SkippedRules = append(p.SkippedRules, skippedJSON(rule))
 	}
@@ -79,19 +100,10 @@ func (p *pricedItem) rows() [][]string {
 	add := func(text string, amount money.Cents) {
 		rows = append(rows, []string{"  " + text, amount.Units(decimals)})
 	}
-	for _, step := range p.Explanation {
+	for _, step := range p.TotalExplanation {
 		if add(step.Description, step.AmountInCents); step.AmountInCents == 0 {
 			rows[len(rows)-1][1] = ""
 		}
-	}
-	switch {
-	case p.PriceEachInCents == nil:
-		add(fmt.Sprintf("A run of %d", p.Quantity), p.BasePriceInCents)
-	case p.Quantity > 1:
-		add(fmt.Sprintf("%d more at %s", p.Quantity-1, p.PriceEachInCents.Format(p.Currency)), p.BasePriceInCents-*p.PriceEachInCents)
-	}
-	for _, option := range p.Options {
-		add(option.Name, option.PriceInCents)
 	}
 	add("Total in "+p.Currency, p.PriceInCents)
 	return rows

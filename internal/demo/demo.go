@@ -25,7 +25,7 @@ func Fill(ctx context.Context, svc *service.Service) (filled bool, err error) {
 		// Checked under the write lock, so that of two servers only one fills.
 		quotes, err := svc.Quotes(ctx, filter.Quotes{}, 0, 1)
 		if filled = err == nil && len(quotes) == 0 && svc.Revision() == 0; filled {
-			for _, record := range slices.Concat(shop(), rentals(), toolHire(), camperHire(), studioHire(), bundles(), printShop()) {
+			for _, record := range slices.Concat(shop(), rentals(), toolHire(), camperHire(), studioHire(), bundles(), printShop(), madeToMeasure(), transport()) {
 				ed.Put(record, record.Metadata().ID)
 			}
 		}

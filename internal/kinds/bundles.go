@@ -64,6 +64,10 @@ func checkBundle(c *Checker, bundle, _ *models.Bundle) {
 			problems.Nest(err, field)
 		case group != nil && !bundle.Archived() && group.PriceType == models.PriceByRunSize:
 			problems.Add(models.CodeInvalid, field, "is priced by run size, so it cannot be in the bundle %q", bundle.Name)
+		case !bundle.Archived():
+			if measured := measuredIn(c, item); measured != nil {
+				problems.Add(models.CodeInvalid, field, "%q has measure prices, so it cannot be in the bundle %q", measured.Name, bundle.Name)
+			}
 		}
 		c.problems.Nest(problems.Err(), "bundleItems", i)
 	}

@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/ratebook/ratebook/internal/choosable"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -27,11 +28,18 @@ type Checker struct {
 	waiting  map[string]bool
 	problems models.Errors             // of the record being checked
 	kindOf   func(models.Record) *Kind // descriptors cannot name [Of], which names them
+
+	measures map[*models.ProductGroup]map[string]int // the index of each, by its name's key
+	judge    judge
+	judged   map[string]bool // the options that [Checker.newlyNever] has looked at
 }
 
 // Check passes the problems of each changed record to fail, for as long as that returns true.
 func (w Write) Check(changed []models.Record, fail func(models.Record, error) bool) {
-	c := &Checker{Write: w, waiting: make(map[string]bool, len(changed)), kindOf: Of}
+	c := &Checker{
+		Write: w, waiting: make(map[string]bool, len(changed)), kindOf: Of, measures: map[*models.ProductGroup]map[string]int{},
+		judge: judge{map[offer][]choosable.Never{}, maxJudgeSteps}, judged: map[string]bool{},
+	}
 	for _, record := range changed {
 		c.waiting[record.Metadata().ID] = true
 	}
@@ -137,6 +145,11 @@ func (c *Checker) checkLink(l link, record, old models.Record) {
 			c.problems.Nest(err, at...)
 		}
 	})
+}
+
+// writes reports whether a record of After is one that the write changes.
+func (c *Checker) writes(record models.Record) bool {
+	return c.Before.Record(record.Metadata().ID) != record
 }
 
 func (c *Checker) mayLinkToArchived(target models.Record) bool {

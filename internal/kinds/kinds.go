@@ -13,7 +13,7 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-// All has every kind, with what is linked to before what links to it.
+// All has every kind, with what a foreign key leads to before what holds it.
 var All = [...]*Kind{Settings, TaxCategories, PriceStructures, PriceRulesets, ProductGroups, Products, OptionGroups, Bundles, Coupons}
 
 // Catalog is what a descriptor may ask of a snapshot.
@@ -26,6 +26,8 @@ type Catalog interface {
 	Owners(partID string) []models.Record
 	ProductsOf(groupID string) []*models.Product
 	OptionGroupsOf(groupID string) []*models.OptionGroup
+	SharedOptionGroups() []*models.OptionGroup
+	GroupsOffering(sharedOptionGroupID string) []*models.ProductGroup
 	BundlesUsing(id string) []*models.Bundle
 }
 

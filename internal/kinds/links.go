@@ -44,8 +44,10 @@ func (l link) each(record models.Record, visit func(id string, at models.Path, h
 				walk(value.Index(i), holder, rest, append(at, i))
 			}
 		case reflect.Struct:
-			field := layout.Of(value.Type()).Field(rest[0]).In(value)
-			walk(field, field, rest[1:], append(at, rest[0]))
+			described := layout.Of(value.Type()).Field(rest[0])
+			if field := described.In(value); !described.Optional || !field.IsZero() {
+				walk(field, field, rest[1:], append(at, rest[0]))
+			}
 		case reflect.String:
 			visit(value.String(), at, holder)
 		}
@@ -53,11 +55,9 @@ func (l link) each(record models.Record, visit func(id string, at models.Path, h
 	walk(reflect.ValueOf(record), reflect.Value{}, l.path, nil)
 }
 
-// IsLinkedTo reports whether any kind can link to k.
-func (k *Kind) IsLinkedTo() bool {
-	return slices.ContainsFunc(All[:], func(other *Kind) bool {
-		return slices.ContainsFunc(other.links, func(l link) bool { return reflect.TypeOf(l.to) == k.Type })
-	})
+// LinksTo reports whether a record of k can link to one of another kind.
+func (k *Kind) LinksTo(other *Kind) bool {
+	return slices.ContainsFunc(k.links, func(l link) bool { return reflect.TypeOf(l.to) == other.Type })
 }
 
 // LinksOf returns the ids that a record links to.
@@ -78,8 +78,8 @@ func (k *Kind) Unlink(record models.Record, id string) {
 			}
 		})
 		for _, holder := range holders {
-			if ids, isList := holder.Interface().([]string); isList {
-				holder.Set(reflect.ValueOf(slices.DeleteFunc(ids, func(other string) bool { return other == id })))
+			if list := reflect.Indirect(holder); list.Kind() == reflect.Slice {
+				list.Set(reflect.ValueOf(slices.DeleteFunc(list.Interface().([]string), func(other string) bool { return other == id })))
 			} else {
 				holder.SetZero()
 			}

@@ -2,6 +2,7 @@ package kinds
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/ratebook/ratebook/models"
 )
@@ -15,10 +16,24 @@ var OptionGroups = describe(descriptor[*models.OptionGroup]{
 		linkTo[*models.Product]("options.prices.productId", liveWhenSet),
 	},
 	under:    func(g *models.OptionGroup) []string { return []string{g.ProductGroupID} },
-	public:   func(c Catalog, g *models.OptionGroup) bool { return showsGroup(c, g.ProductGroupID) },
+	public:   showsOptions,
 	complete: completeOptions,
 	check:    checkOptionGroup,
 })
+
+const maxSharedOptionGroups = 2000
+
+func showsOptions(c Catalog, options *models.OptionGroup) bool {
+	return slices.ContainsFunc(liveGroupsOffering(c, options), func(group *models.ProductGroup) bool { return c.Shows(group) })
+}
+
+func liveGroupsOffering(c Catalog, options *models.OptionGroup) []*models.ProductGroup {
+	groups := []*models.ProductGroup{get[*models.ProductGroup](c, &options.ProductGroupID)}
+	if options.Shared() {
+		groups = c.GroupsOffering(options.ID)
+	}
+	return slices.DeleteFunc(groups, func(group *models.ProductGroup) bool { return group == nil || group.Archived() })
+}
 
 func completeOptions(w Writer, group, old *models.OptionGroup) {
 	oldRows := map[string][]*models.QuantityPrice{}
@@ -31,12 +46,41 @@ func completeOptions(w Writer, group, old *models.OptionGroup) {
 }
 
 func checkOptionGroup(c *Checker, group, old *models.OptionGroup) {
-	if old == nil && len(c.After.OptionGroupsOf(group.ProductGroupID)) > models.MaxParts {
+	if old == nil || old.ProductGroupID != group.ProductGroupID {
+		checkPlaceOfOptionGroup(c, group)
+	}
+	if !c.WithPast && c.Replay == nil && !group.Shared() { // or else a product may have moved since
+		checkRowsNameOwnProducts(c, group, old)
+	}
+	checkMeasurePricesOfOptions(c, group)
+	checkNamedOptions(c, group)
+	checkOptionsStayChoosable(c, group, old)
+}
+
+func checkPlaceOfOptionGroup(c *Checker, group *models.OptionGroup) {
+	if group.Shared() {
+		if len(c.After.SharedOptionGroups()) > maxSharedOptionGroups {
+			c.problems.Add(models.CodeLimitExceeded, "", "a catalog can have at most %d shared option groups", maxSharedOptionGroups)
+		}
+		return
+	}
+	if len(slices.DeleteFunc(c.After.OptionGroupsOf(group.ProductGroupID), (*models.OptionGroup).Shared)) > models.MaxParts {
 		c.problems.Add(models.CodeLimitExceeded, "", "a product group can have at most %d option groups", models.MaxParts)
 	}
-	if c.WithPast || c.Replay != nil {
-		return // a product may have moved since
+	if offering := c.After.GroupsOffering(group.ID); len(offering) > 0 {
+		c.problems.Add(models.CodeConflict, "productGroupId", "must stay empty while the group %q lists this option group as shared", offering[0].Name)
 	}
+}
+
+func checkOffersOnlyShared(c *Checker, group *models.ProductGroup) {
+	for i, id := range group.SharedOptionGroupList() {
+		if options := get[*models.OptionGroup](c.After, &id); options != nil && !options.Shared() {
+			c.problems.Nest(models.Errorf(models.CodeInvalid, "", "the option group %q belongs to one product group; list only shared ones", options.Name), "sharedOptionGroupIds", i)
+		}
+	}
+}
+
+func checkRowsNameOwnProducts(c *Checker, group, old *models.OptionGroup) {
 	named := map[string]bool{}
 	for _, option := range cmp.Or(old, &models.OptionGroup{}).Options {
 		for _, row := range option.Prices {

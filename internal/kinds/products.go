@@ -18,7 +18,9 @@ var ProductGroups = describe(descriptor[*models.ProductGroup]{
 		linkTo[*models.TaxCategory]("taxCategoryId", liveWhenSet),
 		linkTo[*models.PriceStructure]("priceStructureId", liveWhenSet),
 		linkTo[*models.PriceStructure]("privateStructureId", liveWhenSet),
+		linkTo[*models.OptionGroup]("sharedOptionGroupIds", liveWhenSet),
 	},
+	under:    (*models.ProductGroup).SharedOptionGroupList,
 	owns:     func(g *models.ProductGroup) *string { return g.PrivateStructureID },
 	public:   func(_ Catalog, g *models.ProductGroup) bool { return g.ShowInStore },
 	complete: completeGroup,
@@ -35,6 +37,9 @@ func completeGroup(_ Writer, group, old *models.ProductGroup) {
 		group.RateStrategy = group.RateStrategyOrDefault()
 	} else if group.RateStrategy == models.TilesCheapest {
 		group.RateStrategy = ""
+	}
+	if group.BetweenRuns == models.BetweenNoPrice {
+		group.BetweenRuns = ""
 	}
 }
 
@@ -62,6 +67,9 @@ func checkGroup(c *Checker, group, old *models.ProductGroup) {
 		}
 	}
 	checkGroupTakesSeasons(c, group, old)
+	checkOffersOnlyShared(c, group)
+	checkMeasuresSuffice(c, group, old)
+	checkOfferStaysChoosable(c, group, old)
 	if group.PriceType == models.PriceByRunSize && old != nil && old.PriceType != group.PriceType {
 		bundles := c.After.BundlesUsing(group.ID)
 		for _, product := range c.After.ProductsOf(group.ID) {
@@ -133,6 +141,7 @@ func completeRows(w Writer, rows, oldRows []*models.QuantityPrice) {
 
 func checkProduct(c *Checker, product, old *models.Product) {
 	checkSeasonPrices(c, product, old)
+	checkMeasurePricesOfProduct(c, product)
 	if old == nil || old.ProductGroupID == product.ProductGroupID && !product.Archived() {
 		return
 	}

@@ -113,7 +113,8 @@ func Walk(model reflect.Value, visit func(*Field, reflect.Value)) {
 // DropEmpty makes empty lists nil, as they are when read back, so that equal records compare equal.
 // It also drops nil entries, which a file can hold.
 func DropEmpty(model any) {
-	Walk(reflect.ValueOf(model), func(_ *Field, list reflect.Value) {
+	Walk(reflect.ValueOf(model), func(_ *Field, field reflect.Value) {
+		list := reflect.Indirect(field)
 		if list.Kind() != reflect.Slice {
 			return
 		}
@@ -125,7 +126,7 @@ func DropEmpty(model any) {
 			}
 		}
 		if list.SetLen(kept); kept == 0 {
-			list.SetZero()
+			field.SetZero()
 		}
 	})
 }

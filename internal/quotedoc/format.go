@@ -78,9 +78,11 @@ func (f *formatter) change(cents money.Cents) string {
 
 func (f *formatter) count(n int) string { return formatDecimal(f.numbers, strconv.Itoa(n)) }
 
-func (f *formatter) percent(value money.Decimal) string {
-	return formatDecimal(f.numbers, value.String()) + "%"
+func (f *formatter) number(value money.Decimal) string {
+	return formatDecimal(f.numbers, value.String())
 }
+
+func (f *formatter) percent(value money.Decimal) string { return f.number(value) + "%" }
 
 func (f *formatter) local(t time.Time) time.Time { return f.settings.Time(*models.At(t)) }
 

@@ -14,13 +14,18 @@ type line struct {
 	TimeRules              []string // the rules that changed the charged time
 	PriceRules             []effect // what each added to the price of one
 	BundleDiscount         string
+	Measures               []measure
+	MeasureCharges         []effect // what each adds for the whole quantity; Rate is the units of one piece
 	Options                []effect // what each adds for the whole quantity
 	Taxes                  []effect // only where the quote's lines are taxed differently
 	Untaxed, Undiscounted  bool
+	IsSeveral              bool
 	Parts                  []line
 }
 
 type effect struct{ Name, Rate, Amount string }
+
+type measure struct{ Name, Value, Unit string }
 
 type lineWriter struct {
 	*formatter
@@ -52,8 +57,9 @@ func (w lineWriter) hasPeriod(l *models.QuoteLine) bool {
 }
 
 func (w lineWriter) line(l *models.QuoteLine) line {
-	row := line{Name: l.Name, SKU: text(l.SKU), Quantity: w.count(l.Quantity), Amount: w.amount(l.PriceInCents)}
-	if l.PriceEachInCents != nil {
+	row := line{Name: l.Name, SKU: text(l.SKU), Quantity: w.count(l.Quantity), IsSeveral: l.Quantity > 1, Amount: w.amount(l.PriceInCents)}
+	// A product that costs only its measure charges would seem to be free.
+	if l.PriceEachInCents != nil && (*l.PriceEachInCents != 0 || len(l.MeasureCharges) == 0) {
 		row.Each = w.amount(*l.PriceEachInCents)
 	}
 	for _, child := range l.Children {
@@ -63,6 +69,7 @@ func (w lineWriter) line(l *models.QuoteLine) line {
 		return row // each part has its own length, rules and tax
 	}
 	w.addRules(&row, l)
+	w.addMeasures(&row, l)
 	if l.BundleDiscount != nil {
 		row.BundleDiscount = w.percent(*l.BundleDiscount)
 	}
@@ -101,5 +108,23 @@ func (w lineWriter) addRules(row *line, l *models.QuoteLine) {
 			applied.Rate = w.percent(*rule.Value)
 		}
 		row.PriceRules = append(row.PriceRules, applied)
+	}
+}
+
+func (w lineWriter) addMeasures(row *line, l *models.QuoteLine) {
+	for _, value := range l.Measures {
+		row.Measures = append(row.Measures, measure{value.Name, w.number(value.Value), text(value.Unit)})
+	}
+	for _, charge := range l.MeasureCharges {
+		charged := effect{Name: charge.Name, Amount: w.change(charge.PriceInCents)}
+		if row.Each == "" && l.PriceEachInCents != nil {
+			charged.Amount = w.amount(charge.PriceInCents) // there is nothing that it adds to
+		}
+		if charge.Units.String() != "1" {
+			charged.Rate = w.number(charge.Units)
+		}
+		if charge.PriceInCents != 0 {
+			row.MeasureCharges = append(row.MeasureCharges, charged)
+		}
 	}
 }

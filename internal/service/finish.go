@@ -34,6 +34,7 @@ func (ed *Editor) finish() (*Outcome, error) {
 	reported := len(ed.errs)
 	ed.takeBundlesAlong()
 	ed.releaseRemoved()
+	ed.forgetRemovedOptions()
 	changes := make([]change.Change, 0, len(ed.touched)+len(ed.deleted))
 	clock := stamper{now: models.InstantOf(ed.Now), keepHistory: ed.keepHistory, keepCreation: ed.replay != nil}
 	for _, record := range ed.touched {
@@ -79,24 +80,6 @@ func (ed *Editor) complete(kind *kinds.Kind, record, old models.Record) {
 		}
 	}
 	kind.Complete(ed, record, old)
-}
-
-// takeBundlesAlong puts in the editor each live bundle that names a product which moves to another group.
-func (ed *Editor) takeBundlesAlong() {
-	for _, record := range ed.touched {
-		product, ok := record.(*models.Product)
-		if !ok {
-			continue
-		}
-		if old := engine.Get[*models.Product](ed.Base, product.ID); old == nil || old.ProductGroupID == product.ProductGroupID {
-			continue
-		}
-		for _, bundle := range ed.Base.BundlesUsing(product.ID) {
-			if !ed.holds(bundle.ID) {
-				ed.put(layout.Copy(bundle), origin{path: ed.origins[product.ID].path, whole: true})
-			}
-		}
-	}
 }
 
 // withoutEchoes drops what validation found in fields that the caller had already reported.

@@ -7,7 +7,6 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/kinds"
-	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -36,35 +35,6 @@ func (ed *Editor) blamed(problem *models.Error) (id, message string) {
 	inRecord.Field = problem.Field[1:]
 	record := ed.Record(id)
 	return id, kinds.Of(record).Mention(record) + ": " + inRecord.Error()
-}
-
-// releaseRemoved refuses to remove what a live record links to. An archived one loses the link.
-func (ed *Editor) releaseRemoved() {
-	removed := map[string]models.Record{}
-	for id, record := range ed.deleted {
-		if kinds.Of(record).IsLinkedTo() {
-			removed[id] = record
-		}
-	}
-	if len(removed) == 0 {
-		return
-	}
-	catalog := ed.Base.Catalog()
-	for _, stored := range catalog.Records() {
-		ownID, kind := stored.Metadata().ID, kinds.Of(stored)
-		for _, id := range kind.LinksOf(ed.Record(ownID)) {
-			switch record := ed.Record(ownID); {
-			case removed[id] == nil || ed.deleted[ownID] != nil:
-			case record.Metadata().Archived():
-				record = layout.Copy(record)
-				kind.Unlink(record, id)
-				ed.put(record, ed.origins[id])
-			default:
-				ed.fail(removed[id], models.Errorf(models.CodeConflict, "", "cannot be removed while %s uses it", kind.Mention(record)))
-				delete(removed, id)
-			}
-		}
-	}
 }
 
 // whatHappened says what a change did to the first of some fields, and when, as in

@@ -32,7 +32,7 @@ func (a *Answers) ImportFeed(b *batch.Batch) {
 		prices[id] = append(prices[id], n)
 	}
 	inPartialFeed, inPartialPrices := feedKind.warnOfPartial(b.Log, a.feed), basePriceKind.warnOfPartial(b.Log, a.basePrices)
-	im, seen := newImporter(b), map[string]bool{"": true}
+	im, seen := a.importer(b), map[string]bool{"": true}
 	for _, n := range products {
 		switch id := required(n.Get("product_uuid")); {
 		case seen[id]:
@@ -131,10 +131,11 @@ func (im *importer) readBasePrices(feed *node, code string, prices []*node) []*c
 		}
 		spec, row := specs[at], batch.RunSize(size)
 		row.PriceInCents = price
+		im.markUp(row, n.Get("product_baseprice"))
 		switch place, taken := slices.BinarySearchFunc(spec.QuantityPrices, size, func(r *models.QuantityPrice, size int) int { return r.StartQty - size }); {
 		case !taken:
 			spec.QuantityPrices, spec.sources[row] = slices.Insert(spec.QuantityPrices, place, row), n
-		case spec.QuantityPrices[place].PriceInCents != price:
+		case spec.QuantityPrices[place].PriceInCents != row.PriceInCents:
 			n.Get("product_baseprice").Errorf("differs from the price for the same run size and colorspec in %s", spec.sources[spec.QuantityPrices[place]].Place())
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/amount"
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
+	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
 
@@ -13,6 +15,9 @@ type node = jsondoc.Node
 // Answers holds the pages of any number of answers, by kind.
 type Answers struct {
 	feed, basePrices, optionPrices []page
+
+	// Markup changes each amount as it is read, so that what a partial answer keeps is not raised twice.
+	Markup service.Adjustment
 }
 
 // Recognises reports whether a document is one of 4over's.
@@ -57,15 +62,26 @@ func (a *Answers) HasOptionPrices() bool { return len(a.optionPrices) > 0 }
 type importer struct {
 	*batch.Batch
 	amounts *amount.Reader
+	markup  service.Adjustment
 }
 
-func newImporter(b *batch.Batch) *importer {
-	return &importer{b, amount.NewReader(b.Catalog.Settings().Currency)}
+func (a *Answers) importer(b *batch.Batch) *importer {
+	return &importer{b, amount.NewReader(b.Catalog.Settings().Currency), a.Markup}
 }
 
 // units reads an amount in currency units.
 func (im *importer) units(n *node) (money.Cents, bool) {
 	return jsondoc.Parsed(n, func(text string) (money.Cents, error) { return im.amounts.Exact(jsondoc.WithoutExponent(text)) })
+}
+
+// markUp raises the amounts of a row that was read from n.
+func (im *importer) markUp(row *models.QuantityPrice, n *node) {
+	if im.markup.Percentage.Sign() == 0 {
+		return
+	}
+	if _, tooLarge := im.markup.Apply(row, true); tooLarge != "" {
+		im.Fail(n.Place(), models.Errorf(models.CodeAmountTooLarge, "", "is too large with a markup of %s%%", im.markup.Percentage))
+	}
 }
 
 // required reads text that must be there.

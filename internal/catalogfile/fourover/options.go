@@ -35,7 +35,7 @@ func (im *importer) optionGroupFor(open *[]*optionGroup, groupID, name string, f
 		return (*open)[at]
 	}
 	record := &models.OptionGroup{Meta: models.Meta{ID: service.NewID()}, ProductGroupID: groupID, Name: name, MaxChoices: 1}
-	stored := im.Catalog.OptionGroupsOf(groupID)
+	stored := im.ownOptionGroups(groupID)
 	if at := slices.IndexFunc(stored, func(g *models.OptionGroup) bool { return sameName(g.Name, name) }); at >= 0 {
 		record = layout.Copy(stored[at])
 	}
@@ -43,6 +43,11 @@ func (im *importer) optionGroupFor(open *[]*optionGroup, groupID, name string, f
 	*open = append(*open, group)
 	im.Put(record, group)
 	return group
+}
+
+// ownOptionGroups leaves out the shared ones, since one product's prices must not change those of other groups.
+func (im *importer) ownOptionGroups(groupID string) []*models.OptionGroup {
+	return slices.DeleteFunc(im.Catalog.OptionGroupsOf(groupID), (*models.OptionGroup).Shared)
 }
 
 // option returns the option of a name. The first time, it drops the stored rows
@@ -134,6 +139,7 @@ func (im *importer) readRow(n, runSize *node) *models.QuantityPrice {
 			row.Qty = qty
 		}
 	}
+	im.markUp(row, n)
 	return row
 }
 
@@ -156,7 +162,7 @@ func (a *Answers) ImportOptionPrices(b *batch.Batch, sku, groupName string) {
 		return
 	}
 	rows, partial := entitiesOf(a.optionPrices), optionPriceKind.warnOfPartial(b.Log, a.optionPrices)
-	im, file := newImporter(b), report.Place{File: rows[0].Place().File}
+	im, file := a.importer(b), report.Place{File: rows[0].Place().File}
 	found := b.Catalog.ProductsBySKU(sku)
 	if sku == "" {
 		b.Errorf(file, "holds the prices of an option; name the product that gets it with --product SKU")
@@ -191,7 +197,7 @@ func (a *Answers) ImportOptionPrices(b *batch.Batch, sku, groupName string) {
 
 // groupWith returns the name of the option group in which a product has an option, or "".
 func (im *importer) groupWith(product *models.Product, option string) string {
-	for _, group := range im.Catalog.OptionGroupsOf(product.ProductGroupID) {
+	for _, group := range im.ownOptionGroups(product.ProductGroupID) {
 		if slices.ContainsFunc(group.Options, func(o *models.Option) bool { return sameName(o.Name, option) }) {
 			return group.Name
 		}

@@ -173,6 +173,9 @@ func leftOut(catalog *engine.Snapshot) (warnings []string) {
 		{countLive(catalog, func(*models.OptionGroup) bool { return true }), "option group", ""},
 		{countLive(catalog, func(*models.Bundle) bool { return true }), "bundle", ""},
 		{countLive(catalog, special), "group", "the product type, minimum length, charge step, or discount, tax or store setting of "},
+		{countLive(catalog, func(g *models.ProductGroup) bool { return g.Measures != nil }), "group", "the measures of "},
+		{countLive(catalog, func(p *models.Product) bool { return len(p.MeasurePrices) > 0 }), "product", "the measure prices of "},
+		{countLive(catalog, func(g *models.ProductGroup) bool { return g.BetweenRuns != "" }), "group", "the prices between the runs of "},
 		{countLive(catalog, bare), "group", "the empty private structure of "},
 	} {
 		if kind.count > 0 {

@@ -75,7 +75,9 @@ func RowPrice(prefix string, row *models.QuantityPrice) Price {
 	} else if !row.IsExact() {
 		label += " to " + strconv.Itoa(*row.EndQty)
 	}
-	if row.IsPercentage() {
+	if row.OfTotal {
+		label += fmt.Sprintf(", plus %s%% of the total", row.Percentage)
+	} else if row.IsPercentage() {
 		label += fmt.Sprintf(", plus %s%%", row.Percentage)
 	} else if !row.IsFlatFee() {
 		label += fmt.Sprintf(", plus %s cents per %d", row.PricePerQtyInCents, row.Qty)

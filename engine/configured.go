@@ -1,0 +1,169 @@
+package engine
+
+import (
+	"errors"
+
+	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
+)
+
+// ConfiguredPrice is the price of a quantity of one product with measures and options.
+type ConfiguredPrice struct {
+	Product          *models.Product
+	Quantity         int
+	Each             *ItemPrice // the price of one without measure prices; nil for a product priced by run size
+	Measures         []models.MeasureValue
+	MeasureCharges   []models.MeasureCharge
+	BasePriceInCents money.Cents // with the measure charges
+	Options          []models.ChosenOption
+	PriceInCents     money.Cents
+
+	job      job
+	chosen   []*option
+	subtotal money.Cents // what an option that is of the total is a percentage of
+}
+
+// job is a product with its period and measures. It is priced for any quantity and options.
+type job struct {
+	terms
+	measured
+	snapshot *Snapshot
+	each     *ItemPrice // nil if it is priced by run size
+}
+
+// Configured prices a quantity of a product with the chosen options, and with the defaults of its measures.
+func (p *Pricer) Configured(productID string, quantity int, optionIDs []string) (*ConfiguredPrice, error) {
+	return p.ConfiguredWithMeasures(productID, quantity, optionIDs, nil)
+}
+
+// ConfiguredWithMeasures is [Pricer.Configured] with values for some of the product's measures.
+func (p *Pricer) ConfiguredWithMeasures(productID string, quantity int, optionIDs []string, measures []*models.MeasureValueInput) (*ConfiguredPrice, error) {
+	product, err := Live[*models.Product](p.snapshot, productID)
+	var errs models.Errors
+	errs.Nest(err, "productId")
+	errs.Nest(models.ValidateQuantity("quantity", quantity))
+	if err != nil {
+		return nil, errs
+	}
+	return p.configured(product, "productId", quantity, optionIDs, measures, errs)
+}
+
+// configured adds any problem with the choices to errs, and prices only if there are none at all.
+func (p *Pricer) configured(product *models.Product, productField string, quantity int, optionIDs []string, measures []*models.MeasureValueInput, errs models.Errors) (*ConfiguredPrice, error) {
+	j, chosen, err := p.readJob(product, optionIDs, measures, &errs)
+	chosen.reportUnfinished(&errs)
+	j.reportMissing(&errs)
+	if errs.Nest(err, productField); len(errs) > 0 {
+		return nil, errs
+	}
+	return j.withOptions(quantity, chosen.options)
+}
+
+// readJob adds to errs what is wrong with the options and measures, which may be incomplete. Its own error is about the product.
+func (p *Pricer) readJob(product *models.Product, optionIDs []string, measures []*models.MeasureValueInput, errs *models.Errors) (job, choice, error) {
+	own, err := p.snapshot.findTerms(product)
+	if err != nil {
+		return job{}, choice{}, err
+	}
+	chosen := p.snapshot.choose(&own, optionIDs, errs)
+	j, err := p.jobFor(own, p.snapshot.readMeasures(&own, measures, errs))
+	return j, chosen, err
+}
+
+func (p *Pricer) jobFor(own terms, measures measured) (j job, err error) {
+	if j = (job{terms: own, measured: measures, snapshot: p.snapshot}); own.group.PriceType != models.PriceByRunSize {
+		j.each, err = p.price(&own)
+	}
+	return j, err
+}
+
+// failures collects why a price cannot be given. A missing measure counts only if nothing else does.
+type failures struct {
+	errs       models.Errors
+	unmeasured error
+}
+
+func (f *failures) note(err error, at ...any) {
+	if errors.Is(err, errUnmeasured) {
+		f.unmeasured = errUnmeasured
+	} else {
+		f.errs.Nest(err, at...)
+	}
+}
+
+func (f *failures) err() error {
+	if len(f.errs) > 0 {
+		return f.errs
+	}
+	return f.unmeasured
+}
+
+// plainPrice is the price of a quantity with no measure prices and no options.
+func (j *job) plainPrice(quantity int) (price money.Cents, err error) {
+	if j.each != nil {
+		price, err = j.each.PriceEachInCents.Times(quantity)
+	} else if found, missing := j.lookUp(j.runSizes, j.product.Name, quantity); missing != nil {
+		return 0, missing
+	} else {
+		price, err = found.amount()
+	}
+	if err != nil {
+		return 0, tooLarge(j.product.Name)
+	}
+	return price, nil
+}
+
+// basePrice is the price of a quantity without options.
+func (j *job) basePrice(quantity int) (base money.Cents, charges []models.MeasureCharge, _ error) {
+	var failed failures
+	var t tally
+	base, err := j.plainPrice(quantity)
+	if err != nil {
+		failed.note(err, "quantity")
+	}
+	if len(j.measurePrices()) > 0 {
+		charges = make([]models.MeasureCharge, len(j.measurePrices()))
+	}
+	for i, price := range j.measurePrices() {
+		if charges[i], err = j.chargeOf(price, quantity); err != nil && price.Basis == models.BasisPieces {
+			failed.note(err, "quantity")
+		} else if err != nil {
+			failed.note(err, "measures")
+		}
+		t.add(&base, charges[i].PriceInCents)
+	}
+	if t.err != nil {
+		failed.note(tooLarge(j.product.Name), "quantity")
+	}
+	return base, charges, failed.err()
+}
+
+// withOptions adds each option to the base price; last, those that are of the total.
+func (j *job) withOptions(quantity int, chosen []*option) (*ConfiguredPrice, error) {
+	j.snapshot.meter.Spend((1 + len(chosen)) * budget.Price)
+	var failed failures
+	base, charges, err := j.basePrice(quantity)
+	failed.note(err)
+	costs := make([]optionCost, 0, 8) // mostly on the stack
+	for i, o := range chosen {
+		cost, err := j.costOf(o, quantity)
+		if costs = append(costs, cost); err != nil {
+			failed.note(err, "optionIds", i)
+		}
+	}
+	if err := failed.err(); err != nil {
+		return nil, err
+	}
+	price := &ConfiguredPrice{
+		Product: j.product, Quantity: quantity, Each: j.each, Measures: j.values, MeasureCharges: charges,
+		BasePriceInCents: base, Options: make([]models.ChosenOption, len(chosen)), job: *j, chosen: chosen,
+	}
+	if price.subtotal, err = j.addOptions(base, costs, false, price.Options); err != nil {
+		return nil, err
+	}
+	if price.PriceInCents, err = j.addOptions(price.subtotal, costs, true, price.Options); err != nil {
+		return nil, err
+	}
+	return price, nil
+}
