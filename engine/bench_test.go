@@ -98,6 +98,46 @@ func BenchmarkQuote(b *testing.B) {
 	}
 }
 
+// BenchmarkConfigured includes making the pricer.
+func BenchmarkConfigured(b *testing.B) {
+	s := catalogOf(
+		group("banners", forSale, measuredBy("width,in,1,200,0.25", "height,in,1,100,0.25"), offering("speed"), betweenRuns(models.BetweenInterpolate)),
+		charging(product("banner", "banners", 500), charge("AREA width height", "50=300 200=260 =220.5", dividedBy("144"), raisedTo("6"), byLine, graduated),
+			charge("PIECES", "5=700 10=650 =600", byLine)),
+		choice("finish", "banners", 1, 4, measuredOption("hem", charge("PERIMETER width height", "=50", dividedBy("12"), roundedTo("1"))),
+			excluding(option("gloss", ofBase("10")), "matt"), option("matt"), requiring(option("eyelets", row(1, 0, 0, forEvery(1, "300"))), "hem"),
+			option("boxes", row(1, 1, 400), row(25, 25, 2000))),
+		choice("speed", "", 0, 1, option("rush", ofTotal("50"))))
+	ids, measures := []string{"hem", "gloss", "eyelets", "boxes", "rush"}, given("width=37.25 height=61.5")
+	b.ReportAllocs()
+	for b.Loop() {
+		must(pricerFor(s, engine.Period{}).ConfiguredWithMeasures("banner", 12, ids, measures))
+	}
+}
+
+// A quarter of the options is chosen. The others are of the total, by the foot, or excluded by a chosen one.
+func BenchmarkConfigurator(b *testing.B) {
+	for _, count := range []int{20, 200, 2000} {
+		records := []models.Record{group("banners", forSale, measuredBy("width,ft,1", "height,ft,1")), charging(product("banner", "banners", 0), charge("AREA width height", "=300"))}
+		var ids []string
+		for first := 0; first < count; first += 200 {
+			options := choice(fmt.Sprint("extras", first), "banners", 0, 200)
+			for i := first; i < min(count, first+200); i += 4 {
+				id := fmt.Sprint("option", i)
+				options.Options, ids = append(options.Options, option(id, row(1, 0, 100)), option(id+"a", ofTotal("1")),
+					requiring(measuredOption(id+"b", charge("PERIMETER width height", "=50")), id), excluding(option(id+"c"), id)), append(ids, id)
+			}
+			records = append(records, options)
+		}
+		s, measures := catalogOf(records...), given("width=2.5 height=5")
+		b.Run(fmt.Sprint(count, " options"), func(b *testing.B) {
+			for b.Loop() {
+				must(pricerFor(s, engine.Period{}).ConfiguratorWithMeasures("banner", new(3), ids, measures))
+			}
+		})
+	}
+}
+
 func BenchmarkCheapest(b *testing.B) {
 	const shared = "cheapest, 1 hour=0.2, 2 hours=0.35, 3 hours=0.5, 4 hours=0.6, 6 hours=0.75, 8 hours=0.85, 12 hours=0.95, 1 day=1, 36 hours=1.45, " +
 		"2 days=1.9, 3 days=2.7, 4 days=3.4, 5 days=4.1, 1 week=5.2, 10 days=7.3, 2 weeks=9.9, "

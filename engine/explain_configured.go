@@ -126,9 +126,9 @@ func (e *jobExplanation) unitsOfOne(w *working) (text string, isPlain bool) {
 	case models.BasisValue:
 		text = w.sides[0].Value.String() + " " + unitOrName(w.sides[0])
 	case models.BasisArea:
-		text = w.bothSides("×")
+		text = w.bothSides("%s × %s")
 	case models.BasisPerimeter:
-		text = "2 × (" + w.bothSides("+") + ")"
+		text = w.bothSides("2 × (%s + %s)")
 	}
 	plain := text
 	if w.Per != one {
@@ -153,16 +153,17 @@ func unitOrName(value *models.MeasureValue) string {
 	return cmp.Or(valueOr(value.Unit, ""), value.Name)
 }
 
-// bothSides writes a unit that the two share once.
-func (w *working) bothSides(sign string) string {
-	first, second := valueOr(w.sides[0].Unit, ""), valueOr(w.sides[1].Unit, "")
-	if first == second {
-		first = ""
+// bothSides puts two measures in a formula. A unit that they share follows it.
+func (w *working) bothSides(formula string) string {
+	first, second := w.sides[0], w.sides[1]
+	if valueOr(first.Unit, "") == valueOr(second.Unit, "") {
+		return withUnit(fmt.Sprintf(formula, first.Value, second.Value), first.Unit)
 	}
-	withUnit := func(side *models.MeasureValue, unit string) string {
-		return strings.TrimSpace(side.Value.String() + " " + unit)
-	}
-	return withUnit(w.sides[0], first) + " " + sign + " " + withUnit(w.sides[1], second)
+	return fmt.Sprintf(formula, withUnit(first.Value.String(), first.Unit), withUnit(second.Value.String(), second.Unit))
+}
+
+func withUnit(text string, unit *string) string {
+	return strings.TrimSpace(text + " " + valueOr(unit, ""))
 }
 
 // unitsText names the unit where it is known.

@@ -79,7 +79,7 @@ func (in *inspector) inspectQuantities(j *job) {
 func measuresText(values []models.MeasureValue) string {
 	texts := make([]string, len(values))
 	for i, value := range values {
-		texts[i] = strings.TrimSpace(fmt.Sprintf("%s %s %s", value.Name, value.Value, valueOr(value.Unit, "")))
+		texts[i] = withUnit(value.Name+" "+value.Value.String(), value.Unit)
 	}
 	if len(texts) == 0 {
 		return ""

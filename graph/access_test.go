@@ -125,7 +125,7 @@ func TestWhatAStorefrontSees(t *testing.T) {
 		{`{ productGroup(id: "boats") { id } }`, `null`},
 		{`{ bundle(id: "party-pack") { id } }`, `null`},
 		{`{ bundles { totalCount } }`, `{"totalCount": 2}`},
-		{`{ products { totalCount } }`, `{"totalCount": 24}`}, // of 25
+		{`{ products { totalCount } }`, `{"totalCount": 24}`},
 		{`{ products(filter: {archived: true}) { totalCount } }`, `{"totalCount": 0}`},
 		{`{ productGroups(filter: {showInStore: false}) { totalCount } }`, `{"totalCount": 0}`},
 		{`{ productGroup(id: "city-bikes") { products { id } priceStructure { id } priceRuleset { priceRules { id } gone: priceRules(archived: true) { id } } } }`,

@@ -55,6 +55,8 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 		checkQuotes(admin)
 		checkHistory(admin, filepath.Base(folder) != "0.1.0")
 		checkTerms(admin, filepath.Base(folder) != "0.1.0")
+		checkMeasures(admin, filepath.Base(folder) != "0.1.0")
+		checkMeasuredQuote(admin, filepath.Base(folder) != "0.1.0")
 
 		document, err := s.Send(http.MethodGet, out.DocumentPath, nil)
 		check(t, err)
@@ -83,6 +85,7 @@ func TestEachReleasesExportImportsWhole(t *testing.T) {
 		importFile(t, s, folder, exportFile)
 		checkCatalog(s.Client)
 		checkTerms(s.Client, filepath.Base(folder) != "0.1.0")
+		checkMeasures(s.Client, filepath.Base(folder) != "0.1.0")
 		checkExportKept(t, s, folder)
 		if again := importFile(t, serveCopy(t, folder), folder, exportFile); len(again.Changes) > 0 {
 			t.Errorf("the export differs from the database beside it: %+v", again.Changes)

@@ -125,3 +125,34 @@ func checkTerms(c apitest.Client, stored bool) {
 	has(c, `productGroup(id: "tools")`, `{"rateStrategy": "ROUND_UP", "products": [{"rates": [
 		{"quantity": 30, "period": "MINUTES", "extra": false, "priceInCents": 500}, {"quantity": 1, "period": "HOURS", "extra": true, "priceInCents": 700}]}]}`)
 }
+
+// checkMeasures also holds a catalog from before measures to having none.
+func checkMeasures(c apitest.Client, stored bool) {
+	has(c, `productGroup(id: "flyers")`, `{"betweenRuns": "NO_PRICE", "optionGroups": [{"shared": false, "options": [{"prices": [{"ofTotal": false}]}, {"prices": []}]}]}`)
+	c.Do(`{ product(id: "flyer") { measurePrices { name } productGroup { measures { name } } } }`, nil).
+		Is("product", `{"measurePrices": [], "productGroup": {"measures": []}}`)
+	if !stored {
+		return
+	}
+	has(c, `productGroup(id: "signs")`, `{"betweenRuns": "INTERPOLATE",
+		"measures": [{"name": "Width", "unit": "cm", "min": "10", "max": "300", "step": "0.5", "defaultValue": "100"},
+			{"name": "Height", "unit": null, "min": "1", "max": null, "step": null, "defaultValue": null}],
+		"products": [{"measurePrices": [{"name": "Board", "basis": "AREA", "per": "10000", "freeUnitsPerDay": "0.1", "roundUpTo": "0.25", "minUnits": "0.5",
+			"tierScope": "LINE", "tierMode": "GRADUATED",
+			"tiers": [{"upTo": "1", "unitPriceInCents": "4000", "flatInCents": 500}, {"upTo": null, "unitPriceInCents": "3000.5", "flatInCents": 0}]}]}]}`)
+	c.Do(`{ sharedOptionGroups { options { excludes requiresOneOf prices { ofTotal } measurePrices { basis } } } }`, nil).Is("sharedOptionGroups.0.options", `[
+		{"excludes": [], "requiresOneOf": ["courier"], "prices": [{"ofTotal": true}], "measurePrices": []},
+		{"excludes": [], "requiresOneOf": [], "prices": [], "measurePrices": [{"basis": "PIECES"}]},
+		{"excludes": ["rush"], "requiresOneOf": [], "prices": [], "measurePrices": []}]`)
+}
+
+func checkMeasuredQuote(c apitest.Client, stored bool) {
+	want := `{"measures": [], "measureCharges": [], "priceInCents": 12000}`
+	if stored {
+		// 0.9 square metres are rounded up to 1, so two cost 500 + 4000 + 3000.5. With 2 × 250 that is 8001, and half of it is 4000.5.
+		want = `{"measures": [{"name": "Width", "unit": "cm", "value": "100"}, {"name": "Height", "unit": null, "value": "90"}],
+			"measureCharges": [{"name": "Board", "units": "1", "priceInCents": 7501}], "priceInCents": 12002}`
+	}
+	c.Do(`{ quotes(filter: {status: SUPERSEDED}) { nodes { calculation { lines { measures { name unit value } measureCharges { name units priceInCents } priceInCents } } } } }`, nil).
+		Is("quotes.nodes.0.calculation.lines.0", want)
+}

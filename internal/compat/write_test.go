@@ -50,6 +50,9 @@ const (
 	exemptQuote = `mutation($until: DateTime) { createQuote(input: {
 		lines: [{name: "Crew", priceEachInCents: 12000}], discountInCents: 1200, taxExempt: true, depositType: FIXED, depositValue: 500, validUntil: $until
 	}) { id number } }`
+	measuredQuote = `mutation { createQuote(input: {
+		lines: [{itemId: "sign", quantity: 2, measures: [{name: "height", value: 90}], optionIds: ["rush", "courier"]}]
+	}) { id } }`
 )
 
 func TestWriteRelease(t *testing.T) {
@@ -98,7 +101,7 @@ func writeShop(t *testing.T) string {
 	act("acceptQuote", first)
 	act("declineQuote", s.Do(exemptQuote, nil))
 	s.Do(exemptQuote, apitest.Vars{"until": "2030-01-20"})
-	s.Do(`mutation($id: ID!) @asOf(revision: 1) { reviseQuote(id: $id) { id } }`, apitest.Vars{"id": s.Do(exemptQuote, nil).Text("createQuote.id")})
+	s.Do(`mutation($id: ID!) @asOf(revision: 1) { reviseQuote(id: $id) { id } }`, apitest.Vars{"id": s.Do(measuredQuote, nil).Text("createQuote.id")})
 	writeHistory(s)
 
 	out := handedOut{Keys: map[string]string{}, DocumentPath: first.Text("createQuote.documentPath")}

@@ -100,8 +100,27 @@ func (w *writer) someRuleID() string {
 }
 
 func (w *writer) option() *models.Option {
-	option := &models.Option{ID: w.meta().ID, Name: w.name(), Prices: w.rows()}
-	return option
+	return &models.Option{ID: w.meta().ID, Name: w.name(), Prices: w.rows()}
+}
+
+func (w *writer) someOptionIDs() []string {
+	group, _ := some[*models.OptionGroup](w)
+	_, ids := models.Parts(group)
+	slices.Sort(ids)
+	return oneOf(w, nil, []string{oneOf(w, append(ids, "none")...)})
+}
+
+func (w *writer) measureName() string { return oneOf(w, "width", "height") }
+
+func (w *writer) measurePrices() []*models.MeasurePrice {
+	price := &models.MeasurePrice{
+		Name: w.name(), Basis: models.BasisPieces, Per: w.decimal(), TierScope: models.TiersPerLine, TierMode: models.TiersVolume,
+		Tiers: []*models.Tier{{UnitPriceInCents: w.decimal(), FlatInCents: w.cents()}},
+	}
+	if w.IntN(2) == 0 {
+		price.Basis, price.Measures = models.BasisValue, []string{w.measureName()}
+	}
+	return oneOf(w, nil, []*models.MeasurePrice{price})
 }
 
 func (w *writer) item() *models.BundleItem {
@@ -122,7 +141,7 @@ func (w *writer) create() {
 		{group}, {group, w.product(group.ID)}, {structure}, {w.product(someID[*models.ProductGroup](w))},
 		{&models.TaxCategory{Meta: w.meta(), Name: w.name()}},
 		{&models.PriceRuleset{Meta: w.meta(), Name: w.name(), PriceRules: []*models.PriceRule{w.rule(), w.rule()}}},
-		{&models.OptionGroup{Meta: w.meta(), ProductGroupID: someID[*models.ProductGroup](w), Name: w.name(), MaxChoices: 1, Options: []*models.Option{w.option(), w.option()}}},
+		{&models.OptionGroup{Meta: w.meta(), ProductGroupID: oneOf(w, "", someID[*models.ProductGroup](w)), Name: w.name(), MaxChoices: 1, Options: []*models.Option{w.option(), w.option()}}},
 		{&models.Bundle{Meta: w.meta(), Name: w.name(), BundleItems: []*models.BundleItem{w.item()}}},
 		{&models.Coupon{Meta: w.meta(), Code: w.name(), Percentage: new(w.decimal())}},
 	}...) {
@@ -147,6 +166,7 @@ func (w *writer) edit() {
 			func(p *models.Product) {
 				p.SeasonPrices = oneOf(w, nil, append(p.SeasonPrices, &models.SeasonPrice{PriceRuleID: w.someRuleID(), BasePriceInCents: w.cents()}))
 			},
+			func(p *models.Product) { p.MeasurePrices = w.measurePrices() },
 			func(p *models.Product) { p.QuantityPrices = w.rows() }, func(p *models.Product) { p.ProductGroupID = someID[*models.ProductGroup](w) }),
 		editOne(w,
 			func(g *models.ProductGroup) { g.TaxCategoryID = maybeID[*models.TaxCategory](w) },
@@ -155,6 +175,11 @@ func (w *writer) edit() {
 			func(g *models.ProductGroup) {
 				g.PriceType = oneOf(w, models.PriceSimple, models.PriceByStructure, models.PriceByRunSize, models.PriceByRateCard)
 			},
+			func(g *models.ProductGroup) { g.Measures = oneOf(w, nil, &[]*models.Measure{{Name: w.measureName()}}) },
+			func(g *models.ProductGroup) {
+				g.SharedOptionGroupIDs = oneOf(w, nil, &[]string{someID[*models.OptionGroup](w)})
+			},
+			func(g *models.ProductGroup) { g.BetweenRuns = oneOf(w, models.BetweenNoPrice, models.BetweenNextRun) },
 			func(g *models.ProductGroup) { g.ChargeStep = oneOf(w, nil, new(60*(1+w.IntN(3)))) },
 			func(g *models.ProductGroup) { g.RateStrategy = oneOf(w, models.TilesCheapest, models.TilesRoundUp) },
 			func(g *models.ProductGroup) {
@@ -190,6 +215,11 @@ func (w *writer) editParts() {
 				if o.Prices = w.rows(); o.Prices != nil {
 					o.Prices[0].ProductID = maybeID[*models.Product](w)
 				}
+			})
+		}),
+		editOne(w, func(g *models.OptionGroup) {
+			editList(w, &g.Options, w.option, func(o *models.Option) {
+				oneOf(w, func() { o.Excludes = w.someOptionIDs() }, func() { o.RequiresOneOf = w.someOptionIDs() }, func() { o.MeasurePrices = w.measurePrices() })()
 			})
 		}),
 		editOne(w, w.editRules),
