@@ -38,11 +38,22 @@ func TestPriceAsJSON(t *testing.T) {
 		{[]string{"city-bike-m", "--from", "2030-07-05 12:00", "--till", "2030-07-08 12:00"}, 4750, "37.50 + 20% + 10% × 2/3"},
 		{[]string{"cards-one-sided", "--quantity", "100", "--option", "turnaround: next day"}, 2375, "19.00 + 25%"},
 		{[]string{"camera KIT", "--length", "1d", "--quantity", "2"}, 14300, "2 × (54.00 + 13.50 + 4.00)"},
+		{[]string{"vinyl-banner", "--measure", "Width=2.5", "--measure", "height = 1", "--option", "same day"}, 6750, "2.5 × 18.00, + 50%"},
 	} {
 		out, _ := c.run(0, "", append([]string{"price", "--json"}, row.args...)...)
-		var prices []struct{ PriceInCents int }
+		var prices []struct {
+			PriceInCents     int
+			TotalExplanation []struct{ AmountInCents int }
+		}
 		if err := json.Unmarshal([]byte(out), &prices); err != nil || len(prices) != 1 || prices[0].PriceInCents != row.want {
-			t.Errorf("%q gives %s, want %d (%s)", row.args, out, row.want, row.source)
+			t.Fatalf("%q gives %s, want %d (%s)", row.args, out, row.want, row.source)
+		}
+		explained := 0
+		for _, step := range prices[0].TotalExplanation {
+			explained += step.AmountInCents
+		}
+		if explained != row.want {
+			t.Errorf("%q explains %d of %d", row.args, explained, row.want)
 		}
 	}
 }
@@ -63,6 +74,13 @@ func TestBadCommandsSayWhatIsWrong(t *testing.T) {
 		{"price CARDS-ONE-SIDED --quantity 600", "the nearest are 500 and 1000"},
 		{"price CARDS-ONE-SIDED --quantity 500 --option Nextday", `did you mean "Next day"?`},
 		{"price camera-kit --length 1d --option x", "a bundle takes no options"},
+		{"price camera-kit --length 1d --measure x=1", "a bundle takes no measures"},
+		{"price DELIVERY", `--measure: "Delivery by zone" needs the measure "distance": at least 1 km`},
+		{"price DELIVERY --measure 12", "must be NAME=VALUE"},
+		{"price DELIVERY --measure distance=1,5", `"1,5" in "distance=1,5" is not a decimal number such as 12.5`},
+		{"price BOOKLET-A5 --measure pages=10", `"pages" must be from 8 to 96, in multiples of 4, not 10`},
+		{"import - --markup=", "--markup is empty"},
+		{"import - --markup 7,5", `--markup: "7,5" is not a decimal number`},
 		{"price HELMET --days 1d", "unknown flag: --days; see `ratebook price --help`"},
 		{"price HELMET --length 1d --draft Nextyear", `did you mean "Next year"?`},
 		{"price HELMET --length 1d --draft next-year --as-of 1", "give either --draft or --as-of, not both"},

@@ -71,6 +71,8 @@ func TestPrices(t *testing.T) {
 		{"camper-van", 1, nil, "2030-06-29 15:00", "2030-07-02 10:00", 35500, "2 nights at 110.00 and 1 at 135.00"},
 		{"camper-van", 1, nil, "2031-07-10 15:00", "2031-07-12 10:00", 85050, "at least 7 nights at 135.00, less 10%"},
 		{"photo-studio", 1, nil, "2030-03-04 09:00", "2030-03-04 10:10", 5000, "75 minutes at 40.00 an hour"},
+		{"booklet-a5", 10, []string{"same-day"}, "2030-03-04", "2030-03-05", 2355, "10 x (0.85 + 16 x 0.045), + 50%"},
+		{"round-stickers", 750, nil, "2030-03-04", "2030-03-05", 5900, "halfway between 49.00 and 69.00"},
 		{"flyers-a5", 1001, nil, "2030-03-04", "2030-03-05", 9755, "45.00 + 1001 x 0.0525"},
 	} {
 		input := &models.QuoteInput{

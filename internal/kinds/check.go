@@ -19,6 +19,8 @@ type Write struct {
 	// Replay is set for an undo or a draft, whose steps were each checked when they were made.
 	// It reports whether a record already stood beside those steps as it does now.
 	Replay func(models.Record) bool
+	// Unlinked has the ids of archived records that change only by losing a link to what is removed.
+	Unlinked map[string]bool
 }
 
 // Checker validates what no record can know alone: its links, and what must be unique.
@@ -55,7 +57,7 @@ func (w Write) Check(changed []models.Record, fail func(models.Record, error) bo
 func (c *Checker) check(record models.Record) {
 	kind, old := Of(record), c.Before.Record(record.Metadata().ID)
 	c.checkIDs(record, old)
-	if old != nil && old.Metadata().Archived() && record.Metadata().Archived() && !c.WithPast && c.Replay == nil {
+	if old != nil && old.Metadata().Archived() && record.Metadata().Archived() && !c.WithPast && c.Replay == nil && !c.Unlinked[old.Metadata().ID] {
 		c.problems.Add(models.CodeArchived, "", "it is archived; restore it before changing it")
 	}
 	for _, l := range kind.links {

@@ -48,6 +48,23 @@ func TestShowsEveryPartOfAQuote(t *testing.T) {
 	)
 }
 
+func TestShowsEachLinesMeasures(t *testing.T) {
+	s := newSite(t)
+	value := func(name, text string) *models.MeasureValueInput {
+		return &models.MeasureValueInput{Name: name, Value: money.MustDecimal(text)}
+	}
+	banner, van := item("vinyl-banner", 2, "hem"), item("cargo-van", 1)
+	banner.Measures, van.Measures = append(banner.Measures, value("width", "2.5"), value("height", "1")), append(van.Measures, value("distance", "1380"))
+	quote := s.save(models.QuoteInput{From: s.at("2030-03-01"), Till: s.at("2030-03-04"), Lines: lines(banner, van, item("printed-shirt", 6))})
+	edit(s, "vans", func(g *models.ProductGroup) { g.MeasureList()[0].Unit = new("miles") })
+	s.open(quote).says(
+		// 2 × 2.5 at 18.00, and 2 × 7 at 1.50. It has no price for one.
+		"VINYL-BANNER width: 2.5 m · height: 1 m Print (2.5 units each): €90.00 Option: Hem, +€21.00 2 €111.00",
+		"Charged as 3 days distance: 1,380 km Extra distance (1,080 units): +€270.00 1 €150.00 €420.00",
+		"PRINTED-SHIRT Shirts: €78.00 6 €78.00",
+	)
+}
+
 func TestTotalsInEachTaxMode(t *testing.T) {
 	s := newSite(t)
 	for _, tc := range []struct {

@@ -33,7 +33,7 @@ func (ed *Editor) run(build func(*Editor) error) (*Outcome, error) {
 func (ed *Editor) finish() (*Outcome, error) {
 	reported := len(ed.errs)
 	ed.takeBundlesAlong()
-	ed.releaseRemoved()
+	unlinked := ed.releaseRemoved()
 	ed.forgetRemovedOptions()
 	changes := make([]change.Change, 0, len(ed.touched)+len(ed.deleted))
 	clock := stamper{now: models.InstantOf(ed.Now), keepHistory: ed.keepHistory, keepCreation: ed.replay != nil}
@@ -61,7 +61,7 @@ func (ed *Editor) finish() (*Outcome, error) {
 
 	kept, removed := change.Split(changes)
 	after, limit := ed.Base.With(kept, removed), len(ed.errs)+maxLinkErrors
-	kinds.Write{Before: ed.Base, After: after, WithPast: ed.keepHistory, Replay: ed.replay}.Check(kept, func(record models.Record, err error) bool {
+	kinds.Write{Before: ed.Base, After: after, WithPast: ed.keepHistory, Replay: ed.replay, Unlinked: unlinked}.Check(kept, func(record models.Record, err error) bool {
 		ed.fail(record, err)
 		return len(ed.errs) < limit || ed.replay != nil // a draft lists all its conflicts
 	})

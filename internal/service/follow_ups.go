@@ -29,8 +29,8 @@ func (ed *Editor) takeBundlesAlong() {
 	}
 }
 
-// releaseRemoved refuses to remove what a live record links to. An archived one loses the link.
-func (ed *Editor) releaseRemoved() {
+// releaseRemoved refuses to remove what a live record links to. An archived one loses the link, and its id is returned.
+func (ed *Editor) releaseRemoved() (unlinked map[string]bool) {
 	removed, linking := map[string]models.Record{}, map[*kinds.Kind]bool{}
 	for id, record := range ed.deleted {
 		for _, kind := range kinds.All {
@@ -40,9 +40,9 @@ func (ed *Editor) releaseRemoved() {
 		}
 	}
 	if len(removed) == 0 {
-		return
+		return nil
 	}
-	catalog := ed.Base.Catalog()
+	catalog, unlinked := ed.Base.Catalog(), map[string]bool{}
 	for _, stored := range catalog.Records() {
 		ownID, kind := stored.Metadata().ID, kinds.Of(stored)
 		if !linking[kind] {
@@ -55,12 +55,14 @@ func (ed *Editor) releaseRemoved() {
 				record = layout.Copy(record)
 				kind.Unlink(record, id)
 				ed.put(record, ed.origins[id])
+				unlinked[ownID] = true
 			default:
 				ed.fail(removed[id], models.Errorf(models.CodeConflict, "", "cannot be removed while %s uses it", kind.Mention(record)))
 				delete(removed, id)
 			}
 		}
 	}
+	return unlinked
 }
 
 // forgetRemovedOptions takes each option that the write removes out of the lists of the others.
