@@ -42,6 +42,13 @@ const examples: Example[] = [
     want: 4900 + (500 + 5 * 75) + 1960, // the cards, their corners, and 40% for next day
   },
   {
+    file: "banner.graphql",
+    tab: "Banner",
+    field: "configuredPrice",
+    read: (price) => [price.priceInCents, price.explanation.map((step: any) => step.amountInCents)],
+    want: [5400 + 1110, [5400, 1110]], // 3 m² at 1800, and 7.4 m of hem at 150
+  },
+  {
     file: "quote.graphql",
     tab: "Quote",
     field: "calculateQuote",
@@ -93,7 +100,8 @@ const examples: Example[] = [
     tab: "History",
     field: "revisions",
     read: ({ nodes }) => nodes.map((revision: any) => [revision.number, revision.changes.nodes[0].fields[0]]),
-    want: [[1, { path: "name", before: null, after: '"Bike rates"' }]], // a saved quote is no revision
+    // A saved quote is no revision. Changes are in order of id, and the demo's first is banner-finishing.
+    want: [[1, { path: "productGroupId", before: null, after: '"banners"' }]],
   },
   {
     file: "in-draft.graphql",

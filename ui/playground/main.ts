@@ -2,6 +2,7 @@ import { GraphiQL } from "graphiql";
 import { createElement } from "react";
 import { createRoot } from "react-dom/client";
 import { apiKey, keyPattern, setApiKey } from "../shared/endpoint";
+import banner from "./examples/banner.graphql";
 import bundle from "./examples/bundle.graphql";
 import calendar from "./examples/calendar.graphql";
 import draft from "./examples/draft.graphql";
@@ -21,6 +22,7 @@ const examples = [
   rental,
   bundle,
   printRun,
+  banner,
   quote,
   calendar,
   terms,
