@@ -2,6 +2,7 @@
 import "./playground";
 import "./explorer";
 import "./terms";
+import "./measures";
 import "./quotes";
 import "./keys";
 import "./document";

@@ -199,7 +199,7 @@ describe("explorer", () => {
     const held: Route[] = [];
     await page.route("**/graphql", async (route) => {
       const { query, variables } = route.request().postDataJSON();
-      if (query.includes("configuredPrice") && variables.quantity === 2) held.push(route);
+      if (query.includes("query ProductPrice") && variables.quantity === 2) held.push(route);
       else await route.continue();
     });
     await page.goto(rentalView("price"));

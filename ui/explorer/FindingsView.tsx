@@ -33,9 +33,14 @@ function caseLink(finding: Finding, item: string): string {
     case "EMPTY_STRUCTURE":
       return link("plot", { item, case: finding.chargeLengths.join() || undefined });
     case "MORE_IS_CHEAPER":
-      return link("plot", { item, case: finding.quantities.join(), bare: "1" });
+      return link("quantity", { item, case: finding.quantities.join(), bare: "1" });
     case "RUN_SIZE_WITHOUT_PRICE":
-      return link("price", { item, quantity: finding.quantities[0]?.toString(), options: finding.subjectId });
+      return link("price", {
+        item,
+        quantity: finding.quantities[0]?.toString(),
+        options: finding.subjectId,
+        case: finding.quantities.join(),
+      });
     case "RULE_NEVER_APPLIES":
     case "CAN_BE_FREE": {
       const [from, till] = [finding.from, finding.till].map((time) =>

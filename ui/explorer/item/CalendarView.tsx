@@ -6,6 +6,7 @@ import { useCatalog } from "../shell/catalog";
 import { Await, Card } from "../shell/parts";
 import { type Params, amend, link, wholeNumbers } from "../shell/route";
 import { counted, day, lengthInWords, startOfDay, wallSeconds, wallTime, weekdayOf } from "../text/time";
+import type { Item } from "./item";
 import type { Order } from "./order";
 
 interface Day {
@@ -18,7 +19,7 @@ const shades = 6;
 const arrowSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 const monthStart = (year: number, month: number) => Date.UTC(year, month) / 1000;
 
-export function CalendarView({ order, params }: { order: Order; params: Params }) {
+export function CalendarView({ item, order, params }: { item: Item; order: Order; params: Params }) {
   const { format } = useCatalog();
   const pickup = wallSeconds(order.from!);
   const length = wallSeconds(order.till!) - pickup;
@@ -56,7 +57,7 @@ export function CalendarView({ order, params }: { order: Order; params: Params }
     <Card title="Price by pickup day" aside={years}>
       <p class="note">
         The price of one for {lengthInWords(length)}, picked up at {format.clock(pickup)}. Choose a day to see
-        why.
+        why.{item.chargedBy && ` The charge by ${item.chargedBy} is left out.`}
       </p>
       <Await answer={answer}>
         {(data) => <HeatMap key={data.year} {...data} chosen={pickup} linkTo={linkTo} />}

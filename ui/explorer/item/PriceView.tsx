@@ -1,84 +1,107 @@
 import { useState } from "preact/hooks";
 import {
   BundlePartsDocument,
-  ConfiguredPriceDocument,
   type ExplainedFragment,
   ItemPriceDocument,
+  type MeasureValue,
+  ProductPriceDocument,
 } from "../api/generated";
-import { type Failure, request } from "../api/request";
+import { request } from "../api/request";
 import { useAnswer } from "../api/useAnswer";
 import { addLine } from "../quote/draft";
 import { useCatalog } from "../shell/catalog";
 import { Await, Card, Row } from "../shell/parts";
-import { amend, link } from "../shell/route";
-import { perPiece } from "../text/format";
+import { link } from "../shell/route";
+import { type Format, perPiece } from "../text/format";
+import { measureInWords } from "../text/measures";
 import type { Item } from "./item";
+import { NoPrice, type Unpriced } from "./NoPrice";
 import type { Order } from "./order";
 import { Timeline } from "./Timeline";
 
 interface Price {
   order: Order;
-  /** The price of one; a print run has none. */
-  each?: ExplainedFragment;
-  /** The rows that rules act on: the product itself, or each part of a bundle. */
+  chargeLabel?: string | null;
+  /** The rows that rules act on: the product itself, or each part of a bundle. A print run has none. */
   parts: ExplainedFragment[];
-  base: number | bigint;
-  options: { name: string; priceInCents: number }[];
+  measures: MeasureValue[];
+  /** They add up to the total. */
+  steps: { description: string; amountInCents: number | bigint }[];
   total: number | bigint;
 }
 
-async function loadPrice(item: Item, order: Order, signal: AbortSignal): Promise<Price> {
-  const period = { id: order.id, from: order.from, till: order.till };
-  const one = async () => (await request(ItemPriceDocument, period, signal)).itemPrices.nodes[0]!;
-  if (item.kind === "bundle") {
-    const [each, { bundleBreakdown }] = await Promise.all([
-      one(),
-      request(BundlePartsDocument, period, signal),
-    ]);
-    const total = BigInt(each.priceEachInCents) * BigInt(order.quantity);
-    return { order, each, parts: bundleBreakdown.items, base: total, options: [], total };
-  }
-  const [each, { configuredPrice }] = await Promise.all([
-    item.kind === "run" ? undefined : one(),
-    request(ConfiguredPriceDocument, order, signal),
+async function loadPriceOfOne({ id, from, till }: Order, signal: AbortSignal) {
+  return (await request(ItemPriceDocument, { id, from, till }, signal)).itemPrices.nodes[0]!;
+}
+
+async function loadBundlePrice(order: Order, format: Format, signal: AbortSignal): Promise<Price> {
+  const { id, quantity, from, till } = order;
+  const [{ chargeLabel, explanation, priceEachInCents: each }, { bundleBreakdown }] = await Promise.all([
+    loadPriceOfOne(order, signal),
+    request(BundlePartsDocument, { id, from, till }, signal),
   ]);
-  const { basePriceInCents: base, options, priceInCents: total } = configuredPrice;
-  return { order, each, parts: each ? [each] : [], base, options, total };
+  const others = {
+    description: `${format.number(quantity - 1)} more at ${format.money(each)}`,
+    amountInCents: BigInt(each) * BigInt(quantity - 1),
+  };
+  const steps = quantity > 1 ? [...explanation, others] : explanation;
+  const total = BigInt(each) * BigInt(quantity);
+  return { order, chargeLabel, parts: bundleBreakdown.items, measures: [], steps, total };
+}
+
+async function loadProductPrice(item: Item, order: Order, signal: AbortSignal): Promise<Price | Unpriced> {
+  const [one, { configurator }] = await Promise.all([
+    item.kind === "run" || item.needsMeasure ? undefined : loadPriceOfOne(order, signal),
+    request(ProductPriceDocument, order, signal),
+  ]);
+  if (!configurator.price) return { order, reason: configurator.reason! };
+  const { measures, explanation: steps, priceInCents: total } = configurator.price;
+  return { order, chargeLabel: one?.chargeLabel, parts: one ? [one] : [], measures, steps, total };
 }
 
 export function PriceView({ item, order }: { item: Item; order: Order }) {
-  const answer = useAnswer(order, (signal) => loadPrice(item, order, signal));
+  const { format } = useCatalog();
+  const answer = useAnswer<Price | Unpriced>(order, (signal) =>
+    item.kind === "bundle" ? loadBundlePrice(order, format, signal) : loadProductPrice(item, order, signal),
+  );
   return (
-    <>
-      <Await answer={answer}>
-        {(price) => (
+    <Await answer={answer}>
+      {(price) =>
+        "reason" in price ? (
+          <NoPrice item={item} {...price} />
+        ) : (
           <div class="price-view">
             <Total item={item} price={price} current={!answer.pending} />
             <Explanation price={price} />
-            {item.kind !== "run" && <SkippedRules item={item} parts={price.parts} />}
+            {price.parts.length > 0 && <SkippedRules item={item} parts={price.parts} />}
             {item.dated && <Timeline parts={price.parts} named={item.kind === "bundle"} />}
           </div>
-        )}
-      </Await>
-      {answer.failure && <NearestQuantities failure={answer.failure} />}
-    </>
+        )
+      }
+    </Await>
   );
 }
 
 function Total({ item, price, current }: { item: Item; price: Price; current: boolean }) {
   const { format, taxMode } = useCatalog();
-  const { order, each, total } = price;
+  const { order, chargeLabel, measures, total } = price;
   const [added, setAdded] = useState<Order>();
   const add = () => {
     addLine(item.name, order);
     setAdded(order);
   };
-  const detail = each ? each.chargeLabel : `${format.fineMoney(perPiece(total, order.quantity))} a piece`;
+  const showsPerPiece = item.kind === "run" || (item.chargedBy && order.quantity > 1);
+  const details = [
+    chargeLabel,
+    ...measures.map((measure) => measureInWords(format, measure)),
+    showsPerPiece && `${format.fineMoney(perPiece(total, order.quantity))} a piece`,
+    `quantity ${format.number(order.quantity)}`,
+  ];
   return (
     <section class="card total" aria-label="Total">
       <h2>Total, {taxMode === "INCLUSIVE" ? "with" : "before"} tax</h2>
       <output>{format.money(total)}</output>
-      <p>{[detail, `quantity ${format.number(order.quantity)}`].filter(Boolean).join(" · ")}</p>
+      <p>{details.filter(Boolean).join(" · ")}</p>
       <div class="actions">
         <button class="button" disabled={!current} onClick={add}>
           Add to quote
@@ -89,32 +112,19 @@ function Total({ item, price, current }: { item: Item; price: Price; current: bo
   );
 }
 
-function Explanation({ price: { order, each, base, options, total } }: { price: Price }) {
+function Explanation({ price: { steps, total } }: { price: Price }) {
   const { format } = useCatalog();
-  const quantity = format.number(order.quantity);
-  const firstAmount = each?.explanation.findIndex((step) => step.amountInCents !== 0);
+  const firstAmount = steps.findIndex((step) => step.amountInCents);
   return (
     <Card title="How the price comes about">
       <table class="sum">
         <tbody>
-          {each?.explanation.map(({ description, amountInCents: cents }, index) => (
+          {steps.map(({ description, amountInCents: cents }, index) => (
             <Row
               label={description}
-              kind={cents === 0 ? "quiet" : cents < 0 ? "down" : undefined}
-              amount={
-                cents === 0 ? "" : index === firstAmount ? format.money(cents) : format.signedMoney(cents)
-              }
+              kind={!cents ? "quiet" : cents < 0 ? "down" : undefined}
+              amount={!cents ? "" : index === firstAmount ? format.money(cents) : format.signedMoney(cents)}
             />
-          ))}
-          {each && (order.quantity > 1 || options.length > 0) && (
-            <Row kind="subtotal" label="Price of one" amount={format.money(each.priceEachInCents)} />
-          )}
-          {each && order.quantity > 1 && (
-            <Row label={`${quantity} × ${format.money(each.priceEachInCents)}`} amount={format.money(base)} />
-          )}
-          {!each && <Row label={`A run of ${quantity}`} amount={format.money(base)} />}
-          {options.map(({ name, priceInCents }) => (
-            <Row label={name} amount={format.signedMoney(priceInCents)} />
           ))}
           <Row kind="grand" label="Total" amount={format.money(total)} />
         </tbody>
@@ -144,22 +154,5 @@ function SkippedRules({ item, parts }: { item: Item; parts: ExplainedFragment[] 
         ))}
       </ul>
     </Card>
-  );
-}
-
-function NearestQuantities({ failure }: { failure: Failure }) {
-  const { format } = useCatalog();
-  const nearest = failure.problems.find((problem) => problem.extensions?.nearest)?.extensions?.nearest;
-  return (
-    <div class="actions">
-      {[nearest?.below, nearest?.above].map(
-        (quantity) =>
-          quantity && (
-            <button class="button" onClick={() => amend({ quantity: String(quantity) })}>
-              Price {format.number(quantity)} instead
-            </button>
-          ),
-      )}
-    </div>
   );
 }

@@ -2,11 +2,13 @@ import { ItemDocument, type ItemQuery } from "../api/generated";
 import { request } from "../api/request";
 import type { Format } from "../text/format";
 import { counted } from "../text/time";
+import { chargedBy, hasOnlyMeasurePrices, needsMeasure } from "./measurePrices";
 import { pricingFacts } from "./pricingFacts";
 import { ratesOf } from "./rates";
 
 export type Product = NonNullable<ItemQuery["product"]>;
 export type OptionGroup = Product["productGroup"]["optionGroups"][number];
+export type Measure = Product["productGroup"]["measures"][number];
 
 /** A product or a bundle, as far as the views tell them apart. */
 export interface Item {
@@ -22,6 +24,15 @@ export interface Item {
   tileNoun: "tile" | "rate";
   chargeStep?: number;
   optionGroups: OptionGroup[];
+  measures: Measure[];
+  measurePrices: Product["measurePrices"];
+  /** What its measure prices go by, in words. */
+  chargedBy?: string;
+  /** Whether it has a price of one without its measure prices, which the calendar and the length plot show. */
+  hasPriceOfOne: boolean;
+  pricedBetweenRuns: boolean;
+  /** Whether the queries that take no measures refuse it. */
+  needsMeasure: boolean;
 }
 
 export async function loadItem(id: string, format: Format, signal: AbortSignal): Promise<Item | null> {
@@ -38,6 +49,11 @@ export async function loadItem(id: string, format: Format, signal: AbortSignal):
       tiles: [],
       tileNoun: "tile",
       optionGroups: [],
+      measures: [],
+      measurePrices: [],
+      hasPriceOfOne: true,
+      pricedBetweenRuns: false,
+      needsMeasure: false,
     };
   }
   if (!product) return null;
@@ -57,6 +73,12 @@ export async function loadItem(id: string, format: Format, signal: AbortSignal):
     tileNoun: group.priceType === "RATE_CARD" ? "rate" : "tile",
     chargeStep: group.chargeStep ?? undefined,
     optionGroups: group.optionGroups,
+    measures: group.measures,
+    measurePrices: product.measurePrices,
+    chargedBy: chargedBy(product),
+    hasPriceOfOne: !run && !needsMeasure(product) && !hasOnlyMeasurePrices(product),
+    pricedBetweenRuns: run && group.betweenRuns !== "NO_PRICE",
+    needsMeasure: needsMeasure(product),
   };
 }
 

@@ -1,6 +1,8 @@
-import { type Params, wholeNumbers } from "../shell/route";
+import type { MeasureValueInput } from "../api/generated";
+import { type Params, measureParam, wholeNumbers } from "../shell/route";
+import { readDecimal, roundUpTo } from "../text/decimal";
 import { day, hour, isWallTime, today, wallSeconds, wallTime, weekdayOf } from "../text/time";
-import type { Item, OptionGroup } from "./item";
+import type { Item, Measure, OptionGroup } from "./item";
 
 export const maxQuantity = 1_000_000_000;
 const friday = 4;
@@ -10,6 +12,8 @@ export interface Order {
   id: string;
   quantity: number;
   optionIds: string[];
+  /** Absent if none is given. */
+  measures?: MeasureValueInput[];
   from?: string;
   till?: string;
 }
@@ -24,9 +28,19 @@ export function fieldsOf(item: Item, params: Params, timeZone: string) {
     till: params.till ?? wallTime(nextFriday + 4 * day),
     quantity: params.quantity ?? String(item.firstQuantity),
     optionIds: item.optionGroups.flatMap((group) => chosenIn(group, named)),
+    measures: item.measures.map((measure) => typedMeasure(measure, params)),
   };
 }
 export type Fields = ReturnType<typeof fieldsOf>;
+
+function typedMeasure(measure: Measure, params: Params) {
+  const { name, min, step, defaultValue } = measure;
+  // A finding's case is for each measure's default, or else its least value.
+  const ofCase = params.case && defaultValue === null ? (step ? roundUpTo(min, step) : min) : "";
+  const text = params[measureParam(name)] ?? ofCase;
+  return { measure, text, value: readDecimal(text) };
+}
+export type TypedMeasure = ReturnType<typeof typedMeasure>;
 
 /** A group that needs a choice starts on its first options, so that there is a price to see at once. */
 function chosenIn(group: OptionGroup, named?: string[]): string[] {
@@ -41,13 +55,17 @@ export function quantityOf(text: string): number | undefined {
   return quantity !== undefined && quantity <= maxQuantity ? quantity : undefined;
 }
 
-/** The order that the fields describe, or what to correct in them. */
+/** The order that the fields describe, or what to correct in them. It leaves out a measure that cannot be read. */
 export function orderOf(item: Item, { from, till, optionIds, ...fields }: Fields): Order | string {
   const quantity = quantityOf(fields.quantity);
   if (!quantity) return "Enter a quantity: a whole number from 1 to a billion.";
-  if (!item.dated) return { id: item.id, quantity, optionIds };
+  const measures = fields.measures.flatMap(({ measure: { name }, value }) =>
+    value ? [{ name, value }] : [],
+  );
+  const undated = { id: item.id, quantity, optionIds, measures: measures.length > 0 ? measures : undefined };
+  if (!item.dated) return undated;
   if (!isWallTime(from) || !isWallTime(till))
     return "Enter a date and a time for both the pickup and the return.";
   if (wallSeconds(till) <= wallSeconds(from)) return "The return must be after the pickup.";
-  return { id: item.id, quantity, optionIds, from, till };
+  return { ...undated, from, till };
 }

@@ -1,12 +1,24 @@
 import type { Format } from "../text/format";
 import { lengthInWords } from "../text/time";
 import type { Product } from "./item";
+import { chargedBy, hasOnlyMeasurePrices } from "./measurePrices";
 import { ratesOf } from "./rates";
 
 const maxListed = 5;
+const betweenRunsFacts = {
+  NO_PRICE: [],
+  NEXT_RUN: ["A quantity between runs costs as much as the next run"],
+  INTERPOLATE: ["A quantity between runs is priced between them"],
+};
 
 /** How a product is priced, in a few phrases for its heading. */
 export function pricingFacts(product: Product, format: Format): string[] {
+  const by = chargedBy(product);
+  if (hasOnlyMeasurePrices(product)) return [`Priced by ${by}`];
+  return [...baseFacts(product, format), ...(by ? [`Plus a charge by ${by}`] : [])];
+}
+
+function baseFacts(product: Product, format: Format): string[] {
   const group = product.productGroup;
   const base = format.money(product.basePriceInCents);
   const seasons = seasonFacts(product, format);
@@ -24,7 +36,7 @@ export function pricingFacts(product: Product, format: Format): string[] {
     case "PRIVATE_STRUCTURE":
       return [`Base price ${base}, by its own tiles`, ...seasons];
     case "RUN_SIZE":
-      return ["Priced by run size"];
+      return ["Priced by run size", ...betweenRunsFacts[group.betweenRuns]];
     case "RATE_CARD":
       return rateCardFacts(product, format);
   }

@@ -46,6 +46,7 @@ export function LengthView({ item, order, params }: { item: Item; order: Order; 
   );
   return (
     <Card title="Price by rental length" aside={spanButtons}>
+      {item.chargedBy && <p class="note">The charge by {item.chargedBy} is left out.</p>}
       <Toggle on={from !== undefined} onChange={(on) => amend({ rules: on ? "1" : undefined })}>
         Apply the rules, for a pickup on {format.fullDateTime(order.from!)}
       </Toggle>

@@ -5,6 +5,7 @@ import { useCatalog } from "../shell/catalog";
 import { Await, Card, Empty, Toggle } from "../shell/parts";
 import { type Params, amend, link, wholeNumbers } from "../shell/route";
 import { perPiece } from "../text/format";
+import { sentence } from "../text/problems";
 import { Plot } from "./Plot";
 import { loadRunPrices } from "./runPrices";
 import { type Point, overpricedRuns } from "./series";
@@ -15,7 +16,7 @@ export function QuantityView({ item, order, params }: { item: Item; order: Order
   const caseAt = wholeNumbers(params.case);
   const bare = params.bare !== undefined;
   const answer = useAnswer([order, caseAt, bare], (signal) =>
-    loadRunPrices(order, [order.quantity, ...caseAt], bare, signal),
+    loadRunPrices(item, order, [order.quantity, ...caseAt], bare, signal),
   );
   const withOptions = item.optionGroups.length > 0 && (
     <Toggle on={!bare} onChange={(on) => amend({ bare: on ? undefined : "1" })}>
@@ -25,11 +26,11 @@ export function QuantityView({ item, order, params }: { item: Item; order: Order
   return (
     <Card title="Price by quantity" aside={withOptions}>
       <Await answer={answer}>
-        {({ points, unavailable }) => (
+        {({ points, unavailable, reason }) => (
           <>
             {points.length === 0 ? (
               <Empty title="No quantity has a price">
-                Choose other options, or give the product run sizes.
+                {reason ? sentence(reason) : "Choose other options."}
               </Empty>
             ) : (
               <QuantityPlots

@@ -3,7 +3,8 @@ import type { Answer } from "../api/useAnswer";
 import { maxQuantity } from "../item/order";
 import { useCatalog } from "../shell/catalog";
 import { Card } from "../shell/parts";
-import { link } from "../shell/route";
+import { link, measureParams } from "../shell/route";
+import { measureInWords } from "../text/measures";
 import { inWords } from "../text/problems";
 import { type Line, changeDraft } from "./draft";
 import type { Calculation } from "./QuoteView";
@@ -15,18 +16,23 @@ export function Lines({ lines, answer }: { lines: Line[]; answer: Answer<Calcula
   const problems = answer.pending ? [] : (answer.failure?.problems ?? []);
 
   const row = (line: Line, index: number) => {
-    const { id, name, quantity, optionIds, from, till } = line;
+    const { id, name, quantity, optionIds, measures, from, till } = line;
     const price = priced[index];
     const details = [
       from && till && `${format.fullDateTime(from)} – ${format.fullDateTime(till)}`,
       price?.chargeLabel,
+      ...(price?.measures ?? measures ?? []).map((measure) => measureInWords(format, measure)),
+      ...(price?.measureCharges ?? [])
+        .filter((charge) => charge.priceInCents !== 0)
+        .map((charge) => `${charge.name} ${format.money(charge.priceInCents)}`),
       ...(price?.options.map((option) => option.name) ?? []),
       ...(price?.children.map((child) => `${format.number(child.quantity)} × ${child.name}`) ?? []),
     ];
+    const params = { item: id, quantity, options: optionIds.join(), from, till, ...measureParams(measures) };
     return (
       <li>
         <div>
-          <a href={link("price", { item: id, quantity, options: optionIds.join(), from, till })}>{name}</a>
+          <a href={link("price", params)}>{name}</a>
           <small>{details.filter(Boolean).join(" · ")}</small>
           {problems
             .filter((problem) => lineOf(problem) === index)

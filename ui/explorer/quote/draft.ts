@@ -70,10 +70,11 @@ const given = (text: string) => text.trim() || undefined;
 
 /** The part of the input that decides the amounts. A storefront key may set no terms but a coupon. */
 export function pricedInput(draft: Draft, staff: boolean): QuoteInput {
-  const lines = draft.lines.map(({ id, quantity, optionIds, from, till }) => ({
+  const lines = draft.lines.map(({ id, quantity, optionIds, measures, from, till }) => ({
     itemId: id,
     quantity: quantityOf(quantity) ?? 0, // The server refuses 0, and names the line.
     optionIds: optionIds.length > 0 ? optionIds : undefined,
+    measures,
     from,
     till,
   }));

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 
-const views = ["price", "plot", "calendar", "findings", "quote"] as const;
+const views = ["price", "plot", "quantity", "calendar", "findings", "quote"] as const;
 const names = [
   "item",
   "from",
@@ -16,7 +16,19 @@ const names = [
 ] as const;
 
 export type View = (typeof views)[number];
-export type Params = Partial<Record<(typeof names)[number], string>>;
+type MeasureParam = `measure.${string}`;
+export type Params = Partial<Record<(typeof names)[number] | MeasureParam, string>>;
+
+export const measureParam = (name: string): MeasureParam => `measure.${name}`;
+
+export const measureParams = (measures: { name: string; value: string }[] = []): Params =>
+  Object.fromEntries(measures.map(({ name, value }) => [measureParam(name), value]));
+
+/** The fixed names, and then those among the given ones that name a measure. */
+const namesWith = (given: string[]) => [
+  ...names,
+  ...given.filter((name): name is MeasureParam => name.startsWith("measure.")),
+];
 
 /** All that a view shows follows from its link: #/VIEW?PARAMS. */
 export interface Route {
@@ -27,15 +39,17 @@ export interface Route {
 function currentRoute(): Route {
   const [path, query] = location.hash.split("?");
   const search = new URLSearchParams(query);
-  const given = names.filter((name) => search.has(name));
+  const given = namesWith([...search.keys()]).filter((name) => search.has(name));
   return {
     view: views.find((view) => path === `#/${view}`) ?? "price",
-    params: Object.fromEntries(given.map((name) => [name, search.get(name)])),
+    params: Object.fromEntries(given.map((name) => [name, search.get(name)!])),
   };
 }
 
 export function link(view: View, params: Params = {}): string {
-  const pairs = names.flatMap((name) => (params[name] === undefined ? [] : [[name, params[name]]]));
+  const pairs = namesWith(Object.keys(params)).flatMap((name) =>
+    params[name] === undefined ? [] : [[name, params[name]]],
+  );
   const query = new URLSearchParams(pairs).toString().replaceAll("%3A", ":").replaceAll("%2C", ",");
   return query ? `#/${view}?${query}` : `#/${view}`;
 }

@@ -29,7 +29,7 @@ const predicate = /^(is|was|has|must|cannot|makes|asks) /;
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
-const sentence = (text: string) => capitalised(text).replace(/[^.?!]$/, "$&.");
+export const sentence = (text: string) => capitalised(text).replace(/[^.?!]$/, "$&.");
 
 /** The server's message as a sentence, with the page's words in place of a path such as input.lines[2].till. */
 export function inWords({ message, extensions }: Problem): string {

@@ -1,0 +1,49 @@
+import { NearestQuantitiesDocument } from "../api/generated";
+import { request } from "../api/request";
+import { useAnswer } from "../api/useAnswer";
+import { useCatalog } from "../shell/catalog";
+import { Alert, Empty } from "../shell/parts";
+import { amend } from "../shell/route";
+import { sentence } from "../text/problems";
+import type { Item } from "./item";
+import type { Order } from "./order";
+
+export interface Unpriced {
+  order: Order;
+  reason: string;
+}
+
+export function NoPrice({ item, order, reason }: Unpriced & { item: Item }) {
+  // A field that is still to be filled in is no mistake.
+  const missing = item.measures.find(
+    ({ name, defaultValue }) =>
+      defaultValue === null && !order.measures?.some((given) => given.name === name),
+  );
+  if (missing) return <Empty title={`Enter the ${missing.name} to see the price`}>{sentence(reason)}</Empty>;
+  return (
+    <>
+      <Alert>{sentence(reason)}</Alert>
+      <NearestQuantities order={order} />
+    </>
+  );
+}
+
+function NearestQuantities({ order }: { order: Order }) {
+  const { format } = useCatalog();
+  const { failure, pending } = useAnswer(order, (signal) =>
+    request(NearestQuantitiesDocument, order, signal),
+  );
+  const nearest = failure?.problems.find((problem) => problem.extensions?.nearest)?.extensions?.nearest;
+  return (
+    <div class="actions" aria-busy={pending}>
+      {[nearest?.below, nearest?.above].map(
+        (quantity) =>
+          quantity && (
+            <button class="button" onClick={() => amend({ quantity: String(quantity) })}>
+              Price {format.number(quantity)} instead
+            </button>
+          ),
+      )}
+    </div>
+  );
+}

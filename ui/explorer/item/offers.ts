@@ -1,0 +1,40 @@
+import { OffersDocument, type OffersQuery } from "../api/generated";
+import { Failure, request } from "../api/request";
+import { useAnswer } from "../api/useAnswer";
+import { inWords } from "../text/problems";
+import type { Item } from "./item";
+import type { Fields, Order } from "./order";
+
+export type Offers = NonNullable<OffersQuery["configurator"]>;
+
+/** What the order form shows beside its fields: the offers, or what is wrong with each measure, by its name. */
+export function useOffers(item: Item, fields: Fields, order?: Order) {
+  const configurable = item.kind === "run" || item.optionGroups.length > 0 || item.measures.length > 0;
+  const { data } = useAnswer(order, async (signal) => {
+    if (!order || !configurable) return undefined;
+    try {
+      return { offers: (await request(OffersDocument, order, signal)).configurator };
+    } catch (thrown) {
+      return { refused: refusedMeasures(order, Failure.of(thrown)) };
+    }
+  });
+  const unreadable = fields.measures
+    .filter(({ text, value }) => text.trim() !== "" && value === undefined)
+    .map(
+      ({ measure }) => [measure.name, "Enter a number such as 7.5 or 7,5, with up to 6 decimals."] as const,
+    );
+  return {
+    // The order leaves out what cannot be read, so its offers would be for the default.
+    offers: unreadable.length > 0 ? undefined : data?.offers,
+    measureProblems: new Map([...(data?.refused ?? []), ...unreadable]),
+  };
+}
+
+/** Any other problem shows in the view below the form, which asks about the same order. */
+function refusedMeasures(order: Order, { problems }: Failure) {
+  return problems.flatMap((problem) => {
+    const [list, index] = problem.extensions?.field ?? [];
+    const measure = list === "measures" && typeof index === "number" && order.measures?.[index];
+    return measure ? [[measure.name, inWords(problem)] as const] : [];
+  });
+}
