@@ -108,6 +108,9 @@ func checkOperation(t *testing.T, server *apitest.Server, operation, answer stri
 }
 
 func noteTexts(data any, given apitest.Vars) {
+	if list, ok := data.([]any); ok && len(list) > 0 {
+		data = list[0]
+	}
 	fields, _ := data.(map[string]any)
 	for name, value := range fields {
 		if text, ok := value.(string); ok {

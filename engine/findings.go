@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/ratebook/ratebook/internal/budget"
@@ -72,9 +73,7 @@ func (in *inspector) inspectAll() {
 		products := s.liveTermsOf(group)
 		var example *terms
 		for i := range products {
-			if s.checkNeedsNoMeasure(&products[i].baseTerms) == nil {
-				example = betterExample(example, &products[i])
-			}
+			example = in.betterExample(example, &products[i])
 		}
 		in.noteUse(group, example)
 		in.inspectFreeRentals(group, example, freeRentals)
@@ -97,9 +96,12 @@ func (in *inspector) inspectAll() {
 	}
 }
 
-// betterExample keeps the first product that costs something. Either may be nil.
-func betterExample(current, next *terms) *terms {
-	if current == nil || next != nil && (current.base == 0 || current.card == nil && current.group.PriceType == models.PriceByRateCard) {
+// betterExample keeps the first product that costs something, and needs no measure for that. Either may be nil.
+func (in *inspector) betterExample(current, next *terms) *terms {
+	if current == nil || next == nil {
+		return cmp.Or(current, next)
+	}
+	if current.base == 0 || current.card == nil && current.group.PriceType == models.PriceByRateCard || in.checkNeedsNoMeasure(&current.baseTerms) != nil {
 		return next
 	}
 	return current
@@ -107,10 +109,10 @@ func betterExample(current, next *terms) *terms {
 
 func (in *inspector) noteUse(group *models.ProductGroup, example *terms) {
 	if id := group.StructureID(); id != "" {
-		in.users[id] = betterExample(in.users[id], example)
+		in.users[id] = in.betterExample(in.users[id], example)
 	}
 	if id := group.PriceRulesetID; id != nil && group.ProductType != models.ProductSalesItem && group.PriceType != models.PriceByRunSize {
-		in.users[*id] = betterExample(in.users[*id], example)
+		in.users[*id] = in.betterExample(in.users[*id], example)
 	}
 }
 
