@@ -85,7 +85,7 @@ func (p *Pricer) ConfiguratorWithMeasures(productID string, quantity *int, optio
 	errs.Check(quantity != nil, "quantity", "choose a quantity")
 	j.reportMissing(&errs)
 	if chosen.reportUnfinished(&errs); len(errs) == 0 {
-		result.Price, err = j.withOptions(*quantity, chosen.options)
+		result.Price, err = pointerUnless(j.withOptions(*quantity, chosen.options))
 		errs.Nest(err)
 	}
 	if len(errs) > 0 {
@@ -161,7 +161,7 @@ func (s *optionPricer) subtotalBeside(o *option) *money.Cents {
 	if !known {
 		staying := slices.DeleteFunc(slices.Clone(s.chosen.options), func(other *option) bool { return other.group == replaced })
 		if price, err := s.withOptions(s.quantity, staying); err == nil {
-			subtotal = &price.subtotal
+			subtotal = new(price.subtotal)
 		}
 		s.subtotals[replaced] = subtotal
 	}

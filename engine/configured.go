@@ -46,16 +46,24 @@ func (p *Pricer) ConfiguredWithMeasures(productID string, quantity int, optionID
 	if err != nil {
 		return nil, errs
 	}
-	return p.configured(product, "productId", quantity, optionIDs, measures, errs)
+	return pointerUnless(p.configured(product, "productId", quantity, optionIDs, measures, errs))
+}
+
+// pointerUnless is for the few prices that leave the engine. The others stay off the heap, which shows in a quote.
+func pointerUnless(price ConfiguredPrice, err error) (*ConfiguredPrice, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &price, nil
 }
 
 // configured adds any problem with the choices to errs, and prices only if there are none at all.
-func (p *Pricer) configured(product *models.Product, productField string, quantity int, optionIDs []string, measures []*models.MeasureValueInput, errs models.Errors) (*ConfiguredPrice, error) {
+func (p *Pricer) configured(product *models.Product, productField string, quantity int, optionIDs []string, measures []*models.MeasureValueInput, errs models.Errors) (ConfiguredPrice, error) {
 	j, chosen, err := p.readJob(product, optionIDs, measures, &errs)
 	chosen.reportUnfinished(&errs)
 	j.reportMissing(&errs)
 	if errs.Nest(err, productField); len(errs) > 0 {
-		return nil, errs
+		return ConfiguredPrice{}, errs
 	}
 	return j.withOptions(quantity, chosen.options)
 }
@@ -140,7 +148,7 @@ func (j *job) basePrice(quantity int) (base money.Cents, charges []models.Measur
 }
 
 // withOptions adds each option to the base price; last, those that are of the total.
-func (j *job) withOptions(quantity int, chosen []*option) (*ConfiguredPrice, error) {
+func (j *job) withOptions(quantity int, chosen []*option) (price ConfiguredPrice, _ error) {
 	j.snapshot.meter.Spend((1 + len(chosen)) * budget.Price)
 	var failed failures
 	base, charges, err := j.basePrice(quantity)
@@ -153,17 +161,14 @@ func (j *job) withOptions(quantity int, chosen []*option) (*ConfiguredPrice, err
 		}
 	}
 	if err := failed.err(); err != nil {
-		return nil, err
+		return price, err
 	}
-	price := &ConfiguredPrice{
+	price = ConfiguredPrice{
 		Product: j.product, Quantity: quantity, Each: j.each, Measures: j.values, MeasureCharges: charges,
 		BasePriceInCents: base, Options: make([]models.ChosenOption, len(chosen)), job: *j, chosen: chosen,
 	}
-	if price.subtotal, err = j.addOptions(base, costs, false, price.Options); err != nil {
-		return nil, err
+	if price.subtotal, err = j.addOptions(base, costs, false, price.Options); err == nil {
+		price.PriceInCents, err = j.addOptions(price.subtotal, costs, true, price.Options)
 	}
-	if price.PriceInCents, err = j.addOptions(price.subtotal, costs, true, price.Options); err != nil {
-		return nil, err
-	}
-	return price, nil
+	return price, err
 }
