@@ -168,12 +168,11 @@ func withUnit(text string, unit *string) string {
 
 // unitsText names the unit where it is known.
 func (w *working) unitsText(units exact.Number) string {
+	if unit := w.unit(); unit != nil {
+		return numberText(units) + " " + *unit
+	}
 	noun := "units"
-	switch {
-	case w.Per != one:
-	case w.Basis == models.BasisValue:
-		return numberText(units) + " " + unitOrName(w.sides[0])
-	case w.Basis == models.BasisPieces:
+	if w.Basis == models.BasisPieces && w.Per == one {
 		noun = "pieces"
 	}
 	if units.Cmp(exact.Int(1)) == 0 {

@@ -68,6 +68,22 @@ func (j *job) startedDays() int64 {
 	return inSteps(j.each.charge.length, day) / day
 }
 
+// unit returns what the units are counted in, or nil if that is not known.
+func (w *working) unit() *string {
+	first, second := w.sides[0], w.sides[1]
+	switch {
+	case first == nil || w.Per != one:
+		return nil
+	case second == nil:
+		return new(unitOrName(first))
+	case valueOr(first.Unit, "") == "" || *first.Unit != valueOr(second.Unit, ""):
+		return nil
+	case w.Basis == models.BasisArea:
+		return new(*first.Unit + "²")
+	}
+	return first.Unit
+}
+
 // scope returns the units that the tiers price, and how often that price is charged.
 func (w *working) scope(quantity int) (units exact.Number, times int) {
 	if w.TierScope == models.TiersPerLine {
@@ -126,7 +142,7 @@ func (j *job) chargeOf(price *models.MeasurePrice, quantity int) (charge models.
 	if charge.Units, err = w.raised.Decimal(); err != nil {
 		return charge, models.Errorf(models.CodeAmountTooLarge, "", "the units of %q for %s are above the limit of 10^12", price.Name, j.product.Name)
 	}
-	charge.Name = price.Name
+	charge.Name, charge.Unit = price.Name, w.unit()
 	return charge, nil
 }
 

@@ -55,7 +55,8 @@ type Tier struct {
 // MeasureCharge is what a measure price adds for the whole quantity.
 type MeasureCharge struct {
 	Name         string        `json:"name"`
-	Units        money.Decimal `json:"units"` // of one piece, rounded to six places
+	Units        money.Decimal `json:"units"`          // of one piece, rounded to six places
+	Unit         *string       `json:"unit,omitempty"` // of Units, where the measures tell it
 	PriceInCents money.Cents   `json:"priceInCents"`
 }
 

@@ -2602,6 +2602,8 @@ type MeasureCharge {
   name: String!
   "The units charged for one piece, rounded to six places."
   units: Decimal!
+  "What the units are counted in, such as km or m², where the measures tell it."
+  unit: String
   "What it adds for the whole quantity."
   priceInCents: Cents!
 }
@@ -3767,6 +3769,8 @@ func (ec *executionContext) childFields_MeasureCharge(ctx context.Context, field
 		return ec.fieldContext_MeasureCharge_name(ctx, field)
 	case "units":
 		return ec.fieldContext_MeasureCharge_units(ctx, field)
+	case "unit":
+		return ec.fieldContext_MeasureCharge_unit(ctx, field)
 	case "priceInCents":
 		return ec.fieldContext_MeasureCharge_priceInCents(ctx, field)
 	}
@@ -10339,6 +10343,29 @@ func (ec *executionContext) _MeasureCharge_units(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_MeasureCharge_units(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("MeasureCharge", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _MeasureCharge_unit(ctx context.Context, field graphql.CollectedField, obj *models.MeasureCharge) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MeasureCharge_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Unit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_MeasureCharge_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MeasureCharge", field, false, false, "String")
 }
 
 func (ec *executionContext) _MeasureCharge_priceInCents(ctx context.Context, field graphql.CollectedField, obj *models.MeasureCharge) (ret graphql.Marshaler) {
@@ -26935,6 +26962,11 @@ func (ec *executionContext) _MeasureCharge(ctx context.Context, sel ast.Selectio
 		case "units":
 			out.Values[i] = ec._MeasureCharge_units(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._MeasureCharge_unit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "priceInCents":

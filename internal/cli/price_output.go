@@ -19,7 +19,7 @@ type pricedItem struct {
 	ChargeLength     *int                   `json:"chargeLength"`
 	ChargeLabel      *string                `json:"chargeLabel"`
 	PriceEachInCents *money.Cents           `json:"priceEachInCents"`
-	Measures         []measureJSON          `json:"measures"`
+	Measures         []models.MeasureValue  `json:"measures"`
 	MeasureCharges   []models.MeasureCharge `json:"measureCharges"`
 	BasePriceInCents money.Cents            `json:"basePriceInCents"`
 	Options          []models.ChosenOption  `json:"options"`
@@ -32,12 +32,6 @@ type pricedItem struct {
 type stepJSON struct {
 	Description   string      `json:"description"`
 	AmountInCents money.Cents `json:"amountInCents"`
-}
-
-type measureJSON struct {
-	Name  string        `json:"name"`
-	Unit  *string       `json:"unit"`
-	Value money.Decimal `json:"value"`
 }
 
 type skippedJSON struct {
@@ -59,10 +53,7 @@ func stepsJSON(steps []engine.PriceStep) []stepJSON {
 func (p *pricedItem) explained(price *engine.ConfiguredPrice, steps []engine.PriceStep) *pricedItem {
 	p.BasePriceInCents, p.PriceInCents, p.TotalExplanation = price.BasePriceInCents, price.PriceInCents, stepsJSON(steps)
 	p.MeasureCharges, p.Options = append([]models.MeasureCharge{}, price.MeasureCharges...), append([]models.ChosenOption{}, price.Options...)
-	p.Measures, p.Explanation, p.SkippedRules = []measureJSON{}, []stepJSON{}, []skippedJSON{}
-	for _, measure := range price.Measures {
-		p.Measures = append(p.Measures, measureJSON(measure))
-	}
+	p.Measures, p.Explanation, p.SkippedRules = append([]models.MeasureValue{}, price.Measures...), []stepJSON{}, []skippedJSON{}
 	each := price.Each
 	if each == nil {
 		return p

@@ -137,9 +137,11 @@ func checkMeasures(c apitest.Client, stored bool) {
 	has(c, `productGroup(id: "signs")`, `{"betweenRuns": "INTERPOLATE",
 		"measures": [{"name": "Width", "unit": "cm", "min": "10", "max": "300", "step": "0.5", "defaultValue": "100"},
 			{"name": "Height", "unit": null, "min": "1", "max": null, "step": null, "defaultValue": null}],
-		"products": [{"measurePrices": [{"name": "Board", "basis": "AREA", "per": "10000", "freeUnitsPerDay": "0.1", "roundUpTo": "0.25", "minUnits": "0.5",
-			"tierScope": "LINE", "tierMode": "GRADUATED",
-			"tiers": [{"upTo": "1", "unitPriceInCents": "4000", "flatInCents": 500}, {"upTo": null, "unitPriceInCents": "3000.5", "flatInCents": 0}]}]}]}`)
+		"products": [{"measurePrices": [
+			{"name": "Board", "basis": "AREA", "per": "10000", "freeUnitsPerDay": "0.1", "roundUpTo": "0.25", "minUnits": "0.5", "tierScope": "LINE", "tierMode": "GRADUATED",
+				"tiers": [{"upTo": "1", "unitPriceInCents": "4000", "flatInCents": 500}, {"upTo": null, "unitPriceInCents": "3000.5", "flatInCents": 0}]},
+			{"name": "Cutting", "basis": "VALUE", "per": "1", "freeUnitsPerDay": "0", "roundUpTo": null, "minUnits": "0", "tierScope": "PIECE", "tierMode": "VOLUME",
+				"tiers": [{"upTo": null, "unitPriceInCents": "0", "flatInCents": 0}]}]}]}`)
 	c.Do(`{ sharedOptionGroups { options { excludes requiresOneOf prices { ofTotal } measurePrices { basis } } } }`, nil).Is("sharedOptionGroups.0.options", `[
 		{"excludes": [], "requiresOneOf": ["courier"], "prices": [{"ofTotal": true}], "measurePrices": []},
 		{"excludes": [], "requiresOneOf": [], "prices": [], "measurePrices": [{"basis": "PIECES"}]},
@@ -151,8 +153,9 @@ func checkMeasuredQuote(c apitest.Client, stored bool) {
 	if stored {
 		// 0.9 square metres are rounded up to 1, so two cost 500 + 4000 + 3000.5. With 2 × 250 that is 8001, and half of it is 4000.5.
 		want = `{"measures": [{"name": "Width", "unit": "cm", "value": "100"}, {"name": "Height", "unit": null, "value": "90"}],
-			"measureCharges": [{"name": "Board", "units": "1", "priceInCents": 7501}], "priceInCents": 12002}`
+			"measureCharges": [{"name": "Board", "units": "1", "unit": null, "priceInCents": 7501}, {"name": "Cutting", "units": "100", "unit": "cm", "priceInCents": 0}],
+			"priceInCents": 12002}`
 	}
-	c.Do(`{ quotes(filter: {status: SUPERSEDED}) { nodes { calculation { lines { measures { name unit value } measureCharges { name units priceInCents } priceInCents } } } } }`, nil).
+	c.Do(`{ quotes(filter: {status: SUPERSEDED}) { nodes { calculation { lines { measures { name unit value } measureCharges { name units unit priceInCents } priceInCents } } } } }`, nil).
 		Is("quotes.nodes.0.calculation.lines.0", want)
 }

@@ -59,8 +59,8 @@ func TestShowsEachLinesMeasures(t *testing.T) {
 	edit(s, "vans", func(g *models.ProductGroup) { g.MeasureList()[0].Unit = new("miles") })
 	s.open(quote).says(
 		// 2 × 2.5 at 18.00, and 2 × 7 at 1.50. It has no price for one.
-		"VINYL-BANNER width: 2.5 m · height: 1 m Print (2.5 units each): €90.00 Option: Hem, +€21.00 2 €111.00",
-		"Charged as 3 days distance: 1,380 km Extra distance (1,080 units): +€270.00 1 €150.00 €420.00",
+		"VINYL-BANNER width: 2.5 m · height: 1 m Print (2.5 m² each): €90.00 Option: Hem, +€21.00 2 €111.00",
+		"Charged as 3 days distance: 1,380 km Extra distance (1,080 km): +€270.00 1 €150.00 €420.00",
 		"PRINTED-SHIRT Shirts: €78.00 6 €78.00",
 	)
 }

@@ -1,6 +1,7 @@
 package quotedoc
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ratebook/ratebook/models"
@@ -120,8 +121,8 @@ func (w lineWriter) addMeasures(row *line, l *models.QuoteLine) {
 		if row.Each == "" && l.PriceEachInCents != nil {
 			charged.Amount = w.amount(charge.PriceInCents) // there is nothing that it adds to
 		}
-		if charge.Units.String() != "1" {
-			charged.Rate = w.number(charge.Units)
+		if charge.Unit != nil || charge.Units.String() != "1" {
+			charged.Rate = w.number(charge.Units) + " " + cmp.Or(text(charge.Unit), "units")
 		}
 		if charge.PriceInCents != 0 {
 			row.MeasureCharges = append(row.MeasureCharges, charged)
