@@ -152,11 +152,13 @@ func TestFromPricesWithMeasures(t *testing.T) {
 	s := signShop().With([]models.Record{
 		choice("urgency", "jobs", 1, 1, option("today", row(1, 0, 4000)), option("tomorrow", ofTotal("10"))),
 		choice("binding", "jobs", 1, 1, requiring(option("glued", row(1, 0, 20000)), "fold"), option("sewn", row(1, 0, 25000))),
+		group("mugs", forSale, byRunSize), charging(product("mug", "mugs", 0, row(10, 0, 100)), charge("PIECES", "11=1000 =500", byLine)),
 	}, nil)
 	for groupID, want := range map[string]string{
 		"books": "book × 1: 114", // the least value is 24, and 85 + 28.8
 		"vans":  "van × 1: 5000",
 		"jobs":  "job × 1: 54000", // 10% of the base would be less than 4000, but 10% of 50000 is more
+		"mugs":  "mug × 12: 6100", // the least run, of 10, costs 10100
 		"next":  "card × 500: 4900",
 	} {
 		from := must(s.FromPrice(engine.Get[*models.ProductGroup](s, groupID), engine.Period{}))
