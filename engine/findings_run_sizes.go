@@ -45,6 +45,9 @@ func (in *inspector) inspectVolumes(group *models.ProductGroup, products []terms
 	}
 }
 
+// maxMeasureEffort bounds the work on the measure prices of one product.
+const maxMeasureEffort = 100_000 * budget.Price
+
 // inspectQuantities looks only at the edges of rows and tiers, since within one the price never falls.
 func (in *inspector) inspectQuantities(j *job) {
 	product, edges := j.product, j.tierEdges(j.measurePrices())
@@ -57,9 +60,14 @@ func (in *inspector) inspectQuantities(j *job) {
 		}
 	}
 	slices.Sort(edges)
+	edges = slices.Compact(edges)
+	effort := 1
+	for _, price := range j.measurePrices() {
+		effort += effortOf(price)
+	}
 	var smaller int
 	var smallerPrice money.Cents
-	for _, quantity := range slices.Compact(edges) {
+	for _, quantity := range edges[:min(len(edges), maxMeasureEffort/effort)] {
 		price, _, err := j.basePrice(quantity)
 		if err != nil {
 			continue

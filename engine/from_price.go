@@ -69,7 +69,7 @@ func (j *job) startingQuantities(groups []*optionGroup) []int {
 	if j.each != nil {
 		return []int{1}
 	}
-	var quantities []int
+	quantities := []int{1}
 	between := j.group.BetweenRunsOrDefault() != models.BetweenNoPrice
 	hasRanges := between || slices.ContainsFunc(j.runSizes.rows(), func(row *models.QuantityPrice) bool { return !row.IsExact() })
 	add := func(rows []*models.QuantityPrice, prices []*models.MeasurePrice) {
@@ -78,8 +78,8 @@ func (j *job) startingQuantities(groups []*optionGroup) []int {
 			if quantities = append(quantities, row.StartQty); hasRanges {
 				quantities = append(quantities, row.Last()+1)
 			}
-			if between { // a line between two runs may fall
-				quantities = append(quantities, 1, max(row.StartQty-1, 1), row.Last())
+			if j.group.BetweenRuns == models.BetweenInterpolate { // a line between two runs may fall
+				quantities = append(quantities, max(row.StartQty-1, 1), row.Last())
 			}
 		}
 		if hasRanges {

@@ -16,9 +16,12 @@ type working struct {
 	whole, charged, rounded, raised exact.Number
 }
 
+// effortOf is for the worst case, in which every tier is passed and no number fits a machine word.
+func effortOf(price *models.MeasurePrice) int { return (1 + len(price.Tiers)) * budget.Price }
+
 // work finds the units of one piece.
 func (j *job) work(price *models.MeasurePrice) (w working, _ error) {
-	j.snapshot.meter.Spend(budget.Price + len(price.Tiers)*budget.Record)
+	j.snapshot.meter.Spend(effortOf(price))
 	w.MeasurePrice = price
 	var sides [2]exact.Number
 	for i, name := range price.Measures {

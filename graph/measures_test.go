@@ -168,6 +168,14 @@ func TestSharedAndDependentOptions(t *testing.T) {
 			{`{ configurator(productId: "printed-shirt", quantity: 1) { optionGroups { options { available } } } }`, `{"optionGroups": [{"options": [{"available": false}]}]}`},
 			refused("", changeOptions("rush", `options: [{id: "same-day", requiresOneOf: ["next-day"]}]`), "INVALID input.options.0.requiresOneOf"),
 		},
+		"but each group must have something to sell": {
+			done("", changeOptions("rush", `options: [{id: "same-day", requiresOneOf: ["hem"]}]`)),
+			refused("", changeOptions("rush", `minChoices: 1`), "INVALID input.minChoices"),
+			done("", changeGroup("booklets", `sharedOptionGroupIds: []`)), done("", changeGroup("shirts", `sharedOptionGroupIds: []`)),
+			done("", changeGroup("stickers", `sharedOptionGroupIds: []`)), done("", changeOptions("rush", `minChoices: 1`)),
+			refused("", changeGroup("shirts", `sharedOptionGroupIds: ["rush"]`), "INVALID input.sharedOptionGroupIds"),
+			refused("", `createProductGroup(input: {name: "A", sharedOptionGroupIds: ["rush"]})`, "INVALID input.sharedOptionGroupIds"),
+		},
 		"a removed option leaves the lists, and undo puts it back": {
 			done("", changeOptions("rush", `options: [{id: "same-day", excludes: ["eyelets"]}]`)), done("", finishing(`{id: "eyelets", destroy: true}`)),
 			dependencies("", `[{"options": [`+none+`,`+none+`]}, {"options": [`+none+`]}]`), undo(3),

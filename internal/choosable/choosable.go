@@ -19,8 +19,9 @@ type option struct {
 	*models.Option
 	group              *group
 	excludes, requires []*option // of those on offer; an exclusion is listed on both sides
-	chosen, possible   bool
-	barred             int // by chosen options, and by branches that have been tried
+	chosen             bool
+	possible, never    bool // what is known of it so far
+	barred             int  // by chosen options, and by branches that have been tried
 }
 
 type group struct {
@@ -32,29 +33,39 @@ type group struct {
 }
 
 // Among judges option groups that are offered together. The question is as hard as satisfiability,
-// so it counts steps down, and takes an option for possible once none are left.
-func Among(offered []*models.OptionGroup, steps *int) (never []Never) {
-	if *steps <= 0 || !slices.ContainsFunc(offered, HasDependencies) {
+// so it counts steps down, and takes an option for possible once none are left. It looks
+// for the plainest mistakes first, so that a hard part of the offer does not hide them.
+func Among(offered []*models.OptionGroup, steps *int) []Never {
+	if *steps <= 0 || !slices.ContainsFunc(offered, hasDependencies) {
 		return nil
 	}
+	var clusters [][]*group
 	for _, g := range connect(offered, steps) {
-		if g.seen || len(g.neighbours) == 0 {
-			continue
+		if !g.seen && len(g.neighbours) > 0 {
+			clusters = append(clusters, g.cluster(nil))
 		}
-		s := search{groups: g.cluster(nil), steps: steps}
-		for _, member := range s.groups {
-			for _, o := range member.options {
-				if s.deadEnd = ""; !o.possible && !s.try(o) {
-					never = append(never, Never{member.OptionGroup, o.Option, s.deadEnd})
+	}
+	slices.SortStableFunc(clusters, func(a, b []*group) int { return len(a) - len(b) })
+	var never []Never
+	judge := func(members []*group, s search) {
+		for _, g := range members {
+			for _, o := range g.options {
+				if s.deadEnd = ""; !o.possible && !o.never && !s.try(o) {
+					o.never, never = true, append(never, Never{g.OptionGroup, o.Option, s.deadEnd})
 				}
 			}
 		}
 	}
+	for _, members := range clusters {
+		judge(members, search{steps: steps})
+	}
+	for _, members := range clusters {
+		judge(members, search{groups: members, steps: steps})
+	}
 	return never
 }
 
-// HasDependencies reports whether any option of a group excludes or requires another.
-func HasDependencies(g *models.OptionGroup) bool {
+func hasDependencies(g *models.OptionGroup) bool {
 	return slices.ContainsFunc(g.Options, func(o *models.Option) bool { return len(o.Excludes)+len(o.RequiresOneOf) > 0 })
 }
 

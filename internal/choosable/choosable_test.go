@@ -115,3 +115,10 @@ func TestGivesUpWhenItsStepsAreSpent(t *testing.T) {
 		t.Errorf("of 30 pigeons it refuses %v, without the steps to know", got)
 	}
 }
+
+func TestAHardPartHidesNoPlainMistake(t *testing.T) {
+	plain := &models.OptionGroup{MaxChoices: 2, Options: []*models.Option{{ID: "x", RequiresOneOf: []string{"y"}, Excludes: []string{"y", "0/0"}}, {ID: "y"}}}
+	if got := neverAmong(append(pigeons(30), plain), 1e6); !slices.Equal(got, []string{"x"}) {
+		t.Errorf("it refuses %v, want x", got)
+	}
+}

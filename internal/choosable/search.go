@@ -7,7 +7,7 @@ import (
 
 // search extends a choice, depth first, until nothing more is needed.
 type search struct {
-	groups  []*group
+	groups  []*group // whose minChoices count. With none, a success proves nothing.
 	chosen  []*option
 	steps   *int
 	deadEnd string // the first that it met
@@ -35,7 +35,7 @@ func (s *search) try(o *option) bool {
 	completed := s.complete()
 	o.toggle(-1)
 	s.chosen = s.chosen[:len(s.chosen)-1]
-	o.possible = o.possible || completed
+	o.possible = o.possible || completed && s.groups != nil
 	return completed
 }
 
@@ -61,13 +61,16 @@ func (s *search) complete() bool {
 		}
 		return false
 	}
-	for _, o := range n.among {
-		if o.isFree() {
-			if s.try(o) {
-				return true
+	// Options that are not yet known to be possible come first, so that one success settles many.
+	for _, known := range [...]bool{false, true} {
+		for _, o := range n.among {
+			if o.possible == known && o.isFree() {
+				if s.try(o) {
+					return true
+				}
+				o.barred++ // no later branch need try it again
+				defer func() { o.barred-- }()
 			}
-			o.barred++ // no later branch need try it again
-			defer func() { o.barred-- }()
 		}
 	}
 	return false

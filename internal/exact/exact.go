@@ -49,9 +49,16 @@ func product(a, b int64) (_ int64, fits bool) {
 
 // Plus returns n + other.
 func (n Number) Plus(other Number) Number {
-	left, leftFits := product(n.num, other.denominator())
-	right, rightFits := product(other.num, n.denominator())
-	if den, fits := product(n.denominator(), other.denominator()); fits && leftFits && rightFits && n.wide == nil && other.wide == nil {
+	up, otherUp := other.denominator(), n.denominator()
+	switch { // as between decimals, so that a long sum keeps a small denominator
+	case up%otherUp == 0:
+		up, otherUp = up/otherUp, 1
+	case otherUp%up == 0:
+		up, otherUp = 1, otherUp/up
+	}
+	left, leftFits := product(n.num, up)
+	right, rightFits := product(other.num, otherUp)
+	if den, fits := product(n.denominator(), up); fits && leftFits && rightFits && n.wide == nil && other.wide == nil {
 		return Number{num: left + right, den: den}
 	}
 	return Number{wide: new(big.Rat).Add(n.rat(), other.rat())}

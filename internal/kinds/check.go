@@ -40,7 +40,7 @@ type Checker struct {
 func (w Write) Check(changed []models.Record, fail func(models.Record, error) bool) {
 	c := &Checker{
 		Write: w, waiting: make(map[string]bool, len(changed)), kindOf: Of, measures: map[*models.ProductGroup]map[string]int{},
-		judge: judge{map[offer][]choosable.Never{}, maxJudgeSteps}, judged: map[string]bool{},
+		judge: judge{never: map[offer][]choosable.Never{}, steps: maxJudgeSteps, lenient: w.WithPast}, judged: map[string]bool{},
 	}
 	for _, record := range changed {
 		c.waiting[record.Metadata().ID] = true

@@ -39,19 +39,26 @@ func checkOptionsStayChoosable(c *Checker, group, old *models.OptionGroup) {
 		return
 	}
 	for _, offer := range offersOf(c.After, group) {
-		if never := c.newlyNever(offer, !c.WithPast); never != nil {
+		if never := c.newlyNever(offer, nil); never != nil {
 			c.problems.Nest(neverError(never), blameFor(never, group, old)...)
 			return
 		}
 	}
 }
 
-// checkOfferStaysChoosable is for a write of a product group. A shared option may be of no use to it.
+// checkOfferStaysChoosable is for a write of a product group. It may list a shared option
+// that is of no use to it, as long as its products can be sold: another group may come to use it.
 func checkOfferStaysChoosable(c *Checker, group, old *models.ProductGroup) {
-	if len(c.problems) > 0 || group.Archived() || old == nil || !old.Archived() && slices.Equal(group.SharedOptionGroupList(), old.SharedOptionGroupList()) {
+	var listed []string
+	if old != nil && !old.Archived() {
+		listed = old.SharedOptionGroupList()
+	}
+	isRestored := old != nil && old.Archived()
+	if len(c.problems) > 0 || group.Archived() || len(group.SharedOptionGroupList()) > models.MaxParts || !isRestored && slices.Equal(group.SharedOptionGroupList(), listed) {
 		return
 	}
-	if never := c.newlyNever(offer{c.After, group.ID}, false); never != nil {
+	added := slices.DeleteFunc(slices.Clone(group.SharedOptionGroupList()), func(id string) bool { return slices.Contains(listed, id) })
+	if never := c.newlyNever(offer{c.After, group.ID}, added); never != nil {
 		c.problems.Nest(neverError(never), "sharedOptionGroupIds")
 	}
 }
@@ -97,88 +104,4 @@ func blameFor(never *choosable.Never, group, old *models.OptionGroup) (blamed mo
 		return models.Path{"minChoices"}
 	}
 	return models.Path{"options"}
-}
-
-// offer is some option groups that a customer sees together: those of the product group with an id.
-// For a shared option group that none offers yet it is that one's id, and stands for it with all that it names.
-type offer struct {
-	catalog Catalog
-	id      string
-}
-
-func offersOf(catalog Catalog, group *models.OptionGroup) (offers []offer) {
-	for _, offering := range liveGroupsOffering(catalog, group) {
-		offers = append(offers, offer{catalog, offering.ID})
-	}
-	if offers == nil && group.Shared() {
-		return []offer{{catalog, group.ID}}
-	}
-	return offers
-}
-
-func (o offer) groups(steps *int) []*models.OptionGroup {
-	const costOfLookup = 50
-	unoffered := get[*models.OptionGroup](o.catalog, &o.id)
-	if unoffered == nil {
-		return o.catalog.OptionGroupsOf(o.id)
-	}
-	groups, seen := []*models.OptionGroup{unoffered}, map[string]bool{o.id: true}
-	for i := 0; i < len(groups) && *steps > 0; i++ {
-		for _, option := range groups[i].Options {
-			for _, id := range slices.Concat(option.Excludes, option.RequiresOneOf) {
-				*steps -= costOfLookup
-				if named := ownerOfOption(o.catalog, id); named != nil && !seen[named.ID] {
-					optional := *named // since it need not be offered at all
-					optional.MinChoices, seen[named.ID] = 0, true
-					groups = append(groups, &optional)
-				}
-			}
-		}
-	}
-	return groups
-}
-
-// judge remembers what a write's checks have found out about each offer.
-type judge struct {
-	never map[offer][]choosable.Never
-	steps int
-}
-
-// maxJudgeSteps is a fraction of a second, for a whole write.
-const maxJudgeSteps = 50_000_000
-
-func (j *judge) neverIn(o offer) []choosable.Never {
-	never, known := j.never[o]
-	if !known && j.steps > 0 {
-		never = choosable.Among(o.groups(&j.steps), &j.steps)
-		j.never[o] = never
-	}
-	return never
-}
-
-// isNever reports whether an option is in a catalog, is offered, and can be chosen nowhere.
-func (j *judge) isNever(catalog Catalog, optionID string) bool {
-	group := ownerOfOption(catalog, optionID)
-	if group == nil {
-		return false
-	}
-	offers := offersOf(catalog, group)
-	j.steps -= len(offers)
-	return len(offers) > 0 && !slices.ContainsFunc(offers, func(o offer) bool {
-		return !slices.ContainsFunc(j.neverIn(o), func(never choosable.Never) bool { return never.Option.ID == optionID })
-	})
-}
-
-// newlyNever returns an option of an offer that the write leaves no way to choose, or nil. Each is returned once.
-func (c *Checker) newlyNever(o offer, sharedToo bool) *choosable.Never {
-	for _, never := range c.judge.neverIn(o) {
-		id := never.Option.ID
-		if c.judged[id] || never.Group.Shared() && !sharedToo {
-			continue
-		}
-		if c.judged[id] = true; c.judge.isNever(c.After, id) && !c.judge.isNever(c.Before, id) {
-			return &never
-		}
-	}
-	return nil
 }

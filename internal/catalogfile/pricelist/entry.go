@@ -79,7 +79,7 @@ func (im *importer) agree(first **value, next *value) {
 
 var fieldsOfProduct = map[any]field{
 	"name": fieldName, "sku": fieldSKU, "basePriceInCents": fieldPrice, "depositInCents": fieldDeposit,
-	"productGroupId": fieldGroup, "quantityPrices": fieldRunSize,
+	"productGroupId": fieldGroup, "measurePrices": fieldGroup, "quantityPrices": fieldRunSize,
 }
 
 // Locate finds the cell behind a field of the product.

@@ -159,6 +159,7 @@ func (im *importer) applyPlan(p *plan) {
 	for _, e := range p.entries {
 		e.rates = nil // the entry lives on as an origin, which needs none
 		im.Put(e.product, e)
+		im.warnOfMeasures(e)
 	}
 }
 
