@@ -73,7 +73,8 @@ func (p *Pricer) ConfiguratorWithMeasures(productID string, quantity *int, optio
 	}
 	var errs models.Errors
 	errs.Nest(models.ValidateQuantity("quantity", valueOr(quantity, 1)))
-	j, chosen, err := p.readJob(product, optionIDs, measures, &errs)
+	var j job
+	chosen, err := p.read(&j, product, optionIDs, measures, &errs)
 	if errs.Nest(err, "productId"); len(errs) > 0 {
 		return nil, errs
 	}
@@ -85,7 +86,7 @@ func (p *Pricer) ConfiguratorWithMeasures(productID string, quantity *int, optio
 	errs.Check(quantity != nil, "quantity", "choose a quantity")
 	j.reportMissing(&errs)
 	if chosen.reportUnfinished(&errs); len(errs) == 0 {
-		result.Price, err = pointerUnless(j.withOptions(*quantity, chosen.options))
+		result.Price, err = j.explainable(*quantity, chosen.options)
 		errs.Nest(err)
 	}
 	if len(errs) > 0 {
@@ -97,7 +98,7 @@ func (p *Pricer) ConfiguratorWithMeasures(productID string, quantity *int, optio
 func (j *job) optionOffers(quantity *int, chosen *choice) []OptionGroupOffer {
 	offerFor := func(*option) Offer { return Offer{} }
 	if quantity != nil {
-		offerFor = j.optionPricerFor(*quantity, chosen).offerFor
+		offerFor = j.optionPricerFor(*quantity, chosen.options).offerFor
 	}
 	obstacle, offers := chosen.obstacles(), make([]OptionGroupOffer, len(chosen.offered))
 	for g, group := range chosen.offered {
@@ -114,58 +115,6 @@ func (j *job) optionOffers(quantity *int, chosen *choice) []OptionGroupOffer {
 		}
 	}
 	return offers
-}
-
-// optionPricer holds what the offers for one quantity share.
-type optionPricer struct {
-	*job
-	quantity  int
-	chosen    *choice
-	base      money.Cents
-	baseErr   error
-	subtotals map[*optionGroup]*money.Cents // by the group whose choice is left out, or nil
-}
-
-func (j *job) optionPricerFor(quantity int, chosen *choice) *optionPricer {
-	base, _, err := j.basePrice(quantity)
-	return &optionPricer{j, quantity, chosen, base, err, map[*optionGroup]*money.Cents{}}
-}
-
-func (s *optionPricer) offerFor(o *option) Offer {
-	if s.baseErr != nil && !errors.Is(s.baseErr, errUnmeasured) {
-		return offerOf(0, s.baseErr)
-	}
-	switch cost, err := s.costOf(o, s.quantity); {
-	case err != nil || cost.percentage == nil:
-		return offerOf(cost.amount, err)
-	case s.baseErr != nil:
-		return Offer{}
-	case !cost.ofTotal:
-		return offerOf(cost.on(s.base))
-	default:
-		if subtotal := s.subtotalBeside(o); subtotal != nil {
-			return offerOf(cost.on(*subtotal))
-		}
-		return Offer{}
-	}
-}
-
-// subtotalBeside is what an option of the total would be a percentage of, or nil if that is not known.
-// In a group of one choice it would replace the chosen one.
-func (s *optionPricer) subtotalBeside(o *option) *money.Cents {
-	var replaced *optionGroup
-	if o.group.MaxChoices == 1 && s.chosen.counts[o.group] == 1 && !s.chosen.has(o.ID) {
-		replaced = o.group
-	}
-	subtotal, known := s.subtotals[replaced]
-	if !known {
-		staying := slices.DeleteFunc(slices.Clone(s.chosen.options), func(other *option) bool { return other.group == replaced })
-		if price, err := s.withOptions(s.quantity, staying); err == nil {
-			subtotal = new(price.subtotal)
-		}
-		s.subtotals[replaced] = subtotal
-	}
-	return subtotal
 }
 
 func (j *job) runSizeOffers(chosen []*option) []RunSizeOffer {

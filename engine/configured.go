@@ -19,7 +19,7 @@ type ConfiguredPrice struct {
 	Options          []models.ChosenOption
 	PriceInCents     money.Cents
 
-	job      job
+	job      *job // set only where the price leaves the engine, since keeping it shows in a quote
 	chosen   []*option
 	subtotal money.Cents // what an option that is of the total is a percentage of
 }
@@ -46,44 +46,40 @@ func (p *Pricer) ConfiguredWithMeasures(productID string, quantity int, optionID
 	if err != nil {
 		return nil, errs
 	}
-	return pointerUnless(p.configured(product, "productId", quantity, optionIDs, measures, errs))
+	var j job
+	chosen, err := p.readWhole(&j, product, optionIDs, measures, &errs)
+	if errs.Nest(err, "productId"); len(errs) > 0 {
+		return nil, errs
+	}
+	return j.explainable(quantity, chosen)
 }
 
-// pointerUnless is for the few prices that leave the engine. The others stay off the heap, which shows in a quote.
-func pointerUnless(price ConfiguredPrice, err error) (*ConfiguredPrice, error) {
-	if err != nil {
-		return nil, err
-	}
-	return &price, nil
+// readWhole is [Pricer.read] for options and measures that must be complete.
+func (p *Pricer) readWhole(j *job, product *models.Product, optionIDs []string, measures []*models.MeasureValueInput, errs *models.Errors) ([]*option, error) {
+	chosen, err := p.read(j, product, optionIDs, measures, errs)
+	chosen.reportUnfinished(errs)
+	j.reportMissing(errs)
+	return chosen.options, err
 }
 
-// configured adds any problem with the choices to errs, and prices only if there are none at all.
-func (p *Pricer) configured(product *models.Product, productField string, quantity int, optionIDs []string, measures []*models.MeasureValueInput, errs models.Errors) (ConfiguredPrice, error) {
-	j, chosen, err := p.readJob(product, optionIDs, measures, &errs)
-	chosen.reportUnfinished(&errs)
-	j.reportMissing(&errs)
-	if errs.Nest(err, productField); len(errs) > 0 {
-		return ConfiguredPrice{}, errs
+// read fills in a job, and adds to errs what is wrong with its options and measures. Its own error is about the product.
+func (p *Pricer) read(j *job, product *models.Product, optionIDs []string, measures []*models.MeasureValueInput, errs *models.Errors) (chosen choice, err error) {
+	if j.terms, err = p.snapshot.findTerms(product); err != nil {
+		return chosen, err
 	}
-	return j.withOptions(quantity, chosen.options)
+	chosen = p.snapshot.choose(&j.terms, optionIDs, errs)
+	if j.group.Measures != nil || measures != nil {
+		j.measured = p.snapshot.readMeasures(&j.terms, measures, errs)
+	}
+	return chosen, p.priceOne(j)
 }
 
-// readJob adds to errs what is wrong with the options and measures, which may be incomplete. Its own error is about the product.
-func (p *Pricer) readJob(product *models.Product, optionIDs []string, measures []*models.MeasureValueInput, errs *models.Errors) (job, choice, error) {
-	own, err := p.snapshot.findTerms(product)
-	if err != nil {
-		return job{}, choice{}, err
+// priceOne completes a job that has its terms and measures.
+func (p *Pricer) priceOne(j *job) (err error) {
+	if j.snapshot = p.snapshot; j.group.PriceType != models.PriceByRunSize {
+		j.each, err = p.price(&j.terms)
 	}
-	chosen := p.snapshot.choose(&own, optionIDs, errs)
-	j, err := p.jobFor(own, p.snapshot.readMeasures(&own, measures, errs))
-	return j, chosen, err
-}
-
-func (p *Pricer) jobFor(own terms, measures measured) (j job, err error) {
-	if j = (job{terms: own, measured: measures, snapshot: p.snapshot}); own.group.PriceType != models.PriceByRunSize {
-		j.each, err = p.price(&own)
-	}
-	return j, err
+	return err
 }
 
 // failures collects why a price cannot be given. A missing measure counts only if nothing else does.
@@ -165,10 +161,20 @@ func (j *job) withOptions(quantity int, chosen []*option) (price ConfiguredPrice
 	}
 	price = ConfiguredPrice{
 		Product: j.product, Quantity: quantity, Each: j.each, Measures: j.values, MeasureCharges: charges,
-		BasePriceInCents: base, Options: make([]models.ChosenOption, len(chosen)), job: *j, chosen: chosen,
+		BasePriceInCents: base, Options: make([]models.ChosenOption, len(chosen)), chosen: chosen,
 	}
 	if price.subtotal, err = j.addOptions(base, costs, false, price.Options); err == nil {
 		price.PriceInCents, err = j.addOptions(price.subtotal, costs, true, price.Options)
 	}
 	return price, err
+}
+
+// explainable is withOptions for a price that leaves the engine.
+func (j *job) explainable(quantity int, chosen []*option) (*ConfiguredPrice, error) {
+	price, err := j.withOptions(quantity, chosen)
+	if err != nil {
+		return nil, err
+	}
+	price.job = j
+	return &price, nil
 }

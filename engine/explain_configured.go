@@ -19,7 +19,7 @@ type jobExplanation struct {
 
 // Explanation words the steps that gave the price. The amounts add up to PriceInCents.
 func (c *ConfiguredPrice) Explanation() []PriceStep {
-	e := jobExplanation{&c.job, steps{meter: c.job.snapshot.meter}, c.Quantity}
+	e := jobExplanation{c.job, steps{meter: c.job.snapshot.meter}, c.Quantity}
 	e.plain()
 	for _, price := range e.measurePrices() {
 		amount, text := e.measureStep(price)

@@ -39,8 +39,8 @@ func (in *inspector) inspectVolumes(group *models.ProductGroup, products []terms
 			continue
 		}
 		pricer, _ := in.Pricer(Request{}) // no period is a valid one
-		if j, err := pricer.jobFor(item, in.usualMeasures(group)); err == nil {
-			in.inspectQuantities(&j)
+		if j := (&job{terms: item, measured: in.usualMeasures(group)}); pricer.priceOne(j) == nil {
+			in.inspectQuantities(j)
 		}
 	}
 }

@@ -34,8 +34,8 @@ func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPr
 				pricer, _ = s.Pricer(Request{Period: Period{ChargeLength: &length}}) // no tile or step is too long
 			}
 		}
-		item, err := pricer.jobFor(own, measures)
-		if err != nil {
+		item := job{terms: own, measured: measures}
+		if pricer.priceOne(&item) != nil {
 			continue
 		}
 		for _, quantity := range item.startingQuantities(optionGroups) {

@@ -92,7 +92,12 @@ func (q *quoter) customLine(line *models.QuoteLine, input *models.QuoteLineInput
 
 func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInput, product *models.Product, pricer *Pricer, errs models.Errors) (*models.QuoteLine, error) {
 	errs.Check(len(input.BundleChoices) == 0, "bundleChoices", "is only for a bundle's line")
-	price, err := pricer.configured(product, "itemId", input.Quantity, input.OptionIDs, input.Measures, errs)
+	var j job
+	chosen, err := pricer.readWhole(&j, product, input.OptionIDs, input.Measures, &errs)
+	if errs.Nest(err, "itemId"); len(errs) > 0 {
+		return nil, errs
+	}
+	price, err := j.withOptions(input.Quantity, chosen)
 	if err != nil {
 		return nil, err
 	}

@@ -42,8 +42,9 @@ func (s *Snapshot) measure(sizes *Sizes, record models.Record) {
 	case *models.Product:
 		grow(&sizes.ProductsInGroup, len(s.indexes.get(underID(kinds.Products), r.ProductGroupID)))
 		grow(&sizes.ProductRows, len(r.QuantityPrices))
+	case *models.ProductGroup:
+		grow(&sizes.OptionGroups, len(s.indexes.get(underID(kinds.OptionGroups), r.ID))+len(r.SharedOptionGroupList()))
 	case *models.OptionGroup:
-		grow(&sizes.OptionGroups, len(s.indexes.get(underID(kinds.OptionGroups), r.ProductGroupID)))
 		grow(&sizes.Options, len(r.Options))
 		for _, option := range r.Options {
 			grow(&sizes.OptionRows, len(option.Prices))
