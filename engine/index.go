@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"strings"
 
@@ -161,9 +162,15 @@ func (s *Snapshot) SharedOptionGroups() []*models.OptionGroup {
 	return linkedRecords[*models.OptionGroup](s, kinds.OptionGroups, underID, "")
 }
 
-// GroupsOffering returns the product groups that list a shared option group, archived ones too, oldest first.
-func (s *Snapshot) GroupsOffering(sharedOptionGroupID string) []*models.ProductGroup {
-	return linkedRecords[*models.ProductGroup](s, kinds.ProductGroups, underID, sharedOptionGroupID)
+// GroupsOffering gives the product groups that list a shared option group, archived ones too, oldest first.
+func (s *Snapshot) GroupsOffering(sharedOptionGroupID string) iter.Seq[*models.ProductGroup] {
+	return func(yield func(*models.ProductGroup) bool) {
+		for _, l := range s.indexes.get(underID(kinds.ProductGroups), sharedOptionGroupID) {
+			if s.meter.Spend(budget.Record); !yield(Get[*models.ProductGroup](s, l.id)) {
+				return
+			}
+		}
+	}
 }
 
 // BundlesUsing returns the live bundles with an item that names this product, or this group alone.

@@ -5,6 +5,7 @@ package kinds
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"reflect"
 	"slices"
 	"strings"
@@ -27,7 +28,7 @@ type Catalog interface {
 	ProductsOf(groupID string) []*models.Product
 	OptionGroupsOf(groupID string) []*models.OptionGroup
 	SharedOptionGroups() []*models.OptionGroup
-	GroupsOffering(sharedOptionGroupID string) []*models.ProductGroup
+	GroupsOffering(sharedOptionGroupID string) iter.Seq[*models.ProductGroup]
 	BundlesUsing(id string) []*models.Bundle
 }
 

@@ -23,14 +23,20 @@ var OptionGroups = describe(descriptor[*models.OptionGroup]{
 
 const maxSharedOptionGroups = 2000
 
+// showsOptions stops at the first group that is shown, since thousands may share the options.
 func showsOptions(c Catalog, options *models.OptionGroup) bool {
-	return slices.ContainsFunc(liveGroupsOffering(c, options), func(group *models.ProductGroup) bool { return c.Shows(group) })
+	for group := range c.GroupsOffering(options.ID) {
+		if c.Shows(group) {
+			return true
+		}
+	}
+	return showsGroup(c, options.ProductGroupID)
 }
 
 func liveGroupsOffering(c Catalog, options *models.OptionGroup) []*models.ProductGroup {
 	groups := []*models.ProductGroup{get[*models.ProductGroup](c, &options.ProductGroupID)}
 	if options.Shared() {
-		groups = c.GroupsOffering(options.ID)
+		groups = slices.Collect(c.GroupsOffering(options.ID))
 	}
 	return slices.DeleteFunc(groups, func(group *models.ProductGroup) bool { return group == nil || group.Archived() })
 }
@@ -67,7 +73,7 @@ func checkPlaceOfOptionGroup(c *Checker, group *models.OptionGroup) {
 	if len(slices.DeleteFunc(c.After.OptionGroupsOf(group.ProductGroupID), (*models.OptionGroup).Shared)) > models.MaxParts {
 		c.problems.Add(models.CodeLimitExceeded, "", "a product group can have at most %d option groups", models.MaxParts)
 	}
-	if offering := c.After.GroupsOffering(group.ID); len(offering) > 0 {
+	if offering := slices.Collect(c.After.GroupsOffering(group.ID)); len(offering) > 0 {
 		c.problems.Add(models.CodeConflict, "productGroupId", "must stay empty while the group %q lists this option group as shared", offering[0].Name)
 	}
 }
