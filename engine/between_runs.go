@@ -41,17 +41,10 @@ func (t *terms) lookUp(table *priceTable, name string, quantity int) (tablePrice
 // amount is 0 for a percentage row.
 func (p tablePrice) amount() (money.Cents, error) {
 	if p.below.QuantityPrice == nil {
-		return p.price()
+		return p.exactPrice().Cents()
 	}
 	low, share := p.below.exactPrice(), exact.Int(p.asked-p.below.quantity).Over(exact.Int(p.quantity-p.below.quantity))
 	return low.Plus(p.exactPrice().Minus(low).Times(share)).Cents()
-}
-
-func (r run) price() (money.Cents, error) {
-	if r.PricePerQtyInCents.Sign() == 0 {
-		return r.PriceInCents, nil
-	}
-	return r.exactPrice().Cents()
 }
 
 func (r run) exactPrice() exact.Number {

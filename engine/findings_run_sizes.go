@@ -19,8 +19,11 @@ func (in *inspector) inspectRunSizes(group *models.ProductGroup, products []term
 	}
 	for _, options := range in.optionGroupsOf(group) {
 		for _, o := range options.options {
+			if in.unpriced[o] {
+				continue
+			}
 			in.meter.Spend(rows * budget.Step)
-			if item, quantity := firstUnpricedRun(o, products); item != nil && !in.unpriced[o] {
+			if item, quantity := firstUnpricedRun(o, products); item != nil {
 				in.unpriced[o] = true
 				in.report(Finding{
 					Kind: FindingRunSizeWithoutPrice, SubjectID: o.ID, SubjectName: o.Name, Quantities: []int{quantity},

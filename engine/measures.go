@@ -23,10 +23,8 @@ func prepareMeasures(group *models.ProductGroup) (index measureIndex) {
 	return index
 }
 
-func (s *Snapshot) measureIndexOf(group *models.ProductGroup) (index measureIndex) {
-	if group.Measures != nil {
-		index, _ = s.tableOf(kinds.ProductGroups).get(group.ID).prepared.(measureIndex)
-	}
+func (s *Snapshot) measureIndexOf(group *models.ProductGroup) measureIndex {
+	index, _ := s.tableOf(kinds.ProductGroups).get(group.ID).prepared.(measureIndex)
 	return index
 }
 
@@ -42,7 +40,7 @@ func (index measureIndex) find(name string, meter *budget.Meter) (at int, found 
 type measured struct {
 	index   measureIndex
 	values  []models.MeasureValue
-	missing map[int]bool // not given, and with no default
+	missing []bool // not given, and with no default
 }
 
 // errUnmeasured stands for a price that is not known until a measure is given. Only a configurator gets that far.
@@ -54,7 +52,7 @@ func (s *Snapshot) unmeasured(group *models.ProductGroup) measured {
 		return measured{}
 	}
 	s.meter.Spend(len(list) * budget.Record)
-	m := measured{index: s.measureIndexOf(group), values: make([]models.MeasureValue, len(list))}
+	m := measured{index: s.measureIndexOf(group), values: make([]models.MeasureValue, len(list)), missing: make([]bool, len(list))}
 	for i, measure := range list {
 		m.values[i] = models.MeasureValue{Name: measure.Name, Unit: measure.Unit}
 	}
@@ -77,14 +75,16 @@ func (s *Snapshot) readMeasures(item *terms, given []*models.MeasureValueInput, 
 		errs.Add(models.CodeLimitExceeded, "measures", "has %d entries, and the limit is %d", len(given), models.MaxParts)
 		return m
 	}
-	isGiven := make([]bool, len(list))
+	for i := range m.missing {
+		m.missing[i] = true
+	}
 	for i, input := range given {
 		at, found := m.index.find(input.Name, s.meter)
 		var problem *models.Error
 		switch {
 		case !found:
 			problem = models.Errorf(models.CodeInvalid, "name", "%q has no measure %.200q%s", item.product.Name, input.Name, offeredMeasures(list))
-		case isGiven[at]:
+		case !m.missing[at]:
 			problem = models.Errorf(models.CodeInvalid, "name", "the measure %q is given twice; give one value, %s", list[at].Name, list[at].Bounds())
 		case !list[at].Allows(input.Value):
 			problem = models.Errorf(models.CodeInvalid, "value", "the measure %q must be %s, not %s", list[at].Name, list[at].Bounds(), input.Value)
@@ -94,18 +94,12 @@ func (s *Snapshot) readMeasures(item *terms, given []*models.MeasureValueInput, 
 			errs.Nest(problem, "measures", i)
 		}
 		if found {
-			m.values[at].Value, isGiven[at] = input.Value, true
+			m.values[at].Value, m.missing[at] = input.Value, false
 		}
 	}
 	for i, measure := range list {
-		switch {
-		case isGiven[i]:
-		case measure.DefaultValue != nil:
-			m.values[i].Value = *measure.DefaultValue
-		case m.missing == nil:
-			m.missing = map[int]bool{i: true}
-		default:
-			m.missing[i] = true
+		if m.missing[i] && measure.DefaultValue != nil {
+			m.values[i].Value, m.missing[i] = *measure.DefaultValue, false
 		}
 	}
 	return m
@@ -128,11 +122,8 @@ func offeredMeasures(list []*models.Measure) string {
 
 // reportMissing adds a problem for each measure that has no value.
 func (j *job) reportMissing(errs *models.Errors) {
-	if len(j.missing) == 0 {
-		return
-	}
-	for i, measure := range j.group.MeasureList() {
-		if j.missing[i] {
+	for i, missing := range j.missing {
+		if measure := j.group.MeasureList()[i]; missing {
 			j.snapshot.meter.Spend(budget.Detail)
 			errs.Add(models.CodeInvalid, "measures", "%q needs the measure %q: %s", j.product.Name, measure.Name, measure.Bounds())
 		}
@@ -141,6 +132,9 @@ func (j *job) reportMissing(errs *models.Errors) {
 
 // checkNeedsNoMeasure is for a price that leaves measure prices out. That would say little if one has no default.
 func (s *Snapshot) checkNeedsNoMeasure(item *baseTerms) error {
+	if item.group.Measures == nil { // as for most, whose products then need not be read
+		return nil
+	}
 	index := s.measureIndexOf(item.group)
 	for _, price := range item.measurePrices() {
 		s.meter.Spend(budget.Step)

@@ -158,10 +158,8 @@ func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
 
 // priceAlone is for a price to which no measure prices are added.
 func (p *Pricer) priceAlone(item *terms) (*ItemPrice, error) {
-	if item.group.Measures != nil {
-		if err := p.snapshot.checkNeedsNoMeasure(&item.baseTerms); err != nil {
-			return nil, err
-		}
+	if err := p.snapshot.checkNeedsNoMeasure(&item.baseTerms); err != nil {
+		return nil, err
 	}
 	return p.price(item)
 }

@@ -43,7 +43,7 @@ func (queryResolver) SharedOptionGroups(ctx context.Context) ([]*models.OptionGr
 
 func (queryResolver) OptionPrices(ctx context.Context, optionID string, page *generated.Page) (*generated.QuantityPricePage, error) {
 	s := runner.Snapshot(ctx)
-	group := ownerOf[*models.OptionGroup](s, optionID)
+	group := kinds.OwnerOf[*models.OptionGroup](s, optionID)
 	if group == nil || !s.Shows(group) {
 		return nil, models.Under(kinds.NotFound("option", optionID), "optionId")
 	}
@@ -75,7 +75,7 @@ func (optionResolver) RequiresOneOf(ctx context.Context, option *models.Option) 
 func shownOptions(ctx context.Context, ids []string) []string {
 	s := runner.Snapshot(ctx)
 	return slices.DeleteFunc(slices.Clone(ids), func(id string) bool {
-		group := ownerOf[*models.OptionGroup](s, id)
+		group := kinds.OwnerOf[*models.OptionGroup](s, id)
 		return group == nil || !s.Shows(group)
 	})
 }

@@ -111,7 +111,7 @@ func editOwner[T interface {
 	models.Record
 	comparable
 }](ed *service.Editor, partID, noun string) (none T, err error) {
-	owner := ownerOf[T](ed.Base, partID)
+	owner := kinds.OwnerOf[T](ed.Base, partID)
 	if owner != none {
 		// A draft may have removed the part from a record that reads as it is live.
 		if owner, err = editParent[T](ed, owner.Metadata().ID, "id"); err != nil || kinds.HoldsPart(owner, partID) {
@@ -131,14 +131,6 @@ func shown[T models.Record](ctx context.Context, id *string) (record T) {
 		return found
 	}
 	return record
-}
-
-// ownerOf returns the record of one kind that holds a part, or nil.
-func ownerOf[T models.Record](s *engine.Snapshot, partID string) (owner T) {
-	for _, record := range s.Owners(partID) {
-		owner, _ = record.(T)
-	}
-	return owner
 }
 
 func newMeta() models.Meta { return models.Meta{ID: service.NewID()} }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
@@ -21,11 +22,11 @@ func ruleByID(ctx context.Context, id string, err error) (*models.PriceRule, err
 	if err != nil {
 		return nil, err
 	}
-	return partByID(cmp.Or(ownerOf[*models.PriceRuleset](runner.Snapshot(ctx), id), &models.PriceRuleset{}).PriceRules, id), nil
+	return partByID(cmp.Or(kinds.OwnerOf[*models.PriceRuleset](runner.Snapshot(ctx), id), &models.PriceRuleset{}).PriceRules, id), nil
 }
 
 func (ruleResolver) PriceRuleset(ctx context.Context, rule *models.PriceRule) (*models.PriceRuleset, error) {
-	return ownerOf[*models.PriceRuleset](runner.Snapshot(ctx), rule.ID), nil
+	return kinds.OwnerOf[*models.PriceRuleset](runner.Snapshot(ctx), rule.ID), nil
 }
 
 func (r mutationResolver) CreatePriceRule(ctx context.Context, rulesetID string, input generated.PriceRuleInput) (*models.PriceRule, error) {

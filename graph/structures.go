@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/ratebook/ratebook/graph/generated"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
@@ -33,11 +34,11 @@ func tileByID(ctx context.Context, id string, err error) (*models.PriceTile, err
 	if err != nil {
 		return nil, err
 	}
-	return partByID(cmp.Or(ownerOf[*models.PriceStructure](runner.Snapshot(ctx), id), &models.PriceStructure{}).PriceTiles, id), nil
+	return partByID(cmp.Or(kinds.OwnerOf[*models.PriceStructure](runner.Snapshot(ctx), id), &models.PriceStructure{}).PriceTiles, id), nil
 }
 
 func (tileResolver) PriceStructure(ctx context.Context, tile *models.PriceTile) (*models.PriceStructure, error) {
-	return ownerOf[*models.PriceStructure](runner.Snapshot(ctx), tile.ID), nil
+	return kinds.OwnerOf[*models.PriceStructure](runner.Snapshot(ctx), tile.ID), nil
 }
 
 func (r mutationResolver) CreatePriceStructure(ctx context.Context, input generated.PriceStructureInput) (*models.PriceStructure, error) {

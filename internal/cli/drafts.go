@@ -105,7 +105,7 @@ func lookUpDraft(ctx context.Context, svc *service.Service, typed string) (draft
 	drafts, _, err := svc.Drafts(ctx, store.Unfinished(), 0, service.MaxDrafts)
 	var ids []string
 	for _, other := range drafts {
-		if names = append(names, other.Name); models.Fold(strings.TrimSpace(other.Name)) == models.Fold(strings.TrimSpace(typed)) {
+		if names = append(names, other.Name); models.NameKey(other.Name) == models.NameKey(typed) {
 			draft, ids = other, append(ids, other.ID)
 		}
 	}

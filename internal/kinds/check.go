@@ -96,6 +96,16 @@ func (c *Checker) checkIDs(record, old models.Record) {
 	}
 }
 
+// OwnerOf returns the record of one kind that holds a part, or nil.
+func OwnerOf[T models.Record](catalog Catalog, partID string) (owner T) {
+	for _, record := range catalog.Owners(partID) {
+		if found, ok := record.(T); ok {
+			return found
+		}
+	}
+	return owner
+}
+
 // HoldsPart reports whether a record, which may be nil, has a part with an id.
 func HoldsPart(record models.Record, partID string) bool {
 	_, ids := models.Parts(record)

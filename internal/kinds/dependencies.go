@@ -12,7 +12,7 @@ import (
 func checkNamedOptions(c *Checker, group *models.OptionGroup) {
 	check := func(ids []string, at ...any) {
 		for j, id := range ids[:min(len(ids), models.MaxParts)] {
-			switch other := ownerOfOption(c.After, id); {
+			switch other := OwnerOf[*models.OptionGroup](c.After, id); {
 			case other == nil:
 				c.problems.Nest(NotFound("option", id), append(at, j)...)
 			case !group.Shared() && !other.Shared() && other.ProductGroupID != group.ProductGroupID:
@@ -26,21 +26,16 @@ func checkNamedOptions(c *Checker, group *models.OptionGroup) {
 	}
 }
 
-func ownerOfOption(c Catalog, id string) (group *models.OptionGroup) {
-	for _, owner := range c.Owners(id) {
-		group, _ = owner.(*models.OptionGroup)
-	}
-	return group
-}
-
 // checkOptionsStayChoosable is for a write of an option group.
 func checkOptionsStayChoosable(c *Checker, group, old *models.OptionGroup) {
-	if len(c.problems) > 0 || old != nil && sameConstraints(group, old) || group.Validate() != nil {
+	if len(c.problems) > 0 || old != nil && sameConstraints(group, old) {
 		return
 	}
 	for _, offer := range offersOf(c.After, group) {
 		if never := c.newlyNever(offer, nil); never != nil {
-			c.problems.Nest(neverError(never), blameFor(never, group, old)...)
+			if group.Validate() == nil { // or else that is the cause, and has been said
+				c.problems.Nest(neverError(never), blameFor(never, group, old)...)
+			}
 			return
 		}
 	}

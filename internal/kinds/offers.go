@@ -36,7 +36,7 @@ func (o offer) groups(steps *int) []*models.OptionGroup {
 		for _, option := range groups[i].Options {
 			for _, id := range slices.Concat(option.Excludes, option.RequiresOneOf) {
 				*steps -= costOfLookup
-				if named := ownerOfOption(o.catalog, id); named != nil && !seen[named.ID] {
+				if named := OwnerOf[*models.OptionGroup](o.catalog, id); named != nil && !seen[named.ID] {
 					groups, seen[named.ID] = append(groups, withoutMinimum(named)), true // it need not be offered at all
 				}
 			}
@@ -78,7 +78,7 @@ func (j *judge) neverIn(o offer) []choosable.Never {
 
 // isNever reports whether an option is in a catalog, is offered, and can be chosen nowhere.
 func (j *judge) isNever(catalog Catalog, optionID string) bool {
-	group := ownerOfOption(catalog, optionID)
+	group := OwnerOf[*models.OptionGroup](catalog, optionID)
 	if group == nil {
 		return false
 	}

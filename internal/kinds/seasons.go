@@ -42,12 +42,11 @@ func hasSeasonPrice(product *models.Product, ruleID string) bool {
 }
 
 func findRule(c Catalog, id string) (*models.PriceRuleset, *models.PriceRule) {
-	for _, owner := range c.Owners(id) {
-		if ruleset, ok := owner.(*models.PriceRuleset); ok {
-			return ruleset, ruleset.PriceRules[slices.IndexFunc(ruleset.PriceRules, func(rule *models.PriceRule) bool { return rule.ID == id })]
-		}
+	ruleset := OwnerOf[*models.PriceRuleset](c, id)
+	if ruleset == nil {
+		return nil, nil
 	}
-	return nil, nil
+	return ruleset, ruleset.PriceRules[slices.IndexFunc(ruleset.PriceRules, func(rule *models.PriceRule) bool { return rule.ID == id })]
 }
 
 func checkGroupTakesSeasons(c *Checker, group, old *models.ProductGroup) {

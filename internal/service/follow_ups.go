@@ -114,7 +114,7 @@ func (ed *Editor) removedOptions() map[string]string {
 func (ed *Editor) touchedOptionGroups() (groups []*models.OptionGroup) {
 	for _, record := range ed.touched {
 		if group, ok := record.(*models.OptionGroup); ok && ed.deleted[group.ID] == nil {
-			layout.DropEmpty(group)
+			group.Options = slices.DeleteFunc(group.Options, func(o *models.Option) bool { return o == nil })
 			groups = append(groups, group)
 		}
 	}
