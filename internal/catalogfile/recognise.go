@@ -93,8 +93,11 @@ func decode(file File, encoding string, log *report.Log) (string, error) {
 	return decoded.Text, err
 }
 
-// jsonOpening finds JSON that is damaged further on, and not a title such as "[Draft] Prices".
-var jsonOpening = regexp.MustCompile(`^[\s\[]*(\{\s*(["']|\w+\s*:|$)|\[\s*"[^"]*"\s*,\s*[\[{]|$)`)
+// commentOrFence stands before JSON that was copied from an editor or a web page.
+const commentOrFence = `\s*((//|\x60{3}).*\n|/\*([^*]|\*+[^*/])*\*+/)`
+
+// jsonOpening finds JSON that is damaged, and not a title such as "[Draft] Prices".
+var jsonOpening = regexp.MustCompile(`^(` + commentOrFence + `)*[\s\[]*(\{\s*(["']|\w+\s*:|$)|\[\s*"[^"]*"\s*,\s*[\[{]|$)`)
 
 func likeJSON(text string) bool { return jsonOpening.MatchString(text) || json.Valid([]byte(text)) }
 

@@ -150,6 +150,11 @@ func TestFilesThatCannotBeRead(t *testing.T) {
 		`"sku,name"`:                         "is JSON in an unknown format",
 		`["entities", [{"sku":"","name":"",`: "is not valid JSON",
 		`{data: []}`:                         "is not valid JSON",
+		"// May\n{\"data\": []}":             "line 1: invalid character '/'",
+		"/* May\n*/ {\"data\": []}":          "line 1: invalid character '/'",
+		"```json\n{\"data\": []}\n```":       "line 1: invalid character '`'",
+		"// May\nsku,cost\nA,5\n":            "a: has no header",
+		"/**/\nsku,cost\nA,5\n/**/":          "a: has no header",
 		`{"errors":[]}`:                      "is an API's error message",
 	} {
 		s.refuse([]string{content}, want)
