@@ -73,6 +73,8 @@ models:
     model: github.com/ratebook/ratebook/models.TaxRate
   PriceRoundingInput:
     model: github.com/ratebook/ratebook/models.PriceRounding
+  CurrencyInput:
+    model: github.com/ratebook/ratebook/models.Currency
   AdjustPricesInput:
     model: github.com/ratebook/ratebook/internal/service.Adjustment
   CatalogRevision:
@@ -116,6 +118,9 @@ models:
       rateStrategy: { fieldName: RateStrategyOrDefault }
       betweenRuns: { fieldName: BetweenRunsOrDefault }
       measures: { fieldName: MeasureList }
+  Settings:
+    fields:
+      currencies: { fieldName: CurrencyList }
   PriceRuleset:
     fields:
       priceRules: { resolver: true }

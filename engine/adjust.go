@@ -35,9 +35,9 @@ func (p *ItemPrice) adjust(observe func(m *match, amount money.Cents)) (money.Ce
 func (p *ItemPrice) amountOf(m *match, running money.Cents) (money.Cents, error) {
 	switch total := p.timeline.total; {
 	case m.rule.Seasonal:
-		return p.PeriodPriceInCents.ChangeOfShare(p.base, *p.seasonPrice(m.rule), m.length, total)
+		return p.PeriodPriceInCents.ChangeOfShare(p.seasonsAreOf(), *p.seasonPrice(m.rule), m.length, total)
 	case m.rule.AmountInCents != nil:
-		return *m.rule.AmountInCents, nil
+		return p.pricer.snapshot.market.rounded(*m.rule.AmountInCents)
 	case m.rule.Stacked:
 		return running.PercentOfShare(*m.rule.Value, m.length, total)
 	default:

@@ -39,12 +39,12 @@ func (t *terms) lookUp(table *priceTable, name string, quantity int) (tablePrice
 }
 
 // amount is 0 for a percentage row.
-func (p tablePrice) amount() (money.Cents, error) {
+func (p tablePrice) amount(c conversion) (money.Cents, error) {
 	if p.below.QuantityPrice == nil {
-		return p.exactPrice().Cents()
+		return c.exactly(p.exactPrice()).Cents()
 	}
 	low, share := p.below.exactPrice(), exact.Int(p.asked-p.below.quantity).Over(exact.Int(p.quantity-p.below.quantity))
-	return low.Plus(p.exactPrice().Minus(low).Times(share)).Cents()
+	return c.exactly(low.Plus(p.exactPrice().Minus(low).Times(share))).Cents()
 }
 
 func (r run) exactPrice() exact.Number {

@@ -20,7 +20,7 @@ func (p *Pricer) Bundle(id string) (*BundleBreakdown, error) {
 	if err != nil {
 		return nil, err
 	}
-	whole, err := p.bundle(bundle, nil)
+	whole, err := p.bundle(bundle, nil, 1)
 	if err != nil {
 		return nil, err
 	}
@@ -33,12 +33,12 @@ func (p *Pricer) Bundle(id string) (*BundleBreakdown, error) {
 	return &BundleBreakdown{bundle, whole.parts, discount, whole.PriceInCents}, nil
 }
 
-// bundle prices a bundle as a whole. choices has products by bundle item id.
-func (p *Pricer) bundle(bundle *models.Bundle, choices map[string]*models.Product) (*ItemPrice, error) {
+// bundle prices one of a quantity of bundles as a whole. choices has products by bundle item id.
+func (p *Pricer) bundle(bundle *models.Bundle, choices map[string]*models.Product, quantity int) (*ItemPrice, error) {
 	whole := p.newPrice()
 	whole.Item, whole.parts = bundle, make([]*ItemPrice, len(bundle.BundleItems))
 	for i, item := range bundle.BundleItems {
-		part, err := p.bundleItem(bundle, item, choices[item.ID])
+		part, err := p.bundleItem(bundle, item, choices[item.ID], item.Quantity*asPieces(quantity))
 		if err != nil {
 			return nil, err
 		}
@@ -57,16 +57,13 @@ func (p *Pricer) bundle(bundle *models.Bundle, choices map[string]*models.Produc
 	return whole, nil
 }
 
-func (p *Pricer) bundleItem(bundle *models.Bundle, item *models.BundleItem, chosen *models.Product) (*ItemPrice, error) {
-	part, err := p.productOfItem(item, chosen)
+func (p *Pricer) bundleItem(bundle *models.Bundle, item *models.BundleItem, chosen *models.Product, pieces int) (*ItemPrice, error) {
+	part, err := p.productOfItem(item, chosen, pieces)
 	if err != nil {
 		return nil, err
 	}
 	part.Bundle, part.BundleItem, part.Quantity = bundle, item, item.Quantity
-	if !p.request.IgnoreDiscount {
-		part.PriceEachInCents, err = part.undiscounted.LessPercent(item.DiscountPercentage)
-	}
-	if err == nil {
+	if part.PriceEachInCents, err = p.discounted(part.undiscounted, item); err == nil {
 		part.PriceInCents, err = part.PriceEachInCents.Times(item.Quantity)
 	}
 	if err != nil {
@@ -75,18 +72,26 @@ func (p *Pricer) bundleItem(bundle *models.Bundle, item *models.BundleItem, chos
 	return part, nil
 }
 
+// discounted takes off the discount of a bundle's item, which may be nil.
+func (p *Pricer) discounted(price money.Cents, item *models.BundleItem) (money.Cents, error) {
+	if item == nil || p.request.IgnoreDiscount {
+		return price, nil
+	}
+	return price.LessPercent(item.DiscountPercentage)
+}
+
 // productOfItem goes by Get, not Live: a product that the store hides is still part of its bundle.
-func (p *Pricer) productOfItem(item *models.BundleItem, chosen *models.Product) (*ItemPrice, error) {
+func (p *Pricer) productOfItem(item *models.BundleItem, chosen *models.Product, pieces int) (*ItemPrice, error) {
 	if item.ProductID != nil {
 		if chosen = Get[*models.Product](p.snapshot, *item.ProductID); chosen == nil {
 			return nil, kinds.NotFound("product", *item.ProductID)
 		}
 	}
 	if chosen != nil {
-		return p.product(chosen)
+		return p.product(chosen, pieces)
 	}
 	if group := Get[*models.ProductGroup](p.snapshot, item.ProductGroupID); group != nil {
-		return p.cheapestOf(group)
+		return p.cheapestOf(group, pieces)
 	}
 	return nil, kinds.NotFound("product group", item.ProductGroupID)
 }

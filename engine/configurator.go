@@ -74,7 +74,7 @@ func (p *Pricer) ConfiguratorWithMeasures(productID string, quantity *int, optio
 	var errs models.Errors
 	errs.Nest(models.ValidateQuantity("quantity", valueOr(quantity, 1)))
 	var j job
-	chosen, err := p.read(&j, product, optionIDs, measures, &errs)
+	chosen, err := p.read(&j, product, valueOr(quantity, 1), optionIDs, measures, &errs)
 	if errs.Nest(err, "productId"); len(errs) > 0 {
 		return nil, errs
 	}
@@ -117,22 +117,41 @@ func (j *job) optionOffers(quantity *int, chosen *choice) []OptionGroupOffer {
 	return offers
 }
 
+// runSizeOffers takes each row from the table that prices its quantity, which may be a list's from some break on.
 func (j *job) runSizeOffers(chosen []*option) []RunSizeOffer {
-	offers := make([]RunSizeOffer, len(j.runSizes.rows()))
-	for i, row := range j.runSizes.rows() {
-		offers[i] = RunSizeOffer{Quantity: row.StartQty, EndQuantity: row.EndQty}
-		price, err := j.withOptions(row.StartQty, chosen)
-		if err != nil {
-			offers[i].Offer = offerOf(0, err)
-			continue
+	offers, bands := []RunSizeOffer{}, j.snapshot.bandsOf(&j.baseTerms)
+	for len(bands) > 0 {
+		count := slices.IndexFunc(bands, func(b band) bool { return b.runSizes != bands[0].runSizes })
+		if count < 0 {
+			count = len(bands)
 		}
-		offers[i].Offer = offerOf(price.PriceInCents, nil)
-		if perPiece, err := price.PriceInCents.Per(row.StartQty); err == nil {
-			offers[i].PricePerPieceInCents = &perPiece
-		}
+		offers, bands = append(offers, j.offersOfTable(bands[:count], chosen)...), bands[count:]
 	}
 	// Where an exact row and a range start alike, the range says more.
 	last := func(o RunSizeOffer) int { return valueOr(o.EndQuantity, models.MaxQuantity) }
 	slices.SortFunc(offers, func(a, b RunSizeOffer) int { return cmp.Or(a.Quantity-b.Quantity, last(b)-last(a)) })
 	return slices.CompactFunc(offers, func(a, b RunSizeOffer) bool { return a.Quantity == b.Quantity })
+}
+
+// offersOfTable is for adjacent bands that have the same table.
+func (j *job) offersOfTable(bands []band, chosen []*option) (offers []RunSizeOffer) {
+	first, last, rows := bands[0].first, bands[len(bands)-1].last, bands[0].runSizes.rows()
+	j.snapshot.meter.Spend(len(rows) * budget.Step)
+	for _, row := range rows {
+		if row.Last() < first || row.StartQty > last {
+			continue
+		}
+		offer := RunSizeOffer{Quantity: max(row.StartQty, first), EndQuantity: row.EndQty}
+		if row.Last() > last {
+			offer.EndQuantity = &last
+		}
+		at, _ := slices.BinarySearchFunc(bands, offer.Quantity, func(b band, quantity int) int { return b.last - quantity })
+		price, err := j.on(bands[at].terms).withOptions(offer.Quantity, chosen)
+		offer.Offer = offerOf(price.PriceInCents, err)
+		if perPiece, tooLarge := price.PriceInCents.Per(offer.Quantity); err == nil && tooLarge == nil {
+			offer.PricePerPieceInCents = &perPiece
+		}
+		offers = append(offers, offer)
+	}
+	return offers
 }

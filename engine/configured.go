@@ -24,7 +24,13 @@ type ConfiguredPrice struct {
 	subtotal money.Cents // what an option that is of the total is a percentage of
 }
 
-// job is a product with its period and measures. It is priced for any quantity and options.
+// Currency returns the ISO 4217 code of the amounts.
+func (c *ConfiguredPrice) Currency() string { return c.job.snapshot.currency() }
+
+// PriceList returns the list that gave the price, or nil.
+func (c *ConfiguredPrice) PriceList() *models.AppliedPriceList { return c.job.applied() }
+
+// job is a product with its period and measures. It is priced for any options, and any quantity for which its terms hold.
 type job struct {
 	terms
 	measured
@@ -47,7 +53,7 @@ func (p *Pricer) ConfiguredWithMeasures(productID string, quantity int, optionID
 		return nil, errs
 	}
 	var j job
-	chosen, err := p.readWhole(&j, product, optionIDs, measures, &errs)
+	chosen, err := p.readWhole(&j, product, quantity, optionIDs, measures, &errs)
 	if errs.Nest(err, "productId"); len(errs) > 0 {
 		return nil, errs
 	}
@@ -55,16 +61,16 @@ func (p *Pricer) ConfiguredWithMeasures(productID string, quantity int, optionID
 }
 
 // readWhole is [Pricer.read] for options and measures that must be complete.
-func (p *Pricer) readWhole(j *job, product *models.Product, optionIDs []string, measures []*models.MeasureValueInput, errs *models.Errors) ([]*option, error) {
-	chosen, err := p.read(j, product, optionIDs, measures, errs)
+func (p *Pricer) readWhole(j *job, product *models.Product, quantity int, optionIDs []string, measures []*models.MeasureValueInput, errs *models.Errors) ([]*option, error) {
+	chosen, err := p.read(j, product, quantity, optionIDs, measures, errs)
 	chosen.reportUnfinished(errs)
 	j.reportMissing(errs)
 	return chosen.options, err
 }
 
 // read fills in a job, and adds to errs what is wrong with its options and measures. Its own error is about the product.
-func (p *Pricer) read(j *job, product *models.Product, optionIDs []string, measures []*models.MeasureValueInput, errs *models.Errors) (chosen choice, err error) {
-	if j.terms, err = p.snapshot.findTerms(product); err != nil {
+func (p *Pricer) read(j *job, product *models.Product, quantity int, optionIDs []string, measures []*models.MeasureValueInput, errs *models.Errors) (chosen choice, err error) {
+	if j.terms, err = p.snapshot.findTerms(product, asPieces(quantity)); err != nil {
 		return chosen, err
 	}
 	chosen = p.snapshot.choose(&j.terms, optionIDs, errs)
@@ -104,18 +110,45 @@ func (f *failures) err() error {
 }
 
 // plainPrice is the price of a quantity with no measure prices and no options.
-func (j *job) plainPrice(quantity int) (price money.Cents, err error) {
-	if j.each != nil {
-		price, err = j.each.PriceEachInCents.Times(quantity)
-	} else if found, missing := j.lookUp(j.runSizes, j.product.Name, quantity); missing != nil {
-		return 0, missing
-	} else {
-		price, err = found.amount()
+func (j *job) plainPrice(quantity int) (money.Cents, error) {
+	if j.each == nil {
+		run, err := j.runPrice(quantity)
+		return run.rounded, err
 	}
+	price, err := j.each.PriceEachInCents.Times(quantity)
 	if err != nil {
 		return 0, tooLarge(j.product.Name)
 	}
 	return price, nil
+}
+
+func (j *job) runPrice(quantity int) (run ending, _ error) {
+	found, err := j.lookUp(j.runSizes, j.product.Name, quantity)
+	if err != nil {
+		return run, err
+	}
+	plain, err := found.amount(j.conversion(j.snapshot))
+	if err == nil {
+		run, err = j.end(j.snapshot, plain)
+	}
+	if err != nil {
+		return ending{}, tooLarge(j.product.Name)
+	}
+	return run, nil
+}
+
+// ending is that of the price of one, or of a run, for a quantity that has been priced.
+func (j *job) ending(quantity int) ending {
+	if j.each != nil {
+		return j.each.ending()
+	}
+	run, _ := j.runPrice(quantity)
+	return run
+}
+
+// on returns the job with other terms, for a product that is priced by run size.
+func (j *job) on(other terms) *job {
+	return &job{terms: other, measured: j.measured, snapshot: j.snapshot}
 }
 
 // basePrice is the price of a quantity without options.

@@ -5,13 +5,14 @@
 // records given to it and got from it must not be changed either.
 //
 // The engine reads no clock and does no I/O: the same snapshot and request
-// always give the same price. Rules with a lead time need [Snapshot.OrderedAt].
+// always give the same price. Lead times and dated price lists need [Snapshot.OrderedAt].
 // Amounts are whole cents, each step rounds once, and the parts of a price add
 // up to its total. Errors carry a code and a field; see [models.Problems].
 //
 // # The steps of a rental's price
 //
-// One step reads what the product costs (terms.go), and the others go by that:
+// [Snapshot.InContext] finds the price lists that hold, and the exchange rate (context.go). One step
+// reads what the product costs, by its own price or a list's (terms.go), and the others go by that:
 //
 //  1. Refuse what is not offered (limits.go).
 //  2. Move the ends of the period (ends.go).
@@ -20,6 +21,7 @@
 //  5. Raise the length to a minimum (limits.go).
 //  6. Turn the length into a multiplier (tiles.go, charge_step.go).
 //  7. Adjust the price by the range rules (ranges.go, adjust.go).
+//  8. Apply a list's percentage, and round (list_offer.go).
 //
 // Steps 1 to 5 hold no amounts, so all items of a request that have the same
 // ruleset share them (timeline.go). rental.go takes a product through the rest.
@@ -31,5 +33,6 @@
 //  3. Add the measure prices (measure_price.go). That is the base price.
 //  4. Add the options, and then those that are of the total (options.go).
 //
+// A stored amount is converted where it enters a step, before that step's one rounding (conversion.go).
 // configured.go takes a product through them, for the configurator, the from price and quotes too.
 package engine

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/exact"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -18,8 +19,9 @@ type PriceStep struct {
 
 // steps collects the lines of an explanation.
 type steps struct {
-	meter *budget.Meter
-	said  []PriceStep
+	meter    *budget.Meter
+	said     []PriceStep
+	saidRate bool
 }
 
 type explanation struct {
@@ -29,24 +31,30 @@ type explanation struct {
 }
 
 // Explanation words the steps that gave the price. The amounts add up to PriceEachInCents.
-func (p *ItemPrice) Explanation() []PriceStep {
+func (p *ItemPrice) Explanation() []PriceStep { return p.explain().said }
+
+func (p *ItemPrice) explain() steps {
 	e := explanation{ItemPrice: p, steps: steps{meter: p.pricer.snapshot.meter}, byMinute: p.turnsOnMinutes()}
 	e.period()
 	if p.product == nil {
 		e.bundleParts()
-		return e.said
+		return e.steps
 	}
 	if p.timeline != nil {
 		e.chargedTime()
 	}
+	e.sayOpening(p.listOffer, p.pricer.snapshot)
 	e.periodPrice()
 	if p.timeline != nil {
 		p.eachAdjustment(e.rangeRule)
 	}
+	if s := p.pricer.snapshot; p.list != nil || s.market.to != nil {
+		e.sayEnding(p.listOffer, p.ending(), s)
+	}
 	if discount := p.PriceEachInCents - p.undiscounted; discount != 0 {
 		e.say(discount, "%s%% off as part of %s", p.BundleItem.DiscountPercentage, p.Bundle.Name)
 	}
-	return e.said
+	return e.steps
 }
 
 func (s *steps) say(amount money.Cents, format string, args ...any) {
@@ -54,8 +62,6 @@ func (s *steps) say(amount money.Cents, format string, args ...any) {
 	s.meter.Spend(budget.Detail + len(text)*budget.Byte)
 	s.said = append(s.said, PriceStep{text, amount})
 }
-
-func (s *Snapshot) amountText(amount money.Cents) string { return amount.Format(s.settings.Currency) }
 
 func (s *Snapshot) timeText(instant int64) string {
 	t := s.zone.Time(instant)
@@ -92,9 +98,15 @@ func (e *explanation) period() {
 
 func (e *explanation) bundleParts() {
 	for _, part := range e.parts {
+		e.sayRate(part.conversion(e.pricer.snapshot))
+	}
+	for _, part := range e.parts {
 		text := fmt.Sprintf("%d × %s at %s", part.Quantity, part.Item.ItemName(), e.pricer.snapshot.amountText(part.PriceEachInCents))
 		if names := part.ruleNames(); names != "" {
 			text += ", with " + names
+		}
+		if part.list != nil {
+			text += fmt.Sprintf(", by the price list “%s”", part.list.Name)
 		}
 		if part.PriceEachInCents != part.undiscounted {
 			text += fmt.Sprintf(", after %s%% off in the bundle", part.BundleItem.DiscountPercentage)
@@ -148,13 +160,17 @@ func (e *explanation) chargedTime() {
 func (e *explanation) periodPrice() {
 	var sum money.Multiplier
 	var shown money.Cents
-	amountText := e.pricer.snapshot.amountText
+	amountText, currency := e.pricer.snapshot.amountText, e.pricer.snapshot.currency()
 	add := func(multiplier money.Multiplier, count int64, what string) {
 		sum = sum.Plus(multiplier.Repeated(count))
-		soFar, _ := sum.Of(e.base) // at most the period price, which fits
-		each, _ := multiplier.Of(e.base)
+		soFar, _ := e.baseTimes(sum) // at most the period price, which fits
+		each, _ := e.baseTimes(multiplier)
 		amount, rate := soFar-shown, amountText(each)
-		if times, err := each.Times(int(count)); err != nil || times != amount {
+		switch times, err := each.Times(int(count)); {
+		case err == nil && times == amount:
+		case e.conversion(e.pricer.snapshot).to != nil:
+			rate = exactText(e.exactBase().Times(exact.OfMultiplier(multiplier)), currency)
+		default:
 			rate = fmt.Sprintf("%s × %s", multiplier, amountText(e.base))
 		}
 		e.say(amount, "%s at %s", what, rate)
@@ -187,18 +203,20 @@ func (e *explanation) periodPrice() {
 		}
 		if c.rest > 0 {
 			e.say(e.PeriodPriceInCents-shown, "%s at %s per %s, in steps of %s",
-				minutesLabel(int64(c.rest)), amountText(e.base), nounFor(s.units[0].period), minutesLabel(int64(c.step)))
+				minutesLabel(int64(c.rest)), exactText(e.exactBase(), currency), nounFor(s.units[0].period), minutesLabel(int64(c.step)))
 		}
 	}
 }
 
 func (e *explanation) rangeRule(m *match, amount money.Cents) {
-	r, t, amountText := m.rule, e.timeline, e.pricer.snapshot.amountText
+	r, t, s := m.rule, e.timeline, e.pricer.snapshot
 	if r.AmountInCents != nil {
-		e.say(amount, "%s: %s once", r.Name, amountText(*r.AmountInCents))
+		uncut, _ := s.market.rounded(*r.AmountInCents)
+		e.sayRate(s.market.conversion)
+		e.say(amount, "%s: %s once", r.Name, s.amountText(uncut))
 		return
 	}
-	sign, share, stacked := "", "the whole period", ""
+	share, stacked := "the whole period", ""
 	if m.length < t.total {
 		share = fmt.Sprintf("%s of the %s", e.lengthText(t.reported(m.length)), e.lengthText(t.length))
 	}
@@ -206,20 +224,21 @@ func (e *explanation) rangeRule(m *match, amount money.Cents) {
 		e.say(amount, "%s: %s, for %s", r.Name, e.seasonText(m, amount), share)
 		return
 	}
-	if r.Value.Sign() >= 0 {
-		sign = "+"
-	}
 	if r.Stacked {
 		stacked = ", counting the lines above"
 	}
-	e.say(amount, "%s: %s%s%% on %s%s", r.Name, sign, r.Value, share, stacked)
+	e.say(amount, "%s: %s on %s%s", r.Name, signedPercent(*r.Value), share, stacked)
 }
 
 // seasonText compares prices that a customer knows: those for a period, or else those for the season's share.
 func (e *explanation) seasonText(m *match, amount money.Cents) string {
 	amountText := e.pricer.snapshot.amountText
 	if s := e.structure; s != nil && s.record == nil {
-		return fmt.Sprintf("%s in place of %s per %s", amountText(*e.seasonPrice(m.rule)), amountText(e.base), nounFor(s.units[0].period))
+		usual, err := e.exactBase().Cents()
+		season, tooLarge := e.exactBase().Times(exact.Int(*e.seasonPrice(m.rule))).Over(exact.Int(e.seasonsAreOf())).Cents()
+		if err == nil && tooLarge == nil {
+			return fmt.Sprintf("%s in place of %s per %s", amountText(season), amountText(usual), nounFor(s.units[0].period))
+		}
 	}
 	regular, _ := e.PeriodPriceInCents.PercentOfShare(hundred, m.length, e.timeline.total) // at most the period price, which fits
 	return fmt.Sprintf("%s in place of %s", amountText(regular+amount), amountText(regular))

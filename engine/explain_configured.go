@@ -23,7 +23,9 @@ func (c *ConfiguredPrice) Explanation() []PriceStep {
 	e.plain()
 	for _, price := range e.measurePrices() {
 		amount, text := e.measureStep(price)
+		e.sayRate(e.snapshot.market.conversion)
 		e.say(amount, "%s: %s", price.Name, text)
+		e.sayChange(e.listOffer, price.Name, amount)
 	}
 	for i, o := range c.chosen {
 		e.option(o, c.Options[i].PriceInCents, c)
@@ -36,18 +38,21 @@ func (e *jobExplanation) plain() {
 	switch each := e.each; {
 	case each == nil:
 		found, _ := e.lookUp(e.runSizes, "", e.quantity)
-		e.say(total, "A run of %d%s", e.quantity, e.betweenText(found))
-	case each.PeriodPriceInCents == 0 && total == 0 && each.structure == nil && len(e.measurePrices()) > 0:
-		// The measure prices are all that there is.
+		run := e.ending(e.quantity)
+		e.sayOpening(e.listOffer, e.snapshot)
+		e.say(run.plain, "A run of %d%s", e.quantity, e.betweenText(found, e.conversion(e.snapshot)))
+		e.sayEnding(e.listOffer, run, e.snapshot)
+	case each.PeriodPriceInCents == 0 && total == 0 && each.structure == nil && len(e.measurePrices()) > 0 && (e.list == nil || e.percentage().Sign() != 0):
+		// The measure prices are all that there is, and each names the list that changes it.
 	default:
-		if e.said = each.Explanation(); e.quantity > 1 {
+		if e.steps = each.explain(); e.quantity > 1 {
 			e.say(total-each.PriceEachInCents, "%d more at %s", e.quantity-1, e.snapshot.amountText(each.PriceEachInCents))
 		}
 	}
 }
 
-func (e *jobExplanation) betweenText(found tablePrice) string {
-	at := func(r run) string { return fmt.Sprintf("%d at %s", r.quantity, e.rateText(r.exactPrice())) }
+func (e *jobExplanation) betweenText(found tablePrice, c conversion) string {
+	at := func(r run) string { return fmt.Sprintf("%d at %s", r.quantity, e.rateText(r.exactPrice(), c)) }
 	switch {
 	case found.below.QuantityPrice != nil:
 		return fmt.Sprintf(", between %s and %s", at(found.below), at(found.run))
@@ -64,7 +69,11 @@ func (e *jobExplanation) option(o *option, price money.Cents, whole *ConfiguredP
 		of = whole.subtotal
 	}
 	texts, amounts := make([]string, len(o.MeasurePrices)), make([]money.Cents, len(o.MeasurePrices))
-	ofRow := price
+	plain, _ := e.plainCostOf(o, e.quantity)
+	if plain.amount != 0 {
+		e.sayRate(e.snapshot.market.conversion)
+	}
+	ofRow := price - (cost.amount - plain.amount)
 	for i, measurePrice := range o.MeasurePrices {
 		amounts[i], texts[i] = e.measureStep(measurePrice)
 		ofRow -= amounts[i]
@@ -76,7 +85,7 @@ func (e *jobExplanation) option(o *option, price money.Cents, whole *ConfiguredP
 		e.say(ofRow, "%s: %s%% of %s", o.Name, cost.percentage, e.snapshot.amountText(of))
 	case o.table != nil:
 		found, _ := e.lookUp(o.table, "", e.quantity)
-		e.say(ofRow, "%s%s", o.Name, e.betweenText(found))
+		e.say(ofRow, "%s%s", o.Name, e.betweenText(found, e.snapshot.market.conversion))
 	case len(texts) == 0:
 		e.say(0, "%s", o.Name)
 	}
@@ -87,6 +96,7 @@ func (e *jobExplanation) option(o *option, price money.Cents, whole *ConfiguredP
 		}
 		e.say(amounts[i], "%s: %s", name, texts[i])
 	}
+	e.sayChange(e.listOffer, o.Name, plain.amount)
 }
 
 // measureStep words a measure price, as in "2.5 × 5 ft = 12.5 at USD 3.00".
@@ -182,7 +192,7 @@ func (w *working) unitsText(units exact.Number) string {
 }
 
 func (e *jobExplanation) tierText(w *working, tier *models.Tier) string {
-	rate, flat := "at "+e.rateText(exact.Of(tier.UnitPriceInCents)), e.snapshot.amountText(tier.FlatInCents)
+	rate, flat := "at "+e.rateText(exact.Of(tier.UnitPriceInCents), w.converted), e.rateText(exact.Int(tier.FlatInCents), w.converted)
 	switch {
 	case tier.FlatInCents == 0:
 		return rate
@@ -194,13 +204,9 @@ func (e *jobExplanation) tierText(w *working, tier *models.Tier) string {
 	return "for " + flat
 }
 
-// rateText writes cents that may have a fraction, as in "USD 0.012".
-func (e *jobExplanation) rateText(cents exact.Number) string {
-	whole, fraction, _ := strings.Cut(cents.String(), ".")
-	decimals := e.snapshot.settings.CurrencyDecimals()
-	whole = strings.Repeat("0", max(0, decimals+1-len(whole))) + whole
-	point := len(whole) - decimals
-	return e.snapshot.settings.Currency + " " + strings.TrimSuffix(whole[:point]+"."+whole[point:]+fraction, ".")
+// rateText writes a stored amount in the request's currency.
+func (e *jobExplanation) rateText(cents exact.Number, c conversion) string {
+	return exactText(c.exactly(cents), e.snapshot.currency())
 }
 
 func numberText(n exact.Number) string {

@@ -22,6 +22,8 @@ const (
 	FindingCanBeFree           FindingKind = "CAN_BE_FREE"
 	FindingRunSizeWithoutPrice FindingKind = "RUN_SIZE_WITHOUT_PRICE"
 	FindingMoreIsCheaper       FindingKind = "MORE_IS_CHEAPER"
+	FindingPriceListNeverWins  FindingKind = "PRICE_LIST_NEVER_WINS"
+	FindingAboveRegularPrice   FindingKind = "ABOVE_REGULAR_PRICE"
 )
 
 // Finding is a likely pricing mistake, with a case that shows it.
@@ -52,6 +54,7 @@ func (s *Snapshot) Findings(now time.Time) []Finding {
 	in := &inspector{
 		Snapshot: s.OrderedAt(now), users: map[string]*terms{}, unpriced: map[*option]bool{},
 	}
+	in.market = regularMarket // the cases show the catalog's own prices
 	in.monday = in.mondayAfter(0)
 	s.meter.AsOnePass(in.inspectAll)
 	return in.findings
@@ -94,6 +97,7 @@ func (in *inspector) inspectAll() {
 	for _, e := range s.oldestFirst(kinds.PriceRulesets) {
 		in.inspectRules(e.prepared.(*ruleset))
 	}
+	in.inspectLists()
 }
 
 // betterExample keeps the first product that costs something, and needs no measure for that. Either may be nil.

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
@@ -38,8 +39,8 @@ func (s *Snapshot) FromPrice(group *models.ProductGroup, period Period) (*FromPr
 		if pricer.priceOne(&item) != nil {
 			continue
 		}
-		for _, quantity := range item.startingQuantities(optionGroups) {
-			price, ok := item.leastWithOptions(quantity, optionGroups)
+		for inBand, quantity := range item.startingPoints(optionGroups) {
+			price, ok := inBand.leastWithOptions(quantity, optionGroups)
 			if ok && (lowest == nil || price < lowest.PriceInCents) {
 				lowest = &FromPrice{Product: own.product, Quantity: quantity, PriceInCents: price}
 				if group.PriceType.FollowsLength() {
@@ -63,13 +64,31 @@ func (s *Snapshot) shortestCharge(item terms) int {
 	return day
 }
 
-// startingQuantities returns where the price may be lowest: at the start of a row and, where more than
-// exact runs are sold, at each edge of any row or tier. Quantities without a row come last, so that they lose a tie.
-func (j *job) startingQuantities(groups []*optionGroup) []int {
-	if j.each != nil {
-		return []int{1}
+// startingPoints gives each quantity at which the price may be lowest, with the job that prices it.
+func (j *job) startingPoints(groups []*optionGroup) iter.Seq2[*job, int] {
+	return func(yield func(*job, int) bool) {
+		if j.each != nil {
+			yield(j, 1)
+			return
+		}
+		for _, b := range j.snapshot.bandsOf(&j.baseTerms) {
+			inBand := j.on(b.terms)
+			for _, quantity := range inBand.startingQuantities(b, groups) {
+				if !yield(inBand, quantity) {
+					return
+				}
+			}
+		}
 	}
-	quantities := []int{1}
+}
+
+// startingQuantities returns where in a band the price may be lowest: at the start of a row and, where more than
+// exact runs are sold, at each edge of any row or tier. Quantities without a row come last, so that they lose a tie.
+func (j *job) startingQuantities(within band, groups []*optionGroup) []int {
+	quantities := []int{within.first}
+	if j.group.BetweenRuns == models.BetweenInterpolate && within.last < models.MaxQuantity {
+		quantities = append(quantities, within.last)
+	}
 	between := j.group.BetweenRunsOrDefault() != models.BetweenNoPrice
 	hasRanges := between || slices.ContainsFunc(j.runSizes.rows(), func(row *models.QuantityPrice) bool { return !row.IsExact() })
 	add := func(rows []*models.QuantityPrice, prices []*models.MeasurePrice) {
@@ -94,6 +113,7 @@ func (j *job) startingQuantities(groups []*optionGroup) []int {
 			}
 		}
 	}
+	quantities = slices.DeleteFunc(quantities, func(quantity int) bool { return quantity < within.first || quantity > within.last })
 	slices.Sort(quantities)
 	var withRow, without []int
 	for _, quantity := range slices.Compact(quantities) {

@@ -14,7 +14,7 @@ type ItemPrice struct {
 	Item               models.Item
 	Bundle             *models.Bundle     // on a bundle item's row
 	BundleItem         *models.BundleItem // on a bundle item's row
-	PeriodPriceInCents money.Cents        // before range rules and discounts
+	PeriodPriceInCents money.Cents        // before range rules, a list's percentage and discounts
 	PriceEachInCents   money.Cents
 	Quantity           int // 1, except on a bundle item's row
 	PriceInCents       money.Cents
@@ -26,6 +26,7 @@ type ItemPrice struct {
 	timeline     *timeline  // nil with no period, and for a whole bundle
 	charge       charge
 	undiscounted money.Cents
+	isCheapest   bool         // of its group, which was asked for
 	parts        []*ItemPrice // of a whole bundle
 }
 
@@ -58,6 +59,12 @@ func (p *ItemPrice) ProductGroupID() *string {
 	}
 	return &p.group.ID
 }
+
+// Currency returns the ISO 4217 code of the amounts.
+func (p *ItemPrice) Currency() string { return p.pricer.snapshot.currency() }
+
+// PriceList returns the list that gave the price, or nil, as for a whole bundle.
+func (p *ItemPrice) PriceList() *models.AppliedPriceList { return p.applied() }
 
 // IgnoreDiscount reports whether bundle discounts were left off.
 func (p *ItemPrice) IgnoreDiscount() bool { return p.pricer.request.IgnoreDiscount }
@@ -159,10 +166,14 @@ func (p *ItemPrice) OriginalPriceEachInCents() (*money.Cents, error) {
 }
 
 func (p *ItemPrice) originalPrice() (money.Cents, error) {
-	if p.product != nil {
-		return p.priceOf(new(p.originalCharge()))
+	if p.product == nil {
+		return sumOfParts(p.parts, (*ItemPrice).originalPrice)
 	}
-	return sumOfParts(p.parts, (*ItemPrice).originalPrice)
+	price, err := p.priceOf(new(p.originalCharge()))
+	if err != nil {
+		return 0, err
+	}
+	return p.ended(price)
 }
 
 func (p *ItemPrice) originalCharge() charge {

@@ -33,7 +33,7 @@ func Live[T models.Record](s *Snapshot, id string) (T, error) {
 }
 
 func (s *Snapshot) live(kind *kinds.Kind, id string) (entry, error) {
-	found := s.tableOf(kind).get(id)
+	found := s.get(kind, id)
 	return found, s.checkLive(found.record, kind.Name, id)
 }
 
@@ -82,7 +82,7 @@ func (s *Snapshot) priceables(ids []string, batch *[lookupBatch]terms) {
 	for i := range ids {
 		group, _ := found[i].record.(*models.ProductGroup)
 		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && s.showsOfKind(kinds.ProductGroups, group) {
-			batch[i].read(s, batch[i].product, group)
+			batch[i].read(s, batch[i].product, group, 1)
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 // working is a measure price for one piece, with what each step left of its units.
 type working struct {
 	*models.MeasurePrice
+	converted                       conversion
 	sides                           [2]*models.MeasureValue // as many as the basis takes
 	whole, charged, rounded, raised exact.Number
 }
@@ -22,7 +23,7 @@ func effortOf(price *models.MeasurePrice) int { return (1 + len(price.Tiers)) * 
 // work finds the units of one piece.
 func (j *job) work(price *models.MeasurePrice) (w working, _ error) {
 	j.snapshot.meter.Spend(effortOf(price))
-	w.MeasurePrice = price
+	w.MeasurePrice, w.converted = price, j.snapshot.market.conversion
 	var sides [2]exact.Number
 	for i, name := range price.Measures {
 		at, found := j.index.find(name, j.snapshot.meter)
@@ -126,7 +127,7 @@ func (w *working) price(owner string, quantity int) (money.Cents, error) {
 	for tier, own := range w.chargedTiers(units) {
 		sum = sum.Plus(own.Times(exact.Of(tier.UnitPriceInCents)).Plus(exact.Int(tier.FlatInCents)))
 	}
-	price, err := sum.Times(exact.Int(times)).Cents()
+	price, err := w.converted.exactly(sum.Times(exact.Int(times))).Cents()
 	if err != nil {
 		return 0, tooLarge(owner)
 	}
@@ -141,6 +142,9 @@ func (j *job) chargeOf(price *models.MeasurePrice, quantity int) (charge models.
 	}
 	if charge.PriceInCents, err = w.price(j.product.Name, quantity); err != nil {
 		return charge, err
+	}
+	if charge.PriceInCents, err = j.change(charge.PriceInCents); err != nil {
+		return charge, tooLarge(j.product.Name)
 	}
 	if charge.Units, err = w.raised.Decimal(); err != nil {
 		return charge, models.Errorf(models.CodeAmountTooLarge, "", "the units of %q for %s are above the limit of 10^12", price.Name, j.product.Name)

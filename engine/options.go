@@ -70,14 +70,25 @@ type optionCost struct {
 }
 
 // costOf adds up an option's row and its measure prices. With neither it is free.
-func (j *job) costOf(o *option, quantity int) (cost optionCost, _ error) {
+func (j *job) costOf(o *option, quantity int) (optionCost, error) {
+	cost, err := j.plainCostOf(o, quantity)
+	if err == nil {
+		if cost.amount, err = j.change(cost.amount); err != nil {
+			err = tooLarge(o.Name)
+		}
+	}
+	return cost, err
+}
+
+// plainCostOf leaves out a list's percentage.
+func (j *job) plainCostOf(o *option, quantity int) (cost optionCost, _ error) {
 	var t tally
 	if cost.option = o; o.table != nil {
 		found, err := j.lookUp(o.table, o.Name, quantity)
 		if err != nil {
 			return cost, err
 		}
-		cost.amount, cost.percentage, cost.ofTotal = t.of(found.amount()), found.Percentage, found.OfTotal
+		cost.amount, cost.percentage, cost.ofTotal = t.of(found.amount(j.snapshot.market.conversion)), found.Percentage, found.OfTotal
 	}
 	var unmeasured error
 	for _, price := range o.MeasurePrices {

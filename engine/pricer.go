@@ -53,6 +53,7 @@ func (s *Snapshot) Pricer(request Request) (*Pricer, error) {
 	var err error
 	p.order, p.dated, err = s.order(request.Period)
 	errs.Nest(err)
+	errs.Nest(s.checkCurrency())
 	if length := request.ChargeLength; length != nil {
 		p.undated = timelineOfLength(int64(*length))
 	}
@@ -76,15 +77,25 @@ func (s *Snapshot) Pricer(request Request) (*Pricer, error) {
 }
 
 // Item prices a product, or a bundle as a whole.
-func (p *Pricer) Item(id string) (*ItemPrice, error) {
+func (p *Pricer) Item(id string) (*ItemPrice, error) { return p.item(id, 1) }
+
+// OneOf is [Pricer.Item] for one of a quantity, which may reach the breaks of a price list.
+func (p *Pricer) OneOf(quantity int, id string) (*ItemPrice, error) {
+	if err := models.ValidateQuantity("quantity", quantity); err != nil {
+		return nil, err
+	}
+	return p.item(id, quantity)
+}
+
+func (p *Pricer) item(id string, quantity int) (*ItemPrice, error) {
 	found, err := p.snapshot.liveItem(id)
 	if err != nil {
 		return nil, err
 	}
 	if product, ok := found.record.(*models.Product); ok {
-		return p.product(product)
+		return p.product(product, quantity)
 	}
-	return p.bundle(found.record.(*models.Bundle), nil)
+	return p.bundle(found.record.(*models.Bundle), nil, quantity)
 }
 
 // Items prices each of some products and bundles, in order, as [Pricer.Item] does.
@@ -118,38 +129,44 @@ func (p *Pricer) Group(id string) (*ItemPrice, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.cheapestOf(group)
+	return p.cheapestOf(group, 1)
 }
 
-func (p *Pricer) cheapestOf(group *models.ProductGroup) (*ItemPrice, error) {
+func (p *Pricer) cheapestOf(group *models.ProductGroup, pieces int) (*ItemPrice, error) {
 	price := p.newPrice()
 	if err := p.chargeFor(group, &group.Name, price); err != nil {
 		return nil, err
 	}
+	if err := price.takeCheapest(pieces); err != nil {
+		return nil, err
+	}
+	return price, nil
+}
+
+// takeCheapest is [ItemPrice.applyTo] for whichever product of the group costs least.
+func (p *ItemPrice) takeCheapest(pieces int) error {
 	var firstErr error
-	shared := *price
-	for _, product := range p.snapshot.ProductsOf(group.ID) {
+	p.Item, p.isCheapest = nil, true
+	s, shared := p.pricer.snapshot, *p
+	for _, product := range s.ProductsOf(p.group.ID) {
 		if product.Archived() {
 			continue
 		}
-		candidate, item := shared, p.snapshot.termsOf(product, group)
-		if err := cmp.Or(p.snapshot.checkNeedsNoMeasure(&item.baseTerms), candidate.applyTo(&item)); err != nil {
+		candidate, item := shared, s.termsOf(product, p.group, pieces)
+		if err := cmp.Or(s.checkNeedsNoMeasure(&item.baseTerms), candidate.applyTo(&item)); err != nil {
 			firstErr = cmp.Or(firstErr, err)
-		} else if price.Item == nil || candidate.PriceEachInCents < price.PriceEachInCents {
-			*price = candidate
+		} else if p.Item == nil || candidate.PriceEachInCents < p.PriceEachInCents {
+			*p = candidate
 		}
 	}
-	switch {
-	case price.Item != nil:
-		return price, nil
-	case firstErr != nil:
-		return nil, firstErr
+	if p.Item != nil {
+		return nil
 	}
-	return nil, models.Errorf(models.CodeNoPrice, "", "the group %q has no live product", group.Name)
+	return cmp.Or[error](firstErr, models.Errorf(models.CodeNoPrice, "", "the group %q has no live product", p.group.Name))
 }
 
-func (p *Pricer) product(product *models.Product) (*ItemPrice, error) {
-	item, err := p.snapshot.findTerms(product)
+func (p *Pricer) product(product *models.Product, pieces int) (*ItemPrice, error) {
+	item, err := p.snapshot.findTerms(product, pieces)
 	if err != nil {
 		return nil, err
 	}

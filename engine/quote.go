@@ -23,18 +23,26 @@ type quoter struct {
 }
 
 // Quote computes every amount of a quote: lines, discount, coupon, tax and
-// deposit, in that order. A coupon's dates and lead times are held against now.
+// deposit, in that order. The time of the order is now, unless the input's context gives one.
 func (s *Snapshot) Quote(input *models.QuoteInput, now time.Time) (*models.QuoteCalculation, error) {
-	q := &quoter{snapshot: s.OrderedAt(now), input: input, quote: &models.QuoteCalculation{
-		Currency: s.settings.Currency, TaxMode: s.settings.TaxMode, TaxExempt: input.TaxExempt,
-		DiscountPercentage: input.DiscountPercentage, DepositType: cmp.Or(input.DepositType, models.DepositPercentage),
-	}}
 	var errs models.Errors
 	errs.Nest(input.Validate())
+	s, err := s.OrderedAt(now).InContext(input.Context)
+	if errs.Nest(err, "context"); err != nil {
+		return nil, errs
+	}
+	q := &quoter{snapshot: s, input: input, quote: &models.QuoteCalculation{
+		Currency: s.currency(), CustomerGroups: s.market.groups, TaxMode: s.settings.TaxMode, TaxExempt: input.TaxExempt,
+		DiscountPercentage: input.DiscountPercentage, DepositType: cmp.Or(input.DepositType, models.DepositPercentage),
+	}}
+	if s.hasOrderTime {
+		q.quote.At = new(s.zone.Time(s.orderedAt))
+	}
 	if len(input.Lines) <= models.MaxQuoteLines {
+		q.countPieces()
 		errs.Nest(q.priceLines())
 	}
-	coupon, err := q.findCoupon(now, len(errs) == 0)
+	coupon, err := q.findCoupon(len(errs) == 0)
 	if errs.Nest(err, "couponCode"); len(errs) > 0 {
 		return nil, errs
 	}
@@ -90,12 +98,21 @@ func (q *quoter) applyCoupon(coupon *models.Coupon) {
 		return
 	}
 	q.quote.CouponID, q.quote.CouponCode = &coupon.ID, &coupon.Code
-	q.takeOff(coupon.Percentage, coupon.AmountInCents, &q.quote.CouponInCents,
+	var amount *money.Cents
+	if coupon.AmountInCents != nil {
+		amount = new(q.converted(*coupon.AmountInCents))
+	}
+	q.takeOff(coupon.Percentage, amount, &q.quote.CouponInCents,
 		func(line *models.QuoteLine) *money.Cents { return &line.CouponInCents })
 }
 
+// converted returns an amount of the catalog in the quote's currency.
+func (q *quoter) converted(amount money.Cents) money.Cents {
+	return q.of(q.snapshot.market.rounded(amount))
+}
+
 // findCoupon returns nil for no code. The minimum counts only if the subtotal is known.
-func (q *quoter) findCoupon(now time.Time, hasSubtotal bool) (*models.Coupon, error) {
+func (q *quoter) findCoupon(hasSubtotal bool) (*models.Coupon, error) {
 	s, code := q.snapshot, strings.TrimSpace(valueOr(q.input.CouponCode, ""))
 	if code == "" {
 		return nil, nil
@@ -111,7 +128,7 @@ func (q *quoter) findCoupon(now time.Time, hasSubtotal bool) (*models.Coupon, er
 		err.Reason = reason
 		return nil, err
 	}
-	switch at := models.InstantOf(now); {
+	switch at := s.orderTime(); {
 	case coupon == nil:
 		return reject(models.CouponUnknown, "is not known")
 	case coupon.Archived():
@@ -122,8 +139,8 @@ func (q *quoter) findCoupon(now time.Time, hasSubtotal bool) (*models.Coupon, er
 		return reject(models.CouponExpired, "has expired")
 	case coupon.UsedUp():
 		return reject(models.CouponUsedUp, "is used up")
-	case hasSubtotal && q.err == nil && q.quote.SubtotalInCents < valueOr(coupon.MinimumInCents, 0):
-		return reject(models.CouponBelowMinimum, "needs a subtotal of at least "+s.amountText(*coupon.MinimumInCents))
+	case hasSubtotal && q.err == nil && q.quote.SubtotalInCents < q.converted(valueOr(coupon.MinimumInCents, 0)):
+		return reject(models.CouponBelowMinimum, "needs a subtotal of at least "+s.amountText(q.converted(*coupon.MinimumInCents)))
 	}
 	return coupon, nil
 }

@@ -9,6 +9,30 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
+// countPieces notes the quote's pieces of each product group, which reach a list's entry for the group together.
+func (q *quoter) countPieces() {
+	s := q.snapshot // the quote's own
+	if len(s.market.holding) == 0 {
+		return
+	}
+	s.market = new(*s.market)
+	s.market.quoted = map[string]int{}
+	count := func(groupID string, pieces int) {
+		s.market.quoted[groupID] = asPieces(s.market.quoted[groupID] + pieces)
+	}
+	for _, line := range q.input.Lines {
+		switch item := s.Record(valueOr(line.ItemID, "")).(type) {
+		case *models.Product:
+			count(item.ProductGroupID, asPieces(line.Quantity))
+		case *models.Bundle:
+			s.meter.Spend(len(item.BundleItems) * budget.Step)
+			for _, part := range item.BundleItems {
+				count(part.ProductGroupID, part.Quantity*asPieces(line.Quantity))
+			}
+		}
+	}
+}
+
 // priceLines prices every line that it can, and reports each bad one by its index.
 func (q *quoter) priceLines() error {
 	var errs models.Errors
@@ -93,7 +117,7 @@ func (q *quoter) customLine(line *models.QuoteLine, input *models.QuoteLineInput
 func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInput, product *models.Product, pricer *Pricer, errs models.Errors) (*models.QuoteLine, error) {
 	errs.Check(len(input.BundleChoices) == 0, "bundleChoices", "is only for a bundle's line")
 	var j job
-	chosen, err := pricer.readWhole(&j, product, input.OptionIDs, input.Measures, &errs)
+	chosen, err := pricer.readWhole(&j, product, input.Quantity, input.OptionIDs, input.Measures, &errs)
 	if errs.Nest(err, "itemId"); len(errs) > 0 {
 		return nil, errs
 	}
@@ -103,7 +127,8 @@ func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInpu
 	}
 	line.Measures, line.MeasureCharges = price.Measures, price.MeasureCharges
 	line.Options, line.PriceInCents = price.Options, price.PriceInCents
-	q.addProduct(line, product, price.Each)
+	q.addProduct(line, &j.baseTerms, price.Each)
+	q.addEnding(line, j.listOffer, func() ending { return j.ending(input.Quantity) })
 	return line, nil
 }
 
@@ -111,7 +136,7 @@ func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput
 	errs.Check(len(input.OptionIDs) == 0, "optionIds", "a bundle takes no options; leave them out")
 	errs.Check(len(input.Measures) == 0, "measures", "a bundle takes no measures; leave them out")
 	choices := q.bundleChoices(bundle, input.BundleChoices, &errs)
-	whole, err := pricer.bundle(bundle, choices)
+	whole, err := pricer.bundle(bundle, choices, input.Quantity)
 	if errs.Nest(err, "itemId"); len(errs) > 0 {
 		return nil, errs
 	}
@@ -120,9 +145,8 @@ func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput
 	}
 	line.Name, line.ChargeLabel, line.PriceEachInCents = bundle.Name, whole.ChargeLabel(), new(whole.PriceEachInCents)
 	for _, part := range whole.parts {
-		product := part.product
 		child := &models.QuoteLine{
-			ItemID: &product.ID, BundleItemID: part.BundleItemID(), Quantity: part.Quantity * input.Quantity, From: line.From, Till: line.Till,
+			ItemID: &part.product.ID, BundleItemID: part.BundleItemID(), Quantity: part.Quantity * input.Quantity, From: line.From, Till: line.Till,
 		}
 		if err := models.ValidateQuantity("quantity", child.Quantity); err != nil {
 			return nil, err
@@ -131,7 +155,8 @@ func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput
 			child.BundleDiscount = &discount
 		}
 		child.PriceInCents = q.of(part.PriceInCents.Times(input.Quantity))
-		q.addProduct(child, product, part)
+		q.addProduct(child, &part.baseTerms, part)
+		q.addEnding(child, part.listOffer, part.ending)
 		line.Children = append(line.Children, child)
 		line.Discountable = line.Discountable || child.Discountable
 		line.Taxable = line.Taxable || child.Taxable
@@ -170,17 +195,25 @@ func (q *quoter) bundleChoices(bundle *models.Bundle, inputs []*models.BundleCho
 }
 
 // addProduct fills in what a line takes from its product. each is nil for one priced by run size.
-func (q *quoter) addProduct(line *models.QuoteLine, product *models.Product, each *ItemPrice) {
+func (q *quoter) addProduct(line *models.QuoteLine, item *baseTerms, each *ItemPrice) {
+	product, group := item.product, item.group
 	line.Name, line.SKU = product.Name, product.SKU
 	if each != nil {
 		line.ChargeLabel, line.FollowsLength = each.ChargeLabel(), each.structure != nil
 		line.PriceRuleValues, line.PriceEachInCents = each.PriceRuleValues(), new(each.PriceEachInCents)
 	}
 	if q.quote.DepositType == models.DepositPercentage {
-		q.add(&q.deposits, q.of(product.DepositInCents.Times(line.Quantity)))
+		q.add(&q.deposits, q.of(q.converted(product.DepositInCents).Times(line.Quantity)))
 	}
-	group := Get[*models.ProductGroup](q.snapshot, product.ProductGroupID)
 	q.addLeaf(line, group.Discountable, group.Taxable, group.TaxCategoryID)
+}
+
+// addEnding keeps what a list and a rounding did, for the quote's document.
+func (q *quoter) addEnding(line *models.QuoteLine, offer listOffer, again func() ending) {
+	if offer.list != nil || q.snapshot.market.to != nil {
+		e := again()
+		line.PriceList, line.ListChangeInCents, line.RoundingInCents = offer.applied(), e.listed-e.plain, e.rounded-e.listed
+	}
 }
 
 func (q *quoter) addLeaf(line *models.QuoteLine, discountable, taxable bool, taxCategoryID *string) {

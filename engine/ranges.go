@@ -17,8 +17,9 @@ type match struct {
 // seasons is kept where a seasonal rule matches. For a product without that season's
 // price it matches no time, and leaves that time to later exclusive rules.
 type seasons struct {
-	alone     []match // what each rule would match by itself
-	outranked int     // the rules that lost in earlier steps
+	whole     *timeline // for a product that has every season's price
+	alone     []match   // what each rule would match by itself
+	outranked int       // the rules that lost in earlier steps
 	lacking   map[matchSet]*timeline
 }
 
@@ -49,7 +50,7 @@ func (t *timeline) matchRanges(ranges []*rule) {
 		}
 	}
 	if seasonal {
-		t.seasons = &seasons{alone: t.matches, outranked: len(t.outranked)}
+		t.seasons = &seasons{whole: t, alone: t.matches, outranked: len(t.outranked)}
 	}
 	if exclusive > 1 {
 		t.settle(t.matches, &matchSet{})
@@ -91,15 +92,15 @@ func (t *timeline) forProduct(item *baseTerms) *timeline {
 		}
 	}
 	if lacking == (matchSet{}) {
-		return t
+		return known.whole
 	}
 	if known.lacking[lacking] == nil {
 		if known.lacking == nil {
 			known.lacking = map[matchSet]*timeline{}
 		}
 		t.meter.Spend(budget.Price + len(known.alone)*budget.Record)
-		own := *t
-		own.outranked = slices.Clone(t.outranked[:known.outranked])
+		own := *known.whole
+		own.outranked = slices.Clone(own.outranked[:known.outranked])
 		own.settle(known.alone, &lacking)
 		known.lacking[lacking] = &own
 	}

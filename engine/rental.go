@@ -68,9 +68,9 @@ func (p *ItemPrice) chargeOn(t *timeline) charge {
 	return c
 }
 
-// applyTo turns the multiplier into a product's price, which range rules then adjust.
+// applyTo turns the multiplier into a product's price, which range rules, a list's percentage and rounding then adjust.
 func (p *ItemPrice) applyTo(item *terms) error {
-	p.Item, p.product, p.base = item.product, item.product, item.base
+	p.Item, p.baseTerms = item.product, item.baseTerms
 	if p.group.PriceType == models.PriceByRateCard {
 		if p.structure = item.card; item.card == nil {
 			return models.Errorf(models.CodeNoPrice, "", "%q has no rates", item.product.Name)
@@ -85,11 +85,33 @@ func (p *ItemPrice) applyTo(item *terms) error {
 		}
 		price, err = p.adjust(nil)
 	}
+	if err == nil {
+		price, err = p.ended(price)
+	}
 	if err != nil {
 		return tooLarge(item.product.Name)
 	}
 	p.setPrice(price)
 	return nil
+}
+
+func (p *ItemPrice) ended(plain money.Cents) (money.Cents, error) {
+	s := p.pricer.snapshot
+	if p.list == nil && s.market.to == nil {
+		return plain, nil
+	}
+	e, err := p.end(s, plain)
+	return e.rounded, err
+}
+
+// ending takes the last steps again for a product's price, to show their amounts. They succeeded before.
+func (p *ItemPrice) ending() ending {
+	plain := p.PeriodPriceInCents
+	if p.timeline != nil {
+		plain, _ = p.adjust(nil)
+	}
+	e, _ := p.end(p.pricer.snapshot, plain)
+	return e
 }
 
 func (p *ItemPrice) setPrice(each money.Cents) {

@@ -26,7 +26,7 @@ type Sizes struct {
 
 // Largest returns the sizes of the catalog's longest lists. It reads every record.
 func (s *Snapshot) Largest() Sizes {
-	sizes := Sizes{Products: s.tableOf(kinds.Products).len(), TaxCategories: s.tableOf(kinds.TaxCategories).len()}
+	sizes := Sizes{Records: s.lists.entryCount, Products: s.tableOf(kinds.Products).len(), TaxCategories: s.tableOf(kinds.TaxCategories).len()}
 	for _, records := range s.records {
 		sizes.Records += records.len()
 		for e := range records.all() {

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
@@ -16,6 +17,8 @@ type Snapshot struct {
 	zone         *wallclock.Zone
 	records      [len(kinds.All)]*table[entry]
 	indexes      *indexes
+	lists        lists
+	market       *market
 	storefront   bool
 	hasOrderTime bool
 	orderedAt    int64
@@ -56,10 +59,13 @@ func NewCheckedSnapshot(catalog models.Catalog) (*Snapshot, error) {
 	}
 	var errs models.Errors
 	records := catalog.Records()
+	seen := make(map[string]bool, len(records))
 	for _, record := range records {
-		if id := record.Metadata().ID; s.Record(id) != record {
+		id := record.Metadata().ID
+		if seen[id] {
 			errs.Nest(kinds.IDInUse(id), id)
 		}
+		seen[id] = true
 	}
 	empty := new(Snapshot).With([]models.Record{s.settings}, nil)
 	kinds.Write{Before: empty, After: s, WithPast: true}.Check(records, func(record models.Record, err error) bool {
@@ -73,29 +79,59 @@ func NewCheckedSnapshot(catalog models.Catalog) (*Snapshot, error) {
 }
 
 // With returns a snapshot with records added or replaced, and others deleted.
-// It shares the rest with s. It validates nothing, and only valid records may be priced.
+// It shares the rest with s, and keeps its context. It validates nothing, and only valid records may be priced.
 func (s *Snapshot) With(changed []models.Record, deleted []string) *Snapshot {
+	return s.with(slices.Values(changed), deleted)
+}
+
+// WithEach is [Snapshot.With] for more records than should be in memory at once.
+func (s *Snapshot) WithEach(changed iter.Seq[models.Record]) *Snapshot { return s.with(changed, nil) }
+
+func (s *Snapshot) with(changed iter.Seq[models.Record], deleted []string) *Snapshot {
 	next, e := *s, nextEdition()
 	next.indexes = new(*cmp.Or(s.indexes, &indexes{}))
 	for _, id := range deleted {
 		if old := next.Record(id); old != nil {
-			k := kinds.Of(old).Index
-			next.reindex(e, old, nil)
-			next.records[k] = next.records[k].without(e, id)
+			next.remove(e, old)
 		}
 	}
-	for _, record := range changed {
-		k, id := kinds.Of(record).Index, record.Metadata().ID
-		next.reindex(e, next.records[k].get(id).record, record)
-		next.records[k] = next.records[k].with(e, id, entryOf(record))
-		if settings, ok := record.(*models.Settings); ok {
-			next.settings = settings
-			if zone, err := wallclock.Load(settings.TimeZone); err == nil {
-				next.zone = zone
-			}
-		}
+	for record := range changed {
+		next.put(e, record)
 	}
+	context := cmp.Or(s.market, regularMarket)
+	next.resolve(context.groups, context.asked)
 	return &next
+}
+
+func (s *Snapshot) remove(e edition, old models.Record) {
+	switch r := old.(type) {
+	case *models.PriceListEntry:
+		s.lists.change(e, r.PriceListID, keyOf(r.Place()), nil)
+		return
+	case *models.PriceList:
+		s.lists.noteList(r, nil)
+	}
+	k := kinds.Of(old).Index
+	s.reindex(e, old, nil)
+	s.records[k] = s.records[k].without(e, old.Metadata().ID)
+}
+
+func (s *Snapshot) put(e edition, record models.Record) {
+	switch r := record.(type) {
+	case *models.PriceListEntry:
+		s.putEntry(e, r)
+		return
+	case *models.PriceList:
+		s.lists.noteList(Get[*models.PriceList](s, r.ID), r)
+	case *models.Settings:
+		s.settings = r
+		if zone, err := wallclock.Load(r.TimeZone); err == nil {
+			s.zone = zone
+		}
+	}
+	k, id := kinds.Of(record).Index, record.Metadata().ID
+	s.reindex(e, s.records[k].get(id).record, record)
+	s.records[k] = s.records[k].with(e, id, entryOf(record))
 }
 
 func entryOf(record models.Record) entry {
@@ -117,7 +153,7 @@ func prepare(record models.Record) any {
 	case *models.OptionGroup:
 		return prepareOptions(r)
 	case *models.Product:
-		return prepareTables(r)
+		return prepareTables(r.QuantityPrices, r.Rates)
 	}
 	return nil
 }
@@ -141,17 +177,24 @@ func (s *Snapshot) Record(id string) models.Record {
 			return found
 		}
 	}
-	return nil
+	return s.entryWithID(id)
 }
 
 // Get returns the record of one kind with an id, or nil.
 func Get[T models.Record](s *Snapshot, id string) T {
 	var record T
-	record, _ = s.tableOf(kinds.Find(record)).get(id).record.(T)
+	record, _ = s.get(kinds.Find(record), id).record.(T)
 	return record
 }
 
-// tableOf returns an empty table for no kind.
+func (s *Snapshot) get(kind *kinds.Kind, id string) entry {
+	if kind == kinds.PriceListEntries {
+		return entry{record: s.entryWithID(id)}
+	}
+	return s.tableOf(kind).get(id)
+}
+
+// tableOf returns an empty table for no kind, and for the entries of price lists, which [lists] has.
 func (s *Snapshot) tableOf(kind *kinds.Kind) *table[entry] {
 	if kind == nil {
 		return nil
@@ -159,10 +202,19 @@ func (s *Snapshot) tableOf(kind *kinds.Kind) *table[entry] {
 	return s.records[kind.Index]
 }
 
-// All returns the records of one kind, archived ones too, oldest first.
+// All returns the records of one kind, archived ones too, oldest first. Entries of price lists go list by list.
 func All[T models.Record](s *Snapshot) []T {
 	var none T
-	entries := s.oldestFirst(kinds.Find(none))
+	return allOf[T](s, kinds.Find(none))
+}
+
+// OfKind is [All] for the kind of a record, which may be a nil pointer.
+func (s *Snapshot) OfKind(like models.Record) []models.Record {
+	return allOf[models.Record](s, kinds.Find(like))
+}
+
+func allOf[T models.Record](s *Snapshot, kind *kinds.Kind) []T {
+	entries := s.oldestFirst(kind)
 	records := make([]T, len(entries))
 	for i, e := range entries {
 		records[i] = e.record.(T)
@@ -170,7 +222,7 @@ func All[T models.Record](s *Snapshot) []T {
 	return records
 }
 
-// Catalog returns every record, each kind oldest first.
+// Catalog returns every record, each kind as [All] gives it.
 func (s *Snapshot) Catalog() models.Catalog {
 	var catalog models.Catalog
 	for _, kind := range kinds.All {
@@ -182,6 +234,9 @@ func (s *Snapshot) Catalog() models.Catalog {
 }
 
 func (s *Snapshot) oldestFirst(kind *kinds.Kind) []entry {
+	if kind == kinds.PriceListEntries {
+		return s.allEntries()
+	}
 	records := s.tableOf(kind)
 	if records == nil {
 		return nil

@@ -21,45 +21,62 @@ type baseTerms struct {
 	product *models.Product
 	group   *models.ProductGroup
 	base    money.Cents // what the multiplier applies to
+	listOffer
+	pieces int32 // for which that offer was sought
 }
 
-// tables are a product's own, ready for pricing. Either may be nil.
+// tables are those of a product or of a list's entry, ready for pricing. Either may be nil.
 type tables struct {
 	runSizes *priceTable
 	card     *rateCard
 }
 
-func prepareTables(product *models.Product) *tables {
-	if len(product.QuantityPrices)+len(product.Rates) == 0 {
+func prepareTables(runSizes []*models.QuantityPrice, rates []*models.Rate) *tables {
+	if len(runSizes)+len(rates) == 0 {
 		return noTables
 	}
-	own := &tables{runSizes: prepareTable(product.QuantityPrices)}
-	if len(product.Rates) > 0 {
-		own.card = &rateCard{rates: product.Rates}
+	own := &tables{runSizes: prepareTable(runSizes)}
+	if len(rates) > 0 {
+		own.card = &rateCard{rates: rates}
 	}
 	return own
 }
 
 var noTables = &tables{}
 
-// read is the one place that reads a product's price. It fills t in place, since copying shows in a page of prices.
-func (t *terms) read(s *Snapshot, product *models.Product, group *models.ProductGroup) {
-	t.product, t.group, t.base = product, group, product.BasePriceInCents
+// read is the one place that reads a product's price: its own, or the winning list's for some pieces.
+// It fills t in place, since copying shows in a page of prices.
+func (t *terms) read(s *Snapshot, product *models.Product, group *models.ProductGroup, pieces int) {
+	t.product, t.group, t.base, t.pieces = product, group, product.BasePriceInCents, int32(min(pieces, models.MaxQuantity))
+	if len(s.market.holding) > 0 && pieces != withoutList {
+		if t.listOffer = s.winningOffer(&t.baseTerms); t.isFixed() {
+			t.base = money.Cents(t.entry.value)
+		}
+	}
 	switch group.PriceType {
 	case models.PriceByRunSize:
-		t.runSizes = s.tablesOf(product).runSizes
+		t.runSizes = t.tables(s).runSizes
 	case models.PriceByRateCard:
-		t.base, t.card = 1, s.tablesOf(product).card.structure(group.RateStrategyOrDefault())
+		t.base, t.card = 1, t.tables(s).card.structure(group.RateStrategyOrDefault())
 	}
 }
 
-func (s *Snapshot) termsOf(product *models.Product, group *models.ProductGroup) (t terms) {
-	t.read(s, product, group)
+// withoutList stands for the pieces where a product's own terms are wanted.
+const withoutList = 0
+
+// asPieces lets a request with a bad quantity go on, so that it hears of its other errors too.
+func asPieces(quantity int) int { return min(max(quantity, 1), models.MaxQuantity) }
+
+func (s *Snapshot) termsOf(product *models.Product, group *models.ProductGroup, pieces int) (t terms) {
+	t.read(s, product, group, pieces)
 	return t
 }
 
-func (s *Snapshot) tablesOf(product *models.Product) *tables {
-	own, _ := s.tableOf(kinds.Products).get(product.ID).prepared.(*tables)
+func (t *baseTerms) tables(s *Snapshot) *tables {
+	if t.isFixed() {
+		return t.entry.withTables.tables
+	}
+	own, _ := s.tableOf(kinds.Products).get(t.product.ID).prepared.(*tables)
 	return cmp.Or(own, noTables)
 }
 
@@ -73,25 +90,28 @@ func (t *baseTerms) seasonPrice(r *rule) *money.Cents {
 	return nil
 }
 
+// seasonsAreOf returns the price to which season prices keep their ratio: the product's own, whatever a list asks.
+func (t *baseTerms) seasonsAreOf() money.Cents { return t.product.BasePriceInCents }
+
 func (t *baseTerms) seasonCount() int { return len(t.product.SeasonPrices) }
 
 func (t *baseTerms) measurePrices() []*models.MeasurePrice { return t.product.MeasurePrices }
 
 // findTerms is termsOf for a product whose group is not at hand.
-func (s *Snapshot) findTerms(product *models.Product) (terms, error) {
+func (s *Snapshot) findTerms(product *models.Product, pieces int) (terms, error) {
 	if group, ok := s.tableOf(kinds.ProductGroups).get(product.ProductGroupID).record.(*models.ProductGroup); ok {
-		return s.termsOf(product, group), nil
+		return s.termsOf(product, group, pieces), nil
 	}
 	return terms{}, kinds.NotFound("product group", product.ProductGroupID)
 }
 
-// liveTermsOf returns the terms of a group's live products, oldest first.
+// liveTermsOf returns the terms of one piece of each of a group's live products, oldest first.
 func (s *Snapshot) liveTermsOf(group *models.ProductGroup) []terms {
 	products := s.ProductsOf(group.ID)
 	live := make([]terms, 0, len(products))
 	for _, product := range products {
 		if !product.Archived() {
-			live = append(live, s.termsOf(product, group))
+			live = append(live, s.termsOf(product, group, 1))
 		}
 	}
 	return live

@@ -27,14 +27,15 @@ func New(svc *service.Service, log *slog.Logger) *API {
 
 // Request is one GraphQL request with what is known of its caller.
 type Request struct {
-	Query         string
-	QueryHash     string // the SHA-256 of a persisted query, in hex
-	OperationName string
-	Variables     map[string]any // with numbers as json.Number
-	Role          models.Role
-	KeyName       string // for the history; empty if there is no key
-	ReadOnly      bool
-	Coupons       CouponGuard // may be nil
+	Query          string
+	QueryHash      string // the SHA-256 of a persisted query, in hex
+	OperationName  string
+	Variables      map[string]any // with numbers as json.Number
+	Role           models.Role
+	KeyName        string   // for the history; empty if there is no key
+	CustomerGroups []string // of the key, for each field whose context gives none
+	ReadOnly       bool
+	Coupons        CouponGuard // may be nil
 }
 
 // CouponGuard keeps a caller from hunting for coupon codes.
@@ -47,7 +48,8 @@ type Response runner.Response
 func (a *API) Execute(ctx context.Context, params Request) Response {
 	return Response(a.runner.Execute(ctx, runner.Request{
 		Query: params.Query, QueryHash: params.QueryHash, OperationName: params.OperationName, Variables: params.Variables,
-		Role: params.Role, KeyName: params.KeyName, ReadOnly: params.ReadOnly, Coupons: params.Coupons,
+		Role: params.Role, ReadOnly: params.ReadOnly, Coupons: params.Coupons,
+		Caller: runner.Caller{KeyName: params.KeyName, CustomerGroups: params.CustomerGroups},
 	}))
 }
 

@@ -29,12 +29,10 @@ func (r mutationResolver) ArchiveCoupon(ctx context.Context, id string) (*models
 }
 
 func patchCoupon(p patcher, coupon *models.Coupon, in *generated.CouponInput) {
-	instant := func(at models.DateTime) models.Instant { return models.InstantOf(p.Settings().Time(at)) }
 	set(p, "code", &coupon.Code, in.Code)
 	setOrClear(&coupon.Percentage, in.Percentage)
 	setOrClear(&coupon.AmountInCents, in.AmountInCents)
 	setOrClear(&coupon.MinimumInCents, in.MinimumInCents)
-	setTime(&coupon.ValidFrom, in.ValidFrom, instant)
-	setTime(&coupon.ValidTill, in.ValidTill, func(till models.DateTime) models.Instant { return instant(till.AsEnd()) })
+	p.setValidity(&coupon.ValidFrom, &coupon.ValidTill, in.ValidFrom, in.ValidTill)
 	setOrClear(&coupon.MaxRedemptions, in.MaxRedemptions)
 }

@@ -14,14 +14,12 @@ import (
 )
 
 // enter turns an operation's key and directive into the service's scope.
-func (r resolver) enter(ctx context.Context, keyName string, directives []runner.Directive) (context.Context, *engine.Snapshot, time.Time, error) {
+func (r resolver) enter(ctx context.Context, caller runner.Caller, directives []runner.Directive) (context.Context, *engine.Snapshot, time.Time, error) {
 	scope, err := scopeOf(directives)
 	if err != nil {
 		return nil, nil, time.Time{}, err
 	}
-	if keyName != "" {
-		scope.Author = new(keyName)
-	}
+	scope.Author, scope.CustomerGroups = nilIfZero(caller.KeyName), caller.CustomerGroups
 	if ctx, err = r.service.Enter(ctx, scope); err != nil {
 		return nil, nil, time.Time{}, err
 	}

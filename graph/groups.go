@@ -72,11 +72,12 @@ func (groupResolver) OptionGroups(ctx context.Context, group *models.ProductGrou
 	return nil, nil
 }
 
-func (groupResolver) FromPrice(ctx context.Context, group *models.ProductGroup, from, till *models.DateTime, chargeLength *int) (*engine.FromPrice, error) {
-	if s := runner.Snapshot(ctx); s.Shows(group) {
-		return s.FromPrice(group, engine.Period{From: from, Till: till, ChargeLength: chargeLength})
+func (groupResolver) FromPrice(ctx context.Context, group *models.ProductGroup, from, till *models.DateTime, chargeLength *int, in *models.PriceContext) (*engine.FromPrice, error) {
+	s, err := runner.Priced(ctx, in)
+	if err != nil || !s.Shows(group) {
+		return nil, err
 	}
-	return nil, nil
+	return s.FromPrice(group, engine.Period{From: from, Till: till, ChargeLength: chargeLength})
 }
 
 func (r mutationResolver) CreateProductGroup(ctx context.Context, input generated.ProductGroupInput) (*models.ProductGroup, error) {

@@ -43,7 +43,7 @@ func (r resolver) changes(ctx context.Context, list store.ChangeList, page *gene
 
 // recordChange writes out the values only if they are asked for.
 func recordChange(ctx context.Context, c change.Change, values func() []change.Value) *generated.RecordChange {
-	row := &generated.RecordChange{RecordID: c.ID(), Kind: c.Kind.Name, Name: c.Name(), Action: c.Action()}
+	row := &generated.RecordChange{RecordID: c.ID(), Kind: c.Kind.Name, Name: c.Name(runner.Snapshot(ctx)), Action: c.Action()}
 	if runner.Selects(ctx, "RecordChange", "fields") {
 		row.Fields = pointers(values())
 	}

@@ -14,11 +14,15 @@ func (r queryResolver) CatalogFindings(ctx context.Context) ([]*engine.Finding, 
 	return pointers(runner.Snapshot(ctx).Findings(r.service.Now())), nil
 }
 
-func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChanges, itemIDs []string, periods []*engine.Period) (*generated.WhatIf, error) {
+func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChanges, itemIDs []string, periods []*engine.Period, in *models.PriceContext) (*generated.WhatIf, error) {
 	if rows := max(len(itemIDs), 1) * max(len(periods), 1); rows > maxItems {
 		return nil, models.Errorf(models.CodeLimitExceeded, "periods", "asks for %d prices (items × periods), and the limit is %d", rows, maxItems)
 	}
-	outcome, err := r.service.Preview(runner.Snapshot(ctx), func(ed *service.Editor) error {
+	snapshot, err := runner.Priced(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	outcome, err := r.service.Preview(snapshot, func(ed *service.Editor) error {
 		applyChanges(ed, changes)
 		return nil
 	})

@@ -13,14 +13,14 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-func pricerFor(ctx context.Context, from, till *models.DateTime, chargeLength *int) (*engine.Pricer, error) {
-	return runner.Snapshot(ctx).Pricer(engine.Request{Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}})
+func pricerFor(ctx context.Context, in *models.PriceContext, from, till *models.DateTime, chargeLength *int) (*engine.Pricer, error) {
+	return pricerIn(ctx, in, engine.Request{Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}})
 }
 
 func (queryResolver) ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIDs []string,
-	measures []*models.MeasureValueInput, from, till *models.DateTime, chargeLength *int,
+	measures []*models.MeasureValueInput, from, till *models.DateTime, chargeLength *int, in *models.PriceContext,
 ) (*engine.ConfiguredPrice, error) {
-	pricer, err := pricerFor(ctx, from, till, chargeLength)
+	pricer, err := pricerFor(ctx, in, from, till, chargeLength)
 	if err != nil {
 		return nil, err
 	}
@@ -28,9 +28,9 @@ func (queryResolver) ConfiguredPrice(ctx context.Context, productID string, quan
 }
 
 func (queryResolver) Configurator(ctx context.Context, productID string, quantity *int, optionIDs []string,
-	measures []*models.MeasureValueInput, from, till *models.DateTime, chargeLength *int,
+	measures []*models.MeasureValueInput, from, till *models.DateTime, chargeLength *int, in *models.PriceContext,
 ) (*engine.Configurator, error) {
-	pricer, err := pricerFor(ctx, from, till, chargeLength)
+	pricer, err := pricerFor(ctx, in, from, till, chargeLength)
 	if err != nil {
 		return nil, err
 	}

@@ -81,6 +81,13 @@ func setTime[T any](field **T, in graphql.Omittable[*models.DateTime], convert f
 	}
 }
 
+// setValidity reads a date alone as the start of that day, or at the end as all of it.
+func (p patcher) setValidity(from, till **models.Instant, fromIn, tillIn graphql.Omittable[*models.DateTime]) {
+	instant := func(at models.DateTime) models.Instant { return models.InstantOf(p.Settings().Time(at)) }
+	setTime(from, fromIn, instant)
+	setTime(till, tillIn, func(end models.DateTime) models.Instant { return instant(end.AsEnd()) })
+}
+
 func valueOf[T any](in graphql.Omittable[*T]) (value T) {
 	if given := in.Value(); given != nil {
 		value = *given

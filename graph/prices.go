@@ -16,12 +16,11 @@ const maxItems = 1000
 
 func (queryResolver) ItemPrices(ctx context.Context, itemIDs []string, bundleID, groupID *string, groupIDs []string,
 	from, till *models.DateTime, chargeLength, originalChargeLength *int, structureID, rulesetID *string,
-	ignoreDiscount, skipUnpriced bool, sort *generated.ItemPriceSort, page *generated.Page,
+	ignoreDiscount, skipUnpriced bool, sort *generated.ItemPriceSort, page *generated.Page, in *models.PriceContext,
 ) (*generated.ItemPricePage, error) {
-	snapshot := runner.Snapshot(ctx)
 	var errs models.Errors
 	subject := chooseSubject(&errs, itemIDs, bundleID, groupID, groupIDs)
-	pricer, err := snapshot.Pricer(engine.Request{
+	pricer, err := pricerIn(ctx, in, engine.Request{
 		Period:               engine.Period{From: from, Till: till, ChargeLength: chargeLength},
 		OriginalChargeLength: originalChargeLength, PriceStructureID: structureID, PriceRulesetID: rulesetID, IgnoreDiscount: ignoreDiscount,
 	})
@@ -42,6 +41,16 @@ func (queryResolver) ItemPrices(ctx context.Context, itemIDs []string, bundleID,
 		result.Nodes, result.PageCount = rows.Nodes, rows.PageCount
 	}
 	return result, nil
+}
+
+// pricerIn reports what is wrong with the context and with the request together.
+func pricerIn(ctx context.Context, in *models.PriceContext, request engine.Request) (*engine.Pricer, error) {
+	snapshot, contextErr := runner.Priced(ctx, in)
+	if contextErr == nil {
+		return snapshot.Pricer(request)
+	}
+	_, err := runner.Snapshot(ctx).Pricer(request)
+	return nil, append(models.Problems(err), models.Problems(contextErr)...)
 }
 
 // subject is the one argument that says what to price.
@@ -123,8 +132,10 @@ func sortPrices(rows []*engine.ItemPrice, sort *generated.ItemPriceSort) {
 	})
 }
 
-func (queryResolver) BundleBreakdown(ctx context.Context, bundleID string, from, till *models.DateTime, chargeLength *int, ignoreDiscount bool) (*engine.BundleBreakdown, error) {
-	pricer, err := runner.Snapshot(ctx).Pricer(engine.Request{
+func (queryResolver) BundleBreakdown(ctx context.Context, bundleID string, from, till *models.DateTime, chargeLength *int, ignoreDiscount bool,
+	in *models.PriceContext,
+) (*engine.BundleBreakdown, error) {
+	pricer, err := pricerIn(ctx, in, engine.Request{
 		Period: engine.Period{From: from, Till: till, ChargeLength: chargeLength}, IgnoreDiscount: ignoreDiscount,
 	})
 	if err != nil {
@@ -134,10 +145,22 @@ func (queryResolver) BundleBreakdown(ctx context.Context, bundleID string, from,
 	return breakdown, models.Under(err, "bundleId")
 }
 
-func (queryResolver) PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days, length int, skipUnpriced bool) ([]*engine.ItemPrice, error) {
-	return engine.Series{Snapshot: runner.Snapshot(ctx), ItemID: itemID, SkipUnpriced: skipUnpriced}.Calendar(firstFrom, days, length)
+func (queryResolver) PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days, length int, skipUnpriced bool,
+	in *models.PriceContext,
+) ([]*engine.ItemPrice, error) {
+	snapshot, err := runner.Priced(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	return engine.Series{Snapshot: snapshot, ItemID: itemID, SkipUnpriced: skipUnpriced}.Calendar(firstFrom, days, length)
 }
 
-func (queryResolver) PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime, skipUnpriced bool) ([]*engine.ItemPrice, error) {
-	return engine.Series{Snapshot: runner.Snapshot(ctx), ItemID: itemID, SkipUnpriced: skipUnpriced}.ByLength(from, lengths)
+func (queryResolver) PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime, skipUnpriced bool,
+	in *models.PriceContext,
+) ([]*engine.ItemPrice, error) {
+	snapshot, err := runner.Priced(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	return engine.Series{Snapshot: snapshot, ItemID: itemID, SkipUnpriced: skipUnpriced}.ByLength(from, lengths)
 }

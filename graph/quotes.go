@@ -11,6 +11,7 @@ import (
 )
 
 func (r queryResolver) CalculateQuote(ctx context.Context, input models.QuoteInput) (quote *models.QuoteCalculation, err error) {
+	input.Context = runner.PriceContext(ctx, input.Context)
 	calculate := func() (err error) {
 		quote, err = runner.Snapshot(ctx).Quote(&input, r.service.OrderTime(ctx))
 		return err

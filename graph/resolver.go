@@ -21,7 +21,9 @@ type (
 	quoteResolver      resolver
 	quotePageResolver  resolver
 	bundleItemResolver struct{}
+	entryResolver      struct{}
 	groupResolver      struct{}
+	priceListResolver  struct{}
 	optionResolver     struct{}
 	productResolver    struct{}
 	ruleResolver       struct{}
@@ -40,6 +42,8 @@ func (resolver) BundleItem() generated.BundleItemResolver             { return b
 func (resolver) ProductGroup() generated.ProductGroupResolver         { return groupResolver{} }
 func (resolver) Option() generated.OptionResolver                     { return optionResolver{} }
 func (resolver) Product() generated.ProductResolver                   { return productResolver{} }
+func (resolver) PriceList() generated.PriceListResolver               { return priceListResolver{} }
+func (resolver) PriceListEntry() generated.PriceListEntryResolver     { return entryResolver{} }
 func (resolver) PriceRule() generated.PriceRuleResolver               { return ruleResolver{} }
 func (resolver) PriceRuleset() generated.PriceRulesetResolver         { return rulesetResolver{} }
 func (resolver) Settings() generated.SettingsResolver                 { return settingsResolver{} }

@@ -32,6 +32,7 @@ func patchSettings(p patcher, settings *models.Settings, in *generated.SettingsI
 	setOrClear(&settings.SellerName, in.SellerName)
 	setOrClear(&settings.SellerAddress, in.SellerAddress)
 	setOrClear(&settings.QuoteTerms, in.QuoteTerms)
+	pointAtListIfGiven(&settings.Currencies, in.Currencies)
 }
 
 func (r mutationResolver) Restore(ctx context.Context, id string) (*string, error) {

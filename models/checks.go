@@ -132,6 +132,10 @@ func (e *Errors) length(field string, seconds *int) {
 	}
 }
 
+func (e *Errors) validity(from, till *Instant) {
+	e.Check(from == nil || till == nil || *till > *from, "validTill", "must be after validFrom")
+}
+
 func (e *Errors) count(field string, count, limit int) bool {
 	if count > limit {
 		e.Add(CodeLimitExceeded, field, "has %d entries, and the limit is %d", count, limit)

@@ -40,7 +40,7 @@ func (c *Coupon) Validate() error {
 	errs.discount("percentage", c.Percentage)
 	errs.amount("amountInCents", c.AmountInCents)
 	errs.amount("minimumInCents", c.MinimumInCents)
-	errs.Check(c.ValidFrom == nil || c.ValidTill == nil || *c.ValidTill > *c.ValidFrom, "validTill", "must be after validFrom")
+	errs.validity(c.ValidFrom, c.ValidTill)
 	errs.Check(c.MaxRedemptions == nil || *c.MaxRedemptions >= 0, "maxRedemptions", "must not be negative")
 	errs.Check(c.Redemptions >= 0, "redemptions", "must not be negative")
 	return errs.Err()

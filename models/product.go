@@ -184,10 +184,7 @@ func (p *Product) Validate() error {
 	}
 	errs.amount("basePriceInCents", &p.BasePriceInCents)
 	errs.amount("depositInCents", &p.DepositInCents)
-	errs.table("quantityPrices", p.QuantityPrices, func(row *QuantityPrice, problems *Errors) {
-		problems.Check(row.ProductID == nil, "productId", "is only for an option's rows")
-		problems.Check(row.Percentage == nil, "percentage", "is only for an option's rows")
-	})
+	errs.runSizes("quantityPrices", p.QuantityPrices)
 	errs.rates("rates", p.Rates)
 	errs.seasonPrices("seasonPrices", p.SeasonPrices, p.BasePriceInCents)
 	errs.measurePrices("measurePrices", p.MeasurePrices)

@@ -76,6 +76,14 @@ func (q *QuantityPrice) problems() Errors {
 	return errs
 }
 
+// runSizes checks the table of a product.
+func (e *Errors) runSizes(field string, rows []*QuantityPrice) {
+	e.table(field, rows, func(row *QuantityPrice, problems *Errors) {
+		problems.Check(row.ProductID == nil, "productId", "is only for an option's rows")
+		problems.Check(row.Percentage == nil, "percentage", "is only for an option's rows")
+	})
+}
+
 // table checks each row, with any further check of the owner's, and then that none overlap.
 func (e *Errors) table(field string, rows []*QuantityPrice, check func(*QuantityPrice, *Errors)) {
 	if !e.count(field, len(rows), MaxTableRows) {

@@ -1,6 +1,9 @@
 package models
 
-import "time"
+import (
+	"cmp"
+	"time"
+)
 
 // QuoteStatus says where a quote stands.
 type QuoteStatus string
@@ -37,7 +40,15 @@ type FrozenQuote struct {
 	Settings    Settings         `json:"settings"`
 	Input       QuoteInput       `json:"input"` // with any corrected details
 	Calculation QuoteCalculation `json:"calculation"`
-	OrderedAt   *Instant         `json:"orderedAt,omitempty"` // the time of the order, unless that is when it was saved
+	OrderedAt   *Instant         `json:"orderedAt,omitempty"` // the time of the order in the past; see [Quote.TimeOfOrder]
+}
+
+// TimeOfOrder returns the time against which the quote's price lists, coupon and lead times were held.
+func (q *Quote) TimeOfOrder() Instant {
+	if context := q.Frozen.Input.Context; context != nil && context.At != nil {
+		return InstantOf(q.Frozen.Settings.Time(*context.At))
+	}
+	return *cmp.Or(q.Frozen.OrderedAt, &q.CreatedAt)
 }
 
 // StatusAt returns where the quote stands at a moment.

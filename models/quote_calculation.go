@@ -10,6 +10,8 @@ import (
 // catalog but ids, so it can be kept as it is.
 type QuoteCalculation struct {
 	Currency           string         `json:"currency"`
+	CustomerGroups     []string       `json:"customerGroups,omitempty"`
+	At                 *time.Time     `json:"at,omitempty"` // the time of the order; nil in a quote from before price lists
 	From               *time.Time     `json:"from,omitempty"`
 	Till               *time.Time     `json:"till,omitempty"`
 	DiscountPercentage *money.Decimal `json:"discountPercentage,omitempty"`
@@ -31,30 +33,36 @@ type QuoteCalculation struct {
 	PayableInCents     money.Cents    `json:"payableInCents"`
 }
 
+// CurrencyDecimals returns the decimals of the quote's currency.
+func (c *QuoteCalculation) CurrencyDecimals() int { return decimalsOf(c.Currency) }
+
 // QuoteLine is one priced line. A bundle's line shows the sums of its children.
 type QuoteLine struct {
-	ItemID           *string          `json:"itemId,omitempty"`
-	BundleItemID     *string          `json:"bundleItemId,omitempty"`
-	Name             string           `json:"name"`
-	SKU              *string          `json:"sku,omitempty"`
-	Quantity         int              `json:"quantity"`
-	From             *time.Time       `json:"from,omitempty"`
-	Till             *time.Time       `json:"till,omitempty"`
-	Discountable     bool             `json:"discountable"`
-	Taxable          bool             `json:"taxable"`
-	TaxCategoryID    *string          `json:"taxCategoryId,omitempty"`
-	ChargeLabel      *string          `json:"chargeLabel,omitempty"`
-	FollowsLength    bool             `json:"followsLength,omitempty"` // false if ChargeLabel has no bearing on the price
-	PriceRuleValues  *PriceRuleValues `json:"priceRuleValues,omitempty"`
-	BundleDiscount   *money.Decimal   `json:"bundleDiscount,omitempty"` // the percentage already taken off a child's price
-	Measures         []MeasureValue   `json:"measures,omitempty"`
-	MeasureCharges   []MeasureCharge  `json:"measureCharges,omitempty"`
-	Options          []ChosenOption   `json:"options,omitempty"`
-	Children         []*QuoteLine     `json:"children,omitempty"`
-	PriceEachInCents *money.Cents     `json:"priceEachInCents,omitempty"`
-	PriceInCents     money.Cents      `json:"priceInCents"`
-	DiscountInCents  money.Cents      `json:"discountInCents"`
-	CouponInCents    money.Cents      `json:"couponInCents"`
+	ItemID            *string           `json:"itemId,omitempty"`
+	BundleItemID      *string           `json:"bundleItemId,omitempty"`
+	Name              string            `json:"name"`
+	SKU               *string           `json:"sku,omitempty"`
+	Quantity          int               `json:"quantity"`
+	From              *time.Time        `json:"from,omitempty"`
+	Till              *time.Time        `json:"till,omitempty"`
+	Discountable      bool              `json:"discountable"`
+	Taxable           bool              `json:"taxable"`
+	TaxCategoryID     *string           `json:"taxCategoryId,omitempty"`
+	ChargeLabel       *string           `json:"chargeLabel,omitempty"`
+	FollowsLength     bool              `json:"followsLength,omitempty"` // false if ChargeLabel has no bearing on the price
+	PriceRuleValues   *PriceRuleValues  `json:"priceRuleValues,omitempty"`
+	PriceList         *AppliedPriceList `json:"priceList,omitempty"`
+	ListChangeInCents money.Cents       `json:"listChangeInCents,omitempty"` // what the list's percentage added to the price of one, or of the run
+	RoundingInCents   money.Cents       `json:"roundingInCents,omitempty"`   // what rounding then added
+	BundleDiscount    *money.Decimal    `json:"bundleDiscount,omitempty"`    // the percentage already taken off a child's price
+	Measures          []MeasureValue    `json:"measures,omitempty"`
+	MeasureCharges    []MeasureCharge   `json:"measureCharges,omitempty"`
+	Options           []ChosenOption    `json:"options,omitempty"`
+	Children          []*QuoteLine      `json:"children,omitempty"`
+	PriceEachInCents  *money.Cents      `json:"priceEachInCents,omitempty"`
+	PriceInCents      money.Cents       `json:"priceInCents"`
+	DiscountInCents   money.Cents       `json:"discountInCents"`
+	CouponInCents     money.Cents       `json:"couponInCents"`
 }
 
 // ChosenOption is an option and what it adds for the whole quantity.

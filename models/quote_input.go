@@ -28,6 +28,7 @@ type QuoteInput struct {
 	TaxExempt          bool              `json:"taxExempt,omitempty"`
 	DepositType        DepositType       `json:"depositType,omitempty"`  // empty means DepositPercentage
 	DepositValue       *money.Decimal    `json:"depositValue,omitempty"` // a percentage, 100 if nil; cents for DepositFixed
+	Context            *PriceContext     `json:"context,omitempty"`
 	QuoteDetails
 }
 

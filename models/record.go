@@ -44,15 +44,17 @@ type Item interface {
 
 // Catalog is a set of records: a whole catalog, or the changed part of one.
 type Catalog struct {
-	Settings        *Settings         `json:"settings,omitempty"`
-	TaxCategories   []*TaxCategory    `json:"taxCategories,omitempty"`
-	PriceStructures []*PriceStructure `json:"priceStructures,omitempty"`
-	PriceRulesets   []*PriceRuleset   `json:"priceRulesets,omitempty"`
-	ProductGroups   []*ProductGroup   `json:"productGroups,omitempty"`
-	Products        []*Product        `json:"products,omitempty"`
-	OptionGroups    []*OptionGroup    `json:"optionGroups,omitempty"`
-	Bundles         []*Bundle         `json:"bundles,omitempty"`
-	Coupons         []*Coupon         `json:"coupons,omitempty"`
+	Settings         *Settings         `json:"settings,omitempty"`
+	TaxCategories    []*TaxCategory    `json:"taxCategories,omitempty"`
+	PriceStructures  []*PriceStructure `json:"priceStructures,omitempty"`
+	PriceRulesets    []*PriceRuleset   `json:"priceRulesets,omitempty"`
+	ProductGroups    []*ProductGroup   `json:"productGroups,omitempty"`
+	Products         []*Product        `json:"products,omitempty"`
+	OptionGroups     []*OptionGroup    `json:"optionGroups,omitempty"`
+	Bundles          []*Bundle         `json:"bundles,omitempty"`
+	Coupons          []*Coupon         `json:"coupons,omitempty"`
+	PriceLists       []*PriceList      `json:"priceLists,omitempty"`
+	PriceListEntries []*PriceListEntry `json:"priceListEntries,omitempty"`
 }
 
 // Add appends a record to the list of its kind. It panics if the catalog has no such list.

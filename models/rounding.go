@@ -31,6 +31,12 @@ func (r *PriceRounding) Validate() error {
 	return errs.Err()
 }
 
+func (e *Errors) rounding(r *PriceRounding) {
+	if r != nil {
+		e.Nest(r.Validate(), "rounding")
+	}
+}
+
 // Round moves an amount that is not negative. Zero stays, and no other amount becomes zero.
 func (r *PriceRounding) Round(amount money.Cents) (money.Cents, error) {
 	lowest := r.EndingInCents

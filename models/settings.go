@@ -4,7 +4,6 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/ratebook/ratebook/internal/wallclock"
-	"github.com/ratebook/ratebook/money"
 )
 
 // SettingsID is the id of a catalog's one [Settings] record.
@@ -30,6 +29,9 @@ type Settings struct {
 	SellerName           *string `json:"sellerName,omitempty"`
 	SellerAddress        *string `json:"sellerAddress,omitempty"`
 	QuoteTerms           *string `json:"quoteTerms,omitempty"`
+
+	// The list is behind a pointer so that settings can be compared with ==.
+	Currencies *[]*Currency `json:"currencies,omitempty" gorm:"serializer:json"`
 }
 
 // NewSettings returns the settings of a new catalog.
@@ -38,9 +40,19 @@ func NewSettings() *Settings {
 }
 
 // CurrencyDecimals returns the decimals of the currency.
-func (s *Settings) CurrencyDecimals() int {
-	decimals, _ := money.CurrencyDecimals(s.Currency)
-	return decimals
+func (s *Settings) CurrencyDecimals() int { return decimalsOf(s.Currency) }
+
+// CurrencyList returns the other currencies on offer, if there are any.
+func (s *Settings) CurrencyList() []*Currency { return listAt(s.Currencies) }
+
+// OtherCurrency returns the listed currency with a code, or nil.
+func (s *Settings) OtherCurrency(code string) *Currency {
+	for _, currency := range s.CurrencyList() {
+		if currency.Code == code {
+			return currency
+		}
+	}
+	return nil
 }
 
 // zone falls back on UTC, so that a write with a bad zone can still report its other errors.
@@ -56,8 +68,7 @@ func (s *Settings) zone() *wallclock.Zone {
 func (s *Settings) Validate() error {
 	var errs Errors
 	errs.Check(s.ID == SettingsID, "id", `must be "settings"`)
-	_, known := money.CurrencyDecimals(s.Currency)
-	errs.Check(known, "currency", "must be an ISO 4217 code such as EUR")
+	errs.currency("currency", &s.Currency)
 	_, err := wallclock.Load(s.TimeZone)
 	errs.Check(err == nil, "timeZone", "must be an IANA time zone such as Europe/Amsterdam")
 	_, err = language.Parse(s.Locale)
@@ -66,5 +77,6 @@ func (s *Settings) Validate() error {
 	errs.text("sellerName", s.SellerName, maxNameLength)
 	errs.text("sellerAddress", s.SellerAddress, maxTextLength)
 	errs.text("quoteTerms", s.QuoteTerms, maxTextLength)
+	errs.currencies("currencies", s.CurrencyList())
 	return errs.Err()
 }

@@ -42,6 +42,8 @@ type ResolverRoot interface {
 	Draft() DraftResolver
 	Mutation() MutationResolver
 	Option() OptionResolver
+	PriceList() PriceListResolver
+	PriceListEntry() PriceListEntryResolver
 	PriceRule() PriceRuleResolver
 	PriceRuleset() PriceRulesetResolver
 	PriceTile() PriceTileResolver
@@ -107,6 +109,9 @@ type MutationResolver interface {
 	DeleteOptionGroup(ctx context.Context, id string) (*string, error)
 	CreateTaxCategory(ctx context.Context, input TaxCategoryInput) (*models.TaxCategory, error)
 	UpdateTaxCategory(ctx context.Context, id string, input TaxCategoryInput) (*models.TaxCategory, error)
+	CreatePriceList(ctx context.Context, input PriceListInput) (*models.PriceList, error)
+	UpdatePriceList(ctx context.Context, id string, input PriceListInput) (*models.PriceList, error)
+	ArchivePriceList(ctx context.Context, id string) (*models.PriceList, error)
 	CreateCoupon(ctx context.Context, input CouponInput) (*models.Coupon, error)
 	UpdateCoupon(ctx context.Context, id string, input CouponInput) (*models.Coupon, error)
 	ArchiveCoupon(ctx context.Context, id string) (*models.Coupon, error)
@@ -129,6 +134,14 @@ type OptionResolver interface {
 	Excludes(ctx context.Context, obj *models.Option) ([]string, error)
 	RequiresOneOf(ctx context.Context, obj *models.Option) ([]string, error)
 }
+type PriceListResolver interface {
+	Entries(ctx context.Context, obj *models.PriceList, page *Page) (*PriceListEntryPage, error)
+}
+type PriceListEntryResolver interface {
+	Product(ctx context.Context, obj *models.PriceListEntry) (*models.Product, error)
+
+	ProductGroup(ctx context.Context, obj *models.PriceListEntry) (*models.ProductGroup, error)
+}
 type PriceRuleResolver interface {
 	PriceRuleset(ctx context.Context, obj *models.PriceRule) (*models.PriceRuleset, error)
 }
@@ -147,24 +160,24 @@ type ProductGroupResolver interface {
 	Products(ctx context.Context, obj *models.ProductGroup) ([]*models.Product, error)
 	OptionGroups(ctx context.Context, obj *models.ProductGroup) ([]*models.OptionGroup, error)
 
-	FromPrice(ctx context.Context, obj *models.ProductGroup, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.FromPrice, error)
+	FromPrice(ctx context.Context, obj *models.ProductGroup, from *models.DateTime, till *models.DateTime, chargeLength *int, context *models.PriceContext) (*engine.FromPrice, error)
 
 	TaxCategory(ctx context.Context, obj *models.ProductGroup) (*models.TaxCategory, error)
 }
 type QueryResolver interface {
 	Settings(ctx context.Context) (*models.Settings, error)
 	Role(ctx context.Context) (models.Role, error)
-	ItemPrices(ctx context.Context, itemIds []string, bundleID *string, productGroupID *string, productGroupIds []string, from *models.DateTime, till *models.DateTime, chargeLength *int, originalChargeLength *int, priceStructureID *string, priceRulesetID *string, ignoreDiscount bool, skipUnpriced bool, sort *ItemPriceSort, page *Page) (*ItemPricePage, error)
-	BundleBreakdown(ctx context.Context, bundleID string, from *models.DateTime, till *models.DateTime, chargeLength *int, ignoreDiscount bool) (*engine.BundleBreakdown, error)
-	ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIds []string, measures []*models.MeasureValueInput, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.ConfiguredPrice, error)
-	Configurator(ctx context.Context, productID string, quantity *int, optionIds []string, measures []*models.MeasureValueInput, from *models.DateTime, till *models.DateTime, chargeLength *int) (*engine.Configurator, error)
+	ItemPrices(ctx context.Context, itemIds []string, bundleID *string, productGroupID *string, productGroupIds []string, from *models.DateTime, till *models.DateTime, chargeLength *int, originalChargeLength *int, priceStructureID *string, priceRulesetID *string, ignoreDiscount bool, skipUnpriced bool, sort *ItemPriceSort, page *Page, context *models.PriceContext) (*ItemPricePage, error)
+	BundleBreakdown(ctx context.Context, bundleID string, from *models.DateTime, till *models.DateTime, chargeLength *int, ignoreDiscount bool, context *models.PriceContext) (*engine.BundleBreakdown, error)
+	ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIds []string, measures []*models.MeasureValueInput, from *models.DateTime, till *models.DateTime, chargeLength *int, context *models.PriceContext) (*engine.ConfiguredPrice, error)
+	Configurator(ctx context.Context, productID string, quantity *int, optionIds []string, measures []*models.MeasureValueInput, from *models.DateTime, till *models.DateTime, chargeLength *int, context *models.PriceContext) (*engine.Configurator, error)
 	SharedOptionGroups(ctx context.Context) ([]*models.OptionGroup, error)
 	OptionPrices(ctx context.Context, optionID string, page *Page) (*QuantityPricePage, error)
 	CalculateQuote(ctx context.Context, input models.QuoteInput) (*models.QuoteCalculation, error)
-	PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days int, length int, skipUnpriced bool) ([]*engine.ItemPrice, error)
-	PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime, skipUnpriced bool) ([]*engine.ItemPrice, error)
+	PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days int, length int, skipUnpriced bool, context *models.PriceContext) ([]*engine.ItemPrice, error)
+	PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime, skipUnpriced bool, context *models.PriceContext) ([]*engine.ItemPrice, error)
 	CatalogFindings(ctx context.Context) ([]*engine.Finding, error)
-	WhatIf(ctx context.Context, changes WhatIfChanges, itemIds []string, periods []*engine.Period) (*WhatIf, error)
+	WhatIf(ctx context.Context, changes WhatIfChanges, itemIds []string, periods []*engine.Period, context *models.PriceContext) (*WhatIf, error)
 	PriceStructure(ctx context.Context, id string) (*models.PriceStructure, error)
 	PriceStructures(ctx context.Context, filter *PriceStructureFilter, sort []*Sort, page *Page) (*PriceStructurePage, error)
 	PriceTile(ctx context.Context, id string) (*models.PriceTile, error)
@@ -179,6 +192,8 @@ type QueryResolver interface {
 	Bundles(ctx context.Context, filter *BundleFilter, sort []*Sort, page *Page) (*BundlePage, error)
 	TaxCategories(ctx context.Context) ([]*models.TaxCategory, error)
 	Coupons(ctx context.Context, filter *CouponFilter, page *Page) (*CouponPage, error)
+	PriceList(ctx context.Context, id string) (*models.PriceList, error)
+	PriceLists(ctx context.Context, filter *PriceListFilter, page *Page) (*PriceListPage, error)
 	Quote(ctx context.Context, id string) (*models.Quote, error)
 	Quotes(ctx context.Context, filter *filter.Quotes, page *Page) (*QuotePage, error)
 	CatalogRevision(ctx context.Context) (int, error)
@@ -239,6 +254,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("BundleItemInput", ec.unmarshalInputBundleItemInput),
 			graphql.NewInputUnmarshaler("CouponFilter", ec.unmarshalInputCouponFilter),
 			graphql.NewInputUnmarshaler("CouponInput", ec.unmarshalInputCouponInput),
+			graphql.NewInputUnmarshaler("CurrencyInput", ec.unmarshalInputCurrencyInput),
 			graphql.NewInputUnmarshaler("DateTimeFilter", ec.unmarshalInputDateTimeFilter),
 			graphql.NewInputUnmarshaler("DraftInput", ec.unmarshalInputDraftInput),
 			graphql.NewInputUnmarshaler("IDFilter", ec.unmarshalInputIDFilter),
@@ -252,6 +268,10 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("OptionInput", ec.unmarshalInputOptionInput),
 			graphql.NewInputUnmarshaler("Page", ec.unmarshalInputPage),
 			graphql.NewInputUnmarshaler("PeriodInput", ec.unmarshalInputPeriodInput),
+			graphql.NewInputUnmarshaler("PriceContext", ec.unmarshalInputPriceContext),
+			graphql.NewInputUnmarshaler("PriceListEntryInput", ec.unmarshalInputPriceListEntryInput),
+			graphql.NewInputUnmarshaler("PriceListFilter", ec.unmarshalInputPriceListFilter),
+			graphql.NewInputUnmarshaler("PriceListInput", ec.unmarshalInputPriceListInput),
 			graphql.NewInputUnmarshaler("PriceRoundingInput", ec.unmarshalInputPriceRoundingInput),
 			graphql.NewInputUnmarshaler("PriceRuleInput", ec.unmarshalInputPriceRuleInput),
 			graphql.NewInputUnmarshaler("PriceRulesetChange", ec.unmarshalInputPriceRulesetChange),
@@ -356,7 +376,7 @@ func newExecutionContext(
 }
 
 var sources = []*ast.Source{
-	{Name: "../../schema.graphqls", Input: `"Whole minor units of the catalog's currency, as a JSON number within ±(2^53 − 1)."
+	{Name: "../../schema.graphqls", Input: `"Whole minor units of a currency: the context's in prices and quotes, and the catalog's in its records. A JSON number within ±(2^53 − 1)."
 scalar Cents
 
 "An exact decimal of at most 6 places, within ±10^12. Read from a string or a number; written as a string with no trailing zeros."
@@ -444,6 +464,8 @@ type Query {
     sort: ItemPriceSort
     "The page to return. All rows if not given."
     page: Page
+    "Who is buying, in which currency, and when."
+    context: PriceContext
   ): ItemPricePage @requires(role: STOREFRONT)
 
   "A bundle's price, item by item."
@@ -458,6 +480,8 @@ type Query {
     chargeLength: Int
     "Leaves the bundle items' discounts off."
     ignoreDiscount: Boolean! = false
+    "Who is buying, in which currency, and when."
+    context: PriceContext
   ): BundleBreakdown @requires(role: STOREFRONT)
 
   "The price of a quantity of one product with measures and options."
@@ -476,6 +500,8 @@ type Query {
     till: DateTime
     "A length in seconds, in place of from and till. Rules then do not apply."
     chargeLength: Int
+    "Who is buying, in which currency, and when."
+    context: PriceContext
   ): ConfiguredPrice @requires(role: STOREFRONT)
 
   "All that a configurator page shows for the choices so far, which may be incomplete."
@@ -494,6 +520,8 @@ type Query {
     till: DateTime
     "A length in seconds, in place of from and till. Rules then do not apply."
     chargeLength: Int
+    "Who is buying, in which currency, and when."
+    context: PriceContext
   ): Configurator @requires(role: STOREFRONT)
 
   "The option groups that any product group may offer, oldest first. There are at most 2,000."
@@ -525,6 +553,8 @@ type Query {
     length: Int!
     "Leaves out the days that have no price, as when the rental is not offered. Otherwise one such day fails the query."
     skipUnpriced: Boolean! = false
+    "Who is buying, in which currency, and when."
+    context: PriceContext
   ): [ItemPrice!] @requires(role: STOREFRONT)
 
   "One row for each rental length, to plot price against length."
@@ -537,6 +567,8 @@ type Query {
     from: DateTime
     "Leaves out the lengths that have no price, as when the rental is not offered. Otherwise one such length fails the query."
     skipUnpriced: Boolean! = false
+    "Who is buying, in which currency, and when."
+    context: PriceContext
   ): [ItemPrice!] @requires(role: STOREFRONT)
 
   "Likely pricing mistakes, each with a case that shows it."
@@ -550,6 +582,8 @@ type Query {
     itemIds: [ID!]!
     "The periods to price each item for."
     periods: [PeriodInput!]!
+    "Who is buying, in which currency, and when."
+    context: PriceContext
   ): WhatIf @requires(role: ADMIN)
 
   "One price structure, or null if the id is unknown."
@@ -654,6 +688,20 @@ type Query {
     "The page to return. The first 25 rows if not given."
     page: Page
   ): CouponPage! @requires(role: SALES)
+
+  "One price list, or null if the id is unknown."
+  priceList(
+    "The id of the price list."
+    id: ID!
+  ): PriceList @requires(role: SALES)
+
+  "Lists price lists, oldest first."
+  priceLists(
+    "The conditions to meet."
+    filter: PriceListFilter
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): PriceListPage! @requires(role: SALES)
 
   "One saved quote, or null if the id is unknown."
   quote(
@@ -902,6 +950,26 @@ type Mutation {
     "The fields to change."
     input: TaxCategoryInput!
   ): TaxCategory @requires(role: ADMIN)
+
+  "Creates a price list, with any entries."
+  createPriceList(
+    "The new price list."
+    input: PriceListInput!
+  ): PriceList @requires(role: ADMIN)
+
+  "Changes the given fields of a price list, and writes or removes the given entries."
+  updatePriceList(
+    "The id of the price list."
+    id: ID!
+    "The fields to change."
+    input: PriceListInput!
+  ): PriceList @requires(role: ADMIN)
+
+  "Archives a price list, which then holds for nobody. It keeps its entries."
+  archivePriceList(
+    "The id of the price list."
+    id: ID!
+  ): PriceList @requires(role: ADMIN)
 
   "Creates a coupon."
   createCoupon(
@@ -1336,7 +1404,7 @@ type QuotePage {
 type Settings {
   "The id under which the history lists the settings."
   id: ID!
-  "The ISO 4217 code of every amount."
+  "The ISO 4217 code of the catalog's amounts, and of prices whose context names no other."
   currency: String!
   "The decimals of the currency: 2 for EUR, 0 for JPY."
   currencyDecimals: Int!
@@ -1354,11 +1422,13 @@ type Settings {
   sellerAddress: String
   "The terms printed at the end of quote documents."
   quoteTerms: String
+  "The other currencies on offer."
+  currencies: [Currency!]!
 }
 
 "Changes to the settings."
 input SettingsInput {
-  "An ISO 4217 code. Amounts are never converted, so once there are products it must have the same decimals."
+  "An ISO 4217 code. Stored amounts are never converted, so once there are products it must have the same decimals. It cannot change while other currencies are listed."
   currency: String
   "An IANA zone, such as Europe/Amsterdam."
   timeZone: String
@@ -1374,6 +1444,8 @@ input SettingsInput {
   sellerAddress: String
   "The terms printed at the end of quote documents."
   quoteTerms: String
+  "Replaces the other currencies on offer: up to 200, without the catalog's own. Null keeps them."
+  currencies: [CurrencyInput!]
 }
 
 "Whether prices include tax."
@@ -1410,7 +1482,7 @@ type ItemPrice {
   originalChargeLength: Int
   "The label of the charge before any rule."
   originalChargeLabel: String
-  "The price with no rule and no bundle discount. Null if asked by chargeLength alone."
+  "The price with the list and the currency, but no rule and no bundle discount. Null if asked by chargeLength alone."
   originalPriceEachInCents: Cents
   "The seconds charged; null with no period."
   chargeLength: Int
@@ -1418,7 +1490,7 @@ type ItemPrice {
   chargeLabel: String
   "The stretches of time that are charged. Empty without dates, and for a whole bundle."
   chargedTime: [TimeSpan!]!
-  "Base price times multiplier, or the price by the rate card, before range rules and discounts."
+  "Base price times multiplier, or the price by the rate card, before range rules, a list's percentage, rounding and discounts."
   periodPriceInCents: Cents!
   "The price of one."
   priceEachInCents: Cents!
@@ -1438,6 +1510,14 @@ type ItemPrice {
   explanation: [PriceStep!]!
   "Each rule of the ruleset that had no effect, and why."
   skippedRules: [SkippedRule!]!
+  "The ISO 4217 code of its amounts."
+  currency: String!
+  "The list that gave the price; null if none did, and for a whole bundle."
+  priceList: AppliedPriceList
+  "The price of one for the same request with no list, to strike out. Null if that has no price."
+  regularPriceEachInCents: Cents
+  "The first 25 live lists that have an entry for the product or its group, or a percentage, and did not win. Those for the request's customers come first. Empty for a whole bundle."
+  skippedPriceLists: [SkippedPriceList!] @requires(role: SALES)
 }
 
 "An unbroken stretch of time."
@@ -1578,6 +1658,14 @@ type ConfiguredPrice {
   priceInCents: Cents!
   "How the price came about, in steps whose amounts add up to priceInCents."
   explanation: [PriceStep!]!
+  "The ISO 4217 code of its amounts."
+  currency: String!
+  "The list that gave the price, if one did."
+  priceList: AppliedPriceList
+  "The price for the same request with no list, to strike out. Null if that has no price."
+  regularPriceInCents: Cents
+  "As on ItemPrice, for this quantity."
+  skippedPriceLists: [SkippedPriceList!] @requires(role: SALES)
 }
 
 "An option and what it adds."
@@ -1594,7 +1682,7 @@ type ChosenOption {
 type Configurator {
   "The product."
   product: Product!
-  "One offer for the first quantity of each row of a RUN_SIZE product, smallest first."
+  "One offer for the first quantity of each row of a RUN_SIZE product, smallest first. Where a price list has a table, its rows stand in."
   runSizes: [RunSizeOffer!]!
   "The options of the product's group, priced for the chosen quantity."
   optionGroups: [OptionGroupOffer!]!
@@ -1660,7 +1748,7 @@ type FromPrice {
 type Finding {
   "The kind of mistake."
   kind: FindingKind!
-  "The structure, rule, group, option or product that has it."
+  "The structure, rule, group, option, product or price list that has it."
   subjectId: ID!
   "The name of the subject."
   subjectName: String!
@@ -1674,7 +1762,7 @@ type Finding {
   from: DateTime
   "The return of the case, if it needs dates."
   till: DateTime
-  "For MORE_IS_CHEAPER, the smaller and the larger run; for RUN_SIZE_WITHOUT_PRICE, the run size."
+  "For MORE_IS_CHEAPER, the smaller and the larger run; for RUN_SIZE_WITHOUT_PRICE, the run size; for ABOVE_REGULAR_PRICE, the entry's minQuantity."
   quantities: [Int!]!
 }
 
@@ -1694,6 +1782,10 @@ enum FindingKind {
   RUN_SIZE_WITHOUT_PRICE
   "A larger quantity of a product costs less in all than a smaller one, by its rows or its tiers."
   MORE_IS_CHEAPER
+  "A price list that is tried earlier has a percentage, and holds whenever this one does."
+  PRICE_LIST_NEVER_WINS
+  "A price list for customer groups has a fixed base price above the product's own."
+  ABOVE_REGULAR_PRICE
 }
 
 "Changes to try, in the inputs of the update mutations."
@@ -2177,6 +2269,8 @@ type ProductGroup {
     till: DateTime
     "A length in seconds, in place of from and till. Rules then do not apply."
     chargeLength: Int
+    "Who is buying, in which currency, and when."
+    context: PriceContext
   ): FromPrice
   "Whether a quote's discount and coupon apply to it."
   discountable: Boolean!
@@ -2812,6 +2906,8 @@ input QuoteInput {
   note: String
   "When the quote expires. A date alone includes that day."
   validUntil: DateTime
+  "Who is buying, in which currency, and when. The input's amounts are in that currency."
+  context: PriceContext
 }
 
 "The details of a quote that change no amount."
@@ -2914,6 +3010,12 @@ type QuoteCalculation {
   depositInCents: Cents!
   "The total plus the deposit."
   payableInCents: Cents!
+  "The decimals of its currency: 2 for EUR, 0 for JPY."
+  currencyDecimals: Int!
+  "The customer groups that it was priced for: those of the context, or else the key's."
+  customerGroups: [String!]!
+  "The time of the order. Null if it was saved before Ratebook had price lists."
+  at: DateTime
 }
 
 "One priced line. A bundle's line shows the sums of its children."
@@ -2958,6 +3060,8 @@ type QuoteLine {
   discountInCents: Cents!
   "Its share of the coupon."
   couponInCents: Cents!
+  "The list that gave the price, by the name that it then had. Null if none did, and for a bundle's own line."
+  priceList: AppliedPriceList
 }
 
 "One rate of one category. They come in the order that the lines first use them."
@@ -3311,6 +3415,211 @@ enum RoundingDirection {
   "To the next one down."
   DOWN
 }
+
+"Who is buying, in which currency, and when. A storefront key may give the currency alone."
+input PriceContext {
+  "Up to 20 of the caller's own labels, such as trade or customer-4711. Letter case and surrounding spaces do not count. With none, those of the key are used."
+  customerGroups: [String!] @requires(role: SALES)
+  "The ISO 4217 code of the catalog's currency, which is the default, or of one in Settings.currencies."
+  currency: String
+  "The time of the order, against which price lists, coupons and lead times are held. That of the request if not given."
+  at: DateTime @requires(role: SALES)
+}
+
+"Other prices for some customers, for some time, or in some currency. Of the lists that hold, the first that has an offer for a product wins."
+type PriceList {
+  "The record's id, which never changes."
+  id: ID!
+  "Its name, which the customers that it prices can read."
+  name: String!
+  "Lists are tried from the highest priority down, and then oldest first."
+  priority: Int!
+  "It holds for a request that has one of these. With none it holds for everybody."
+  customerGroups: [String!]!
+  "The only currency for which it holds, and that of its fixed prices. If null it holds for any, and its fixed prices are in the catalog's."
+  currency: String
+  "The first time of an order for which it holds."
+  validFrom: DateTime
+  "When it stops holding. A date alone includes that day."
+  validTill: DateTime
+  "Its offer for each product that reaches no entry. A negative one passes over groups that are not discountable."
+  percentage: Decimal
+  "For the price of one, or of a run, that a percentage of this list changed. It is used only in the list's currency, or the catalog's if it has none."
+  rounding: PriceRounding
+  "Its entries, oldest first."
+  entries(
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): PriceListEntryPage!
+  "Whether it is archived."
+  archived: Boolean!
+}
+
+"A new price list, or the fields of one to change."
+input PriceListInput {
+  "Its name, unique among live lists. The customers that it prices can read it."
+  name: String
+  "Lists are tried from the highest priority down, and then oldest first. 0 at first; null keeps it."
+  priority: Int
+  "Replaces its customer groups, of which it may have 200. An empty list makes it hold for everybody; null keeps them."
+  customerGroups: [String!]
+  "The only currency for which it holds, and that of its fixed prices. Changing it converts none of them."
+  currency: String
+  "The first time of an order for which it holds."
+  validFrom: DateTime
+  "When it stops holding. A date alone includes that day."
+  validTill: DateTime
+  "Its offer for each product that reaches no entry, from -100 up: -15 is 15% off."
+  percentage: Decimal
+  "For the price of one, or of a run, that a percentage of this list changed."
+  rounding: PriceRoundingInput
+  "Up to 10,000 entries to write or remove. The others stay."
+  entries: [PriceListEntryInput!]
+}
+
+"The conditions on price lists. All that are given must be met."
+input PriceListFilter {
+  "Matches the name."
+  name: StringFilter
+  "Keeps the lists that name this customer group."
+  customerGroup: String
+  "True lists only archived price lists. Otherwise only live ones are listed."
+  archived: Boolean
+}
+
+"One page of price lists."
+type PriceListPage {
+  "The rows of this page."
+  nodes: [PriceList!]!
+  "The number of rows on all pages together."
+  totalCount: Int!
+  "The number of pages."
+  pageCount: Int!
+}
+
+"What a price list offers for a product or a group, from some quantity: a fixed price or a percentage."
+type PriceListEntry {
+  "Follows from its list, its product or group, and its minQuantity."
+  id: ID!
+  "The id of its product; null if it is for a group."
+  productId: ID
+  "Its product; null if it is for a group."
+  product: Product
+  "The id of its group; null if it is for a product."
+  productGroupId: ID
+  "Its group; null if it is for a product."
+  productGroup: ProductGroup
+  "The least quantity for which it holds. For a group, all of a quote's pieces of that group count together."
+  minQuantity: Int!
+  "Stands in for the product's base price."
+  basePriceInCents: Cents
+  "Stands in for the product's rate card."
+  rates: [Rate!]!
+  "Stands in for the product's run sizes."
+  quantityPrices: [QuantityPrice!]!
+  "Added to each part of the price: -15 is 15% off."
+  percentage: Decimal
+}
+
+"An entry to write, which replaces any with the same product or group and minQuantity. Give one of basePriceInCents, rates, quantityPrices and percentage."
+input PriceListEntryInput {
+  "The product that it is for. Give this or productGroupId."
+  productId: ID
+  "The group that it is for, which takes only a percentage."
+  productGroupId: ID
+  "The least quantity for which it holds."
+  minQuantity: Int! = 1
+  "True removes the entry with this product or group and minQuantity."
+  destroy: Boolean
+  "A fixed price, for a product whose group prices neither by rate card nor by run size."
+  basePriceInCents: Cents
+  "A fixed price, for a product of a RATE_CARD group."
+  rates: [RateInput!]
+  "A fixed price, for a product of a RUN_SIZE group."
+  quantityPrices: [QuantityPriceInput!]
+  "Added to each part of the price, from -100 up: -15 is 15% off."
+  percentage: Decimal
+}
+
+"One page of a price list's entries."
+type PriceListEntryPage {
+  "The rows of this page."
+  nodes: [PriceListEntry!]!
+  "The number of rows on all pages together."
+  totalCount: Int!
+  "The number of pages."
+  pageCount: Int!
+}
+
+"The price list that gave a price."
+type AppliedPriceList {
+  "Its id."
+  priceListId: ID!
+  "Its name."
+  name: String!
+  "The percentage that it added; null if it had a fixed price."
+  percentage: Decimal
+}
+
+"A price list that has something for a product, and did not give its price."
+type SkippedPriceList {
+  "Its id."
+  priceListId: ID!
+  "Its name."
+  name: String!
+  "The first reason that holds."
+  reason: PriceListSkipReason!
+  "The reason in words, with the date, the quantity or the list that stood in the way."
+  description: String!
+}
+
+"Why a price list did not give a price."
+enum PriceListSkipReason {
+  "The time of the order is outside its validity."
+  OUTSIDE_DATES
+  "It is for other customer groups."
+  OTHER_CUSTOMERS
+  "It is for another currency."
+  OTHER_CURRENCY
+  "The quantity reaches none of its entries."
+  TOO_FEW
+  "A list that is tried earlier won."
+  OUTRANKED
+  "Its fixed price no longer fits the group's way of pricing, or its percentage is a discount and the group is not discountable."
+  NO_OFFER
+}
+
+"A currency on offer beside the catalog's own."
+type Currency {
+  "Its ISO 4217 code."
+  code: String!
+  "Its decimals: 2 for CHF, 0 for JPY, 3 for KWD."
+  decimals: Int!
+  "Its units for one unit of the catalog's currency."
+  exchangeRate: Decimal!
+  "For the price of one, or of a run, unless that is a fixed price in this currency or a list rounds it."
+  rounding: PriceRounding
+}
+
+"A currency to offer."
+input CurrencyInput {
+  "Its ISO 4217 code."
+  code: String!
+  "Its units for one unit of the catalog's currency, above zero. Ratebook fetches no rates."
+  exchangeRate: Decimal!
+  "For the price of one, or of a run, in this currency's own minor units."
+  rounding: PriceRoundingInput
+}
+
+"Moves an amount to endingInCents plus a whole number of steps. Zero stays, and no other amount becomes zero."
+type PriceRounding {
+  "The distance between two prices, such as 100."
+  stepInCents: Cents!
+  "What each price ends in, such as 95."
+  endingInCents: Cents!
+  "Which way it moves."
+  direction: RoundingDirection!
+}
 `, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
@@ -3325,6 +3634,18 @@ func (ec *executionContext) childFields_AdjustPricesResult(ctx context.Context, 
 		return ec.fieldContext_AdjustPricesResult_productCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AdjustPricesResult", field.Name)
+}
+
+func (ec *executionContext) childFields_AppliedPriceList(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "priceListId":
+		return ec.fieldContext_AppliedPriceList_priceListId(ctx, field)
+	case "name":
+		return ec.fieldContext_AppliedPriceList_name(ctx, field)
+	case "percentage":
+		return ec.fieldContext_AppliedPriceList_percentage(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AppliedPriceList", field.Name)
 }
 
 func (ec *executionContext) childFields_Bundle(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3487,6 +3808,14 @@ func (ec *executionContext) childFields_ConfiguredPrice(ctx context.Context, fie
 		return ec.fieldContext_ConfiguredPrice_priceInCents(ctx, field)
 	case "explanation":
 		return ec.fieldContext_ConfiguredPrice_explanation(ctx, field)
+	case "currency":
+		return ec.fieldContext_ConfiguredPrice_currency(ctx, field)
+	case "priceList":
+		return ec.fieldContext_ConfiguredPrice_priceList(ctx, field)
+	case "regularPriceInCents":
+		return ec.fieldContext_ConfiguredPrice_regularPriceInCents(ctx, field)
+	case "skippedPriceLists":
+		return ec.fieldContext_ConfiguredPrice_skippedPriceLists(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ConfiguredPrice", field.Name)
 }
@@ -3527,6 +3856,20 @@ func (ec *executionContext) childFields_CouponPage(ctx context.Context, field gr
 		return ec.fieldContext_CouponPage_pageCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type CouponPage", field.Name)
+}
+
+func (ec *executionContext) childFields_Currency(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "code":
+		return ec.fieldContext_Currency_code(ctx, field)
+	case "decimals":
+		return ec.fieldContext_Currency_decimals(ctx, field)
+	case "exchangeRate":
+		return ec.fieldContext_Currency_exchangeRate(ctx, field)
+	case "rounding":
+		return ec.fieldContext_Currency_rounding(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Currency", field.Name)
 }
 
 func (ec *executionContext) childFields_Draft(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3727,6 +4070,14 @@ func (ec *executionContext) childFields_ItemPrice(ctx context.Context, field gra
 		return ec.fieldContext_ItemPrice_explanation(ctx, field)
 	case "skippedRules":
 		return ec.fieldContext_ItemPrice_skippedRules(ctx, field)
+	case "currency":
+		return ec.fieldContext_ItemPrice_currency(ctx, field)
+	case "priceList":
+		return ec.fieldContext_ItemPrice_priceList(ctx, field)
+	case "regularPriceEachInCents":
+		return ec.fieldContext_ItemPrice_regularPriceEachInCents(ctx, field)
+	case "skippedPriceLists":
+		return ec.fieldContext_ItemPrice_skippedPriceLists(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ItemPrice", field.Name)
 }
@@ -3893,6 +4244,96 @@ func (ec *executionContext) childFields_PriceAdjustment(ctx context.Context, fie
 		return ec.fieldContext_PriceAdjustment_priceInCents(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PriceAdjustment", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceList(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_PriceList_id(ctx, field)
+	case "name":
+		return ec.fieldContext_PriceList_name(ctx, field)
+	case "priority":
+		return ec.fieldContext_PriceList_priority(ctx, field)
+	case "customerGroups":
+		return ec.fieldContext_PriceList_customerGroups(ctx, field)
+	case "currency":
+		return ec.fieldContext_PriceList_currency(ctx, field)
+	case "validFrom":
+		return ec.fieldContext_PriceList_validFrom(ctx, field)
+	case "validTill":
+		return ec.fieldContext_PriceList_validTill(ctx, field)
+	case "percentage":
+		return ec.fieldContext_PriceList_percentage(ctx, field)
+	case "rounding":
+		return ec.fieldContext_PriceList_rounding(ctx, field)
+	case "entries":
+		return ec.fieldContext_PriceList_entries(ctx, field)
+	case "archived":
+		return ec.fieldContext_PriceList_archived(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceList", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceListEntry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_PriceListEntry_id(ctx, field)
+	case "productId":
+		return ec.fieldContext_PriceListEntry_productId(ctx, field)
+	case "product":
+		return ec.fieldContext_PriceListEntry_product(ctx, field)
+	case "productGroupId":
+		return ec.fieldContext_PriceListEntry_productGroupId(ctx, field)
+	case "productGroup":
+		return ec.fieldContext_PriceListEntry_productGroup(ctx, field)
+	case "minQuantity":
+		return ec.fieldContext_PriceListEntry_minQuantity(ctx, field)
+	case "basePriceInCents":
+		return ec.fieldContext_PriceListEntry_basePriceInCents(ctx, field)
+	case "rates":
+		return ec.fieldContext_PriceListEntry_rates(ctx, field)
+	case "quantityPrices":
+		return ec.fieldContext_PriceListEntry_quantityPrices(ctx, field)
+	case "percentage":
+		return ec.fieldContext_PriceListEntry_percentage(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceListEntry", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceListEntryPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_PriceListEntryPage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PriceListEntryPage_totalCount(ctx, field)
+	case "pageCount":
+		return ec.fieldContext_PriceListEntryPage_pageCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceListEntryPage", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceListPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_PriceListPage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PriceListPage_totalCount(ctx, field)
+	case "pageCount":
+		return ec.fieldContext_PriceListPage_pageCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceListPage", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceRounding(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "stepInCents":
+		return ec.fieldContext_PriceRounding_stepInCents(ctx, field)
+	case "endingInCents":
+		return ec.fieldContext_PriceRounding_endingInCents(ctx, field)
+	case "direction":
+		return ec.fieldContext_PriceRounding_direction(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceRounding", field.Name)
 }
 
 func (ec *executionContext) childFields_PriceRule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4333,6 +4774,12 @@ func (ec *executionContext) childFields_QuoteCalculation(ctx context.Context, fi
 		return ec.fieldContext_QuoteCalculation_depositInCents(ctx, field)
 	case "payableInCents":
 		return ec.fieldContext_QuoteCalculation_payableInCents(ctx, field)
+	case "currencyDecimals":
+		return ec.fieldContext_QuoteCalculation_currencyDecimals(ctx, field)
+	case "customerGroups":
+		return ec.fieldContext_QuoteCalculation_customerGroups(ctx, field)
+	case "at":
+		return ec.fieldContext_QuoteCalculation_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type QuoteCalculation", field.Name)
 }
@@ -4393,6 +4840,8 @@ func (ec *executionContext) childFields_QuoteLine(ctx context.Context, field gra
 		return ec.fieldContext_QuoteLine_discountInCents(ctx, field)
 	case "couponInCents":
 		return ec.fieldContext_QuoteLine_couponInCents(ctx, field)
+	case "priceList":
+		return ec.fieldContext_QuoteLine_priceList(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type QuoteLine", field.Name)
 }
@@ -4503,8 +4952,24 @@ func (ec *executionContext) childFields_Settings(ctx context.Context, field grap
 		return ec.fieldContext_Settings_sellerAddress(ctx, field)
 	case "quoteTerms":
 		return ec.fieldContext_Settings_quoteTerms(ctx, field)
+	case "currencies":
+		return ec.fieldContext_Settings_currencies(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Settings", field.Name)
+}
+
+func (ec *executionContext) childFields_SkippedPriceList(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "priceListId":
+		return ec.fieldContext_SkippedPriceList_priceListId(ctx, field)
+	case "name":
+		return ec.fieldContext_SkippedPriceList_name(ctx, field)
+	case "reason":
+		return ec.fieldContext_SkippedPriceList_reason(ctx, field)
+	case "description":
+		return ec.fieldContext_SkippedPriceList_description(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SkippedPriceList", field.Name)
 }
 
 func (ec *executionContext) childFields_SkippedRule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4857,6 +5322,20 @@ func (ec *executionContext) field_Mutation_archiveCoupon_args(ctx context.Contex
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_archivePriceList_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_archivePriceRule_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -4988,6 +5467,20 @@ func (ec *executionContext) field_Mutation_createOptionGroup_args(ctx context.Co
 		return nil, err
 	}
 	args["input"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_createPriceList_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (PriceListInput, error) {
+			return ec.unmarshalNPriceListInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
 	return args, nil
 }
 
@@ -5387,6 +5880,28 @@ func (ec *executionContext) field_Mutation_updateOptionGroup_args(ctx context.Co
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_updatePriceList_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (PriceListInput, error) {
+			return ec.unmarshalNPriceListInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_updatePriceRule_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -5577,6 +6092,20 @@ func (ec *executionContext) field_Mutation_updateTaxCategory_args(ctx context.Co
 	return args, nil
 }
 
+func (ec *executionContext) field_PriceList_entries_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_PriceRuleset_priceRules_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -5618,6 +6147,14 @@ func (ec *executionContext) field_ProductGroup_fromPrice_args(ctx context.Contex
 		return nil, err
 	}
 	args["chargeLength"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg3
 	return args, nil
 }
 
@@ -5678,6 +6215,14 @@ func (ec *executionContext) field_Query_bundleBreakdown_args(ctx context.Context
 		return nil, err
 	}
 	args["ignoreDiscount"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg5
 	return args, nil
 }
 
@@ -5798,6 +6343,14 @@ func (ec *executionContext) field_Query_configurator_args(ctx context.Context, r
 		return nil, err
 	}
 	args["chargeLength"] = arg6
+	arg7, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg7
 	return args, nil
 }
 
@@ -5860,6 +6413,14 @@ func (ec *executionContext) field_Query_configuredPrice_args(ctx context.Context
 		return nil, err
 	}
 	args["chargeLength"] = arg6
+	arg7, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg7
 	return args, nil
 }
 
@@ -6036,6 +6597,14 @@ func (ec *executionContext) field_Query_itemPrices_args(ctx context.Context, raw
 		return nil, err
 	}
 	args["page"] = arg13
+	arg14, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg14
 	return args, nil
 }
 
@@ -6096,6 +6665,14 @@ func (ec *executionContext) field_Query_priceByLength_args(ctx context.Context, 
 		return nil, err
 	}
 	args["skipUnpriced"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg4
 	return args, nil
 }
 
@@ -6142,6 +6719,50 @@ func (ec *executionContext) field_Query_priceCalendar_args(ctx context.Context, 
 		return nil, err
 	}
 	args["skipUnpriced"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg5
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_priceList_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_priceLists_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
+		func(ctx context.Context, v any) (*PriceListFilter, error) {
+			return ec.unmarshalOPriceListFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListFilter(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["filter"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg1
 	return args, nil
 }
 
@@ -6448,6 +7069,14 @@ func (ec *executionContext) field_Query_whatIf_args(ctx context.Context, rawArgs
 		return nil, err
 	}
 	args["periods"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg3
 	return args, nil
 }
 
@@ -6546,6 +7175,75 @@ func (ec *executionContext) _AdjustPricesResult_productCount(ctx context.Context
 }
 func (ec *executionContext) fieldContext_AdjustPricesResult_productCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AdjustPricesResult", field, false, false, "Int")
+}
+
+func (ec *executionContext) _AppliedPriceList_priceListId(ctx context.Context, field graphql.CollectedField, obj *models.AppliedPriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedPriceList_priceListId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceListID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedPriceList_priceListId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedPriceList", field, false, false, "ID")
+}
+
+func (ec *executionContext) _AppliedPriceList_name(ctx context.Context, field graphql.CollectedField, obj *models.AppliedPriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedPriceList_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedPriceList_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedPriceList", field, false, false, "String")
+}
+
+func (ec *executionContext) _AppliedPriceList_percentage(ctx context.Context, field graphql.CollectedField, obj *models.AppliedPriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedPriceList_percentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Percentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedPriceList_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedPriceList", field, false, false, "Decimal")
 }
 
 func (ec *executionContext) _Bundle_id(ctx context.Context, field graphql.CollectedField, obj *models.Bundle) (ret graphql.Marshaler) {
@@ -7843,6 +8541,116 @@ func (ec *executionContext) fieldContext_ConfiguredPrice_explanation(_ context.C
 	return fc, nil
 }
 
+func (ec *executionContext) _ConfiguredPrice_currency(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConfiguredPrice_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ConfiguredPrice_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ConfiguredPrice", field, true, false, "String")
+}
+
+func (ec *executionContext) _ConfiguredPrice_priceList(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConfiguredPrice_priceList(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceList(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.AppliedPriceList) graphql.Marshaler {
+			return ec.marshalOAppliedPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPriceList(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ConfiguredPrice_priceList(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ConfiguredPrice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AppliedPriceList(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ConfiguredPrice_regularPriceInCents(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConfiguredPrice_regularPriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RegularPriceInCents(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ConfiguredPrice_regularPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ConfiguredPrice", field, true, false, "Cents")
+}
+
+func (ec *executionContext) _ConfiguredPrice_skippedPriceLists(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ConfiguredPrice_skippedPriceLists(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SkippedPriceLists(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []engine.SkippedPriceList) graphql.Marshaler {
+			return ec.marshalOSkippedPriceList2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedPriceListᚄ(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ConfiguredPrice_skippedPriceLists(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ConfiguredPrice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SkippedPriceList(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Coupon_id(ctx context.Context, field graphql.CollectedField, obj *models.Coupon) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -8149,6 +8957,107 @@ func (ec *executionContext) _CouponPage_pageCount(ctx context.Context, field gra
 }
 func (ec *executionContext) fieldContext_CouponPage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("CouponPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Currency_code(ctx context.Context, field graphql.CollectedField, obj *models.Currency) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Currency_code(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Code, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Currency_code(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Currency", field, false, false, "String")
+}
+
+func (ec *executionContext) _Currency_decimals(ctx context.Context, field graphql.CollectedField, obj *models.Currency) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Currency_decimals(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Decimals(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Currency_decimals(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Currency", field, true, false, "Int")
+}
+
+func (ec *executionContext) _Currency_exchangeRate(ctx context.Context, field graphql.CollectedField, obj *models.Currency) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Currency_exchangeRate(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ExchangeRate, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Currency_exchangeRate(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Currency", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _Currency_rounding(ctx context.Context, field graphql.CollectedField, obj *models.Currency) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Currency_rounding(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Rounding, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRounding) graphql.Marshaler {
+			return ec.marshalOPriceRounding2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Currency_rounding(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Currency",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceRounding(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Draft_id(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
@@ -10051,6 +10960,116 @@ func (ec *executionContext) fieldContext_ItemPrice_skippedRules(_ context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _ItemPrice_currency(ctx context.Context, field graphql.CollectedField, obj *engine.ItemPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ItemPrice_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ItemPrice_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ItemPrice", field, true, false, "String")
+}
+
+func (ec *executionContext) _ItemPrice_priceList(ctx context.Context, field graphql.CollectedField, obj *engine.ItemPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ItemPrice_priceList(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceList(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.AppliedPriceList) graphql.Marshaler {
+			return ec.marshalOAppliedPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPriceList(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ItemPrice_priceList(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ItemPrice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AppliedPriceList(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ItemPrice_regularPriceEachInCents(ctx context.Context, field graphql.CollectedField, obj *engine.ItemPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ItemPrice_regularPriceEachInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RegularPriceEachInCents(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ItemPrice_regularPriceEachInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ItemPrice", field, true, false, "Cents")
+}
+
+func (ec *executionContext) _ItemPrice_skippedPriceLists(ctx context.Context, field graphql.CollectedField, obj *engine.ItemPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ItemPrice_skippedPriceLists(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SkippedPriceLists(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []engine.SkippedPriceList) graphql.Marshaler {
+			return ec.marshalOSkippedPriceList2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedPriceListᚄ(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ItemPrice_skippedPriceLists(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ItemPrice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SkippedPriceList(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _ItemPricePage_nodes(ctx context.Context, field graphql.CollectedField, obj *ItemPricePage) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -11801,6 +12820,120 @@ func (ec *executionContext) fieldContext_Mutation_updateTaxCategory(ctx context.
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_createPriceList(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createPriceList(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreatePriceList(ctx, fc.Args["input"].(PriceListInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceList) graphql.Marshaler {
+			return ec.marshalOPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceList(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createPriceList(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceList(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createPriceList_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_updatePriceList(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_updatePriceList(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().UpdatePriceList(ctx, fc.Args["id"].(string), fc.Args["input"].(PriceListInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceList) graphql.Marshaler {
+			return ec.marshalOPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceList(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_updatePriceList(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceList(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_updatePriceList_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_archivePriceList(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_archivePriceList(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ArchivePriceList(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceList) graphql.Marshaler {
+			return ec.marshalOPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceList(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_archivePriceList(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceList(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_archivePriceList_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_createCoupon(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -12998,6 +14131,774 @@ func (ec *executionContext) _PriceAdjustment_priceInCents(ctx context.Context, f
 }
 func (ec *executionContext) fieldContext_PriceAdjustment_priceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("PriceAdjustment", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _PriceList_id(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, false, false, "ID")
+}
+
+func (ec *executionContext) _PriceList_name(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, false, false, "String")
+}
+
+func (ec *executionContext) _PriceList_priority(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_priority(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Priority, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_priority(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceList_customerGroups(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_customerGroups(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerGroups, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_customerGroups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, false, false, "String")
+}
+
+func (ec *executionContext) _PriceList_currency(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, false, false, "String")
+}
+
+func (ec *executionContext) _PriceList_validFrom(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_validFrom(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ValidFrom, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_validFrom(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _PriceList_validTill(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_validTill(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ValidTill, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_validTill(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _PriceList_percentage(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_percentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Percentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _PriceList_rounding(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_rounding(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Rounding, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceRounding) graphql.Marshaler {
+			return ec.marshalOPriceRounding2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_rounding(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceList",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceRounding(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceList_entries(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_entries(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.PriceList().Entries(ctx, obj, fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PriceListEntryPage) graphql.Marshaler {
+			return ec.marshalNPriceListEntryPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListEntryPage(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_entries(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceList",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceListEntryPage(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_PriceList_entries_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceList_archived(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceList_archived(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Archived(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceList_archived(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceList", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _PriceListEntry_id(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListEntry", field, false, false, "ID")
+}
+
+func (ec *executionContext) _PriceListEntry_productId(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_productId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ProductID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_productId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListEntry", field, false, false, "ID")
+}
+
+func (ec *executionContext) _PriceListEntry_product(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_product(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.PriceListEntry().Product(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
+			return ec.marshalOProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_product(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceListEntry",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Product(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceListEntry_productGroupId(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_productGroupId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ProductGroupID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_productGroupId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListEntry", field, false, false, "ID")
+}
+
+func (ec *executionContext) _PriceListEntry_productGroup(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_productGroup(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.PriceListEntry().ProductGroup(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.ProductGroup) graphql.Marshaler {
+			return ec.marshalOProductGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductGroup(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_productGroup(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceListEntry",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ProductGroup(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceListEntry_minQuantity(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_minQuantity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MinQuantity, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_minQuantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListEntry", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceListEntry_basePriceInCents(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_basePriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BasePriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_basePriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListEntry", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _PriceListEntry_rates(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_rates(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Rates, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.Rate) graphql.Marshaler {
+			return ec.marshalNRate2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRateᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_rates(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceListEntry",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Rate(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceListEntry_quantityPrices(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_quantityPrices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.QuantityPrices, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.QuantityPrice) graphql.Marshaler {
+			return ec.marshalNQuantityPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPriceᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_quantityPrices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceListEntry",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_QuantityPrice(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceListEntry_percentage(ctx context.Context, field graphql.CollectedField, obj *models.PriceListEntry) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntry_percentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Percentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntry_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListEntry", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _PriceListEntryPage_nodes(ctx context.Context, field graphql.CollectedField, obj *PriceListEntryPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntryPage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.PriceListEntry) graphql.Marshaler {
+			return ec.marshalNPriceListEntry2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListEntryᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntryPage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceListEntryPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceListEntry(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceListEntryPage_totalCount(ctx context.Context, field graphql.CollectedField, obj *PriceListEntryPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntryPage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntryPage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListEntryPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceListEntryPage_pageCount(ctx context.Context, field graphql.CollectedField, obj *PriceListEntryPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListEntryPage_pageCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListEntryPage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListEntryPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceListPage_nodes(ctx context.Context, field graphql.CollectedField, obj *PriceListPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListPage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.PriceList) graphql.Marshaler {
+			return ec.marshalNPriceList2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListPage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceListPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceList(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceListPage_totalCount(ctx context.Context, field graphql.CollectedField, obj *PriceListPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListPage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListPage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceListPage_pageCount(ctx context.Context, field graphql.CollectedField, obj *PriceListPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceListPage_pageCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceListPage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceListPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceRounding_stepInCents(ctx context.Context, field graphql.CollectedField, obj *models.PriceRounding) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRounding_stepInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.StepInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRounding_stepInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRounding", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _PriceRounding_endingInCents(ctx context.Context, field graphql.CollectedField, obj *models.PriceRounding) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRounding_endingInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.EndingInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRounding_endingInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRounding", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _PriceRounding_direction(ctx context.Context, field graphql.CollectedField, obj *models.PriceRounding) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRounding_direction(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Direction, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.RoundingDirection) graphql.Marshaler {
+			return ec.marshalNRoundingDirection2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐRoundingDirection(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRounding_direction(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRounding", field, false, false, "RoundingDirection")
 }
 
 func (ec *executionContext) _PriceRule_id(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
@@ -15694,7 +17595,7 @@ func (ec *executionContext) _ProductGroup_fromPrice(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.ProductGroup().FromPrice(ctx, obj, fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int))
+			return ec.Resolvers.ProductGroup().FromPrice(ctx, obj, fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int), fc.Args["context"].(*models.PriceContext))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.FromPrice) graphql.Marshaler {
@@ -16467,7 +18368,7 @@ func (ec *executionContext) _Query_itemPrices(ctx context.Context, field graphql
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().ItemPrices(ctx, fc.Args["itemIds"].([]string), fc.Args["bundleId"].(*string), fc.Args["productGroupId"].(*string), fc.Args["productGroupIds"].([]string), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int), fc.Args["originalChargeLength"].(*int), fc.Args["priceStructureId"].(*string), fc.Args["priceRulesetId"].(*string), fc.Args["ignoreDiscount"].(bool), fc.Args["skipUnpriced"].(bool), fc.Args["sort"].(*ItemPriceSort), fc.Args["page"].(*Page))
+			return ec.Resolvers.Query().ItemPrices(ctx, fc.Args["itemIds"].([]string), fc.Args["bundleId"].(*string), fc.Args["productGroupId"].(*string), fc.Args["productGroupIds"].([]string), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int), fc.Args["originalChargeLength"].(*int), fc.Args["priceStructureId"].(*string), fc.Args["priceRulesetId"].(*string), fc.Args["ignoreDiscount"].(bool), fc.Args["skipUnpriced"].(bool), fc.Args["sort"].(*ItemPriceSort), fc.Args["page"].(*Page), fc.Args["context"].(*models.PriceContext))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *ItemPricePage) graphql.Marshaler {
@@ -16505,7 +18406,7 @@ func (ec *executionContext) _Query_bundleBreakdown(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().BundleBreakdown(ctx, fc.Args["bundleId"].(string), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int), fc.Args["ignoreDiscount"].(bool))
+			return ec.Resolvers.Query().BundleBreakdown(ctx, fc.Args["bundleId"].(string), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int), fc.Args["ignoreDiscount"].(bool), fc.Args["context"].(*models.PriceContext))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.BundleBreakdown) graphql.Marshaler {
@@ -16543,7 +18444,7 @@ func (ec *executionContext) _Query_configuredPrice(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().ConfiguredPrice(ctx, fc.Args["productId"].(string), fc.Args["quantity"].(int), fc.Args["optionIds"].([]string), fc.Args["measures"].([]*models.MeasureValueInput), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int))
+			return ec.Resolvers.Query().ConfiguredPrice(ctx, fc.Args["productId"].(string), fc.Args["quantity"].(int), fc.Args["optionIds"].([]string), fc.Args["measures"].([]*models.MeasureValueInput), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int), fc.Args["context"].(*models.PriceContext))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.ConfiguredPrice) graphql.Marshaler {
@@ -16581,7 +18482,7 @@ func (ec *executionContext) _Query_configurator(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Configurator(ctx, fc.Args["productId"].(string), fc.Args["quantity"].(*int), fc.Args["optionIds"].([]string), fc.Args["measures"].([]*models.MeasureValueInput), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int))
+			return ec.Resolvers.Query().Configurator(ctx, fc.Args["productId"].(string), fc.Args["quantity"].(*int), fc.Args["optionIds"].([]string), fc.Args["measures"].([]*models.MeasureValueInput), fc.Args["from"].(*models.DateTime), fc.Args["till"].(*models.DateTime), fc.Args["chargeLength"].(*int), fc.Args["context"].(*models.PriceContext))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *engine.Configurator) graphql.Marshaler {
@@ -16727,7 +18628,7 @@ func (ec *executionContext) _Query_priceCalendar(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PriceCalendar(ctx, fc.Args["itemId"].(string), fc.Args["firstFrom"].(models.DateTime), fc.Args["days"].(int), fc.Args["length"].(int), fc.Args["skipUnpriced"].(bool))
+			return ec.Resolvers.Query().PriceCalendar(ctx, fc.Args["itemId"].(string), fc.Args["firstFrom"].(models.DateTime), fc.Args["days"].(int), fc.Args["length"].(int), fc.Args["skipUnpriced"].(bool), fc.Args["context"].(*models.PriceContext))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
@@ -16765,7 +18666,7 @@ func (ec *executionContext) _Query_priceByLength(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().PriceByLength(ctx, fc.Args["itemId"].(string), fc.Args["lengths"].([]int), fc.Args["from"].(*models.DateTime), fc.Args["skipUnpriced"].(bool))
+			return ec.Resolvers.Query().PriceByLength(ctx, fc.Args["itemId"].(string), fc.Args["lengths"].([]int), fc.Args["from"].(*models.DateTime), fc.Args["skipUnpriced"].(bool), fc.Args["context"].(*models.PriceContext))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*engine.ItemPrice) graphql.Marshaler {
@@ -16835,7 +18736,7 @@ func (ec *executionContext) _Query_whatIf(ctx context.Context, field graphql.Col
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().WhatIf(ctx, fc.Args["changes"].(WhatIfChanges), fc.Args["itemIds"].([]string), fc.Args["periods"].([]*engine.Period))
+			return ec.Resolvers.Query().WhatIf(ctx, fc.Args["changes"].(WhatIfChanges), fc.Args["itemIds"].([]string), fc.Args["periods"].([]*engine.Period), fc.Args["context"].(*models.PriceContext))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *WhatIf) graphql.Marshaler {
@@ -17383,6 +19284,82 @@ func (ec *executionContext) fieldContext_Query_coupons(ctx context.Context, fiel
 	}
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_coupons_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_priceList(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_priceList(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PriceList(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceList) graphql.Marshaler {
+			return ec.marshalOPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceList(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_priceList(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceList(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_priceList_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_priceLists(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_priceLists(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PriceLists(ctx, fc.Args["filter"].(*PriceListFilter), fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PriceListPage) graphql.Marshaler {
+			return ec.marshalNPriceListPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListPage(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_priceLists(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceListPage(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_priceLists_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -18482,6 +20459,75 @@ func (ec *executionContext) fieldContext_QuoteCalculation_payableInCents(_ conte
 	return graphql.NewScalarFieldContext("QuoteCalculation", field, false, false, "Cents")
 }
 
+func (ec *executionContext) _QuoteCalculation_currencyDecimals(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_currencyDecimals(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CurrencyDecimals(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_currencyDecimals(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteCalculation", field, true, false, "Int")
+}
+
+func (ec *executionContext) _QuoteCalculation_customerGroups(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_customerGroups(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerGroups, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_customerGroups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteCalculation", field, false, false, "String")
+}
+
+func (ec *executionContext) _QuoteCalculation_at(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_at(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.At, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_at(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteCalculation", field, false, false, "DateTime")
+}
+
 func (ec *executionContext) _QuoteEffect_quote(ctx context.Context, field graphql.CollectedField, obj *service.QuoteEffect) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -19086,6 +21132,38 @@ func (ec *executionContext) _QuoteLine_couponInCents(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_QuoteLine_couponInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _QuoteLine_priceList(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_priceList(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceList, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.AppliedPriceList) graphql.Marshaler {
+			return ec.marshalOAppliedPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPriceList(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_priceList(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuoteLine",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AppliedPriceList(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _QuotePage_nodes(ctx context.Context, field graphql.CollectedField, obj *QuotePage) (ret graphql.Marshaler) {
@@ -19904,6 +21982,130 @@ func (ec *executionContext) _Settings_quoteTerms(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_Settings_quoteTerms(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Settings", field, false, false, "String")
+}
+
+func (ec *executionContext) _Settings_currencies(ctx context.Context, field graphql.CollectedField, obj *models.Settings) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Settings_currencies(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CurrencyList(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.Currency) graphql.Marshaler {
+			return ec.marshalNCurrency2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrencyᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Settings_currencies(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Settings",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Currency(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SkippedPriceList_priceListId(ctx context.Context, field graphql.CollectedField, obj *engine.SkippedPriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SkippedPriceList_priceListId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceListID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SkippedPriceList_priceListId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SkippedPriceList", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SkippedPriceList_name(ctx context.Context, field graphql.CollectedField, obj *engine.SkippedPriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SkippedPriceList_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SkippedPriceList_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SkippedPriceList", field, false, false, "String")
+}
+
+func (ec *executionContext) _SkippedPriceList_reason(ctx context.Context, field graphql.CollectedField, obj *engine.SkippedPriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SkippedPriceList_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v engine.PriceListSkipReason) graphql.Marshaler {
+			return ec.marshalNPriceListSkipReason2githubᚗcomᚋratebookᚋratebookᚋengineᚐPriceListSkipReason(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SkippedPriceList_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SkippedPriceList", field, false, false, "PriceListSkipReason")
+}
+
+func (ec *executionContext) _SkippedPriceList_description(ctx context.Context, field graphql.CollectedField, obj *engine.SkippedPriceList) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SkippedPriceList_description(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Description, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SkippedPriceList_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SkippedPriceList", field, false, false, "String")
 }
 
 func (ec *executionContext) _SkippedRule_priceRuleId(ctx context.Context, field graphql.CollectedField, obj *engine.SkippedRule) (ret graphql.Marshaler) {
@@ -22233,6 +24435,62 @@ func UnmarshalCouponInput(ctx context.Context, raw any) (CouponInput, error) {
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputCurrencyInput(ctx context.Context, obj any) (models.Currency, error) {
+	var it models.Currency
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"code", "exchangeRate", "rounding"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "code":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("code"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Code = data
+		case "exchangeRate":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("exchangeRate"))
+			data, err := ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ExchangeRate = data
+		case "rounding":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("rounding"))
+			data, err := ec.unmarshalOPriceRoundingInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Rounding = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalCurrencyInput unmarshals raw into the CurrencyInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalCurrencyInput(ctx context.Context, raw any) (models.Currency, error) {
+	var out models.Currency
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "CurrencyInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputDateTimeFilter(ctx context.Context, obj any) (filter.DateTime, error) {
 	var it filter.DateTime
 	if obj == nil {
@@ -23115,6 +25373,311 @@ func (ec *executionContext) unmarshalInputPeriodInput(ctx context.Context, obj a
 func UnmarshalPeriodInput(ctx context.Context, raw any) (engine.Period, error) {
 	var out engine.Period
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "PeriodInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputPriceContext(ctx context.Context, obj any) (models.PriceContext, error) {
+	var it models.PriceContext
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"customerGroups", "currency", "at"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "customerGroups":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customerGroups"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CustomerGroups = data
+		case "currency":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("currency"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Currency = data
+		case "at":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("at"))
+			data, err := ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.At = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPriceContext unmarshals raw into the PriceContext input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPriceContext(ctx context.Context, raw any) (models.PriceContext, error) {
+	var out models.PriceContext
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PriceContext", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputPriceListEntryInput(ctx context.Context, obj any) (PriceListEntryInput, error) {
+	var it PriceListEntryInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	if _, present := asMap["minQuantity"]; !present {
+		asMap["minQuantity"] = 1
+	}
+
+	fieldsInOrder := [...]string{"productId", "productGroupId", "minQuantity", "destroy", "basePriceInCents", "rates", "quantityPrices", "percentage"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "productId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductID = graphql.OmittableOf(data)
+		case "productGroupId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productGroupId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductGroupID = graphql.OmittableOf(data)
+		case "minQuantity":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("minQuantity"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MinQuantity = data
+		case "destroy":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("destroy"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Destroy = graphql.OmittableOf(data)
+		case "basePriceInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("basePriceInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.BasePriceInCents = graphql.OmittableOf(data)
+		case "rates":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("rates"))
+			data, err := ec.unmarshalORateInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRateᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Rates = graphql.OmittableOf(data)
+		case "quantityPrices":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("quantityPrices"))
+			data, err := ec.unmarshalOQuantityPriceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPriceᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.QuantityPrices = graphql.OmittableOf(data)
+		case "percentage":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("percentage"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Percentage = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPriceListEntryInput unmarshals raw into the PriceListEntryInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPriceListEntryInput(ctx context.Context, raw any) (PriceListEntryInput, error) {
+	var out PriceListEntryInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PriceListEntryInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputPriceListFilter(ctx context.Context, obj any) (PriceListFilter, error) {
+	var it PriceListFilter
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "customerGroup", "archived"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalOStringFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋfilterᚐString(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = graphql.OmittableOf(data)
+		case "customerGroup":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customerGroup"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CustomerGroup = graphql.OmittableOf(data)
+		case "archived":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("archived"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Archived = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPriceListFilter unmarshals raw into the PriceListFilter input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPriceListFilter(ctx context.Context, raw any) (PriceListFilter, error) {
+	var out PriceListFilter
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PriceListFilter", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputPriceListInput(ctx context.Context, obj any) (PriceListInput, error) {
+	var it PriceListInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "priority", "customerGroups", "currency", "validFrom", "validTill", "percentage", "rounding", "entries"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = graphql.OmittableOf(data)
+		case "priority":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priority"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Priority = graphql.OmittableOf(data)
+		case "customerGroups":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customerGroups"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CustomerGroups = graphql.OmittableOf(data)
+		case "currency":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("currency"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Currency = graphql.OmittableOf(data)
+		case "validFrom":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("validFrom"))
+			data, err := ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ValidFrom = graphql.OmittableOf(data)
+		case "validTill":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("validTill"))
+			data, err := ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ValidTill = graphql.OmittableOf(data)
+		case "percentage":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("percentage"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Percentage = graphql.OmittableOf(data)
+		case "rounding":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("rounding"))
+			data, err := ec.unmarshalOPriceRoundingInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Rounding = graphql.OmittableOf(data)
+		case "entries":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("entries"))
+			data, err := ec.unmarshalOPriceListEntryInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListEntryInputᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Entries = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPriceListInput unmarshals raw into the PriceListInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPriceListInput(ctx context.Context, raw any) (PriceListInput, error) {
+	var out PriceListInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PriceListInput", raw, &out)
 	return out, err
 }
 
@@ -24654,7 +27217,7 @@ func (ec *executionContext) unmarshalInputQuoteInput(ctx context.Context, obj an
 		asMap["depositType"] = "PERCENTAGE"
 	}
 
-	fieldsInOrder := [...]string{"from", "till", "lines", "discountPercentage", "discountInCents", "couponCode", "taxExempt", "depositType", "depositValue", "customerName", "customerReference", "note", "validUntil"}
+	fieldsInOrder := [...]string{"from", "till", "lines", "discountPercentage", "discountInCents", "couponCode", "taxExempt", "depositType", "depositValue", "customerName", "customerReference", "note", "validUntil", "context"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -24752,6 +27315,13 @@ func (ec *executionContext) unmarshalInputQuoteInput(ctx context.Context, obj an
 				return it, err
 			}
 			it.ValidUntil = data
+		case "context":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("context"))
+			data, err := ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Context = data
 		}
 	}
 	return it, nil
@@ -25022,7 +27592,7 @@ func (ec *executionContext) unmarshalInputSettingsInput(ctx context.Context, obj
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"currency", "timeZone", "locale", "taxMode", "defaultTaxCategoryId", "sellerName", "sellerAddress", "quoteTerms"}
+	fieldsInOrder := [...]string{"currency", "timeZone", "locale", "taxMode", "defaultTaxCategoryId", "sellerName", "sellerAddress", "quoteTerms", "currencies"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -25085,6 +27655,13 @@ func (ec *executionContext) unmarshalInputSettingsInput(ctx context.Context, obj
 				return it, err
 			}
 			it.QuoteTerms = graphql.OmittableOf(data)
+		case "currencies":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("currencies"))
+			data, err := ec.unmarshalOCurrencyInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrencyᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Currencies = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -25522,6 +28099,49 @@ func (ec *executionContext) _AdjustPricesResult(ctx context.Context, sel ast.Sel
 		case "productCount":
 			out.Values[i] = ec._AdjustPricesResult_productCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var appliedPriceListImplementors = []string{"AppliedPriceList"}
+
+func (ec *executionContext) _AppliedPriceList(ctx context.Context, sel ast.SelectionSet, obj *models.AppliedPriceList) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, appliedPriceListImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("AppliedPriceList")
+		case "priceListId":
+			out.Values[i] = ec._AppliedPriceList_priceListId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._AppliedPriceList_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "percentage":
+			out.Values[i] = ec._AppliedPriceList_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -26077,6 +28697,26 @@ func (ec *executionContext) _ConfiguredPrice(ctx context.Context, sel ast.Select
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "currency":
+			out.Values[i] = ec._ConfiguredPrice_currency(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "priceList":
+			out.Values[i] = ec._ConfiguredPrice_priceList(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "regularPriceInCents":
+			out.Values[i] = ec._ConfiguredPrice_regularPriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "skippedPriceLists":
+			out.Values[i] = ec._ConfiguredPrice_skippedPriceLists(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -26196,6 +28836,54 @@ func (ec *executionContext) _CouponPage(ctx context.Context, sel ast.SelectionSe
 		case "pageCount":
 			out.Values[i] = ec._CouponPage_pageCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var currencyImplementors = []string{"Currency"}
+
+func (ec *executionContext) _Currency(ctx context.Context, sel ast.SelectionSet, obj *models.Currency) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, currencyImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Currency")
+		case "code":
+			out.Values[i] = ec._Currency_code(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "decimals":
+			out.Values[i] = ec._Currency_decimals(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "exchangeRate":
+			out.Values[i] = ec._Currency_exchangeRate(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "rounding":
+			out.Values[i] = ec._Currency_rounding(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -26820,6 +29508,26 @@ func (ec *executionContext) _ItemPrice(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "currency":
+			out.Values[i] = ec._ItemPrice_currency(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "priceList":
+			out.Values[i] = ec._ItemPrice_priceList(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "regularPriceEachInCents":
+			out.Values[i] = ec._ItemPrice_regularPriceEachInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "skippedPriceLists":
+			out.Values[i] = ec._ItemPrice_skippedPriceLists(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -27334,6 +30042,27 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "createPriceList":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createPriceList(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "updatePriceList":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_updatePriceList(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "archivePriceList":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_archivePriceList(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "createCoupon":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_createCoupon(ctx, field)
@@ -27701,6 +30430,296 @@ func (ec *executionContext) _PriceAdjustment(ctx context.Context, sel ast.Select
 			}
 		case "priceInCents":
 			out.Values[i] = ec._PriceAdjustment_priceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceListImplementors = []string{"PriceList"}
+
+func (ec *executionContext) _PriceList(ctx context.Context, sel ast.SelectionSet, obj *models.PriceList) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceListImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceList")
+		case "id":
+			out.Values[i] = ec._PriceList_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._PriceList_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "priority":
+			out.Values[i] = ec._PriceList_priority(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "customerGroups":
+			out.Values[i] = ec._PriceList_customerGroups(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "currency":
+			out.Values[i] = ec._PriceList_currency(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "validFrom":
+			out.Values[i] = ec._PriceList_validFrom(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "validTill":
+			out.Values[i] = ec._PriceList_validTill(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "percentage":
+			out.Values[i] = ec._PriceList_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "rounding":
+			out.Values[i] = ec._PriceList_rounding(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "entries":
+			out.Values[i] = ec._PriceList_entries(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "archived":
+			out.Values[i] = ec._PriceList_archived(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceListEntryImplementors = []string{"PriceListEntry"}
+
+func (ec *executionContext) _PriceListEntry(ctx context.Context, sel ast.SelectionSet, obj *models.PriceListEntry) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceListEntryImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceListEntry")
+		case "id":
+			out.Values[i] = ec._PriceListEntry_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "productId":
+			out.Values[i] = ec._PriceListEntry_productId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "product":
+			out.Values[i] = ec._PriceListEntry_product(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "productGroupId":
+			out.Values[i] = ec._PriceListEntry_productGroupId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "productGroup":
+			out.Values[i] = ec._PriceListEntry_productGroup(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "minQuantity":
+			out.Values[i] = ec._PriceListEntry_minQuantity(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "basePriceInCents":
+			out.Values[i] = ec._PriceListEntry_basePriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "rates":
+			out.Values[i] = ec._PriceListEntry_rates(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "quantityPrices":
+			out.Values[i] = ec._PriceListEntry_quantityPrices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "percentage":
+			out.Values[i] = ec._PriceListEntry_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceListEntryPageImplementors = []string{"PriceListEntryPage"}
+
+func (ec *executionContext) _PriceListEntryPage(ctx context.Context, sel ast.SelectionSet, obj *PriceListEntryPage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceListEntryPageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceListEntryPage")
+		case "nodes":
+			out.Values[i] = ec._PriceListEntryPage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._PriceListEntryPage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageCount":
+			out.Values[i] = ec._PriceListEntryPage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceListPageImplementors = []string{"PriceListPage"}
+
+func (ec *executionContext) _PriceListPage(ctx context.Context, sel ast.SelectionSet, obj *PriceListPage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceListPageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceListPage")
+		case "nodes":
+			out.Values[i] = ec._PriceListPage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._PriceListPage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageCount":
+			out.Values[i] = ec._PriceListPage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceRoundingImplementors = []string{"PriceRounding"}
+
+func (ec *executionContext) _PriceRounding(ctx context.Context, sel ast.SelectionSet, obj *models.PriceRounding) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceRoundingImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceRounding")
+		case "stepInCents":
+			out.Values[i] = ec._PriceRounding_stepInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "endingInCents":
+			out.Values[i] = ec._PriceRounding_endingInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "direction":
+			out.Values[i] = ec._PriceRounding_direction(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -29039,6 +32058,20 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "priceList":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceList(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "priceLists":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceLists(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "quote":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_quote(ctx, field)
@@ -29318,6 +32351,21 @@ func (ec *executionContext) _QuoteCalculation(ctx context.Context, sel ast.Selec
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "currencyDecimals":
+			out.Values[i] = ec._QuoteCalculation_currencyDecimals(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "customerGroups":
+			out.Values[i] = ec._QuoteCalculation_customerGroups(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "at":
+			out.Values[i] = ec._QuoteCalculation_at(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -29492,6 +32540,11 @@ func (ec *executionContext) _QuoteLine(ctx context.Context, sel ast.SelectionSet
 		case "couponInCents":
 			out.Values[i] = ec._QuoteLine_couponInCents(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "priceList":
+			out.Values[i] = ec._QuoteLine_priceList(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -29858,6 +32911,59 @@ func (ec *executionContext) _Settings(ctx context.Context, sel ast.SelectionSet,
 		case "quoteTerms":
 			out.Values[i] = ec._Settings_quoteTerms(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "currencies":
+			out.Values[i] = ec._Settings_currencies(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var skippedPriceListImplementors = []string{"SkippedPriceList"}
+
+func (ec *executionContext) _SkippedPriceList(ctx context.Context, sel ast.SelectionSet, obj *engine.SkippedPriceList) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, skippedPriceListImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SkippedPriceList")
+		case "priceListId":
+			out.Values[i] = ec._SkippedPriceList_priceListId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._SkippedPriceList_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._SkippedPriceList_reason(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "description":
+			out.Values[i] = ec._SkippedPriceList_description(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -30923,6 +34029,35 @@ func (ec *executionContext) marshalNCouponPage2ᚖgithubᚗcomᚋratebookᚋrate
 	return ec._CouponPage(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNCurrency2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrencyᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Currency) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNCurrency2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrency(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNCurrency2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrency(ctx context.Context, sel ast.SelectionSet, v *models.Currency) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Currency!")
+		return graphql.Null
+	}
+	return ec._Currency(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNCurrencyInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrency(ctx context.Context, v any) (*models.Currency, error) {
+	res, err := ec.unmarshalInputCurrencyInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNDateTime2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx context.Context, v any) (models.DateTime, error) {
 	res, err := scalar.UnmarshalDateTime(v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -31597,6 +34732,95 @@ func (ec *executionContext) marshalNPriceAdjustment2ᚕgithubᚗcomᚋratebook�
 	}
 
 	return ret
+}
+
+func (ec *executionContext) marshalNPriceList2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceList) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceList(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceList(ctx context.Context, sel ast.SelectionSet, v *models.PriceList) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PriceList!")
+		return graphql.Null
+	}
+	return ec._PriceList(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNPriceListEntry2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListEntryᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceListEntry) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNPriceListEntry2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListEntry(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNPriceListEntry2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListEntry(ctx context.Context, sel ast.SelectionSet, v *models.PriceListEntry) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PriceListEntry!")
+		return graphql.Null
+	}
+	return ec._PriceListEntry(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNPriceListEntryInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListEntryInput(ctx context.Context, v any) (*PriceListEntryInput, error) {
+	res, err := ec.unmarshalInputPriceListEntryInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNPriceListEntryPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListEntryPage(ctx context.Context, sel ast.SelectionSet, v *PriceListEntryPage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PriceListEntryPage!")
+		return graphql.Null
+	}
+	return ec._PriceListEntryPage(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNPriceListInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListInput(ctx context.Context, v any) (PriceListInput, error) {
+	res, err := ec.unmarshalInputPriceListInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNPriceListPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListPage(ctx context.Context, sel ast.SelectionSet, v *PriceListPage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PriceListPage!")
+		return graphql.Null
+	}
+	return ec._PriceListPage(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNPriceListSkipReason2githubᚗcomᚋratebookᚋratebookᚋengineᚐPriceListSkipReason(ctx context.Context, v any) (engine.PriceListSkipReason, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := engine.PriceListSkipReason(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNPriceListSkipReason2githubᚗcomᚋratebookᚋratebookᚋengineᚐPriceListSkipReason(ctx context.Context, sel ast.SelectionSet, v engine.PriceListSkipReason) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "PriceListSkipReason!")
+	}
+	return res
 }
 
 func (ec *executionContext) unmarshalNPricePeriod2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐPricePeriod(ctx context.Context, v any) (models.PricePeriod, error) {
@@ -32313,6 +35537,10 @@ func (ec *executionContext) marshalNSkipReason2githubᚗcomᚋratebookᚋrateboo
 	return res
 }
 
+func (ec *executionContext) marshalNSkippedPriceList2githubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedPriceList(ctx context.Context, sel ast.SelectionSet, v engine.SkippedPriceList) graphql.Marshaler {
+	return ec._SkippedPriceList(ctx, sel, &v)
+}
+
 func (ec *executionContext) marshalNSkippedRule2githubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedRule(ctx context.Context, sel ast.SelectionSet, v engine.SkippedRule) graphql.Marshaler {
 	return ec._SkippedRule(ctx, sel, &v)
 }
@@ -32828,6 +36056,13 @@ func (ec *executionContext) marshalOAdjustmentStrategy2ᚖgithubᚗcomᚋrateboo
 	return res
 }
 
+func (ec *executionContext) marshalOAppliedPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPriceList(ctx context.Context, sel ast.SelectionSet, v *models.AppliedPriceList) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._AppliedPriceList(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalOBetweenRuns2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx context.Context, v any) (*models.BetweenRuns, error) {
 	if v == nil {
 		return nil, nil
@@ -32992,6 +36227,23 @@ func (ec *executionContext) unmarshalOCouponFilter2ᚖgithubᚗcomᚋratebookᚋ
 	}
 	res, err := ec.unmarshalInputCouponFilter(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOCurrencyInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrencyᚄ(ctx context.Context, v any) ([]*models.Currency, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.Currency, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNCurrencyInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrency(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx context.Context, v any) (*models.DateTime, error) {
@@ -33389,6 +36641,46 @@ func (ec *executionContext) unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebook
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx context.Context, v any) (*models.PriceContext, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputPriceContext(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceList(ctx context.Context, sel ast.SelectionSet, v *models.PriceList) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._PriceList(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOPriceListEntryInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListEntryInputᚄ(ctx context.Context, v any) ([]*PriceListEntryInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*PriceListEntryInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNPriceListEntryInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListEntryInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalOPriceListFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListFilter(ctx context.Context, v any) (*PriceListFilter, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputPriceListFilter(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalOPricePeriod2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPricePeriod(ctx context.Context, v any) (*models.PricePeriod, error) {
 	if v == nil {
 		return nil, nil
@@ -33406,6 +36698,13 @@ func (ec *executionContext) marshalOPricePeriod2ᚖgithubᚗcomᚋratebookᚋrat
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) marshalOPriceRounding2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx context.Context, sel ast.SelectionSet, v *models.PriceRounding) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._PriceRounding(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOPriceRoundingInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx context.Context, v any) (*models.PriceRounding, error) {
@@ -33811,6 +37110,25 @@ func (ec *executionContext) marshalOSettings2ᚖgithubᚗcomᚋratebookᚋratebo
 		return graphql.Null
 	}
 	return ec._Settings(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOSkippedPriceList2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedPriceListᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.SkippedPriceList) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSkippedPriceList2githubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedPriceList(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) unmarshalOSort2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSortᚄ(ctx context.Context, v any) ([]*Sort, error) {

@@ -280,6 +280,78 @@ type Page struct {
 	Size int `json:"size"`
 }
 
+// An entry to write, which replaces any with the same product or group and minQuantity. Give one of basePriceInCents, rates, quantityPrices and percentage.
+type PriceListEntryInput struct {
+	// The product that it is for. Give this or productGroupId.
+	ProductID graphql.Omittable[*string] `json:"productId,omitempty"`
+	// The group that it is for, which takes only a percentage.
+	ProductGroupID graphql.Omittable[*string] `json:"productGroupId,omitempty"`
+	// The least quantity for which it holds.
+	MinQuantity int `json:"minQuantity"`
+	// True removes the entry with this product or group and minQuantity.
+	Destroy graphql.Omittable[*bool] `json:"destroy,omitempty"`
+	// A fixed price, for a product whose group prices neither by rate card nor by run size.
+	BasePriceInCents graphql.Omittable[*money.Cents] `json:"basePriceInCents,omitempty"`
+	// A fixed price, for a product of a RATE_CARD group.
+	Rates graphql.Omittable[[]*models.Rate] `json:"rates,omitempty"`
+	// A fixed price, for a product of a RUN_SIZE group.
+	QuantityPrices graphql.Omittable[[]*models.QuantityPrice] `json:"quantityPrices,omitempty"`
+	// Added to each part of the price, from -100 up: -15 is 15% off.
+	Percentage graphql.Omittable[*money.Decimal] `json:"percentage,omitempty"`
+}
+
+// One page of a price list's entries.
+type PriceListEntryPage struct {
+	// The rows of this page.
+	Nodes []*models.PriceListEntry `json:"nodes"`
+	// The number of rows on all pages together.
+	TotalCount int `json:"totalCount"`
+	// The number of pages.
+	PageCount int `json:"pageCount"`
+}
+
+// The conditions on price lists. All that are given must be met.
+type PriceListFilter struct {
+	// Matches the name.
+	Name graphql.Omittable[*filter.String] `json:"name,omitempty"`
+	// Keeps the lists that name this customer group.
+	CustomerGroup graphql.Omittable[*string] `json:"customerGroup,omitempty"`
+	// True lists only archived price lists. Otherwise only live ones are listed.
+	Archived graphql.Omittable[*bool] `json:"archived,omitempty"`
+}
+
+// A new price list, or the fields of one to change.
+type PriceListInput struct {
+	// Its name, unique among live lists. The customers that it prices can read it.
+	Name graphql.Omittable[*string] `json:"name,omitempty"`
+	// Lists are tried from the highest priority down, and then oldest first. 0 at first; null keeps it.
+	Priority graphql.Omittable[*int] `json:"priority,omitempty"`
+	// Replaces its customer groups, of which it may have 200. An empty list makes it hold for everybody; null keeps them.
+	CustomerGroups graphql.Omittable[[]string] `json:"customerGroups,omitempty"`
+	// The only currency for which it holds, and that of its fixed prices. Changing it converts none of them.
+	Currency graphql.Omittable[*string] `json:"currency,omitempty"`
+	// The first time of an order for which it holds.
+	ValidFrom graphql.Omittable[*models.DateTime] `json:"validFrom,omitempty"`
+	// When it stops holding. A date alone includes that day.
+	ValidTill graphql.Omittable[*models.DateTime] `json:"validTill,omitempty"`
+	// Its offer for each product that reaches no entry, from -100 up: -15 is 15% off.
+	Percentage graphql.Omittable[*money.Decimal] `json:"percentage,omitempty"`
+	// For the price of one, or of a run, that a percentage of this list changed.
+	Rounding graphql.Omittable[*models.PriceRounding] `json:"rounding,omitempty"`
+	// Up to 10,000 entries to write or remove. The others stay.
+	Entries graphql.Omittable[[]*PriceListEntryInput] `json:"entries,omitempty"`
+}
+
+// One page of price lists.
+type PriceListPage struct {
+	// The rows of this page.
+	Nodes []*models.PriceList `json:"nodes"`
+	// The number of rows on all pages together.
+	TotalCount int `json:"totalCount"`
+	// The number of pages.
+	PageCount int `json:"pageCount"`
+}
+
 // A new rule, or changes to one. A value for a field that its type does not use is refused.
 type PriceRuleInput struct {
 	// In a nested list: the entry to change. Without it, the entry is added.
@@ -653,7 +725,7 @@ type RecordChangePage struct {
 
 // Changes to the settings.
 type SettingsInput struct {
-	// An ISO 4217 code. Amounts are never converted, so once there are products it must have the same decimals.
+	// An ISO 4217 code. Stored amounts are never converted, so once there are products it must have the same decimals. It cannot change while other currencies are listed.
 	Currency graphql.Omittable[*string] `json:"currency,omitempty"`
 	// An IANA zone, such as Europe/Amsterdam.
 	TimeZone graphql.Omittable[*string] `json:"timeZone,omitempty"`
@@ -669,6 +741,8 @@ type SettingsInput struct {
 	SellerAddress graphql.Omittable[*string] `json:"sellerAddress,omitempty"`
 	// The terms printed at the end of quote documents.
 	QuoteTerms graphql.Omittable[*string] `json:"quoteTerms,omitempty"`
+	// Replaces the other currencies on offer: up to 200, without the catalog's own. Null keeps them.
+	Currencies graphql.Omittable[[]*models.Currency] `json:"currencies,omitempty"`
 }
 
 // One key to sort a list by.

@@ -2,6 +2,7 @@ package auth_test
 
 import (
 	"fmt"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -44,7 +45,7 @@ func TestOnlyTheWholeSecretFindsAKey(t *testing.T) {
 	for _, role := range []models.Role{models.RoleStorefront, models.RoleSales, models.RoleAdmin} {
 		key, secret := create(t, db, role)
 		ring := keyring(t, db)
-		if found := ring.Find(secret); found == nil || *found != key || found.Role != role {
+		if found := ring.Find(secret); found == nil || !reflect.DeepEqual(*found, key) || found.Role != role {
 			t.Errorf("found %+v, want %+v", found, key)
 		}
 		otherRole := strings.Replace(secret, strings.ToLower(string(role)), "owner", 1)

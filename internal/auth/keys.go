@@ -21,18 +21,24 @@ import (
 type digest = [sha256.Size]byte
 
 // Create stores a new key, and returns it with its secret, which is not kept.
-func Create(ctx context.Context, db *store.Store, role models.Role, name string) (key store.APIKey, secret string, err error) {
+func Create(ctx context.Context, db *store.Store, role models.Role, name string, customerGroups ...string) (key store.APIKey, secret string, err error) {
 	if !role.Includes(models.RoleStorefront) {
 		return key, "", models.Errorf(models.CodeInvalid, "role", "must be storefront, sales or admin")
 	}
 	if utf8.RuneCountInString(name) > 200 || !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl) {
 		return key, "", models.Errorf(models.CodeInvalid, "name", "must be one line of at most 200 characters")
 	}
+	if err := (&models.PriceContext{CustomerGroups: customerGroups}).Validate(); err != nil {
+		return key, "", err
+	}
 	// The id is part of the secret, so that a key found somewhere can be revoked.
 	id := strings.ToLower(rand.Text()[:10])
 	secret = fmt.Sprintf("rb_%s_%s_%s", strings.ToLower(string(role)), id, rand.Text())
 	hash := sha256.Sum256([]byte(secret))
-	key = store.APIKey{ID: id, Name: name, Role: role, Hash: hex.EncodeToString(hash[:]), CreatedAt: models.InstantOf(time.Now())}
+	key = store.APIKey{
+		ID: id, Name: name, Role: role, CustomerGroups: models.TidyGroups(customerGroups),
+		Hash: hex.EncodeToString(hash[:]), CreatedAt: models.InstantOf(time.Now()),
+	}
 	return key, secret, db.WriteKeys(ctx, func(tx *store.Tx) error { return tx.SaveKey(key) })
 }
 

@@ -64,7 +64,7 @@ func (c *comparison) compare(record models.Record) {
 	c.listed[id] = true
 	old := c.before.Record(id)
 	written, updated := c.written[id]
-	row := Change{Action: change.Update, Kind: kind.Name, ID: id, Name: kind.Label(record)}
+	row := Change{Action: change.Update, Kind: kind.Name, ID: id, Name: kind.LabelIn(c.after, record)}
 	if old == nil {
 		row.Action = change.Create
 	}

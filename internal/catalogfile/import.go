@@ -168,7 +168,7 @@ func (f flags) Locate(field models.Path) report.Place {
 func applySettings(b *batch.Batch, options Options) (valid bool) {
 	settings := *b.Catalog.Settings()
 	if options.Currency != "" {
-		settings.Currency = strings.ToUpper(strings.TrimSpace(options.Currency))
+		settings.Currency = models.CurrencyCode(options.Currency)
 	}
 	if options.TimeZone != "" {
 		settings.TimeZone = options.TimeZone

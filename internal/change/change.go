@@ -46,8 +46,8 @@ func (c Change) Record() models.Record {
 // ID returns the record's id.
 func (c Change) ID() string { return c.Record().Metadata().ID }
 
-// Name returns the record's name, or its code.
-func (c Change) Name() string { return c.Kind.Label(c.Record()) }
+// Name returns the record's name, or its code. The catalog names what has neither.
+func (c Change) Name(catalog kinds.Records) string { return c.Kind.LabelIn(catalog, c.Record()) }
 
 // IDs returns the id of each change's record.
 func IDs(changes []Change) []string {

@@ -10,9 +10,9 @@ import (
 )
 
 // Summary says in one line what some changes do: `changed the product "Tent" (basePriceInCents)`, or `added 2 products, archived 1 bundle`.
-func Summary(changes []Change) string {
+func Summary(changes []Change, catalog kinds.Records) string {
 	if len(changes) == 1 {
-		return changes[0].summary()
+		return changes[0].summary(catalog)
 	}
 	type tally struct {
 		verb string
@@ -33,8 +33,8 @@ func Summary(changes []Change) string {
 	return strings.Join(phrases, ", ")
 }
 
-func (c Change) summary() string {
-	text := c.Verb() + " " + c.Kind.Mention(c.Record())
+func (c Change) summary(catalog kinds.Records) string {
+	text := c.Verb() + " " + c.Kind.MentionIn(catalog, c.Record())
 	if c.Verb() != "changed" {
 		return text
 	}

@@ -169,7 +169,7 @@ func (a *app) showDraft(ctx context.Context, svc *service.Service, draft *store.
 		lines = strings.Split(*draft.Failure, "\n")
 	}
 	for _, c := range changes {
-		lines = append(lines, fmt.Sprintf("%s %s (%s)", c.Verb(), c.Kind.Mention(c.Record()), c.ID()))
+		lines = append(lines, fmt.Sprintf("%s %s (%s)", c.Verb(), c.Kind.MentionIn(review.After, c.Record()), c.ID()))
 		for _, field := range c.Values(c.Fields()) {
 			lines = append(lines, "  "+fieldLine(field))
 		}

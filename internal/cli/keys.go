@@ -26,14 +26,19 @@ func newKeysCommand(a *app) *cobra.Command {
 
 func newKeysCreateCommand(a *app) *cobra.Command {
 	var role, name string
+	var groups []string
 	cmd := &cobra.Command{
 		Use: "create --role storefront|sales|admin", Short: "Create a key and print it; it is shown only once", Args: cobra.NoArgs,
-		Example: `  ratebook keys create --role storefront --name "Web shop"`,
+		Example: "  ratebook keys create --role storefront --name \"Web shop\"\n" +
+			"  ratebook keys create --role storefront --name \"Trade portal\" --customer-group trade",
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withStore(cmd.Context(), mayCreate, func(db *store.Store) error {
-				_, secret, err := auth.Create(cmd.Context(), db, models.Role(strings.ToUpper(role)), name)
+				key, secret, err := auth.Create(cmd.Context(), db, models.Role(strings.ToUpper(role)), name, groups...)
 				if err != nil {
-					return asFlags(err, nil)
+					return asFlags(err, map[string]string{"customerGroups": "--customer-group"})
+				}
+				if len(groups) > 0 {
+					fmt.Fprintf(a.Stderr, "Whoever has this key gets the prices for %s, so keep it out of public pages.\n", printable(strings.Join(key.CustomerGroups, " and ")))
 				}
 				_, err = fmt.Fprintln(a.Stdout, secret)
 				return err
@@ -42,6 +47,8 @@ func newKeysCreateCommand(a *app) *cobra.Command {
 	}
 	cmd.Flags().StringVar(&role, "role", "", "storefront, sales or admin")
 	cmd.Flags().StringVar(&name, "name", "", "what the key is for")
+	cmd.Flags().StringArrayVar(&groups, "customer-group", nil, "a `group` whose prices the key gets; may be repeated, and is never read from the environment")
+	cobra.CheckErr(cmd.Flags().SetAnnotation("customer-group", onlyTyped, []string{"true"}))
 	return cmd
 }
 
@@ -65,11 +72,12 @@ func newKeysListCommand(a *app) *cobra.Command {
 
 func (a *app) printKeys(keys []store.APIKey, asJSON bool) error {
 	type listedKey struct {
-		ID        string          `json:"id"`
-		Role      string          `json:"role"`
-		Name      string          `json:"name"`
-		CreatedAt models.Instant  `json:"createdAt"`
-		RevokedAt *models.Instant `json:"revokedAt"`
+		ID             string          `json:"id"`
+		Role           string          `json:"role"`
+		Name           string          `json:"name"`
+		CustomerGroups []string        `json:"customerGroups"`
+		CreatedAt      models.Instant  `json:"createdAt"`
+		RevokedAt      *models.Instant `json:"revokedAt"`
 	}
 	listed, rows := []listedKey{}, [][]string{{"ID", "ROLE", "STATUS", "CREATED", "NAME"}}
 	for _, key := range keys {
@@ -77,8 +85,12 @@ func (a *app) printKeys(keys []store.APIKey, asJSON bool) error {
 		if key.RevokedAt != nil {
 			status = "revoked"
 		}
-		listed = append(listed, listedKey{key.ID, role, key.Name, key.CreatedAt, key.RevokedAt})
+		listed = append(listed, listedKey{key.ID, role, key.Name, append([]string{}, key.CustomerGroups...), key.CreatedAt, key.RevokedAt})
 		rows = append(rows, []string{key.ID, role, status, key.CreatedAt.Time().Format(time.RFC3339), key.Name})
+		if len(key.CustomerGroups) > 0 {
+			rows[0] = append(rows[0][:5], "CUSTOMER GROUPS")
+			rows[len(rows)-1] = append(rows[len(rows)-1], strings.Join(key.CustomerGroups, ", "))
+		}
 	}
 	if asJSON {
 		return writeJSON(a.Stdout, listed)

@@ -20,6 +20,8 @@ import (
 type priceFlags struct {
 	from, till, length string
 	draft, asOf        string
+	currency, at       string
+	customerGroups     []string
 	quantity           int
 	options, measures  []string
 	asJSON             bool
@@ -33,9 +35,10 @@ func newPriceCommand(a *app) *cobra.Command {
 		Example: "  ratebook price DRILL --length 3d\n" +
 			"  ratebook price DRILL DIGGER --from \"2030-06-07 09:00\" --till \"2030-06-10 09:00\"\n" +
 			"  ratebook price FLYER-A5 --quantity 500 --option \"Rounded corners\"\n" +
-			"  ratebook price BANNER --measure width=2.5 --measure height=5",
+			"  ratebook price BANNER --measure width=2.5 --measure height=5\n" +
+			"  ratebook price DRILL --length 3d --customer-group trade --currency GBP",
 		Args:    needs("at least one SKU", 1, 0),
-		PreRunE: notEmpty("draft", "as-of"),
+		PreRunE: notEmpty("draft", "as-of", "currency", "at"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			period, err := f.period()
 			if err != nil {
@@ -53,7 +56,7 @@ func newPriceCommand(a *app) *cobra.Command {
 				if f.asJSON {
 					return writeJSON(a.Stdout, prices)
 				}
-				return writePrices(a.Stdout, prices)
+				return writePrices(a.Stdout, prices, len(f.customerGroups) > 0)
 			})
 		},
 	}
@@ -64,6 +67,9 @@ func newPriceCommand(a *app) *cobra.Command {
 	flags.IntVar(&f.quantity, "quantity", 1, "the number of pieces")
 	flags.StringArrayVar(&f.options, "option", nil, "the `name` of an option, or \"Group: Name\"; may be repeated")
 	flags.StringArrayVar(&f.measures, "measure", nil, "a measure, as `NAME=VALUE`, such as width=2.5; may be repeated")
+	flags.StringArrayVar(&f.customerGroups, "customer-group", nil, "a customer `group` whose price lists hold; may be repeated")
+	flags.StringVar(&f.currency, "currency", "", "the ISO 4217 `code` of a currency on offer; the catalog's if not given")
+	flags.StringVar(&f.at, "at", "", "the `time` of the order, for price lists and lead times; now if not given")
 	flags.StringVar(&f.draft, "draft", "", "price with the changes of the draft with this `name`")
 	flags.StringVar(&f.asOf, "as-of", "", "price as the catalog stood at a `time`, or after the revision with this number")
 	flags.BoolVar(&f.asJSON, "json", false, "print JSON")
@@ -91,7 +97,13 @@ func (f *priceFlags) catalog(ctx context.Context, svc *service.Service) (_ *engi
 	if ctx, err = enter(ctx, svc, scope); err != nil {
 		return nil, asFlags(err, map[string]string{"revision": "--as-of", "time": "--as-of"})
 	}
-	return service.ViewOf(ctx).Catalog.OrderedAt(svc.OrderTime(ctx)), nil
+	at, err := parseTime("--at", f.at)
+	if err != nil {
+		return nil, err
+	}
+	catalog, err := service.ViewOf(ctx).Catalog.OrderedAt(svc.OrderTime(ctx)).
+		InContext(&models.PriceContext{CustomerGroups: f.customerGroups, Currency: &f.currency, At: at})
+	return catalog, asFlags(err, map[string]string{"customerGroups": "--customer-group"})
 }
 
 // parseTime returns nil for a flag that is not given.
@@ -189,7 +201,7 @@ func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, measures [
 	if err != nil {
 		return nil, err
 	}
-	result := &pricedItem{ItemID: item.Metadata().ID, Name: item.ItemName(), Currency: s.Settings().Currency, Quantity: f.quantity}
+	result := &pricedItem{ItemID: item.Metadata().ID, Name: item.ItemName(), Quantity: f.quantity}
 	if product, ok := item.(*models.Product); ok {
 		optionIDs, err := findOptions(s, product, f.options)
 		if err != nil {
@@ -200,6 +212,7 @@ func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, measures [
 			return nil, err
 		}
 		result.SKU = product.SKU
+		result.inContext(price, price.RegularPriceInCents())
 		return result.explained(price, price.Explanation()), nil
 	}
 
@@ -212,10 +225,11 @@ func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, measures [
 	if err := models.ValidateQuantity("quantity", f.quantity); err != nil {
 		return nil, err
 	}
-	each, err := pricer.Item(result.ItemID)
+	each, err := pricer.OneOf(f.quantity, result.ItemID)
 	if err != nil {
 		return nil, models.Under(err, "productId")
 	}
+	result.inContext(each, timesIfAny(each.RegularPriceEachInCents(), f.quantity))
 	total, err := each.PriceEachInCents.Times(f.quantity)
 	steps := each.Explanation()
 	if f.quantity > 1 {
@@ -223,4 +237,14 @@ func priceOne(s *engine.Snapshot, pricer *engine.Pricer, name string, measures [
 		steps = append(steps, engine.PriceStep{Description: more, AmountInCents: total - each.PriceEachInCents})
 	}
 	return result.explained(&engine.ConfiguredPrice{Each: each, BasePriceInCents: total, PriceInCents: total}, steps), err
+}
+
+// timesIfAny gives nil for no price, and for one that is too large.
+func timesIfAny(each *money.Cents, quantity int) *money.Cents {
+	if each != nil {
+		if total, err := each.Times(quantity); err == nil {
+			return &total
+		}
+	}
+	return nil
 }

@@ -27,6 +27,10 @@ type pricedItem struct {
 	Explanation      []stepJSON             `json:"explanation"`      // of PriceEachInCents
 	TotalExplanation []stepJSON             `json:"totalExplanation"` // of PriceInCents
 	SkippedRules     []skippedJSON          `json:"skippedRules"`
+
+	PriceList           *models.AppliedPriceList `json:"priceList"`
+	RegularPriceInCents *money.Cents             `json:"regularPriceInCents"`
+	SkippedPriceLists   []skippedListJSON        `json:"skippedPriceLists"`
 }
 
 type stepJSON struct {
@@ -39,6 +43,27 @@ type skippedJSON struct {
 	Name        string            `json:"name"`
 	Reason      engine.SkipReason `json:"reason"`
 	Description string            `json:"description"`
+}
+
+type skippedListJSON struct {
+	PriceListID string                     `json:"priceListId"`
+	Name        string                     `json:"name"`
+	Reason      engine.PriceListSkipReason `json:"reason"`
+	Description string                     `json:"description"`
+}
+
+// listedPrice is the price of a product or of a bundle.
+type listedPrice interface {
+	Currency() string
+	PriceList() *models.AppliedPriceList
+	SkippedPriceLists() []engine.SkippedPriceList
+}
+
+func (p *pricedItem) inContext(price listedPrice, regular *money.Cents) {
+	p.Currency, p.PriceList, p.RegularPriceInCents, p.SkippedPriceLists = price.Currency(), price.PriceList(), regular, []skippedListJSON{}
+	for _, list := range price.SkippedPriceLists() {
+		p.SkippedPriceLists = append(p.SkippedPriceLists, skippedListJSON(list))
+	}
 }
 
 func stepsJSON(steps []engine.PriceStep) []stepJSON {
@@ -66,7 +91,8 @@ func (p *pricedItem) explained(price *engine.ConfiguredPrice, steps []engine.Pri
 	return p
 }
 
-func writePrices(w io.Writer, prices []*pricedItem) error {
+// writePrices names the lists of other customers only where a customer group was asked for: it may have been mistyped.
+func writePrices(w io.Writer, prices []*pricedItem, forGroups bool) error {
 	for i, price := range prices {
 		if i > 0 {
 			fmt.Fprintln(w)
@@ -76,6 +102,11 @@ func writePrices(w io.Writer, prices []*pricedItem) error {
 		}
 		for _, rule := range price.SkippedRules {
 			fmt.Fprintf(w, "  Skipped %s: %s\n", printable(rule.Name), rule.Description)
+		}
+		for _, list := range price.SkippedPriceLists {
+			if forGroups || list.Reason != engine.ListOtherCustomers {
+				fmt.Fprintf(w, "  Skipped the price list %s: %s\n", printable(list.Name), printable(list.Description))
+			}
 		}
 	}
 	return nil
@@ -97,5 +128,8 @@ func (p *pricedItem) rows() [][]string {
 		}
 	}
 	add("Total in "+p.Currency, p.PriceInCents)
+	if regular := p.RegularPriceInCents; regular != nil && *regular != p.PriceInCents {
+		add("With no price list", *regular)
+	}
 	return rows
 }

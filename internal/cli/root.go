@@ -78,11 +78,14 @@ func Run(ctx context.Context, args []string, env Environment) int {
 	return 1
 }
 
+// onlyTyped is the annotation of a flag that is never taken from the environment.
+const onlyTyped = "only typed"
+
 // readEnvironment fills the flags that were not given.
 func readEnvironment(flags *pflag.FlagSet) (err error) {
 	flags.VisitAll(func(flag *pflag.Flag) {
 		name := "RATEBOOK_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
-		if value := os.Getenv(name); value != "" && !flag.Changed {
+		if value := os.Getenv(name); value != "" && !flag.Changed && flag.Annotations[onlyTyped] == nil {
 			if problem := flags.Set(flag.Name, value); problem != nil {
 				err = errors.Join(err, fmt.Errorf("%s: %w", name, problem))
 			}

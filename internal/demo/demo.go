@@ -25,7 +25,7 @@ func Fill(ctx context.Context, svc *service.Service) (filled bool, err error) {
 		// Checked under the write lock, so that of two servers only one fills.
 		quotes, err := svc.Quotes(ctx, filter.Quotes{}, 0, 1)
 		if filled = err == nil && len(quotes) == 0 && svc.Revision() == 0; filled {
-			for _, record := range slices.Concat(shop(), rentals(), toolHire(), camperHire(), studioHire(), bundles(), printShop(), madeToMeasure(), transport()) {
+			for _, record := range slices.Concat(shop(), rentals(), toolHire(), camperHire(), studioHire(), bundles(), printShop(), madeToMeasure(), transport(), priceLists()) {
 				ed.Put(record, record.Metadata().ID)
 			}
 		}
@@ -68,7 +68,7 @@ func draft(ctx context.Context, svc *service.Service) error {
 func shop() []models.Record {
 	settings := models.NewSettings()
 	settings.Currency, settings.TimeZone, settings.Locale = "EUR", "Europe/Amsterdam", "en-GB"
-	settings.DefaultTaxCategoryID = new("standard-vat")
+	settings.DefaultTaxCategoryID, settings.Currencies = new("standard-vat"), currencies()
 	settings.SellerName = new("Canalside Rentals & Print")
 	settings.SellerAddress = new("Voorbeeldkade 12\n1011 AB Amsterdam\nhello@canalside.example")
 	settings.QuoteTerms = new("Payment is due at pickup. The deposit is refunded within five working days of the return.\n" +

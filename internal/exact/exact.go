@@ -24,8 +24,19 @@ type Number struct {
 func Int[N ~int | ~int64](n N) Number { return Number{num: int64(n), den: 1} }
 
 // Of returns a decimal.
-func Of(d money.Decimal) Number {
-	n := Number{num: d.Millionths(), den: million}
+func Of(d money.Decimal) Number { return millionths(d.Millionths()) }
+
+// OfMultiplier returns a multiplier.
+func OfMultiplier(m money.Multiplier) Number {
+	if count, err := m.Of(million); err == nil {
+		return millionths(int64(count))
+	}
+	wide, _ := new(big.Rat).SetString(m.String())
+	return Number{wide: wide}
+}
+
+func millionths(count int64) Number {
+	n := Number{num: count, den: million}
 	for n.den > 1 && n.num%10 == 0 {
 		n.num, n.den = n.num/10, n.den/10
 	}
@@ -136,16 +147,16 @@ func (n Number) Cents() (money.Cents, error) {
 
 // Decimal rounds n to six places.
 func (n Number) Decimal() (money.Decimal, error) {
-	if millionths, fits := n.Times(Int(million)).Whole(); fits {
-		return money.FromMillionths(millionths)
+	if count, fits := n.Times(Int(million)).Whole(); fits {
+		return money.FromMillionths(count)
 	}
 	return money.Decimal{}, money.ErrTooLarge
 }
 
 // IsDecimal reports whether six places hold n exactly.
 func (n Number) IsDecimal() bool {
-	millionths := n.Times(Int(million))
-	return millionths.Cmp(millionths.Floor()) == 0
+	count := n.Times(Int(million))
+	return count.Cmp(count.Floor()) == 0
 }
 
 // String writes n rounded to six places, with no trailing zeros.

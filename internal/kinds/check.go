@@ -34,13 +34,16 @@ type Checker struct {
 	measures map[*models.ProductGroup]map[string]int // the index of each, by its name's key
 	judge    judge
 	judged   map[string]bool // the options that [Checker.newlyNever] has looked at
+
+	listCounts map[string]int // the live price lists of each customer group that has been looked at
+	overfull   bool           // the write has been told that it has too many lists or entries
 }
 
 // Check passes the problems of each changed record to fail, for as long as that returns true.
 func (w Write) Check(changed []models.Record, fail func(models.Record, error) bool) {
 	c := &Checker{
 		Write: w, waiting: make(map[string]bool, len(changed)), kindOf: Of, measures: map[*models.ProductGroup]map[string]int{},
-		judge: judge{never: map[offer][]choosable.Never{}, steps: maxJudgeSteps, lenient: w.WithPast}, judged: map[string]bool{},
+		judge: judge{never: map[offer][]choosable.Never{}, steps: maxJudgeSteps, lenient: w.WithPast}, judged: map[string]bool{}, listCounts: map[string]int{},
 	}
 	for _, record := range changed {
 		c.waiting[record.Metadata().ID] = true
@@ -56,7 +59,7 @@ func (w Write) Check(changed []models.Record, fail func(models.Record, error) bo
 
 func (c *Checker) check(record models.Record) {
 	kind, old := Of(record), c.Before.Record(record.Metadata().ID)
-	c.checkIDs(record, old)
+	c.checkIDs(kind, record, old)
 	if old != nil && old.Metadata().Archived() && record.Metadata().Archived() && !c.WithPast && c.Replay == nil && !c.Unlinked[old.Metadata().ID] {
 		c.problems.Add(models.CodeArchived, "", "it is archived; restore it before changing it")
 	}
@@ -68,13 +71,13 @@ func (c *Checker) check(record models.Record) {
 }
 
 // checkIDs matters for imports, which bring ids of their own.
-func (c *Checker) checkIDs(record, old models.Record) {
+func (c *Checker) checkIDs(kind *Kind, record, old models.Record) {
 	usable := func(id string) bool {
 		return id != "" && len(id) <= 200 && utf8.ValidString(id) && !strings.ContainsFunc(id, unicode.IsControl)
 	}
 	const unusable = "must be 1 to 200 bytes of text"
 	ownID := record.Metadata().ID
-	c.problems.Check(usable(ownID), "id", unusable)
+	c.problems.Check(kind.derivedID || usable(ownID), "id", unusable)
 	// Only a new claim is blamed, so that a clash that is already stored blocks no write.
 	if old == nil && slices.ContainsFunc(c.After.Owners(ownID), func(owner models.Record) bool {
 		return HoldsPart(owner, ownID) && HoldsPart(c.Before.Record(owner.Metadata().ID), ownID)
@@ -188,8 +191,15 @@ func live[T models.Record](c *Checker, id string) (record T, err error) {
 	return record, err
 }
 
+func allProducts(c Catalog) (products []*models.Product) {
+	for _, record := range c.OfKind((*models.Product)(nil)) {
+		products = append(products, record.(*models.Product))
+	}
+	return products
+}
+
 // get returns the record of one kind with an id, or nil, as it does for no id.
-func get[T models.Record](from interface{ Record(string) models.Record }, id *string) (record T) {
+func get[T models.Record](from Records, id *string) (record T) {
 	if id != nil {
 		record, _ = from.Record(*id).(T)
 	}

@@ -15,13 +15,13 @@ import (
 )
 
 // All has every kind, with what a foreign key leads to before what holds it.
-var All = [...]*Kind{Settings, TaxCategories, PriceStructures, PriceRulesets, ProductGroups, Products, OptionGroups, Bundles, Coupons}
+var All = [...]*Kind{Settings, TaxCategories, PriceStructures, PriceRulesets, ProductGroups, Products, OptionGroups, Bundles, Coupons, PriceLists, PriceListEntries}
 
 // Catalog is what a descriptor may ask of a snapshot.
 type Catalog interface {
 	Record(id string) models.Record
 	Settings() *models.Settings
-	Catalog() models.Catalog
+	OfKind(like models.Record) []models.Record
 	Shows(models.Record) bool
 	Namesakes(models.Record) []models.Record
 	Owners(partID string) []models.Record
@@ -30,12 +30,18 @@ type Catalog interface {
 	SharedOptionGroups() []*models.OptionGroup
 	GroupsOffering(sharedOptionGroupID string) iter.Seq[*models.ProductGroup]
 	BundlesUsing(id string) []*models.Bundle
+	PriceListsFor(customerGroup string) []*models.PriceList
+	PriceListCounts() (liveLists, entries int)
 }
+
+// Records is a catalog, or a write on one.
+type Records interface{ Record(id string) models.Record }
 
 // descriptor is all that there is to say about a kind, beside its model. Only name and label are needed.
 type descriptor[T models.Record] struct {
 	name, plural string // plural is name + "s" unless given
 	label        func(T) string
+	labelIn      func(Records, T) string // for a kind that is better named by what it links to
 	// Whether it and its parts are archived, and not removed.
 	archives, archivesParts bool
 	unique                  string // a text field that no two live records share, in any letter case
@@ -44,7 +50,8 @@ type descriptor[T models.Record] struct {
 	under func(T) []string
 	owns  func(T) *string
 	// public says whether a storefront key sees a live record. Without it none does.
-	public func(Catalog, T) bool
+	public    func(Catalog, T) bool
+	derivedID bool // its id follows from its fields, so its model checks it
 	// complete fills in what a writer may leave out. Here and in check, old is nil for a new record.
 	complete func(w Writer, record, old T)
 	// order sorts the parts. It comes after validation, which names them by the order in which they were given.
@@ -76,9 +83,11 @@ type Kind struct {
 	Complete func(w Writer, record, old models.Record)
 	Order    func(models.Record)
 
-	unique *layout.Field
-	links  []link
-	check  func(c *Checker, record, old models.Record)
+	labelIn   func(Records, models.Record) string
+	unique    *layout.Field
+	links     []link
+	derivedID bool
+	check     func(c *Checker, record, old models.Record)
 }
 
 func describe[T models.Record](d descriptor[T]) *Kind {
@@ -87,9 +96,15 @@ func describe[T models.Record](d descriptor[T]) *Kind {
 	return &Kind{
 		Name: d.name, Plural: cmp.Or(d.plural, d.name+"s"), List: list, Index: index,
 		Archives: d.archives, ArchivesParts: d.archivesParts, Sorted: d.order != nil, Type: model,
-		unique: layout.Of(model).Field(d.unique), links: d.links,
+		unique: layout.Of(model).Field(d.unique), links: d.links, derivedID: d.derivedID,
 		Label: untyped(d.label), Under: untyped(d.under), Owns: untyped(d.owns),
 		Complete: untypedPair(d.complete), check: untypedPair(d.check),
+		labelIn: func(in Records, record models.Record) string {
+			if d.labelIn == nil {
+				return d.label(record.(T))
+			}
+			return d.labelIn(in, record.(T))
+		},
 		Public: func(c Catalog, record models.Record) bool { return d.public != nil && d.public(c, record.(T)) },
 		Order: func(record models.Record) {
 			if d.order != nil {
@@ -179,12 +194,22 @@ func (k *Kind) UniqueName(record models.Record) string {
 	return ""
 }
 
+// LabelIn is [Kind.Label] where a catalog is at hand.
+func (k *Kind) LabelIn(in Records, record models.Record) string { return k.labelIn(in, record) }
+
 // Mention names a record in a message, as in `the product "Tent"`.
-func (k *Kind) Mention(record models.Record) string {
+func (k *Kind) Mention(record models.Record) string { return k.mention(k.Label(record)) }
+
+// MentionIn is [Kind.Mention] where a catalog is at hand.
+func (k *Kind) MentionIn(in Records, record models.Record) string {
+	return k.mention(k.LabelIn(in, record))
+}
+
+func (k *Kind) mention(label string) string {
 	if k.Name == k.Plural {
 		return "the " + k.Name
 	}
-	return fmt.Sprintf("the %s %.200q", k.Name, k.Label(record))
+	return fmt.Sprintf("the %s %.200q", k.Name, label)
 }
 
 // Count writes a number of records, as in "2 tax categories".

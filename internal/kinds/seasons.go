@@ -70,7 +70,7 @@ func checkSeasonsStay(c *Checker, ruleset, old *models.PriceRuleset) {
 	if len(lost) == 0 {
 		return
 	}
-	products := c.After.Catalog().Products
+	products := allProducts(c.After)
 	for _, rule := range lost {
 		if at := slices.IndexFunc(products, func(product *models.Product) bool { return hasSeasonPrice(product, rule.ID) }); at >= 0 {
 			c.problems.Add(models.CodeConflict, "priceRules", "lacks the rule %q of %q, for which the product %q has a season price", rule.Name, ruleset.Name, products[at].Name)

@@ -12,16 +12,36 @@ var Settings = describe(descriptor[*models.Settings]{
 	label:    func(*models.Settings) string { return "Settings" },
 	links:    []link{linkTo[*models.TaxCategory]("defaultTaxCategoryId", liveWhenSet)},
 	public:   everyone[*models.Settings],
-	complete: func(_ Writer, s, _ *models.Settings) { s.Currency = strings.ToUpper(strings.TrimSpace(s.Currency)) },
-	check:    checkCurrency,
+	complete: completeSettings,
+	check:    checkSettings,
 })
 
-func checkCurrency(c *Checker, settings, _ *models.Settings) {
+func completeSettings(_ Writer, settings, _ *models.Settings) {
+	settings.Currency = models.CurrencyCode(settings.Currency)
+	for _, other := range settings.CurrencyList() {
+		other.Code = models.CurrencyCode(other.Code)
+	}
+}
+
+func checkSettings(c *Checker, settings, _ *models.Settings) {
+	if old := c.Before.Settings(); settings.Currency != old.Currency && len(old.CurrencyList()) > 0 && len(settings.CurrencyList()) > 0 {
+		c.problems.Add(models.CodeConflict, "currency", "cannot be changed while other currencies are listed, since their exchange rates are for %s; empty that list first", old.Currency)
+		return
+	}
+	for i, other := range settings.CurrencyList() {
+		if other.Code == settings.Currency {
+			c.problems.Nest(models.Errorf(models.CodeInvalid, "code", "%.10q is the catalog's own currency, which is always on offer; leave it out", other.Code), "currencies", i)
+		}
+	}
+	checkDecimalsStay(c, settings)
+}
+
+func checkDecimalsStay(c *Checker, settings *models.Settings) {
 	old := c.Before.Settings()
 	if settings.Validate() != nil || settings.CurrencyDecimals() == old.CurrencyDecimals() {
 		return
 	}
-	for _, product := range c.Before.Catalog().Products {
+	for _, product := range allProducts(c.Before) {
 		// An undo cannot remove the products that were made in the other currency, and archives them.
 		if c.Replay == nil || !get[*models.Product](c.After, &product.ID).Archived() {
 			c.problems.Add(models.CodeConflict, "currency", "%q has %d decimals and %s has %d, so it would change every price; amounts are never converted",

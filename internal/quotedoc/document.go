@@ -34,12 +34,12 @@ type total struct {
 
 func newDocument(quote *models.Quote, now time.Time) *document {
 	settings, details, calculation := &quote.Frozen.Settings, quote.Frozen.Input.QuoteDetails, &quote.Frozen.Calculation
-	f := newFormatter(settings)
+	f := newFormatter(settings, calculation.Currency)
 	d := &document{
 		Number: quote.Number, Token: quote.Token,
 		SellerName: text(settings.SellerName), SellerAddress: text(settings.SellerAddress), Terms: text(settings.QuoteTerms),
 		Customer: text(details.CustomerName), Reference: text(details.CustomerReference), Note: text(details.Note),
-		Date: f.date(quote.CreatedAt.Time()), TimeZone: settings.TimeZone, Currency: settings.Currency,
+		Date: f.date(quote.CreatedAt.Time()), TimeZone: settings.TimeZone, Currency: calculation.Currency,
 		IsRevision: quote.PreviousID != nil, PricesIncludeTax: calculation.TaxMode == models.TaxInclusive,
 		Status: statusOf(quote, now, f), Lines: linesOf(calculation, f), Totals: totalsOf(calculation, f),
 	}

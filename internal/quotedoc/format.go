@@ -16,27 +16,29 @@ import (
 // frozen quote may still have, so it is asked only for the locale's pattern and given symbol and decimals.
 const carrier = "EUR"
 
-// formatter writes amounts, numbers and times for one quote's settings.
+// formatter writes amounts, numbers and times for one quote's settings and currency.
 type formatter struct {
 	settings                  *models.Settings
+	decimals                  int
 	amounts, changes, numbers *currency.Formatter
 	dateLayout                string
 	twelveHours               bool
 }
 
-func newFormatter(settings *models.Settings) *formatter {
+func newFormatter(settings *models.Settings, code string) *formatter {
 	locale := localeOf(settings.Locale)
-	symbol, _ := currency.GetSymbol(settings.Currency, locale) // the code itself if it is unknown
+	symbol, _ := currency.GetSymbol(code, locale) // the code itself if it is unknown
+	decimals, _ := money.CurrencyDecimals(code)
 
 	amounts := currency.NewFormatter(locale)
 	amounts.SymbolMap[carrier] = symbol
-	amounts.MinDigits = uint8(settings.CurrencyDecimals())
+	amounts.MinDigits = uint8(decimals)
 	changes := *amounts
 	changes.AddPlusSign = true
 	numbers := currency.NewFormatter(locale)
 	numbers.CurrencyDisplay, numbers.MinDigits = currency.DisplayNone, 0
 
-	f := &formatter{settings: settings, amounts: amounts, changes: &changes, numbers: numbers}
+	f := &formatter{settings: settings, decimals: decimals, amounts: amounts, changes: &changes, numbers: numbers}
 	f.dateLayout, f.twelveHours = dateStyle(locale.Language, locale.Territory)
 	return f
 }
@@ -68,12 +70,12 @@ func formatDecimal(with *currency.Formatter, text string) string {
 }
 
 func (f *formatter) amount(cents money.Cents) string {
-	return formatDecimal(f.amounts, cents.Units(f.settings.CurrencyDecimals()))
+	return formatDecimal(f.amounts, cents.Units(f.decimals))
 }
 
 // change is an amount that always has a sign.
 func (f *formatter) change(cents money.Cents) string {
-	return formatDecimal(f.changes, cents.Units(f.settings.CurrencyDecimals()))
+	return formatDecimal(f.changes, cents.Units(f.decimals))
 }
 
 func (f *formatter) count(n int) string { return formatDecimal(f.numbers, strconv.Itoa(n)) }

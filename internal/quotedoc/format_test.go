@@ -37,7 +37,7 @@ func TestAmounts(t *testing.T) {
 		{"zh-TW", "TWD", 100, "$1.00"},
 		{"und", "USD", 100, "$1.00"},
 	} {
-		f := newFormatter(&models.Settings{Locale: tc.locale, Currency: tc.currency})
+		f := newFormatter(&models.Settings{Locale: tc.locale}, tc.currency)
 		if got := plain(f.amount(tc.cents)); got != tc.want {
 			t.Errorf("%d %s in %s = %q, want %q", tc.cents, tc.currency, tc.locale, got, tc.want)
 		}
@@ -45,7 +45,7 @@ func TestAmounts(t *testing.T) {
 }
 
 func TestNumbers(t *testing.T) {
-	f := newFormatter(&models.Settings{Locale: "de", Currency: "JPY"})
+	f := newFormatter(&models.Settings{Locale: "de"}, "JPY")
 	if got := f.count(1_000_000) + " " + f.percent(money.MustDecimal("-8.000125")); got != "1.000.000 -8,000125%" {
 		t.Errorf("got %q", got)
 	}
@@ -58,7 +58,7 @@ func TestDatesAreLocal(t *testing.T) {
 		"de-AT": "04.03.2030, 16:05", "nl": "04-03-2030, 16:05", "fr": "04/03/2030, 16:05", "fr-CA": "2030-03-04, 16:05",
 		"ja-JP": "2030/03/04, 16:05", "zh-Hant-HK": "4/3/2030, 16:05", "sv": "2030-03-04, 16:05", "tlh": "2030-03-04, 16:05",
 	} {
-		f := newFormatter(&models.Settings{Locale: locale, Currency: "EUR", TimeZone: "Asia/Tokyo"})
+		f := newFormatter(&models.Settings{Locale: locale, TimeZone: "Asia/Tokyo"}, "EUR")
 		if got := plain(f.dateTime(at)); got != want {
 			t.Errorf("%s: got %q, want %q", locale, got, want)
 		}
@@ -66,7 +66,7 @@ func TestDatesAreLocal(t *testing.T) {
 }
 
 func TestDeadlineShowsItsTimeUnlessTheDayIsWhole(t *testing.T) {
-	f := newFormatter(&models.Settings{Locale: "en-GB", Currency: "EUR", TimeZone: "UTC"})
+	f := newFormatter(&models.Settings{Locale: "en-GB", TimeZone: "UTC"}, "EUR")
 	for seconds, want := range map[int]string{-1: "3 Mar 2030", -60: "3 Mar 2030", -61: "3 Mar 2030, 23:58:59", 0: "4 Mar 2030, 00:00"} {
 		if got := plain(f.deadline(time.Date(2030, time.March, 4, 0, 0, seconds, 0, time.UTC))); got != want {
 			t.Errorf("got %q, want %q", got, want)

@@ -14,6 +14,9 @@ type line struct {
 	Period, Length         string
 	TimeRules              []string // the rules that changed the charged time
 	PriceRules             []effect // what each added to the price of one
+	PriceList              *effect  // what its percentage added to the price of one, or of the run
+	Rounding               string
+	HasEach                bool
 	BundleDiscount         string
 	Measures               []measure
 	MeasureCharges         []effect // what each adds for the whole quantity; Rate is the units of one piece
@@ -70,6 +73,7 @@ func (w lineWriter) line(l *models.QuoteLine) line {
 		return row // each part has its own length, rules and tax
 	}
 	w.addRules(&row, l)
+	w.addPriceList(&row, l)
 	w.addMeasures(&row, l)
 	if l.BundleDiscount != nil {
 		row.BundleDiscount = w.percent(*l.BundleDiscount)
@@ -109,6 +113,21 @@ func (w lineWriter) addRules(row *line, l *models.QuoteLine) {
 			applied.Rate = w.percent(*rule.Value)
 		}
 		row.PriceRules = append(row.PriceRules, applied)
+	}
+}
+
+func (w lineWriter) addPriceList(row *line, l *models.QuoteLine) {
+	row.HasEach = l.PriceEachInCents != nil
+	if list := l.PriceList; list != nil {
+		if row.PriceList = (&effect{Name: list.Name}); list.Percentage != nil {
+			row.PriceList.Rate = w.percent(*list.Percentage)
+		}
+		if l.ListChangeInCents != 0 {
+			row.PriceList.Amount = w.change(l.ListChangeInCents)
+		}
+	}
+	if l.RoundingInCents != 0 {
+		row.Rounding = w.change(l.RoundingInCents)
 	}
 }
 

@@ -10,7 +10,7 @@ type Directive struct {
 
 // enter holds the operation's directives to the caller's role, and moves to the context and catalog that they ask for.
 // A directive whose arguments are all null is left out.
-func (e *execution) enter(keyName string) error {
+func (e *execution) enter() error {
 	var directives []Directive
 	for _, directive := range e.operation.Operation.Directives {
 		given := map[string]any{}
@@ -33,7 +33,7 @@ func (e *execution) enter(keyName string) error {
 			directives = append(directives, Directive{directive.Name, given})
 		}
 	}
-	ctx, catalog, orderedAt, err := e.runner.enter(e.Context, keyName, directives)
+	ctx, catalog, orderedAt, err := e.runner.enter(e.Context, e.caller, directives)
 	if err == nil {
 		e.Context, e.orderedAt = ctx, orderedAt
 		e.see(catalog)

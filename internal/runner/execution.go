@@ -22,11 +22,13 @@ type execution struct {
 	operation graphql.OperationContext
 	meter     *budget.Meter
 	role      models.Role
+	caller    Caller
 	coupons   CouponGuard
 	orderedAt time.Time
 	// A query sees one snapshot. Each mutation field moves on to the one that it made.
 	snapshot  *engine.Snapshot
-	forbidden map[string]error // by the alias of a root field
+	resolved  []resolvedContext // of that snapshot
+	forbidden map[string]error  // by the alias of a root field
 	errors    gqlerror.List
 	scratch   bytes.Buffer
 
@@ -57,7 +59,7 @@ func (e *execution) see(catalog *engine.Snapshot) {
 	if !e.role.Includes(models.RoleSales) {
 		catalog = catalog.Storefront()
 	}
-	e.snapshot = catalog.OrderedAt(e.orderedAt).Metered(e.meter)
+	e.snapshot, e.resolved = catalog.OrderedAt(e.orderedAt).Metered(e.meter), nil
 }
 
 func (e *execution) isMutation() bool { return e.operation.Operation.Operation == ast.Mutation }

@@ -27,15 +27,18 @@ var itemPriceFields = &object[price]{[]string{"ItemPrice"}, map[string]planner[p
 		o.failed = o.failed || err != nil
 		writeOptional(o, original, writeInt)
 	}),
-	"chargeLength":       leaf(func(o *output, p price) { writeOptional(o, p.ChargeLength(), writeInt) }),
-	"chargeLabel":        leaf(func(o *output, p price) { writeOptional(o, p.ChargeLabel(), writeString) }),
-	"periodPriceInCents": leaf(func(o *output, p price) { writeInt(o, p.PeriodPriceInCents) }),
-	"priceEachInCents":   leaf(func(o *output, p price) { writeInt(o, p.PriceEachInCents) }),
-	"quantity":           leaf(func(o *output, p price) { writeInt(o, p.Quantity) }),
-	"priceInCents":       leaf(func(o *output, p price) { writeInt(o, p.PriceInCents) }),
-	"priceRuleValues":    one(ruleValuesFields, price.PriceRuleValues),
-	"priceTile":          one(tileFields, price.PriceTile),
-	"explanation":        many(stepFields, price.Explanation),
+	"chargeLength":            leaf(func(o *output, p price) { writeOptional(o, p.ChargeLength(), writeInt) }),
+	"chargeLabel":             leaf(func(o *output, p price) { writeOptional(o, p.ChargeLabel(), writeString) }),
+	"periodPriceInCents":      leaf(func(o *output, p price) { writeInt(o, p.PeriodPriceInCents) }),
+	"priceEachInCents":        leaf(func(o *output, p price) { writeInt(o, p.PriceEachInCents) }),
+	"quantity":                leaf(func(o *output, p price) { writeInt(o, p.Quantity) }),
+	"priceInCents":            leaf(func(o *output, p price) { writeInt(o, p.PriceInCents) }),
+	"currency":                leaf(func(o *output, p price) { writeString(o, p.Currency()) }),
+	"regularPriceEachInCents": leaf(func(o *output, p price) { writeOptional(o, p.RegularPriceEachInCents(), writeInt) }),
+	"priceList":               one(appliedListFields, price.PriceList),
+	"priceRuleValues":         one(ruleValuesFields, price.PriceRuleValues),
+	"priceTile":               one(tileFields, price.PriceTile),
+	"explanation":             many(stepFields, price.Explanation),
 }}
 
 func planItem(operation *graphql.OperationContext, selections ast.SelectionSet) writer[price] {
@@ -74,6 +77,12 @@ var tileFields = &object[*models.PriceTile]{[]string{"PriceTile"}, map[string]pl
 }}
 
 func writeDecimal(o *output, d money.Decimal) { writeString(o, d.String()) }
+
+var appliedListFields = &object[*models.AppliedPriceList]{[]string{"AppliedPriceList"}, map[string]planner[*models.AppliedPriceList]{
+	"priceListId": leaf(func(o *output, l *models.AppliedPriceList) { writeString(o, l.PriceListID) }),
+	"name":        leaf(func(o *output, l *models.AppliedPriceList) { writeString(o, l.Name) }),
+	"percentage":  leaf(func(o *output, l *models.AppliedPriceList) { writeOptional(o, l.Percentage, writeDecimal) }),
+}}
 
 var stepFields = &object[*engine.PriceStep]{[]string{"PriceStep"}, map[string]planner[*engine.PriceStep]{
 	"description":   leaf(func(o *output, s *engine.PriceStep) { writeString(o, s.Description) }),

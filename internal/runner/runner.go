@@ -28,7 +28,7 @@ type Runner struct {
 }
 
 // Enter returns the context in which an operation runs, the catalog that it starts from, and the time of its orders.
-type Enter func(ctx context.Context, keyName string, directives []Directive) (context.Context, *engine.Snapshot, time.Time, error)
+type Enter func(ctx context.Context, caller Caller, directives []Directive) (context.Context, *engine.Snapshot, time.Time, error)
 
 // New returns a runner. It logs internal errors.
 func New(executable graphql.ExecutableSchema, enter Enter, log *slog.Logger) *Runner {
@@ -36,14 +36,20 @@ func New(executable graphql.ExecutableSchema, enter Enter, log *slog.Logger) *Ru
 	return &Runner{executable: executable, schema: schema, enter: enter, log: log, documents: newDocuments(schema), access: newAccess(schema)}
 }
 
+// Caller is what a request's key says beside its role.
+type Caller struct {
+	KeyName        string
+	CustomerGroups []string
+}
+
 // Request is one GraphQL request with what is known of its caller. Package graph describes its fields.
 type Request struct {
 	Query, QueryHash, OperationName string
 	Variables                       map[string]any
 	Role                            models.Role
-	KeyName                         string
-	ReadOnly                        bool
-	Coupons                         CouponGuard
+	Caller
+	ReadOnly bool
+	Coupons  CouponGuard
 }
 
 // Response is the answer to a [Request].
@@ -57,7 +63,7 @@ type Response struct {
 // Execute checks and runs a request. It stops early when ctx ends. It spends
 // from the meter in ctx, or else from a budget of its own.
 func (r *Runner) Execute(ctx context.Context, params Request) (response Response) {
-	run := &execution{Context: ctx, runner: r, meter: budget.From(ctx), role: params.Role, coupons: params.Coupons}
+	run := &execution{Context: ctx, runner: r, meter: budget.From(ctx), role: params.Role, caller: params.Caller, coupons: params.Coupons}
 	if run.meter == nil {
 		run.meter = budget.New(ctx, nil)
 		run.Context = run.meter
@@ -101,7 +107,7 @@ func (e *execution) prepare(params Request) (errs gqlerror.List) {
 	var err error
 	operation.Variables, err = coercer{e.runner.schema}.variables(operation.Doc, operation.Operation, params.Variables)
 	if err == nil {
-		err = e.enter(params.KeyName)
+		err = e.enter()
 	}
 	return refusal(err)
 }

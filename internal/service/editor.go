@@ -72,6 +72,15 @@ func (ed *Editor) put(record models.Record, from origin) {
 	ed.touched = append(ed.touched, record)
 }
 
+// Replace is [Editor.Put] for a record whose id follows from its fields, and which the write may have removed.
+func (ed *Editor) Replace(record models.Record, at ...any) {
+	id := record.Metadata().ID
+	if delete(ed.deleted, id); ed.invalid[id] != nil && !slices.Contains(ed.mended, id) {
+		ed.mended = append(ed.mended, id)
+	}
+	ed.Put(record, at...)
+}
+
 // Locate says where a tile, rule, option or bundle item came from. Without it,
 // the paths of a part's errors go by its record and its index there.
 func (ed *Editor) Locate(partID string, at ...any) { ed.origins[partID] = origin{path: at} }

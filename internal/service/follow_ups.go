@@ -42,12 +42,15 @@ func (ed *Editor) releaseRemoved() (unlinked map[string]bool) {
 	if len(removed) == 0 {
 		return nil
 	}
-	catalog, unlinked := ed.Base.Catalog(), map[string]bool{}
-	for _, stored := range catalog.Records() {
-		ownID, kind := stored.Metadata().ID, kinds.Of(stored)
-		if !linking[kind] {
-			continue
+	var candidates []models.Record
+	for _, kind := range kinds.All {
+		if linking[kind] {
+			candidates = append(candidates, ed.Base.OfKind(kind.New())...)
 		}
+	}
+	unlinked = map[string]bool{}
+	for _, stored := range candidates {
+		ownID, kind := stored.Metadata().ID, kinds.Of(stored)
 		for _, id := range kind.LinksOf(ed.Record(ownID)) {
 			switch record := ed.Record(ownID); {
 			case removed[id] == nil || ed.deleted[ownID] != nil:

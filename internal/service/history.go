@@ -11,11 +11,11 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-// summarise words a revision, as in "Import: added 2 products". purpose may be empty.
-func summarise(purpose string, changes []change.Change) string {
-	summary := change.Summary(changes)
-	if purpose != "" {
-		return purpose + ": " + summary
+// summarise words a revision, as in "Import: added 2 products".
+func (o *Outcome) summarise(changes []change.Change) string {
+	summary := change.Summary(changes, o.After)
+	if o.purpose != "" {
+		return o.purpose + ": " + summary
 	}
 	return string(unicode.ToUpper(rune(summary[0]))) + summary[1:]
 }

@@ -40,7 +40,7 @@ func (s *Service) CreateQuote(ctx context.Context, input *models.QuoteInput, ide
 				return first, nil
 			}
 		}
-		quote, err := t.newQuote(input, t.scope.view.At)
+		quote, err := t.newQuote(input, input.Context.OrGroups(t.scope.CustomerGroups), t.scope.view.At)
 		if err != nil {
 			return nil, err
 		}
@@ -51,14 +51,24 @@ func (s *Service) CreateQuote(ctx context.Context, input *models.QuoteInput, ide
 
 // hashOf stays the same when the input gains fields, as long as they are left out of its JSON when empty.
 func hashOf(input *models.QuoteInput) string {
+	if input.Context.IsEmpty() {
+		input = withContext(input, nil)
+	}
 	encoded, _ := json.Marshal(input) // plain values always encode
 	sum := sha256.Sum256(encoded)
 	return hex.EncodeToString(sum[:])
 }
 
-// newQuote takes the time of the order from orderedAt only in the past.
-func (t *transaction) newQuote(input *models.QuoteInput, orderedAt *models.Instant) (*models.Quote, error) {
-	now := models.InstantOf(t.now)
+func withContext(input *models.QuoteInput, context *models.PriceContext) *models.QuoteInput {
+	changed := *input
+	changed.Context = context
+	return &changed
+}
+
+// newQuote prices and keeps an input with a context that has been filled in. If that gives
+// no time of the order, it is now, or orderedAt in the past.
+func (t *transaction) newQuote(sent *models.QuoteInput, context *models.PriceContext, orderedAt *models.Instant) (*models.Quote, error) {
+	input, now := withContext(sent, context), models.InstantOf(t.now)
 	catalog, revision := t.snapshot, t.head.CatalogRevision
 	if t.scope.isInPast() {
 		past := sideCatalog{catalog: t.scope.view.Catalog}
@@ -73,7 +83,7 @@ func (t *transaction) newQuote(input *models.QuoteInput, orderedAt *models.Insta
 	}
 	last, err := t.tx.LastQuoteNumber()
 	quote := &models.Quote{
-		ID: NewID(), Number: last + 1, Token: rand.Text(), InputHash: hashOf(input),
+		ID: NewID(), Number: last + 1, Token: rand.Text(), InputHash: hashOf(sent),
 		StoredStatus: models.QuoteOpen, CreatedAt: now, CatalogRevision: &revision,
 		Frozen: models.FrozenQuote{Settings: *catalog.Settings(), Input: *input, Calculation: *calculation, OrderedAt: orderedAt},
 	}
@@ -94,13 +104,7 @@ func (s *Service) ReviseQuote(ctx context.Context, id string, input *models.Quot
 		if err := checkStatus(old, t.now, "revised", models.QuoteOpen, models.QuoteExpired, models.QuoteDeclined); err != nil {
 			return nil, err
 		}
-		if input == nil {
-			var err error
-			if input, err = t.tx.InputOf(old); err != nil {
-				return nil, err
-			}
-		}
-		quote, err := t.newQuote(input, cmp.Or(old.Frozen.OrderedAt, &old.CreatedAt))
+		quote, err := t.revisionOf(old, input)
 		if err != nil {
 			return nil, err
 		}
@@ -110,6 +114,24 @@ func (s *Service) ReviseQuote(ctx context.Context, id string, input *models.Quot
 		}
 		return quote, t.tx.SaveQuotes(quote)
 	})
+}
+
+// revisionOf keeps the old quote's customers and currency if there is no new input, whatever the caller's key carries.
+func (t *transaction) revisionOf(old *models.Quote, input *models.QuoteInput) (*models.Quote, error) {
+	if input != nil {
+		return t.newQuote(input, input.Context.OrGroups(t.scope.CustomerGroups), new(old.TimeOfOrder()))
+	}
+	input, err := t.tx.InputOf(old)
+	if err != nil {
+		return nil, err
+	}
+	context := input.Context
+	// The currency that was the catalog's may since have become one of the others.
+	if currency := old.Frozen.Calculation.Currency; !t.scope.isInPast() && t.snapshot.Settings().OtherCurrency(currency) != nil {
+		context = new(*cmp.Or(context, &models.PriceContext{}))
+		context.Currency = &currency
+	}
+	return t.newQuote(input, context, new(old.TimeOfOrder()))
 }
 
 // CorrectQuote lets patch change the details of an open or expired quote.

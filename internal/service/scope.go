@@ -9,9 +9,10 @@ import (
 )
 
 // Scope says who is calling, and on which catalog. The zero Scope is nobody, on the live one.
-// Of the fields after Author, one at most may be set.
+// Of the fields after CustomerGroups, one at most may be set.
 type Scope struct {
-	Author *string
+	Author         *string
+	CustomerGroups []string // of the caller's key, for a quote whose input gives none
 
 	DraftID        *string
 	NewDraft       *string // the name of a draft for a write to create, so that a failed write leaves none

@@ -90,5 +90,12 @@ func (v *version) caughtUp(tx *store.Tx) (*version, error) {
 	if update.Whole {
 		v = emptyVersion() // the database may be a restored one, with another past
 	}
-	return &version{v.snapshot.With(update.Records, update.Deleted), update.Head, v.views}, nil
+	snapshot := v.snapshot.With(update.Records, update.Deleted)
+	if update.Whole {
+		snapshot = snapshot.WithEach(func(yield func(models.Record) bool) { err = tx.EachEntry(yield) })
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &version{snapshot, update.Head, v.views}, nil
 }

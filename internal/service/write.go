@@ -121,7 +121,7 @@ func (t *transaction) save(outcome *Outcome, author *string) (err error) {
 		if err := t.checkUnchanged(revised); err != nil {
 			return err
 		}
-		revision := &store.Revision{CreatedAt: models.InstantOf(t.now), Author: author, Summary: summarise(outcome.purpose, revised)}
+		revision := &store.Revision{CreatedAt: models.InstantOf(t.now), Author: author, Summary: outcome.summarise(revised)}
 		if t.head, err = t.tx.AddRevision(t.head, revision, revised); err != nil {
 			return err
 		}

@@ -14,7 +14,7 @@ import (
 // batchSize keeps a statement far below both databases' limits on parameters.
 const batchSize = 500
 
-// load reads the records with some ids, or all if ids is nil.
+// load reads the records with some ids, or if ids is nil all but those of [Tx.EachEntry].
 func (tx *Tx) load(ids []string) ([]models.Record, error) {
 	var records []models.Record
 	shared := sharedStrings{}
@@ -22,6 +22,8 @@ func (tx *Tx) load(ids []string) ([]models.Record, error) {
 		query := tx.db.Model(kind.New())
 		if ids != nil {
 			query = query.Where("id IN ?", ids)
+		} else if kind == kinds.PriceListEntries {
+			continue
 		}
 		found := reflect.New(reflect.SliceOf(kind.Type))
 		if err := query.Find(found.Interface()).Error; err != nil {

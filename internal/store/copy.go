@@ -52,7 +52,11 @@ func copyCatalog(from, to *Tx) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	return len(records), errors.Join(to.upsert(records), to.saveHead(head))
+	entries, err := count(from.db.Table(entriesTable))
+	if err != nil {
+		return 0, err
+	}
+	return len(records) + entries, errors.Join(to.upsert(records), copyRows(from, to, entriesTable), to.saveHead(head))
 }
 
 func copyHistory(from, to *Tx) (revisions, drafts int, err error) {

@@ -47,7 +47,7 @@ func (logEntry) TableName() string { return "changes" }
 // Update brings a follower to a head.
 type Update struct {
 	Head    Head
-	Whole   bool // Records is the whole catalog
+	Whole   bool // Records is the whole catalog, but for what [Tx.EachEntry] gives
 	Records []models.Record
 	Deleted []string
 }

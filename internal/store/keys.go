@@ -8,12 +8,13 @@ import (
 
 // APIKey is what is kept of a key. Its secret is not.
 type APIKey struct {
-	ID        string
-	Name      string
-	Role      models.Role
-	Hash      string
-	CreatedAt models.Instant `gorm:"autoCreateTime:false"`
-	RevokedAt *models.Instant
+	ID             string
+	Name           string
+	Role           models.Role
+	CustomerGroups []string `gorm:"serializer:json"` // for a request that gives none
+	Hash           string
+	CreatedAt      models.Instant `gorm:"autoCreateTime:false"`
+	RevokedAt      *models.Instant
 }
 
 // Keys returns every key, revoked ones too, oldest first.

@@ -54,7 +54,7 @@ func (s *Server) authenticate(r *http.Request) (models.Role, *refusal) {
 	if strings.EqualFold(scheme, "Bearer") {
 		if key := s.keys.Find(strings.TrimSpace(secret)); key != nil {
 			e := exchangeOf(r.Context())
-			e.keyID, e.keyName = key.ID, cmp.Or(key.Name, key.ID)
+			e.keyID, e.keyName, e.groups = key.ID, cmp.Or(key.Name, key.ID), key.CustomerGroups
 			return key.Role, nil
 		}
 		message = "the key is unknown or revoked"

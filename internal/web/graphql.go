@@ -119,7 +119,8 @@ func (s *Server) execute(w http.ResponseWriter, r *http.Request, role models.Rol
 	defer meter.Close()
 
 	request, refused := decodeRequest(meter, r, body.Bytes())
-	request.Role, request.KeyName = role, exchangeOf(r.Context()).keyName
+	caller := exchangeOf(r.Context())
+	request.Role, request.KeyName, request.CustomerGroups = role, caller.keyName, caller.groups
 	if limit != nil && role == models.RoleStorefront {
 		request.Coupons = limit
 	}

@@ -20,7 +20,8 @@ type exchange struct {
 	status  int
 	keyID   string
 	keyName string
-	failure string // the code of the first GraphQL error
+	groups  []string // the key's customer groups
+	failure string   // the code of the first GraphQL error
 }
 
 type exchangeKey struct{}
