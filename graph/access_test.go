@@ -19,12 +19,13 @@ var leastRoles = map[models.Role]string{
 	models.RoleStorefront: `settings role itemPrices bundleBreakdown configuredPrice configurator optionPrices calculateQuote
 		priceCalendar priceByLength productGroup productGroups product products bundle bundles catalogRevision`,
 	models.RoleSales: `catalogFindings priceStructure priceStructures priceTile priceRule priceRuleset priceRulesets taxCategories coupons
-		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote revision revisions sharedOptionGroups`,
+		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote revision revisions sharedOptionGroups
+		priceList priceLists`,
 	models.RoleAdmin: `whatIf updateSettings restore importCatalog createPriceStructure updatePriceStructure archivePriceStructure
 		createPriceTile updatePriceTile deletePriceTile createPriceRuleset updatePriceRuleset archivePriceRuleset
 		createPriceRule updatePriceRule archivePriceRule createProductGroup updateProductGroup archiveProductGroup
 		createProduct updateProduct archiveProduct createBundle updateBundle archiveBundle createOptionGroup updateOptionGroup deleteOptionGroup
-		createTaxCategory updateTaxCategory createCoupon updateCoupon archiveCoupon
+		createTaxCategory updateTaxCategory createCoupon updateCoupon archiveCoupon createPriceList updatePriceList archivePriceList
 		adjustPrices undoRevision draft drafts createDraft publishDraft unscheduleDraft discardDraft dropFromDraft`,
 }
 

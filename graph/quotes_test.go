@@ -87,7 +87,7 @@ func TestASavedQuoteIsFrozenUntilItIsRevised(t *testing.T) {
 	before := server.Do(read, nil).Is("quote.calculation.subtotalInCents", "10083") // 8750 + 583 + 750
 	server.Do(`mutation { updateProduct(id: "e-bike-m", input: {name: "New", sku: "NEW", basePriceInCents: 1000}) { id }
 		archivePriceRuleset(id: "outdoor-rules") { id } updateTaxCategory(id: "standard-vat", input: {taxRates: []}) { id }
-		updateSettings(input: {currency: "GBP", timeZone: "Asia/Tokyo"}) { currency } }`, nil)
+		updateSettings(input: {currency: "GBP", currencies: [], timeZone: "Asia/Tokyo"}) { currency } }`, nil)
 	if after := server.Do(read, nil); string(after.Body) != string(before.Body) {
 		t.Errorf("the quote became\n%s\nbut was\n%s", after.Body, before.Body)
 	}

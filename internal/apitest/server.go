@@ -78,9 +78,9 @@ func (s *Server) clock() time.Time {
 func (s *Server) SetTime(now time.Time) { s.now.Store(&now) }
 
 // As creates a key, which ends open mode, and returns a client that has it.
-func (s *Server) As(role models.Role) Client {
+func (s *Server) As(role models.Role, customerGroups ...string) Client {
 	s.T.Helper()
-	_, secret, err := auth.Create(s.T.Context(), s.Store, role, "")
+	_, secret, err := auth.Create(s.T.Context(), s.Store, role, "", customerGroups...)
 	if err == nil {
 		err = s.keys.Refresh(s.T.Context())
 	}

@@ -57,6 +57,8 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 		checkTerms(admin, filepath.Base(folder) != "0.1.0")
 		checkMeasures(admin, filepath.Base(folder) != "0.1.0")
 		checkMeasuredQuote(admin, filepath.Base(folder) != "0.1.0")
+		checkLists(admin, filepath.Base(folder) != "0.1.0")
+		checkContexts(admin, apitest.Client{T: t, URL: s.URL, Key: out.Keys["Web shop"]}, filepath.Base(folder) != "0.1.0")
 
 		document, err := s.Send(http.MethodGet, out.DocumentPath, nil)
 		check(t, err)
@@ -68,6 +70,7 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 
 		// Work goes on from where it was: a retry is known, and a saved input is priced again.
 		admin.Do(fullQuote, nil).Is("createQuote.number", "1")
+		admin.Do(strings.Replace(fullQuote, "lines:", "context: {currency: null} lines:", 1), nil).Is("createQuote.number", "1")
 		declined := admin.Do(`{ quotes(filter: {status: DECLINED}) { nodes { id } } }`, nil).Text("quotes.nodes.0.id")
 		admin.Do(`mutation($id: ID!) { reviseQuote(id: $id) { number calculation { payableInCents } } }`, apitest.Vars{"id": declined}).
 			Is("reviseQuote", `{"number": 6, "calculation": {"payableInCents": 9500}}`)
@@ -86,6 +89,7 @@ func TestEachReleasesExportImportsWhole(t *testing.T) {
 		checkCatalog(s.Client)
 		checkTerms(s.Client, filepath.Base(folder) != "0.1.0")
 		checkMeasures(s.Client, filepath.Base(folder) != "0.1.0")
+		checkLists(s.Client, filepath.Base(folder) != "0.1.0")
 		checkExportKept(t, s, folder)
 		if again := importFile(t, serveCopy(t, folder), folder, exportFile); len(again.Changes) > 0 {
 			t.Errorf("the export differs from the database beside it: %+v", again.Changes)

@@ -159,3 +159,35 @@ func checkMeasuredQuote(c apitest.Client, stored bool) {
 	c.Do(`{ quotes(filter: {status: SUPERSEDED}) { nodes { calculation { lines { measures { name unit value } measureCharges { name units unit priceInCents } priceInCents } } } } }`, nil).
 		Is("quotes.nodes.0.calculation.lines.0", want)
 }
+
+// checkLists also holds a catalog from before price lists to having none.
+func checkLists(c apitest.Client, stored bool) {
+	if !stored {
+		has(c, `priceLists`, `{"totalCount": 0}`)
+		c.Do(`{ settings { currencies { code } } }`, nil).Is("settings.currencies", `[]`)
+		return
+	}
+	has(c, `settings`, `{"currencies": [{"code": "KWD", "exchangeRate": "0.333333", "rounding": {"stepInCents": 50, "endingInCents": 0, "direction": "DOWN"}}]}`)
+	has(c, `priceList(id: "club")`, `{"name": "Club", "priority": 2, "customerGroups": ["club", "Verein"], "currency": "EUR", "percentage": null,
+		"validFrom": "2030-01-01T01:00:00+01:00", "validTill": "2030-01-12T01:00:00+01:00", "rounding": {"stepInCents": 100, "endingInCents": 95, "direction": "UP"}}`)
+	has(c, `priceList(id: "club")`, `{"entries": {"nodes": [{"id": "club/flyers/100", "productId": null, "productGroupId": "flyers", "minQuantity": 100, "percentage": "-12.5"}]}}`)
+	c.Do(`{ priceList(id: "members/2030") { percentage entries { nodes { id basePriceInCents rates { priceInCents } quantityPrices { priceInCents } } } } }`, nil).
+		Is("priceList", `{"percentage": "-5", "entries": {"nodes": [
+			{"id": "members%2F2030/tent/1", "basePriceInCents": 3000, "rates": [], "quantityPrices": []},
+			{"id": "members%2F2030/tent/2", "basePriceInCents": null, "rates": [{"priceInCents": 2000}], "quantityPrices": []},
+			{"id": "members%2F2030/flyer/1", "basePriceInCents": null, "rates": [], "quantityPrices": [{"priceInCents": 999}]}]}}`)
+}
+
+// checkContexts is for saved quotes, and for the key that carries a customer group.
+func checkContexts(admin, shop apitest.Client, stored bool) {
+	const superseded, tent = `quotes(filter: {status: SUPERSEDED})`, `itemPrices(itemIds: ["tent"], chargeLength: 86400)`
+	if !stored {
+		has(admin, superseded, `{"nodes": [{"calculation": {"at": null, "currencyDecimals": 2, "customerGroups": []}}]}`)
+		has(shop, tent, `{"nodes": [{"priceEachInCents": 4000}]}`)
+		return
+	}
+	// The run of 2000 less 12.5% is 1750, rounded up to 1795. Folding adds 10%.
+	has(admin, superseded, `{"nodes": [{"calculation": {"at": "2030-01-10T09:00:00+01:00", "customerGroups": ["Club"], "lines": [
+		{"priceList": null, "priceInCents": 12002}, {"priceList": {"priceListId": "club", "name": "Club", "percentage": "-12.5"}, "priceInCents": 1975}]}}]}`)
+	has(shop, tent, `{"nodes": [{"priceEachInCents": 3000}]}`)
+}

@@ -51,7 +51,8 @@ const (
 		lines: [{name: "Crew", priceEachInCents: 12000}], discountInCents: 1200, taxExempt: true, depositType: FIXED, depositValue: 500, validUntil: $until
 	}) { id number } }`
 	measuredQuote = `mutation { createQuote(input: {
-		lines: [{itemId: "sign", quantity: 2, measures: [{name: "height", value: 90}], optionIds: ["rush", "courier"]}]
+		lines: [{itemId: "sign", quantity: 2, measures: [{name: "height", value: 90}], optionIds: ["rush", "courier"]}, {itemId: "flyer", quantity: 400, optionIds: ["folded"]}]
+		context: {customerGroups: ["Club"], currency: "EUR", at: "2030-01-10 09:00"}
 	}) { id } }`
 )
 
@@ -106,7 +107,7 @@ func writeShop(t *testing.T) string {
 
 	out := handedOut{Keys: map[string]string{}, DocumentPath: first.Text("createQuote.documentPath")}
 	for name, role := range keyRoles {
-		key, secret, err := auth.Create(t.Context(), db, role, name)
+		key, secret, err := auth.Create(t.Context(), db, role, name, map[string][]string{"Web shop": {"members"}}[name]...)
 		check(t, err)
 		if out.Keys[name] = secret; name == revokedKey {
 			check(t, auth.Revoke(t.Context(), db, key.ID))

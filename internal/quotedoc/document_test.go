@@ -101,6 +101,7 @@ func TestOutlivesChangesToTheCatalog(t *testing.T) {
 	before := s.open(quote).says("High season")
 	edit(s, models.SettingsID, func(settings *models.Settings) {
 		settings.Currency, settings.Locale, settings.TimeZone, settings.SellerName, settings.QuoteTerms = "USD", "de", "Asia/Tokyo", new("Other"), nil
+		settings.Currencies = nil
 	})
 	edit(s, "city-bike-m", func(p *models.Product) { p.Name, p.BasePriceInCents = "Renamed", 1 })
 	edit(s, "outdoor-rules", func(r *models.PriceRuleset) { r.PriceRules[0].Name = "Renamed" })

@@ -113,6 +113,7 @@ func TestTheFastPathWritesWhatTheGeneratedCodeDoes(t *testing.T) {
 			`itemPrices(`+items+`, chargeLength: 90000) { nodes %s }`,
 			`itemPrices(itemIds: ["tripod", "speaker", "e-bike-m"], `+weekend+`) { nodes %s }`,
 			`itemPrices(itemIds: ["memory-card", "helmet"], skipUnpriced: true) { nodes %s }`,
+			`itemPrices(itemIds: ["party-tent", "party-pack", "helmet"], `+weekend+`, context: {currency: "GBP"}) { nodes %s }`,
 			`itemPrices(itemIds: []) { nodes %s }`,
 			`bundleBreakdown(bundleId: "camera-kit", `+weekend+`) { items %s }`,
 			`priceCalendar(itemId: "city-bike-m", firstFrom: "2030-03-29 10:00", days: 3, length: 172800) %s`,
@@ -120,6 +121,10 @@ func TestTheFastPathWritesWhatTheGeneratedCodeDoes(t *testing.T) {
 		request := graph.Request{
 			Query: "query($no: Boolean!) { role @skip(if: $no) " + root + " }" + strings.Join(s.fragments, ""),
 			Role:  pick(random, models.RoleStorefront, models.RoleAdmin), Variables: map[string]any{"no": false},
+			CustomerGroups: pick(random, nil, []string{"trade"}),
+		}
+		if strings.Contains(request.Query, "skippedPriceLists") {
+			request.Role = models.RoleSales
 		}
 		var want graph.Response
 		got := api.Execute(t.Context(), request)

@@ -102,9 +102,12 @@ func TestLinksBetweenRecords(t *testing.T) {
 		"restoring a bundle whose product has moved": {
 			[]step{archiving("camera-kit"), moving("tripod", "boats"), restoring("camera-kit")}, nil,
 		},
-		"a currency with the same decimals": {[]step{editing("settings", func(s *models.Settings) { s.Currency = "usd" })}, nil},
+		"a currency with the same decimals": {[]step{editing("settings", func(s *models.Settings) { s.Currency, s.Currencies = "usd", nil })}, nil},
+		"a currency while others are listed": {
+			[]step{editing("settings", func(s *models.Settings) { s.Currency = "GBP" })}, []string{"CONFLICT settings.currency"},
+		},
 		"a currency with other decimals": {
-			[]step{editing("settings", func(s *models.Settings) { s.Currency = "JPY" })}, []string{"CONFLICT settings.currency"},
+			[]step{editing("settings", func(s *models.Settings) { s.Currency, s.Currencies = "JPY", nil })}, []string{"CONFLICT settings.currency"},
 		},
 	} {
 		t.Run(name, func(t *testing.T) {

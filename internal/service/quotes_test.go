@@ -31,7 +31,7 @@ func TestASavedQuoteIsFrozen(t *testing.T) {
 	saved := s.save(input)
 	for _, change := range []step{
 		repricing("memory-card", 1), archiving("e-bikes"), archiving("outdoor-rules"), archiving("welcome-coupon"),
-		editing("settings", func(s *models.Settings) { s.Currency, s.TimeZone = "USD", "Asia/Tokyo" }),
+		editing("settings", func(s *models.Settings) { s.Currency, s.Currencies, s.TimeZone = "USD", nil, "Asia/Tokyo" }),
 	} {
 		s.check(s.write(change))
 	}

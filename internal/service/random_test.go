@@ -27,7 +27,7 @@ func randomWrite(seed, n uint64) step {
 	return func(ed *service.Editor) error {
 		w := &writer{Rand: rand.New(rand.NewPCG(seed, n)), Editor: ed, prefix: fmt.Sprint("new-", n, "-")}
 		for range 1 + w.IntN(2) {
-			oneOf(w, w.create, w.create, w.edit, w.edit, w.edit, w.editParts, w.editParts, w.archive, w.restore, w.adjust)()
+			oneOf(w, w.create, w.create, w.edit, w.edit, w.edit, w.editParts, w.editParts, w.archive, w.restore, w.adjust, w.writeEntry, w.writeEntry)()
 		}
 		return nil
 	}
@@ -144,6 +144,7 @@ func (w *writer) create() {
 		{&models.OptionGroup{Meta: w.meta(), ProductGroupID: oneOf(w, "", someID[*models.ProductGroup](w)), Name: w.name(), MaxChoices: 1, Options: []*models.Option{w.option(), w.option()}}},
 		{&models.Bundle{Meta: w.meta(), Name: w.name(), BundleItems: []*models.BundleItem{w.item()}}},
 		{&models.Coupon{Meta: w.meta(), Code: w.name(), Percentage: new(w.decimal())}},
+		{&models.PriceList{Meta: w.meta(), Name: w.name(), CustomerGroups: oneOf(w, nil, []string{w.name()})}},
 	}...) {
 		w.Put(record)
 	}
@@ -152,6 +153,10 @@ func (w *writer) create() {
 func (w *writer) edit() {
 	oneOf(w,
 		editOne(w, func(s *models.Settings) { s.DefaultTaxCategoryID = maybeID[*models.TaxCategory](w) }, func(s *models.Settings) { s.SellerName = new(w.name()) }),
+		editOne(w, func(s *models.Settings) {
+			s.Currencies = oneOf(w, nil, &[]*models.Currency{{Code: "CHF", ExchangeRate: w.decimal()}})
+		}),
+		editOne(w, func(l *models.PriceList) { l.Name = w.name() }, func(l *models.PriceList) { l.Percentage = oneOf(w, nil, new(w.decimal())) }),
 		editOne(w, func(c *models.TaxCategory) { c.TaxRates = []*models.TaxRate{{Name: "VAT", Percentage: w.decimal()}} }),
 		editOne(w, func(s *models.PriceStructure) { s.Day = w.decimal() }),
 		editOne(w, func(s *models.PriceRuleset) { s.Name = w.name() }),
@@ -190,6 +195,26 @@ func (w *writer) edit() {
 				}
 			}),
 	)()
+}
+
+// writeEntry mostly replaces or removes one that is there.
+func (w *writer) writeEntry() {
+	entry := &models.PriceListEntry{PriceListID: someID[*models.PriceList](w), ProductID: new(someID[*models.Product](w)), MinQuantity: 1}
+	switch old, found := some[*models.PriceListEntry](w); {
+	case found && w.IntN(4) == 0:
+		w.Delete(old)
+		return
+	case found && w.IntN(2) == 0:
+		entry.PriceListID, entry.ProductID, entry.ProductGroupID, entry.MinQuantity = old.PriceListID, old.ProductID, old.ProductGroupID, old.MinQuantity
+	case w.IntN(4) == 0:
+		entry.ProductID, entry.ProductGroupID = nil, new(someID[*models.ProductGroup](w))
+	}
+	entry.ID = entry.Place().ID()
+	oneOf(w, func() { entry.Percentage = new(w.decimal()) }, func() { entry.Percentage = new(w.decimal()) },
+		func() { entry.BasePriceInCents = new(w.cents()) }, func() { entry.QuantityPrices = w.rows() })()
+	_, err := service.Edit[*models.PriceList](w.Editor, entry.PriceListID)
+	w.Report(err)
+	w.Replace(entry)
 }
 
 // editList adds, changes, removes or moves a part.
@@ -239,7 +264,8 @@ func (w *writer) editRules(s *models.PriceRuleset) {
 }
 
 func (w *writer) archivable() string {
-	return oneOf(w, someID[*models.PriceStructure], someID[*models.PriceRuleset], someID[*models.ProductGroup], someID[*models.Product], someID[*models.Bundle], someID[*models.Coupon])(w)
+	return oneOf(w, someID[*models.PriceStructure], someID[*models.PriceRuleset], someID[*models.ProductGroup], someID[*models.Product], someID[*models.Bundle],
+		someID[*models.Coupon], someID[*models.PriceList])(w)
 }
 
 func (w *writer) archive() { w.Archive(w.Base.Record(w.archivable())) }
