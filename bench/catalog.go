@@ -29,25 +29,37 @@ func basePrice(product int) int              { return 500 + product*37%9500 }
 func structureOf(product int) int            { return product / productsInGroup % structures }
 func rulesetOf(product int) int              { return product / productsInGroup % rulesets }
 
-// buildCatalog writes a database, and returns the products' ids and an admin key.
-func buildCatalog(ctx context.Context, path string, products int) (ids []string, key string, err error) {
+// size says what a catalog holds.
+type size struct {
+	products  int
+	withLists bool
+}
+
+// build writes the shop's database, and notes the products' ids and an admin key.
+func (s *shop) build(ctx context.Context, path string) (err error) {
 	db, err := store.Open(ctx, path)
 	if err != nil {
-		return nil, "", err
+		return err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
 	svc, err := service.New(ctx, db, time.Now)
 	if err != nil {
-		return nil, "", err
+		return err
 	}
 	if _, err = svc.Write(ctx, func(ed *service.Editor) error {
-		ids = fill(ed, products)
+		s.ids = fill(ed, s.products)
 		return nil
 	}); err != nil {
-		return nil, "", err
+		return err
 	}
-	_, key, err = auth.Create(ctx, db, models.RoleAdmin, "bench")
-	return ids, key, err
+	if s.withLists {
+		if s.listID, err = addLists(ctx, svc, s.ids); err != nil {
+			return err
+		}
+	}
+	s.lists, s.entries = svc.Snapshot().PriceListCounts()
+	_, s.key, err = auth.Create(ctx, db, models.RoleAdmin, "bench")
+	return err
 }
 
 func fill(ed *service.Editor, products int) (ids []string) {
@@ -95,8 +107,9 @@ func newStructure(n int) *models.PriceStructure {
 
 func tileName(tile int) string { return fmt.Sprintf("%d-day rate", tileDays[tile]) }
 
+func percent(value int) *money.Decimal { return new(money.MustDecimal(fmt.Sprint(value))) }
+
 func newRuleset(n int) *models.PriceRuleset {
-	percent := func(value int) *money.Decimal { return new(money.MustDecimal(fmt.Sprint(value))) }
 	return &models.PriceRuleset{
 		Meta: models.Meta{ID: service.NewID()}, Name: fmt.Sprint("Ruleset ", n),
 		PriceRules: []*models.PriceRule{
@@ -118,7 +131,7 @@ var (
 
 // expectedPrice walks a rental hour by hour, with none of the engine's code.
 // It is for pickups after 09:00 and rentals of 7 to 14 days, in whole hours.
-func expectedPrice(product int, from, till time.Time) priceRow {
+func expectedPrice(product int, buyer *customer, from, till time.Time) priceRow {
 	var hours, weekend, season int
 	for at := from.Truncate(24*time.Hour).AddDate(0, 0, 1); at.Before(till); at = at.Add(time.Hour) {
 		hours++
@@ -134,7 +147,8 @@ func expectedPrice(product int, from, till time.Time) priceRow {
 		tile++
 	}
 	rounded := func(dividend, divisor int) int { return (2*dividend + divisor) / (2 * divisor) }
-	price, ruleset := rounded(basePrice(product)*tileHundredths(structureOf(product), tile), 100), rulesetOf(product)
+	base, listPercent := buyer.terms(product)
+	price, ruleset := rounded(base*tileHundredths(structureOf(product), tile), 100), rulesetOf(product)
 	price += rounded(price*weekendPercent(ruleset)*weekend, 100*hours) + rounded(price*seasonPercent(ruleset)*season, 100*hours)
-	return priceRow{PriceEachInCents: price, ChargeLength: hours * 3600, ChargeLabel: tileName(tile)}
+	return priceRow{PriceEachInCents: rounded(price*(100+listPercent), 100), ChargeLength: hours * 3600, ChargeLabel: tileName(tile)}
 }

@@ -21,7 +21,7 @@ func (s *shop) post(b *testing.B, handler http.Handler, body []byte) *bytes.Buff
 
 // BenchmarkOneWrite changes one of 100,000 products, with a short history and after 100,000 revisions. Use -benchtime 2000x.
 func BenchmarkOneWrite(b *testing.B) {
-	s, handler := inProcess(b, 100_000)
+	s, handler := inProcess(b, size{products: 100_000})
 	for _, revisions := range []int{0, 100_000} {
 		b.Run(fmt.Sprint("after ", revisions), func(b *testing.B) {
 			for s.writes < revisions {
@@ -37,7 +37,7 @@ func BenchmarkOneWrite(b *testing.B) {
 // BenchmarkViews prices the same items live, in a draft and in the past, both of which differ in all 100,000 products.
 // The three take turns, so that a busy machine slows them alike.
 func BenchmarkViews(b *testing.B) {
-	s, handler := inProcess(b, 100_000)
+	s, handler := inProcess(b, size{products: 100_000})
 	var created struct {
 		Data struct{ CreateDraft struct{ ID string } }
 	}

@@ -32,7 +32,7 @@ type workload struct {
 
 const plainPage = "100 items"
 
-func workloads(usual, large *shop) []*workload {
+func workloads(usual, large, listed *shop) []*workload {
 	const detail = "item { name } priceTile { name multiplier } priceRuleValues { charge { from till adjustments { name } } " +
 		"price { name value chargeLength priceInCents adjustments { from till chargeLabel priceInCents } } } "
 	return []*workload{
@@ -42,6 +42,8 @@ func workloads(usual, large *shop) []*workload {
 		{name: "100 items, 20 writes a second", shop: usual, items: 100, withWrites: true, relativeTo: plainPage},
 		{name: "100 items, large catalog", shop: large, items: 100, relativeTo: plainPage},
 		{name: "100 items with rules, tile and item", shop: usual, items: 100, moreFields: detail, relativeTo: plainPage},
+		{name: "100 items by price lists", shop: listed, items: 100, relativeTo: plainPage},
+		{name: "100 items by price lists, with the list and the regular price", shop: listed, items: 100, moreFields: "priceList { name } regularPriceEachInCents ", relativeTo: plainPage},
 	}
 }
 
@@ -120,7 +122,7 @@ func (w *workload) writeUntil(ctx context.Context, done <-chan struct{}) error {
 			return nil
 		case <-time.After(time.Until(due)):
 		}
-		if _, err := w.shop.write(ctx); err != nil {
+		if _, err := w.shop.write(ctx, w.shop.nextWrite()); err != nil {
 			return err
 		}
 	}

@@ -25,6 +25,11 @@ type config struct {
 	heavy          bool
 }
 
+// sizes are those of the usual catalog, the large one, and the one with price lists.
+func (c config) sizes() [3]size {
+	return [...]size{{products: c.products}, {products: 10 * c.products}, {products: c.products, withLists: true}}
+}
+
 func main() {
 	var c config
 	flag.StringVar(&c.binary, "binary", "", "the ratebook binary; built from this checkout if not given")
@@ -73,16 +78,16 @@ func run(ctx context.Context, c config) (err error) {
 	}
 
 	var shops []*shop
-	for _, products := range []int{c.products, 10 * c.products} {
-		fmt.Fprintf(os.Stderr, "building a catalog of %d products\n", products)
-		s, err := openShop(ctx, c, products)
+	for _, of := range c.sizes() {
+		fmt.Fprintf(os.Stderr, "building a catalog: %+v\n", of)
+		s, err := openShop(ctx, c, of)
 		if err != nil {
 			return err
 		}
 		defer s.stop()
 		shops = append(shops, s)
 	}
-	results, err := measureAll(ctx, c, workloads(shops[0], shops[1]))
+	results, err := measureAll(ctx, c, workloads(shops[0], shops[1], shops[2]))
 	if err != nil {
 		return err
 	}

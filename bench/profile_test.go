@@ -16,10 +16,9 @@ import (
 	"github.com/ratebook/ratebook/internal/web"
 )
 
-func inProcess(tb testing.TB, products int) (*shop, http.Handler) {
-	path, s := filepath.Join(tb.TempDir(), "bench.db"), &shop{}
-	var err error
-	if s.ids, s.key, err = buildCatalog(tb.Context(), path, products); err != nil {
+func inProcess(tb testing.TB, of size) (*shop, http.Handler) {
+	path, s := filepath.Join(tb.TempDir(), "bench.db"), &shop{size: of}
+	if err := s.build(tb.Context(), path); err != nil {
 		tb.Fatal(err)
 	}
 	db := storetest.OpenAt(tb, path)
@@ -35,7 +34,12 @@ func inProcess(tb testing.TB, products int) (*shop, http.Handler) {
 }
 
 func TestTheCheckPassesRightAnswersOnly(t *testing.T) {
-	s, handler := inProcess(t, 400)
+	checkTheCheck(t, size{products: 400})
+	checkTheCheck(t, size{products: 200, withLists: true})
+}
+
+func checkTheCheck(t *testing.T, of size) {
+	s, handler := inProcess(t, of)
 	server := httptest.NewServer(handler)
 	defer server.Close()
 	s.process = &process{url: server.URL}
@@ -57,17 +61,13 @@ func (discardedAnswer) WriteHeader(int)             {}
 
 // BenchmarkRequests runs the same work without a network, for profiles.
 func BenchmarkRequests(b *testing.B) {
-	usual := &shop{}
-	for _, w := range workloads(usual, &shop{}) {
+	sizes := config{products: 10_000}.sizes()
+	for _, w := range workloads(&shop{size: sizes[0]}, &shop{size: sizes[1]}, &shop{size: sizes[2]}) {
 		if w.withWrites {
 			continue
 		}
 		b.Run(w.name, func(b *testing.B) {
-			products := 100_000
-			if w.shop == usual {
-				products = 10_000
-			}
-			s, handler := inProcess(b, products)
+			s, handler := inProcess(b, w.shop.size)
 			requests := s.priceRequests(w.items, w.moreFields)
 			request := httptest.NewRequest(http.MethodPost, "/graphql", nil)
 			request.Header = http.Header{"Content-Type": {"application/json"}, "Authorization": {"Bearer " + s.key}}

@@ -36,21 +36,29 @@ func printResults(results []*workload) {
 	}
 }
 
+// printShops takes turns between the writes, so that a slow spell of the disk touches all alike.
 func printShops(ctx context.Context, shops []*shop) error {
 	const writes = 301
-	times := make([][writes]time.Duration, len(shops))
+	products, entries := make([][writes]time.Duration, len(shops)), make([][writes]time.Duration, len(shops))
 	for i := range writes {
 		for n, s := range shops {
 			var err error
-			if times[n][i], err = s.write(ctx); err != nil {
+			if products[n][i], err = s.write(ctx, s.nextWrite()); err == nil && s.withLists {
+				entries[n][i], err = s.write(ctx, s.nextEntry())
+			}
+			if err != nil {
 				return err
 			}
 		}
 	}
-	fmt.Print("\n| Products | Start | Peak memory | One write |\n|--:|--:|--:|--:|\n")
+	fmt.Print("\n| Products | Lists | Entries | Start | Peak memory | Writing a product | Writing an entry |\n|--:|--:|--:|--:|--:|--:|--:|\n")
 	for n, s := range shops {
-		fmt.Printf("| %d | %.2f s | %s | %s |\n", len(s.ids), s.startup.Seconds(), s.peakMemory(),
-			millis(median(writes, func(i int) time.Duration { return times[n][i] })))
+		entry := ""
+		if s.withLists {
+			entry = millis(median(writes, func(i int) time.Duration { return entries[n][i] }))
+		}
+		fmt.Printf("| %d | %d | %d | %.2f s | %s | %s | %s |\n", len(s.ids), s.lists, s.entries, s.startup.Seconds(), s.peakMemory(),
+			millis(median(writes, func(i int) time.Duration { return products[n][i] })), entry)
 	}
 	return nil
 }

@@ -16,15 +16,18 @@ import (
 // shop is a running Ratebook with its catalog.
 type shop struct {
 	*process
-	ids    []string
-	key    string
-	writes int
+	size
+	ids            []string
+	listID         string // of a contract
+	lists, entries int
+	key            string
+	writes         int
 }
 
-func openShop(ctx context.Context, c config, products int) (s *shop, err error) {
-	s = &shop{}
-	database := filepath.Join(c.folder, fmt.Sprint(products, ".db"))
-	if s.ids, s.key, err = buildCatalog(ctx, database, products); err != nil {
+func openShop(ctx context.Context, c config, of size) (s *shop, err error) {
+	s = &shop{size: of}
+	database := filepath.Join(c.folder, fmt.Sprint(of.products, "-", of.withLists, ".db"))
+	if err = s.build(ctx, database); err != nil {
 		return nil, err
 	}
 	s.process, err = start(ctx, c.folder, c.binary, "serve", "--db", database, "--addr", "127.0.0.1:0")
@@ -68,8 +71,15 @@ func (s *shop) nextWrite() []byte {
 		map[string]any{"id": s.ids[s.writes*7919%len(s.ids)], "deposit": s.writes})
 }
 
-func (s *shop) write(ctx context.Context) (time.Duration, error) {
-	body := s.nextWrite()
+// nextEntry writes an entry from a quantity that no request reaches.
+func (s *shop) nextEntry() []byte {
+	s.writes++
+	return encode(`mutation($list: ID!, $id: ID, $price: Cents) {
+		updatePriceList(id: $list, input: {entries: [{productId: $id, minQuantity: 10, basePriceInCents: $price}]}) { id } }`,
+		map[string]any{"list": s.listID, "id": s.ids[s.writes*7919%len(s.ids)], "price": s.writes})
+}
+
+func (s *shop) write(ctx context.Context, body []byte) (time.Duration, error) {
 	began := time.Now()
 	_, err := s.send(ctx, http.MethodPost, "/graphql", body)
 	return time.Since(began), err
@@ -89,6 +99,7 @@ type priceRequest struct {
 	body       []byte
 	products   []int
 	from, till time.Time
+	customer   *customer // nil in a shop without lists
 }
 
 type priceRow struct {
@@ -100,7 +111,11 @@ type priceRow struct {
 
 // priceRequests returns requests with varying ids and dates, in which all three rules match.
 func (s *shop) priceRequests(items int, moreFields string) []priceRequest {
-	query := "query($ids: [ID!], $from: DateTime, $till: DateTime) { itemPrices(itemIds: $ids, from: $from, till: $till) " +
+	var parameter, argument string
+	if s.withLists {
+		parameter, argument = ", $context: PriceContext", ", context: $context"
+	}
+	query := "query($ids: [ID!], $from: DateTime, $till: DateTime" + parameter + ") { itemPrices(itemIds: $ids, from: $from, till: $till" + argument + ") " +
 		"{ nodes { itemId priceEachInCents chargeLength chargeLabel " + moreFields + "} } }"
 	random := rand.New(rand.NewPCG(1, uint64(items)))
 	requests := make([]priceRequest, min(2000, 200_000/items))
@@ -113,7 +128,12 @@ func (s *shop) priceRequests(items int, moreFields string) []priceRequest {
 			r.products = append(r.products, random.IntN(len(s.ids)))
 			ids[j] = s.ids[r.products[j]]
 		}
-		r.body = encode(query, map[string]any{"ids": ids, "from": r.from.Format(time.DateTime), "till": r.till.Format(time.DateTime)})
+		variables := map[string]any{"ids": ids, "from": r.from.Format(time.DateTime), "till": r.till.Format(time.DateTime)}
+		if s.withLists {
+			r.customer = priceLists(s.products).someCustomer(random)
+			variables["context"] = map[string]any{"customerGroups": r.customer.groups()}
+		}
+		r.body = encode(query, variables)
 	}
 	return requests
 }
@@ -150,7 +170,7 @@ func (s *shop) checkAnswer(request priceRequest, answer []byte) error {
 		return fmt.Errorf("%d items gave %d rows", len(request.products), len(rows))
 	}
 	for i, product := range request.products {
-		want := expectedPrice(product, request.from, request.till)
+		want := expectedPrice(product, request.customer, request.from, request.till)
 		if want.ItemID = s.ids[product]; rows[i] != want {
 			return fmt.Errorf("from %s to %s the answer is %+v, and should be %+v", request.from, request.till, rows[i], want)
 		}
