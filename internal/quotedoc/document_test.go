@@ -136,3 +136,23 @@ func TestTextAppearsAsTyped(t *testing.T) {
 		t.Errorf("the text stands in %d elements of its own, want 14", got)
 	}
 }
+
+func TestIsInTheQuotesOwnCurrency(t *testing.T) {
+	s := newSite(t)
+	edit(s, models.SettingsID, func(settings *models.Settings) {
+		*settings.Currencies = append(*settings.Currencies, &models.Currency{Code: "KWD", ExchangeRate: money.MustDecimal("0.333333")})
+	})
+	open := func(currency string, groups ...string) page {
+		return s.open(s.save(models.QuoteInput{
+			From: s.at("2030-03-04 09:00"), Till: s.at("2030-03-05 09:00"), Lines: lines(item("memory-card", 2), item("party-tent", 1), item("cards-two-sided", 500)),
+			Context: &models.PriceContext{Currency: &currency, CustomerGroups: groups},
+		}))
+	}
+	// 24.95, 120.00, 49.00 and the deposit of 200.00, at 163.25 and at 0.333333.
+	open("JPY").says("2 JP¥4,073 JP¥8,146", "Subtotal JP¥35,735", "Refundable deposit JP¥32,650").lacks("€", "price list")
+	open("KWD").says("2 KWD 8.317 KWD 16.634", "Subtotal KWD 72.967")
+	// At 0.8642 the card is 21.56, less 15% 18.33. The tent's 95.00 is 82.10, and the run 42.35, less 15% 36.00.
+	open("GBP", "trade").says(
+		"Includes the price list Trade (-15%): -£3.23 each Includes rounding: +£0.02 each 2 £18.35 £36.70",
+		"By the price list Trade 1 £82.10 £82.10", "Includes the price list Trade (-15%): -£6.35 500 £36.00")
+}

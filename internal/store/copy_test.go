@@ -23,8 +23,8 @@ func saveKey(t *testing.T, db *store.Store, key store.APIKey) {
 
 func TestCopiesEverythingThereAndBack(t *testing.T) {
 	source := storetest.OpenAt(t, newFile(t))
-	save(t, source, everyKind(true)...)
-	keys := []store.APIKey{{ID: "old", Hash: "1", CreatedAt: 1, RevokedAt: new(models.Instant(2))}, {ID: "new", Name: "Shop", Role: models.RoleSales, Hash: "2", CreatedAt: 3}}
+	save(t, source, append(everyKind(true), everyEntry()...)...)
+	keys := []store.APIKey{{ID: "old", Hash: "1", CreatedAt: 1, RevokedAt: new(models.Instant(2))}, {ID: "new", Name: "Shop", Role: models.RoleSales, CustomerGroups: []string{"trade"}, Hash: "2", CreatedAt: 3}}
 	saveKey(t, source, keys[1])
 	saveKey(t, source, keys[0])
 	quotes := make([]*models.Quote, 1001) // over two batches, each revising the one before
@@ -41,8 +41,9 @@ func TestCopiesEverythingThereAndBack(t *testing.T) {
 	for _, target := range []*store.Store{storetest.Open(t), storetest.OpenAt(t, newFile(t))} {
 		counts, err := source.CopyTo(t.Context(), target)
 		check(t, err)
-		wantSame(t, counts, store.Counts{Records: 9, Quotes: 1001, Keys: 2})
+		wantSame(t, counts, store.Counts{Records: 15, Quotes: 1001, Keys: 2})
 		wantSame(t, since(t, target, store.Head{}).Records, everyKind(true))
+		wantSame(t, entriesOf(t, target), everyEntry())
 		wantSame(t, page(t, target, filter.Quotes{}, 0, 2000), newestFirst)
 		wantSame(t, read(t, target, (*store.Tx).Keys), keys)
 		wantMatches(t, target, "by name", filter.Quotes{CustomerName: &filter.String{Eq: new("firm 501")}}, 501)

@@ -11,7 +11,7 @@ import (
 	"github.com/ratebook/ratebook/money"
 )
 
-// everyKind has a record of each table, with its optional fields all set or all empty.
+// everyKind has a record of each table but that of [everyEntry], with its optional fields all set or all empty.
 func everyKind(full bool) []models.Record {
 	const text = "'; -- ? $1 @name \\ \"東京\" 🎪"
 	meta := func(id string) models.Meta {
@@ -30,6 +30,7 @@ func everyKind(full bool) []models.Record {
 		&models.OptionGroup{Meta: meta("options"), ProductGroupID: "group", Options: only(full, []*models.Option{{ID: "option", Prices: rows}})},
 		&models.Bundle{Meta: meta("bundle"), ShowInStore: full, BundleItems: only(full, []*models.BundleItem{{ID: "item", DiscountPercentage: fine}})},
 		&models.Coupon{Meta: meta("coupon"), Percentage: only(full, &fine), AmountInCents: only(full, &most), ValidTill: only(full, new(models.Instant(-1))), Redemptions: only(full, 7)},
+		&models.PriceList{Meta: meta("list"), Priority: only(full, -1), CustomerGroups: only(full, []string{text}), Percentage: only(full, &fine), Rounding: only(full, &models.PriceRounding{StepInCents: most})},
 	}
 }
 
