@@ -122,9 +122,12 @@ func TestAStorefrontLearnsNothingOfOtherLists(t *testing.T) {
 	}
 
 	idOf(admin, `updatePriceList(id: "`+secret+`", input: {priority: 99, `+secretPrices+`})`)
-	for n, terms := range []string{`validFrom: "2031-01-01"`, `validTill: "2029-12-31"`, `currency: "JPY"`, `currency: "CHF"`, `customerGroups: ["trade"], priority: -9`, ""} {
+	const outranked, archived = `priority: -9, customerGroups: ["trade"]`, "priority: 9"
+	for n, terms := range []string{
+		`priority: 9, validFrom: "2031-01-01"`, `priority: 9, validTill: "2029-12-31"`, `priority: 9, currency: "JPY"`, `priority: 9, currency: "CHF"`, outranked, archived,
+	} {
 		id := idOf(admin, fmt.Sprintf(`createPriceList(input: {name: "Secret %d", %s %s})`, n, terms, secretPrices))
-		if terms == "" {
+		if terms == archived {
 			idOf(admin, `archivePriceList(id: "`+id+`")`)
 		}
 	}
