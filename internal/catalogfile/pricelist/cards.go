@@ -5,6 +5,7 @@ import (
 
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
 )
 
 // RateTables says what a rate table becomes in a group that has none yet. The zero value is a structure too.
@@ -54,7 +55,7 @@ func (im *importer) applyCards(p *plan, w way) {
 		if e.stored != nil {
 			old = im.cardOf(e.stored)
 		}
-		card, changed := im.layOver(old, e)
+		card, changed := im.layOver(old, e.rates, func(l length) money.Cents { return im.priceFor(e.stored, l) })
 		if e.product.Rates = card; w == byRateCard && (changed || e.was != w) {
 			im.warnOfRoundingUp(e, ratesOfCard(card))
 		}
@@ -80,9 +81,9 @@ func (im *importer) cardOf(product *models.Product) (card []*models.Rate) {
 	return card
 }
 
-// layOver returns a copy of a card with the rates of an entry's cells. A column "1 week" also finds a rate of 7 days.
-func (im *importer) layOver(old []*models.Rate, e *entry) (card []*models.Rate, changed bool) {
-	cells := e.rates
+// layOver returns a copy of a card with the rates of some cells. A column "1 week" also finds a rate of 7 days.
+// costBefore gives what a length that the card lacks has cost so far, or 0.
+func (rd *reader) layOver(old []*models.Rate, cells []*value, costBefore func(length) money.Cents) (card []*models.Rate, changed bool) {
 	card = append(make([]*models.Rate, 0, max(len(old), len(cells))), old...)
 	for _, v := range cells {
 		at := slices.IndexFunc(old, func(r *models.Rate) bool { return lengthOfRate(r) == v.column.written })
@@ -93,10 +94,10 @@ func (im *importer) layOver(old []*models.Rate, e *entry) (card []*models.Rate, 
 			})
 		}
 		if at < 0 {
-			im.warnOfLeap(v, im.priceFor(e.stored, v.column.length))
+			rd.warnOfLeap(v, costBefore(v.column.length))
 			card, changed = append(card, v.column.written.rate(v.cents)), true
 		} else if old[at].PriceInCents != v.cents {
-			im.warnOfLeap(v, old[at].PriceInCents)
+			rd.warnOfLeap(v, old[at].PriceInCents)
 			card[at], changed = lengthOfRate(old[at]).rate(v.cents), true
 		}
 	}

@@ -8,14 +8,19 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-// entry is all that the files say of one product.
-type entry struct {
+// gathered is what all the rows about one thing say.
+type gathered struct {
 	rowValues
 	first, last *row
 	runs        []run
-	stored      *models.Product // nil for a new product
-	newID       string          // for a new product that has namesakes
-	failed      bool            // an error was logged, and more would only follow from it
+	failed      bool // an error was logged, and more would only follow from it
+}
+
+// entry is all that the files say of one product.
+type entry struct {
+	gathered
+	stored *models.Product // nil for a new product
+	newID  string          // for a new product that has namesakes
 
 	was     way // how the stored product is priced
 	plan    *plan
@@ -24,33 +29,34 @@ type entry struct {
 
 // merge adds a row to its entry. A product has several rows only for its run
 // sizes, or in several files, and then they must not contradict each other.
-func (im *importer) merge(e *entry, r *row, values *rowValues, size sizes) {
+// It returns the earlier row if this one only repeats its subject.
+func (rd *reader) merge(e *gathered, r *row, values *rowValues, size sizes) (repeated *row) {
 	sizeCell, previous := values.fields[fieldRunSize], e.last
 	e.last = r
 	if previous != nil && previous.sheet.file == r.sheet.file && (sizeCell == nil || len(e.runs) == 0) {
-		im.repeated(r, values, previous)
-		return
+		return previous
 	}
 	if sizeCell != nil {
-		im.addRun(e, run{size, sizeCell, values.fields[fieldPrice]})
+		rd.addRun(e, run{size, sizeCell, values.fields[fieldPrice]})
 		values.fields[fieldPrice] = nil
 	}
 	for f, v := range values.fields {
 		if e.fields[f] == nil {
 			e.fields[f] = v
 		} else if f := field(f); f != fieldRunSize && f != fieldID && f != fieldCurrency {
-			im.agree(&e.fields[f], v)
+			rd.agree(&e.fields[f], v)
 		}
 	}
 	earlier := e.rates
 	for _, v := range values.rates {
 		if at := slices.IndexFunc(earlier, func(other *value) bool { return other.column.length == v.column.length }); at >= 0 {
-			im.agree(&earlier[at], v)
+			rd.agree(&earlier[at], v)
 		} else {
 			e.rates = append(e.rates, v)
 		}
 	}
 	e.seasons = append(e.seasons, values.seasons...)
+	return nil
 }
 
 func (im *importer) repeated(r *row, values *rowValues, previous *row) {
@@ -65,7 +71,7 @@ func (im *importer) repeated(r *row, values *rowValues, previous *row) {
 }
 
 // agree keeps the first value given, and reports a later one that differs.
-func (im *importer) agree(first **value, next *value) {
+func (rd *reader) agree(first **value, next *value) {
 	switch earlier := *first; {
 	case earlier == nil:
 		*first = next
@@ -73,7 +79,7 @@ func (im *importer) agree(first **value, next *value) {
 	case next.column.holdsAmounts() && next.cents == earlier.cents && isEach(next) == isEach(earlier):
 	case !next.column.holdsAmounts() && table.Key(next.text) == table.Key(earlier.text):
 	default:
-		im.Errorf(next.place(), "differs from %q in %s; rows of one product or group must agree", earlier.text, earlier.row.seenFrom(next.row))
+		rd.Errorf(next.place(), "differs from %q in %s; rows of one product or group must agree", earlier.text, earlier.row.seenFrom(next.row))
 	}
 }
 
@@ -84,13 +90,8 @@ var fieldsOfProduct = map[any]field{
 
 // Locate finds the cell behind a field of the product.
 func (e *entry) Locate(path models.Path) report.Place {
-	if len(path) > 1 && path[0] == "quantityPrices" {
-		index, _ := path[1].(int)
-		for _, r := range e.runs {
-			if index < len(e.product.QuantityPrices) && r.sizes == sizesOf(e.product.QuantityPrices[index]) {
-				return r.cell.place()
-			}
-		}
+	if cell := e.runSizeAt(path, e.product.QuantityPrices); cell != nil {
+		return cell.place()
 	}
 	if len(path) > 0 && path[0] == "seasonPrices" && len(e.seasons) > 0 {
 		return e.seasons[0].place()
@@ -101,4 +102,17 @@ func (e *entry) Locate(path models.Path) report.Place {
 		}
 	}
 	return e.first.place()
+}
+
+// runSizeAt returns the cell behind a path into a record's quantity prices, or nil.
+func (e *gathered) runSizeAt(path models.Path, rows []*models.QuantityPrice) *value {
+	if len(path) > 1 && path[0] == "quantityPrices" {
+		index, _ := path[1].(int)
+		for _, r := range e.runs {
+			if index < len(rows) && r.sizes == sizesOf(rows[index]) {
+				return r.cell
+			}
+		}
+	}
+	return nil
 }

@@ -170,10 +170,10 @@ func (im *importer) linkGroup(p *plan) {
 		im.agree(&p.taxCategory, e.fields[fieldTaxCategory])
 	}
 	if !unchanged(nameOf(im.Catalog, p.group.PriceRulesetID), p.ruleset) {
-		p.group.PriceRulesetID = new(linked(im, &im.index.rulesets, p.ruleset, "ruleset", func(r *models.PriceRuleset) string { return r.Name }))
+		p.group.PriceRulesetID = new(linked(im.reader, &im.index.rulesets, p.ruleset, "ruleset", func(r *models.PriceRuleset) string { return r.Name }))
 	}
 	if !unchanged(nameOf(im.Catalog, p.group.TaxCategoryID), p.taxCategory) {
-		p.group.TaxCategoryID = new(linked(im, &im.index.taxes, p.taxCategory, "tax category", func(c *models.TaxCategory) string { return c.Name }))
+		p.group.TaxCategoryID = new(linked(im.reader, &im.index.taxes, p.taxCategory, "tax category", func(c *models.TaxCategory) string { return c.Name }))
 	}
 }
 

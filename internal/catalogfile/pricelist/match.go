@@ -60,8 +60,8 @@ func (x *index) likeSKU(sku string) []*models.Product {
 }
 
 // linked finds the one record that a cell names, or logs why there is none.
-func linked[T models.Record](im *importer, names *byName[T], v *value, noun string, nameOf func(T) string) (id string) {
-	switch found := names.find(im.Catalog, v.text, nameOf); len(found) {
+func linked[T models.Record](rd *reader, names *byName[T], v *value, noun string, nameOf func(T) string) (id string) {
+	switch found := names.find(rd.Catalog, v.text, nameOf); len(found) {
 	case 1:
 		return found[0].Metadata().ID
 	case 0:
@@ -72,9 +72,9 @@ func linked[T models.Record](im *importer, names *byName[T], v *value, noun stri
 				}
 			}
 		}
-		im.Fail(v.place(), models.Errorf(models.CodeNotFound, "", "is not the name of a %s in the catalog%s", noun, im.Suggest(v.text, candidates)))
+		rd.Fail(v.place(), models.Errorf(models.CodeNotFound, "", "is not the name of a %s in the catalog%s", noun, rd.Suggest(v.text, candidates)))
 	default:
-		im.Errorf(v.place(), "is the name of %d %s records in the catalog; rename all but one", len(found), noun)
+		rd.Errorf(v.place(), "is the name of %d %s records in the catalog; rename all but one", len(found), noun)
 	}
 	return ""
 }
@@ -108,7 +108,7 @@ func (im *importer) entryFor(r *row, values *rowValues) *entry {
 		key.id = newID
 	}
 	if im.byKey[key] == nil {
-		im.byKey[key] = &entry{first: r, stored: stored, newID: newID}
+		im.byKey[key] = &entry{gathered: gathered{first: r}, stored: stored, newID: newID}
 		im.entries = append(im.entries, im.byKey[key])
 	}
 	return im.byKey[key]
@@ -150,36 +150,36 @@ func (im *importer) match(r *row, values *rowValues) (stored *models.Product, ok
 
 var shortenedNumber = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)
 
-func (im *importer) matchSKU(sku *value, unknownID bool) (*models.Product, bool) {
-	alike := im.index.likeSKU(sku.text)
+func (rd *reader) matchSKU(sku *value, unknownID bool) (*models.Product, bool) {
+	alike := rd.index.likeSKU(sku.text)
 	if at := slices.IndexFunc(alike, func(p *models.Product) bool { return table.Key(*p.SKU) == table.Key(sku.text) }); at >= 0 {
 		return alike[at], true
 	}
 	switch {
 	case len(alike) > 0:
-		im.Errorf(sku.place(), "differs from the stored SKU %q only by leading zeros, which spreadsheets drop; format the column as text", *alike[0].SKU)
+		rd.Errorf(sku.place(), "differs from the stored SKU %q only by leading zeros, which spreadsheets drop; format the column as text", *alike[0].SKU)
 	case !shortenedNumber.MatchString(sku.text):
 		return nil, true
-	case unknownID && sku.row.keepsCodes(im.Catalog.Settings().CurrencyDecimals()):
-		im.Warnf(sku.place(), "looks like a long number that a spreadsheet has cut short, but is kept, since the row comes from an export")
+	case unknownID && sku.row.keepsCodes(rd.Catalog.Settings().CurrencyDecimals()):
+		rd.Warnf(sku.place(), "looks like a long number that a spreadsheet has cut short, but is kept, since the row comes from an export")
 		return nil, true
 	default:
-		im.Errorf(sku.place(), "is a long number that a spreadsheet has cut short; format the column as text and type it again")
+		rd.Errorf(sku.place(), "is a long number that a spreadsheet has cut short; format the column as text and type it again")
 	}
 	return nil, false
 }
 
-func (im *importer) productsNamed(name string) []*models.Product {
-	return im.index.products.find(im.Catalog, name, (*models.Product).ItemName)
+func (rd *reader) productsNamed(name string) []*models.Product {
+	return rd.index.products.find(rd.Catalog, name, (*models.Product).ItemName)
 }
 
-func (im *importer) matchName(name, group *value) (*models.Product, bool) {
-	found := im.productsNamed(name.text)
+func (rd *reader) matchName(name, group *value) (*models.Product, bool) {
+	found := rd.productsNamed(name.text)
 	count := len(found)
 	if count > 1 && group != nil {
 		const between = "\x00" // which no name holds
-		found = im.index.inGroups.find(im.Catalog, table.Key(name.text)+between+table.Key(group.text), func(p *models.Product) string {
-			return table.Key(p.Name) + between + table.Key(im.groupOf(p).Name)
+		found = rd.index.inGroups.find(rd.Catalog, table.Key(name.text)+between+table.Key(group.text), func(p *models.Product) string {
+			return table.Key(p.Name) + between + table.Key(rd.groupOf(p).Name)
 		})
 	}
 	switch {
@@ -188,12 +188,12 @@ func (im *importer) matchName(name, group *value) (*models.Product, bool) {
 	case len(found) == 1:
 		return found[0], true
 	}
-	im.Errorf(name.place(), "is the name of %d products; give the row a SKU or an id", count)
+	rd.Errorf(name.place(), "is the name of %d products; give the row a SKU or an id", count)
 	return nil, false
 }
 
-func (im *importer) groupOf(product *models.Product) *models.ProductGroup {
-	return groupOf(im.Catalog, product)
+func (rd *reader) groupOf(product *models.Product) *models.ProductGroup {
+	return groupOf(rd.Catalog, product)
 }
 
 // groupOf falls back on an empty group: another file of the import may have left a broken link, which validation reports.

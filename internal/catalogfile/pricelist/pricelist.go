@@ -78,10 +78,20 @@ func open(name string, tables []table.Sheet, glossary *Glossary, log *report.Log
 	return file
 }
 
-// importer holds the state of one import of price lists.
-type importer struct {
+// reader reads cells and finds what they name, whatever the rows become.
+type reader struct {
 	*batch.Batch
-	index      *index
+	index    *index
+	currency string // of the amounts
+}
+
+func newReader(b *batch.Batch, currency string) *reader {
+	return &reader{b, &index{catalog: b.Catalog}, currency}
+}
+
+// importer holds the state of one import of products.
+type importer struct {
+	*reader
 	rateTables RateTables
 	entries    []*entry
 	byKey      map[entryKey]*entry
@@ -90,33 +100,38 @@ type importer struct {
 
 // Import puts the products of price lists in a batch. It calls progress after each row.
 func Import(b *batch.Batch, files []*File, rateTables RateTables, progress func(done, total int)) {
-	im := &importer{Batch: b, rateTables: rateTables, index: &index{catalog: b.Catalog}, byKey: map[entryKey]*entry{}, heirs: map[string]*plan{}}
-	done, total, seasons := 0, 0, seasonNamesIn(b.Catalog)
-	for _, file := range files {
-		for _, s := range file.sheets {
-			total += len(s.rows)
-			s.readSeasons(seasons, b.Log)
-		}
-	}
-	for _, file := range files {
-		file.amounts = file.observe(b.Catalog.Settings().Currency)
-		for _, s := range file.sheets {
-			s.checkCurrency(file.amounts, b.Log)
-			for _, cells := range s.rows {
-				if !s.repeatsHeader(cells) && s.checkWidth(cells, b.Log) {
-					im.readRow(&row{s, cells})
-				}
-				done++
-				progress(done, total)
-			}
-		}
-	}
+	im := &importer{reader: newReader(b, b.Catalog.Settings().Currency), rateTables: rateTables, byKey: map[entryKey]*entry{}, heirs: map[string]*plan{}}
+	im.eachRow(files, seasonNamesIn(b.Catalog), im.readRow, progress)
 	for _, plan := range im.planGroups() {
 		im.applyPlan(plan)
 	}
 	for _, file := range files {
 		for _, s := range file.sheets {
 			s.warnOfOtherOvercharges(b.Log)
+		}
+	}
+}
+
+// eachRow finishes the headers, and then reads each row whose cells stand in their columns.
+func (rd *reader) eachRow(files []*File, seasons seasonNames, read func(*row), progress func(done, total int)) {
+	done, total := 0, 0
+	for _, file := range files {
+		for _, s := range file.sheets {
+			total += len(s.rows)
+			s.readSeasons(seasons, rd.Log)
+		}
+	}
+	for _, file := range files {
+		file.amounts = file.observe(rd.currency)
+		for _, s := range file.sheets {
+			s.checkCurrency(file.amounts, rd.Log)
+			for _, cells := range s.rows {
+				if !s.repeatsHeader(cells) && s.checkWidth(cells, rd.Log) {
+					read(&row{s, cells})
+				}
+				done++
+				progress(done, total)
+			}
 		}
 	}
 }
@@ -143,6 +158,4 @@ func (f *File) observe(currency string) *amount.Reader {
 	return amounts
 }
 
-func (im *importer) amountText(cents money.Cents) string {
-	return cents.Format(im.Catalog.Settings().Currency)
-}
+func (rd *reader) amountText(cents money.Cents) string { return cents.Format(rd.currency) }

@@ -81,7 +81,7 @@ func (im *importer) readRow(r *row) {
 		e = im.entryFor(r, &values)
 	}
 	if e == nil {
-		e = &entry{first: r} // its amounts are still read, so that all errors show at once
+		e = &entry{gathered: gathered{first: r}} // its amounts are still read, so that all errors show at once
 	}
 	if e.stored == nil && r.sheet.variants != nil {
 		values.fields[fieldGroup] = cmp.Or(values.fields[fieldGroup], item)
@@ -95,16 +95,22 @@ func (im *importer) readRow(r *row) {
 			im.checkSum(v, e)
 		}
 	}
-	if v := values.fields[fieldCurrency]; v != nil {
-		if err := v.amounts().CheckLabel(v.text); err != nil {
-			im.Fail(v.place(), err)
-		}
+	im.checkCurrency(values.fields[fieldCurrency])
+	if previous := im.merge(&e.gathered, r, &values, size); previous != nil {
+		im.repeated(r, &values, previous)
 	}
-	im.merge(e, r, &values, size)
 	e.failed = e.failed || len(im.Errors) > before
 }
 
-func (im *importer) readCells(r *row) rowValues {
+func (rd *reader) checkCurrency(v *value) {
+	if v != nil {
+		if err := v.amounts().CheckLabel(v.text); err != nil {
+			rd.Fail(v.place(), err)
+		}
+	}
+}
+
+func (rd *reader) readCells(r *row) rowValues {
 	var values rowValues
 	for _, c := range r.sheet.columns {
 		cell := r.Cell(c.index)
@@ -113,7 +119,7 @@ func (im *importer) readCells(r *row) rowValues {
 		}
 		switch v := newValue(r, c, cell.Shown()); {
 		case cell.Fault() != "":
-			im.Errorf(v.place(), "%s", cell.Fault())
+			rd.Errorf(v.place(), "%s", cell.Fault())
 		case c.season != "":
 			values.seasons = append(values.seasons, v)
 		case c.field == fieldRate:
@@ -128,7 +134,7 @@ func (im *importer) readCells(r *row) rowValues {
 	return values
 }
 
-func (im *importer) readWhole(v *value) (int64, error) {
+func (rd *reader) readWhole(v *value) (int64, error) {
 	if cell := v.row.Cell(v.column.index); cell.Kind == table.Number {
 		return amount.ExactWhole(cell.Text)
 	}
@@ -136,36 +142,42 @@ func (im *importer) readWhole(v *value) (int64, error) {
 }
 
 func (im *importer) readAmount(v *value, stored *models.Product) {
+	im.readCents(v, func() []Price {
+		if stored == nil {
+			return nil
+		}
+		return append(Prices(im.Catalog, stored), Price{Cents: stored.BasePriceInCents})
+	})
+}
+
+// readCents asks for the stored prices of the row's subject only where they may settle an amount.
+func (rd *reader) readCents(v *value, stored func() []Price) {
 	cell := v.row.Cell(v.column.index)
 	var err error
 	switch {
 	case v.column.cents:
 		var count int64
-		count, err = im.readWhole(v)
+		count, err = rd.readWhole(v)
 		v.cents = money.Cents(count)
-	case cell.Kind == table.Number || im.asExported(cell.Text, stored):
+	case cell.Kind == table.Number || rd.asExported(cell.Text, stored):
 		v.cents, err = v.amounts().Exact(cell.Text)
 	default:
 		v.cents, err = v.amounts().Units(cell.Text)
 		if doubt := v.amounts().Doubt(cell.Text); err == nil && doubt != "" {
-			im.Warnf(v.place(), "is read as %s, since %s", im.amountText(v.cents), doubt)
+			rd.Warnf(v.place(), "is read as %s, since %s", rd.amountText(v.cents), doubt)
 		}
 	}
 	if err == nil {
 		err = v.amounts().CheckNote(cell.Label())
 	}
 	if err != nil {
-		im.Fail(v.place(), err)
+		rd.Fail(v.place(), err)
 	}
 }
 
-// asExported reports whether text is how export writes one of a product's
+// asExported reports whether text is how export writes one of the stored
 // amounts. With three decimals, a file may not show that by itself.
-func (im *importer) asExported(text string, stored *models.Product) bool {
-	const decimals = 3
-	if stored == nil || im.Catalog.Settings().CurrencyDecimals() != decimals || !strings.Contains(text, ".") {
-		return false
-	}
-	return text == stored.BasePriceInCents.Units(decimals) ||
-		slices.ContainsFunc(Prices(im.Catalog, stored), func(p Price) bool { return text == p.Cents.Units(decimals) })
+func (rd *reader) asExported(text string, stored func() []Price) bool {
+	decimals, _ := money.CurrencyDecimals(rd.currency)
+	return decimals == 3 && strings.Contains(text, ".") && slices.ContainsFunc(stored(), func(p Price) bool { return text == p.Cents.Units(decimals) })
 }

@@ -47,11 +47,11 @@ func isEach(price *value) bool { return price.column.field == fieldPriceEach }
 
 var sizeRange = regexp.MustCompile(`(?i)^(\d.*?) ?(?:(?:[-–—]|to) ?(\d.*)|\+|and up|or more)$`)
 
-func (im *importer) readRunSize(v *value) (read sizes) {
+func (rd *reader) readRunSize(v *value) (read sizes) {
 	if v == nil {
 		return sizes{}
 	}
-	first, err := im.readWhole(v)
+	first, err := rd.readWhole(v)
 	last := first
 	if ends := sizeRange.FindStringSubmatch(v.text); err != nil && ends != nil {
 		if first, err = v.amounts().Whole(ends[1]); err == nil {
@@ -60,26 +60,26 @@ func (im *importer) readRunSize(v *value) (read sizes) {
 	}
 	switch {
 	case errors.Is(err, amount.ErrNotAmount):
-		im.Errorf(v.place(), "is not a number of pieces such as 500, or a range such as 48-71 or 72+")
+		rd.Errorf(v.place(), "is not a number of pieces such as 500, or a range such as 48-71 or 72+")
 	case err != nil:
-		im.Fail(v.place(), err)
+		rd.Fail(v.place(), err)
 	case last < first:
-		im.Errorf(v.place(), "ends below its start")
+		rd.Errorf(v.place(), "ends below its start")
 	}
 	return sizes{int(first), int(last)}
 }
 
 // choosePrice leaves a row at most one price. Beside that of a whole run, the price of each piece only says it again.
-func (im *importer) choosePrice(values *rowValues, size sizes) {
+func (rd *reader) choosePrice(values *rowValues, size sizes) {
 	price, each := values.fields[fieldPrice], values.fields[fieldPriceEach]
 	values.fields[fieldPriceEach] = nil
 	switch {
 	case price != nil && size.isRange():
-		im.Errorf(price.place(), `is read as the price of a whole run, but the run size is a range; give the price of one piece in a column "price each", or say that this is one with --column %q`,
+		rd.Errorf(price.place(), `is read as the price of a whole run, but the run size is a range; give the price of one piece in a column "price each", or say that this is one with --column %q`,
 			price.column.header+"=price each")
 	case each == nil || price != nil:
 	case values.fields[fieldRunSize] == nil:
-		im.Warnf(each.place(), "is skipped, since the row has no run size")
+		rd.Warnf(each.place(), "is skipped, since the row has no run size")
 	default:
 		values.fields[fieldPrice] = each
 	}
@@ -94,18 +94,18 @@ func (s *sheet) needsPriceEach(index int) bool {
 }
 
 // addRun adds a row's run size to its entry.
-func (im *importer) addRun(e *entry, this run) {
+func (rd *reader) addRun(e *gathered, this run) {
 	r := this.cell.row
 	switch at := slices.IndexFunc(e.runs, func(other run) bool { return other.sizes == this.sizes || other.clashes(this.sizes) }); {
 	case len(e.runs) > models.MaxTableRows: // validation names the limit
 	case at < 0:
 		e.runs = append(e.runs, this)
 	case e.runs[at].sizes != this.sizes:
-		im.Errorf(this.cell.place(), "overlaps the range %s of %s", e.runs[at].sizes, e.runs[at].cell.row.seenFrom(r))
+		rd.Errorf(this.cell.place(), "overlaps the range %s of %s", e.runs[at].sizes, e.runs[at].cell.row.seenFrom(r))
 	case e.runs[at].cell.row.sheet.file == r.sheet.file:
-		im.Errorf(this.cell.place(), "repeats the run size of %s for the same product", e.runs[at].cell.row.seenFrom(r))
+		rd.Errorf(this.cell.place(), "repeats the run size of %s for the same product", e.runs[at].cell.row.seenFrom(r))
 	default:
-		im.agree(&e.runs[at].price, this.price)
+		rd.agree(&e.runs[at].price, this.price)
 	}
 }
 
@@ -114,39 +114,45 @@ func (im *importer) priceRuns(e *entry, w way) {
 	if len(e.runs) == 0 {
 		return
 	}
-	var rows []*models.QuantityPrice
+	var old []*models.QuantityPrice
 	if e.was == w {
-		rows = slices.DeleteFunc(slices.Clone(e.stored.QuantityPrices), func(row *models.QuantityPrice) bool { return im.replacesRange(e, sizesOf(row)) })
+		old = e.stored.QuantityPrices
 	}
+	e.product.QuantityPrices = im.layRunsOver(old, &e.gathered)
+}
+
+// layRunsOver returns a copy of stored rows with the listed run sizes.
+func (rd *reader) layRunsOver(stored []*models.QuantityPrice, e *gathered) []*models.QuantityPrice {
+	rows := slices.DeleteFunc(slices.Clone(stored), func(row *models.QuantityPrice) bool { return rd.replacesRange(e, sizesOf(row)) })
 	for _, r := range e.runs {
 		at := slices.IndexFunc(rows, func(row *models.QuantityPrice) bool { return sizesOf(row) == r.sizes })
 		if r.price == nil {
 			if at < 0 {
-				im.Errorf(r.cell.place(), "is a new run size with no price")
+				rd.Errorf(r.cell.place(), "is a new run size with no price")
 			}
 			continue
 		}
 		if at < 0 {
-			rows = insertRun(rows, im.rowOf(r))
+			rows = insertRun(rows, rd.rowOf(r))
 			continue
 		}
 		old, each, listed := listedPrice(rows[at])
 		if listed && !each && isEach(r.price) && !r.cell.row.exported() {
-			im.Warnf(r.price.place(), `is skipped, since this run has a price as a whole; change that in a column "price"`)
+			rd.Warnf(r.price.place(), `is skipped, since this run has a price as a whole; change that in a column "price"`)
 			continue
 		}
 		if listed = listed && (each == isEach(r.price) || old == 0); listed {
-			im.warnOfLeap(r.price, old)
+			rd.warnOfLeap(r.price, old)
 		}
 		if !listed || old != r.price.cents {
-			rows[at] = im.rowOf(r)
+			rows[at] = rd.rowOf(r)
 		}
 	}
-	e.product.QuantityPrices = rows
+	return rows
 }
 
 // replacesRange reports whether other ranges are listed for all of a stored one, as when the breaks have moved.
-func (im *importer) replacesRange(e *entry, stored sizes) bool {
+func (rd *reader) replacesRange(e *gathered, stored sizes) bool {
 	clash := slices.IndexFunc(e.runs, func(r run) bool { return r.sizes != stored && r.clashes(stored) })
 	if clash < 0 {
 		return false
@@ -154,7 +160,7 @@ func (im *importer) replacesRange(e *entry, stored sizes) bool {
 	for next := stored.first; next <= stored.last; {
 		at := slices.IndexFunc(e.runs, func(r run) bool { return r.isRange() && r.first <= next && next <= r.last })
 		if at < 0 {
-			im.Errorf(e.runs[clash].cell.place(), "overlaps the stored range %s, and leaves %d without a price; list ranges for all of it", stored, next)
+			rd.Errorf(e.runs[clash].cell.place(), "overlaps the stored range %s, and leaves %d without a price; list ranges for all of it", stored, next)
 			break
 		}
 		next = e.runs[at].last + 1
@@ -162,7 +168,7 @@ func (im *importer) replacesRange(e *entry, stored sizes) bool {
 	return true
 }
 
-func (im *importer) rowOf(r run) *models.QuantityPrice {
+func (rd *reader) rowOf(r run) *models.QuantityPrice {
 	row := &models.QuantityPrice{StartQty: r.first, Qty: 1}
 	if r.last != models.MaxQuantity || !r.isRange() {
 		row.EndQty = &r.last
@@ -174,7 +180,7 @@ func (im *importer) rowOf(r run) *models.QuantityPrice {
 		row.PriceInCents = r.price.cents
 	}
 	if err != nil {
-		im.Errorf(r.price.place(), "is too large for the price of one piece")
+		rd.Errorf(r.price.place(), "is too large for the price of one piece")
 	}
 	return row
 }

@@ -44,7 +44,7 @@ func (im *importer) structureFor(group *models.ProductGroup, name *value) string
 	if unchanged(nameOf(im.Catalog, group.PriceStructureID), name) && group.PriceType == models.PriceByStructure {
 		return group.StructureID()
 	}
-	return linked(im, &im.index.structures, name, "price structure", func(s *models.PriceStructure) string {
+	return linked(im.reader, &im.index.structures, name, "price structure", func(s *models.PriceStructure) string {
 		if s.PriceStructureType == models.StructurePrivate {
 			return ""
 		}
