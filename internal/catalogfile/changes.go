@@ -25,6 +25,7 @@ type Change struct {
 	Detail          *string       `json:"detail"` // which price this is, or which fields changed
 	OldPriceInCents *money.Cents  `json:"oldPriceInCents"`
 	NewPriceInCents *money.Cents  `json:"newPriceInCents"`
+	Currency        *string       `json:"currency,omitempty"` // of the prices, if they are in a price list's own
 }
 
 // comparison words a write's changes as prices.
@@ -75,6 +76,10 @@ func (c *comparison) compare(record models.Record) {
 		row.SKU = r.SKU
 		priced = []string{"basePriceInCents", "depositInCents", "quantityPrices", "rates", "seasonPrices"}
 		c.comparePrices(row, pricesOf(c.before, old), pricesOf(c.after, r))
+	case *models.PriceListEntry:
+		priced = []string{"basePriceInCents", "quantityPrices", "rates", "percentage"}
+		was, _ := old.(*models.PriceListEntry)
+		c.compareEntries(row, cmp.Or(was, &models.PriceListEntry{}), r)
 	case *models.OptionGroup:
 		c.comparePrices(row, pricesOf(c.before, old), pricesOf(c.after, r))
 	case *models.ProductGroup:
@@ -111,6 +116,31 @@ func (c *comparison) compareProducts(group models.Record, changed bool) {
 			c.compare(product)
 		}
 	}
+}
+
+// compareEntries words a percentage, which no amount can show.
+func (c *comparison) compareEntries(row Change, old, entry *models.PriceListEntry) {
+	if product := engine.Get[*models.Product](c.after, entry.Place().SubjectID); product != nil {
+		row.SKU = product.SKU
+	}
+	if detail := percentageChange(old.Percentage, entry.Percentage); detail != "" {
+		row.Detail = &detail
+		c.changes = append(c.changes, row)
+	}
+	row.Currency = engine.Get[*models.PriceList](c.after, entry.PriceListID).Currency
+	c.comparePrices(row, pricelist.EntryPrices(c.after, old), pricelist.EntryPrices(c.after, entry))
+}
+
+func percentageChange(was, is *money.Decimal) string {
+	switch {
+	case was == nil && is != nil:
+		return pricelist.PercentageInWords(*is)
+	case was != nil && is == nil:
+		return "no longer " + pricelist.PercentageInWords(*was)
+	case was != nil && *was != *is:
+		return pricelist.PercentageInWords(*is) + ", was " + pricelist.PercentageInWords(*was)
+	}
+	return ""
 }
 
 func (c *comparison) comparePrices(row Change, before, after []pricelist.Price) {

@@ -48,6 +48,8 @@ type Options struct {
 	Columns []Column
 	// RateTables says what a rate table becomes in a group that has none yet.
 	RateTables pricelist.RateTables
+	// PriceListID, if not nil, makes the files sheets of that list's entries. Nothing else is then changed.
+	PriceListID *string
 	// Progress, if not nil, hears of each stage. total is 0 where the work cannot be counted.
 	Progress func(stage string, done, total int)
 }
@@ -63,6 +65,11 @@ type Result struct {
 	Catalog *engine.Snapshot `json:"-"`
 }
 
+// UnusableList is the error for an [Options.PriceListID] that is not that of a live list.
+type UnusableList struct{ error }
+
+func (u UnusableList) Unwrap() error { return u.error }
+
 // Import reads files into the catalog, all or nothing. What is wrong with the
 // files is in the result; the error is for all else, such as a failure of the database.
 func Import(ctx context.Context, svc *service.Service, files []File, options Options) (*Result, error) {
@@ -75,7 +82,12 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 
 	var entries []batch.Entry
 	built := false
-	build := func(ed *service.Editor) error {
+	build := func(ed *service.Editor) (err error) {
+		if options.PriceListID != nil {
+			if found.list, err = engine.Live[*models.PriceList](ed.Base, *options.PriceListID); err != nil {
+				return UnusableList{err}
+			}
+		}
 		built = true
 		ed.Describe("Import")
 		b := batch.New(ed.Base, log)
@@ -131,7 +143,7 @@ func (s *sources) read(b *batch.Batch, options Options, now models.Instant) {
 	}
 	if len(s.priceLists) > 0 {
 		b.Advance()
-		pricelist.Import(b, s.priceLists, options.RateTables, func(done, total int) { options.Progress("Matching rows", done, total) })
+		s.readSheets(b, options)
 	}
 	if s.fourOver.HasOptionPrices() {
 		b.Advance()
@@ -139,6 +151,18 @@ func (s *sources) read(b *batch.Batch, options Options, now models.Instant) {
 	} else if options.ProductSKU+options.OptionGroup != "" && !s.unreadable {
 		b.Errorf(report.Place{}, "--product and --option-group apply only to a 4over file of one option's prices; leave them out")
 	}
+}
+
+func (s *sources) readSheets(b *batch.Batch, options Options) {
+	progress := func(done, total int) { options.Progress("Matching rows", done, total) }
+	if s.list == nil {
+		pricelist.Import(b, s.priceLists, options.RateTables, progress)
+		return
+	}
+	if options.RateTables != "" {
+		b.Warnf(report.Place{File: "--rate-tables", Value: string(options.RateTables)}, "has no effect on a price list, whose rates are read as their product's are")
+	}
+	pricelist.ImportIntoList(b, s.priceLists, s.list, progress)
 }
 
 func (s *sources) markUp(b *batch.Batch, percentage money.Decimal) {
@@ -173,7 +197,16 @@ func applySettings(b *batch.Batch, options Options) (valid bool) {
 	if options.TimeZone != "" {
 		settings.TimeZone = options.TimeZone
 	}
-	if settings != *b.Catalog.Settings() {
+	switch stored := b.Catalog.Settings(); {
+	case settings == *stored:
+	case options.PriceListID != nil:
+		field := "currency"
+		if settings.Currency == stored.Currency {
+			field = "timeZone"
+		}
+		b.Errorf(flags(options).Locate(models.Path{field}), "would change the catalog's settings, which an import into a price list never does; leave it out")
+		return false
+	default:
 		b.Put(&settings, flags(options))
 	}
 	return settings.Validate() == nil
@@ -191,7 +224,11 @@ func fill(ed *service.Editor, entries []batch.Entry, withPast bool) {
 		if !entry.Dated {
 			service.ForgetTimes(record)
 		}
-		ed.Put(record, i)
+		if _, isEntry := record.(*models.PriceListEntry); isEntry {
+			ed.Replace(record, i) // which mends one that is invalid in a draft
+		} else {
+			ed.Put(record, i)
+		}
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/catalogfile/table"
 	"github.com/ratebook/ratebook/internal/catalogfile/whole"
+	"github.com/ratebook/ratebook/models"
 )
 
 // sources are files by their format, read as far as they can be without the catalog.
@@ -22,7 +23,8 @@ type sources struct {
 	exports, booqable []*jsondoc.Node
 	fourOver          fourover.Answers
 	priceLists        []*pricelist.File
-	unreadable        bool // some file's format is not known, so the others cannot be blamed for lacking it
+	list              *models.PriceList // that the sheets are for, or nil; known only once the write has begun
+	unreadable        bool              // some file's format is not known, so the others cannot be blamed for lacking it
 }
 
 func recognise(files []File, options Options, catalog *engine.Snapshot, log *report.Log) *sources {
@@ -35,14 +37,14 @@ func recognise(files []File, options Options, catalog *engine.Snapshot, log *rep
 			log.Fail(report.Place{File: "--encoding", Value: options.Encoding}, err)
 		}
 	}
-	glossary := pricelist.NewGlossary(options.Columns, options.RateTables, catalog, log)
+	glossary := pricelist.NewGlossary(options.Columns, options.RateTables, options.PriceListID != nil, catalog, log)
 	if found.unreadable = len(log.Errors) > 0; found.unreadable {
 		return found
 	}
 	for _, file := range files {
 		found.names = append(found.names, file.Name)
 		before := len(log.Errors)
-		if list := found.add(file, options.Encoding, glossary, log); list != nil {
+		if list := found.add(file, options, glossary, log); list != nil {
 			found.priceLists = append(found.priceLists, list)
 		} else if len(log.Errors) > before {
 			found.unreadable = true
@@ -55,7 +57,7 @@ func recognise(files []File, options Options, catalog *engine.Snapshot, log *rep
 }
 
 // add keeps a JSON document, or returns a price list.
-func (s *sources) add(file File, encoding string, glossary *pricelist.Glossary, log *report.Log) *pricelist.File {
+func (s *sources) add(file File, options Options, glossary *pricelist.Glossary, log *report.Log) *pricelist.File {
 	at := report.Place{File: file.Name}
 	if file.tooLarge() {
 		log.Fail(at, errTooLarge)
@@ -64,13 +66,15 @@ func (s *sources) add(file File, encoding string, glossary *pricelist.Glossary, 
 	if table.IsWorkbook(file.Content) {
 		return pricelist.ReadXLSX(file.Name, file.Content, glossary, log)
 	}
-	switch text, err := decode(file, encoding, log); {
+	switch text, err := decode(file, options.Encoding, log); {
 	case err != nil:
 		log.Fail(at, err)
 	case strings.TrimSpace(text) == "":
 		log.Errorf(at, "is empty")
 	case !likeJSON(text):
 		return pricelist.ReadCSV(file.Name, text, glossary, log)
+	case options.PriceListID != nil:
+		log.Errorf(at, "is JSON, but only a sheet (CSV, TSV or XLSX) can be read into a price list; import it without --price-list")
 	default:
 		if root := jsondoc.Parse(file.Name, text, log); root != nil {
 			s.addJSON(root)

@@ -30,6 +30,8 @@ type Reader struct {
 	currency string
 	decimals int
 	marks    map[rune]*usage
+	// OfList says that the currency is a price list's, which no flag of an import sets.
+	OfList bool
 }
 
 // usage is how a file uses a point or a comma.
@@ -41,7 +43,7 @@ type usage struct {
 // NewReader returns a reader for amounts in a currency, given by its ISO 4217 code.
 func NewReader(currency string) *Reader {
 	decimals, _ := money.CurrencyDecimals(currency)
-	return &Reader{currency, decimals, map[rune]*usage{'.': {}, ',': {}}}
+	return &Reader{currency: currency, decimals: decimals, marks: map[rune]*usage{'.': {}, ',': {}}}
 }
 
 // Observe notes what a typed amount shows of the file's marks.

@@ -58,6 +58,9 @@ func (r *Reader) CheckLabel(label string) error {
 		switch {
 		case strings.EqualFold(key, r.currency), slices.Contains(symbols()[key], r.currency):
 		case IsCurrency(word) && !strings.ContainsAny(strings.TrimPrefix(key, "s/"), "/*+(),:~<>"):
+			if r.OfList {
+				return fmt.Errorf("is in %s, but the price list's amounts are in %s; amounts are never converted", word, r.currency)
+			}
 			return fmt.Errorf("is in %s, but the catalog's currency is %s; amounts are never converted, so if the file is right, set the currency with --currency%s",
 				word, r.currency, codeOf(key))
 		default:

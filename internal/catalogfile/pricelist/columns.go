@@ -29,6 +29,8 @@ const (
 	fieldTaxCategory
 	fieldRunSize
 	fieldCurrency
+	fieldDiscount
+	fieldMinQuantity
 	fieldPriceEach
 	fieldRate // several columns may have this one, and the next
 	fieldSeason
@@ -48,7 +50,15 @@ var spellings = [fieldRate][]string{
 	fieldTaxCategory: {"tax category"},
 	fieldRunSize:     {"run size", "print run"},
 	fieldCurrency:    {"currency"},
-	fieldPriceEach:   {"price each", "price per piece"},
+	fieldDiscount: {
+		"discount", "discount %", "% discount", "discount in %", "discount percent", "discount in percent", "discount percentage", "discount pct",
+		"discount rate", "% off", "percent off",
+	},
+	fieldMinQuantity: {
+		"min quantity", "minimum quantity", "min qty", "minimum qty", "quantity min", "qty min", "from quantity", "from qty", "quantity from", "qty from",
+		"min order quantity", "minimum order quantity", "min order qty", "moq", "quantity break", "qty break",
+	},
+	fieldPriceEach: {"price each", "price per piece"},
 }
 
 // borrowedSpellings are those of Shopify, WooCommerce and Odoo, the surest first.
@@ -128,7 +138,7 @@ func cutUnit(text string) (rest string, cents bool) {
 }
 
 func parseKnown(text string, cents bool) (column, bool) {
-	if found, known := columnsByHeader[text]; known {
+	if found, known := columnsByHeader[text]; known && !found.field.onlyForLists() {
 		found.cents = cents
 		return found, !cents || found.holdsAmounts()
 	}

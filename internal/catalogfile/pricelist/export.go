@@ -5,6 +5,7 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
@@ -15,7 +16,7 @@ import (
 
 // exported is a row before the columns that only some catalogs need are known.
 type exported struct {
-	cells   [fieldCurrency]string
+	cells   [fieldPriceEach]string
 	each    string
 	rates   rates
 	seasons map[string]Price // by headerKey
@@ -43,24 +44,30 @@ func Export(catalog *engine.Snapshot) (columns []table.Column, rows [][]string, 
 			}
 		}
 	}
-	columns, rows = layOut(lines, catalog.Settings().CurrencyDecimals())
+	columns, rows = layOut(lines, productFields, catalog.Settings().CurrencyDecimals())
 	return columns, rows, append(warnings, leftOut(catalog)...)
 }
 
-func layOut(lines []exported, decimals int) (columns []table.Column, rows [][]string) {
-	all, hasEach := rates{}, false
+// layOut starts with the columns of some fields, and adds those that the lines need.
+func layOut(lines []exported, fields []field, decimals int) (columns []table.Column, rows [][]string) {
+	all, hasEach, discountDecimals := rates{}, false, 0
 	for _, line := range lines {
 		maps.Copy(all, line.rates)
 		hasEach = hasEach || line.each != ""
-	}
-	for f := range fieldCurrency {
-		c := table.Column{Header: spellings[f][0], Numeric: f == fieldRunSize && !hasEach}
-		if f == fieldPrice || f == fieldDeposit {
-			c.Numeric, c.Decimals = true, decimals
-		}
-		columns = append(columns, c)
+		_, fraction, _ := strings.Cut(line.cells[fieldDiscount], ".")
+		discountDecimals = max(discountDecimals, len(fraction))
 	}
 	var cells []func(*exported) string
+	for _, f := range fields {
+		c := table.Column{Header: spellings[f][0], Numeric: f == fieldRunSize && !hasEach || f == fieldMinQuantity}
+		switch f {
+		case fieldPrice, fieldDeposit:
+			c.Numeric, c.Decimals = true, decimals
+		case fieldDiscount:
+			c.Numeric, c.Decimals = true, discountDecimals
+		}
+		columns, cells = append(columns, c), append(cells, func(line *exported) string { return line.cells[f] })
+	}
 	add := func(header string, cell func(*exported) string) {
 		columns, cells = append(columns, table.Column{Header: header, Numeric: true, Decimals: decimals}), append(cells, cell)
 	}
@@ -85,7 +92,7 @@ func layOut(lines []exported, decimals int) (columns []table.Column, rows [][]st
 		})
 	}
 	for i := range lines {
-		row := append(make([]string, 0, len(columns)), lines[i].cells[:]...)
+		row := make([]string, 0, len(columns))
 		for _, cell := range cells {
 			row = append(row, cell(&lines[i]))
 		}
@@ -123,8 +130,8 @@ func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product
 
 	switch structure := privateStructure(catalog, product); {
 	case w.priceType == models.PriceByRunSize:
-		if lines = exportRuns(line, product, decimals); len(lines) < len(product.QuantityPrices) {
-			lost = append(lost, "quantity prices with a fixed part or a fraction of a cent")
+		if lines = exportRuns(line, product.QuantityPrices, decimals); len(lines) < len(product.QuantityPrices) {
+			lost = append(lost, unlistedRuns)
 		}
 	case w.isCard():
 	case structure == nil || len(multipliersOf(structure)) == 0:
@@ -140,8 +147,11 @@ func exportProduct(catalog *engine.Snapshot, group *models.ProductGroup, product
 	return lines, lost
 }
 
-func exportRuns(line exported, product *models.Product, decimals int) (lines []exported) {
-	for _, row := range product.QuantityPrices {
+// unlistedRuns names the rows that exportRuns leaves out.
+const unlistedRuns = "quantity prices with a fixed part or a fraction of a cent"
+
+func exportRuns(line exported, rows []*models.QuantityPrice, decimals int) (lines []exported) {
+	for _, row := range rows {
 		run := line
 		run.cells[fieldRunSize] = sizesOf(row).String()
 		switch cents, each, listed := listedPrice(row); {

@@ -26,6 +26,7 @@ type Glossary struct {
 	terms      []*term
 	headers    []string // of every sheet read so far
 	rateTables RateTables
+	forList    bool        // the sheets hold the entries of a price list, and not products
 	seasons    seasonNames // of the catalog before the import, by which a header can be found
 }
 
@@ -38,8 +39,12 @@ type term struct {
 }
 
 // NewGlossary returns nil after logging what is wrong with the columns or with rateTables.
-func NewGlossary(columns []Column, rateTables RateTables, catalog *engine.Snapshot, log *report.Log) *Glossary {
-	g, before := &Glossary{rateTables: rateTables, seasons: seasonNamesIn(catalog)}, len(log.Errors)
+// forList says that the sheets are for [ImportIntoList].
+func NewGlossary(columns []Column, rateTables RateTables, forList bool, catalog *engine.Snapshot, log *report.Log) *Glossary {
+	g, before := &Glossary{rateTables: rateTables, forList: forList}, len(log.Errors)
+	if !forList {
+		g.seasons = seasonNamesIn(catalog)
+	}
 	checkRateTables(rateTables, log)
 	for _, c := range columns {
 		t := &term{Column: c, key: headerKey(c.Header), skipped: table.Key(c.Meaning) == meaningSkip}
@@ -50,7 +55,7 @@ func NewGlossary(columns []Column, rateTables RateTables, catalog *engine.Snapsh
 		case t.key == "":
 			log.Errorf(c.place(), "has no header; say which column it is for")
 		case !known && !t.skipped:
-			log.Errorf(c.place(), `has an unknown meaning; use one of %s, a length such as "3 days" or "extra day", a seasonal rule's name, or %s`, fieldNames(), meaningSkip)
+			log.Errorf(c.place(), "has an unknown meaning; use one of %s, or %s", g.meanings(), meaningSkip)
 		case earlier == nil:
 			g.terms = append(g.terms, t)
 		case earlier.meaning != t.meaning || earlier.skipped != t.skipped:
@@ -64,7 +69,7 @@ func NewGlossary(columns []Column, rateTables RateTables, catalog *engine.Snapsh
 }
 
 func (g *Glossary) parseMeaning(meaning string) (found column, known bool) {
-	if found, known = parseHeader(meaning); !known {
+	if found, known = g.parseHeader(meaning); !known {
 		found, known = g.seasons.parse(meaning)
 	}
 	if !known {
@@ -73,10 +78,22 @@ func (g *Glossary) parseMeaning(meaning string) (found column, known bool) {
 	return found, true
 }
 
-func fieldNames() string {
+func (g *Glossary) parseHeader(header string) (column, bool) {
+	if g.forList {
+		return parseListHeader(header)
+	}
+	return parseHeader(header)
+}
+
+func (g *Glossary) meanings() string {
 	var names []string
-	for _, headers := range spellings {
-		names = append(names, headers[0])
+	for f := range fieldRate {
+		if f.countsIn(g.forList) {
+			names = append(names, spellings[f][0])
+		}
+	}
+	if names = append(names, `a length such as "3 days" or "extra day"`); !g.forList {
+		names = append(names, "a seasonal rule's name")
 	}
 	return strings.Join(names, ", ")
 }
@@ -106,7 +123,7 @@ func (g *Glossary) termFor(header string) *term {
 func (g *Glossary) read(cell table.Cell) (column, bool) {
 	t := g.termFor(cell.Text)
 	if t == nil || cell.Kind == table.Covered {
-		found, ok := parseHeader(cell.Text)
+		found, ok := g.parseHeader(cell.Text)
 		if !ok && g.rateTables != "" {
 			found, ok = parseShortRate(cell.Text, true)
 		}

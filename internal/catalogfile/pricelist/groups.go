@@ -66,7 +66,7 @@ func (im *importer) storedGroupFor(e *entry) (group *models.ProductGroup, ok boo
 	if name == nil {
 		return nil, true
 	}
-	switch found := im.index.groups.find(im.Catalog, name.text, func(g *models.ProductGroup) string { return g.Name }); len(found) {
+	switch found := im.index.groups.find(im.Catalog, name.text, groupName); len(found) {
 	case 0:
 		return nil, true
 	case 1:

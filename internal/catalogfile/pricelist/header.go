@@ -27,7 +27,7 @@ type sheet struct {
 	variants  map[int]variant // by row number; nil unless a shop system wrote the sheet
 }
 
-// headerScore rates a row by its known columns. A header has at least two, and one names the product.
+// headerScore rates a row by its known columns. A header has at least two, and one names the product, or for a list a group.
 func (g *Glossary) headerScore(row table.Row) int {
 	known, own, identifies := 0, 0, false
 	for _, cell := range row.Cells {
@@ -37,7 +37,7 @@ func (g *Glossary) headerScore(row table.Row) int {
 		}
 		if ok {
 			known++
-			identifies = identifies || found.field <= fieldName
+			identifies = identifies || found.field <= fieldName || g.forList && found.field == fieldGroup
 			if found.borrowed == 0 {
 				own++
 			}
@@ -97,7 +97,9 @@ func (s *sheet) readHeader(glossary *Glossary, log *report.Log) {
 			s.unknown = append(s.unknown, index)
 		}
 	}
-	if len(s.unknown) > 0 {
+	if s.file.forList {
+		known = s.withoutProductColumns(known, log)
+	} else if len(s.unknown) > 0 {
 		namesCards := s.namesCards(known)
 		s.unknown = slices.DeleteFunc(s.unknown, func(index int) bool {
 			found, ok := parseShortRate(s.header.Cell(index).Text, namesCards)
@@ -178,8 +180,15 @@ func (s *sheet) meanTheSame(a, b *column) bool {
 
 // isExport is true of a sheet that starts with the columns that export writes.
 func (s *sheet) isExport() bool {
-	for f := range fieldCurrency {
-		if s.header.Cell(int(f)).Text != spellings[f][0] {
+	if s.file.forList {
+		return s.startsWith(listFields)
+	}
+	return s.startsWith(productFields)
+}
+
+func (s *sheet) startsWith(fields []field) bool {
+	for index, f := range fields {
+		if s.header.Cell(index).Text != spellings[f][0] {
 			return false
 		}
 	}

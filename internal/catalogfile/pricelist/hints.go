@@ -13,13 +13,14 @@ import (
 var reasons = map[string]string{
 	"quantity":        stock,
 	"qty":             stock,
-	"saleprice":       offer,
-	"onlinesaleprice": offer,
+	"saleprice":       reduced,
+	"onlinesaleprice": reduced,
 }
 
 const (
-	stock = `: it usually means stock. If it holds print runs, name it "run size"`
-	offer = `: it usually holds a reduced price for a time. If it is the usual price, name it "price"`
+	stockInList = `: it usually means stock. If it holds the least that must be ordered, name it "min quantity", and if print runs, "run size"`
+	stock       = `: it usually means stock. If it holds print runs, name it "run size"`
+	reduced     = `: it usually holds a reduced price for a time. If it is the usual price, name it "price"`
 )
 
 // lookalikes are one letter away from a word of a known header, and mean something else.
@@ -29,7 +30,13 @@ var lookalikes = []string{"pride", "prime", "prince", "produce", "grout", "point
 // for a slip in typing it, and only if the sheet lacks a column of that meaning.
 func (s *sheet) hintFor(header string, seasons seasonNames) string {
 	if reason, known := reasons[headerKey(header)]; known {
+		if reason == stock && s.file.forList {
+			return stockInList
+		}
 		return reason
+	}
+	if found, known := parseListHeader(header); known && found.field.onlyForLists() {
+		return "; it counts only with --price-list"
 	}
 	if _, isRate := parseShortRate(header, true); isRate {
 		return "; with --rate-tables it is a rate"
@@ -42,7 +49,7 @@ func (s *sheet) hintFor(header string, seasons seasonNames) string {
 	typed := headerWord.FindAllString(strings.ToLower(header), -1)
 	for f, headers := range spellings {
 		for _, known := range headers {
-			if s.fields[f] == nil && slices.EqualFunc(typed, strings.Fields(known), isMeantAs) {
+			if s.fields[f] == nil && field(f).countsIn(s.file.forList) && slices.EqualFunc(typed, strings.Fields(known), isMeantAs) {
 				return fmt.Sprintf("; did you mean %q?", known)
 			}
 		}

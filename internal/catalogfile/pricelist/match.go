@@ -1,6 +1,7 @@
 package pricelist
 
 import (
+	"iter"
 	"maps"
 	"regexp"
 	"slices"
@@ -47,6 +48,19 @@ func (m *byName[T]) find(catalog *engine.Snapshot, name string, nameOf func(T) s
 	return (*m)[table.Key(name)]
 }
 
+// names gives each name once, after a call of find.
+func (m *byName[T]) names(nameOf func(T) string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, key := range slices.Sorted(maps.Keys(*m)) {
+			if !yield(nameOf((*m)[key][0])) {
+				return
+			}
+		}
+	}
+}
+
+func groupName(group *models.ProductGroup) string { return group.Name }
+
 func withoutZeros(sku string) string { return "0" + strings.TrimLeft(table.Clean(sku), "0") }
 
 // likeSKU returns the products whose SKU is this one, but for leading zeros.
@@ -65,14 +79,7 @@ func linked[T models.Record](rd *reader, names *byName[T], v *value, noun string
 	case 1:
 		return found[0].Metadata().ID
 	case 0:
-		candidates := func(yield func(string) bool) {
-			for _, key := range slices.Sorted(maps.Keys(*names)) {
-				if !yield(nameOf((*names)[key][0])) {
-					return
-				}
-			}
-		}
-		rd.Fail(v.place(), models.Errorf(models.CodeNotFound, "", "is not the name of a %s in the catalog%s", noun, rd.Suggest(v.text, candidates)))
+		rd.Fail(v.place(), models.Errorf(models.CodeNotFound, "", "is not the name of a %s in the catalog%s", noun, rd.Suggest(v.text, names.names(nameOf))))
 	default:
 		rd.Errorf(v.place(), "is the name of %d %s records in the catalog; rename all but one", len(found), noun)
 	}
@@ -125,7 +132,7 @@ func (im *importer) match(r *row, values *rowValues) (stored *models.Product, ok
 	}
 	switch {
 	case stored != nil && stored.Archived():
-		im.Fail(id.place(), models.Errorf(models.CodeArchived, "", "is the id of an archived product; restore it first, or delete the row"))
+		im.refuseArchived(id, "product")
 		return nil, false
 	case sku != nil:
 		if stored != nil && stored.SKU != nil && unchanged(*stored.SKU, sku) {
@@ -146,6 +153,10 @@ func (im *importer) match(r *row, values *rowValues) (stored *models.Product, ok
 		im.Errorf(r.place(), "has no id, SKU or name; if it is a totals row or a note, delete it")
 	}
 	return nil, false
+}
+
+func (rd *reader) refuseArchived(id *value, noun string) {
+	rd.Fail(id.place(), models.Errorf(models.CodeArchived, "", "is the id of an archived %s; restore it first, or delete the row", noun))
 }
 
 var shortenedNumber = regexp.MustCompile(`^\d([.,]\d+)?E\+\d\d$`)

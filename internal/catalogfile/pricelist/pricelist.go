@@ -3,6 +3,8 @@
 // An import goes in three steps. Rows are matched to products, and gathered
 // into one entry for each. Entries are put in groups. Each group then settles
 // how it is priced, and gives its products their prices.
+//
+// The files named list_ do the same for the entries of a models.PriceList, with the same headers and cells.
 package pricelist
 
 import (
@@ -18,6 +20,7 @@ import (
 // File is a price list whose headers have been read. What its cells mean depends on the catalog.
 type File struct {
 	name    string
+	forList bool
 	sheets  []*sheet
 	amounts *amount.Reader
 }
@@ -49,7 +52,7 @@ func ReadXLSX(name string, data []byte, glossary *Glossary, log *report.Log) *Fi
 }
 
 func open(name string, tables []table.Sheet, glossary *Glossary, log *report.Log) *File {
-	file := &File{name: name}
+	file := &File{name: name, forList: glossary.forList}
 	for _, t := range tables {
 		at := glossary.findHeader(t.Rows)
 		if at < 0 {
@@ -59,6 +62,10 @@ func open(name string, tables []table.Sheet, glossary *Glossary, log *report.Log
 			continue
 		}
 		s := &sheet{file: file, name: t.Name, comma: t.Separator == ',', titles: t.Rows[:at], header: t.Rows[at], rows: t.Rows[at+1:]}
+		if !file.forList && s.startsWith(listFields) {
+			log.Errorf(s.whole(), "has the header of a price list's export, and would change the products' own prices; name the list with --price-list")
+			return nil
+		}
 		if file.sheets = append(file.sheets, s); len(s.rows) == 0 {
 			log.Warnf(report.Place{File: name, Sheet: t.Name}, "has no rows below its header")
 		}
@@ -71,8 +78,12 @@ func open(name string, tables []table.Sheet, glossary *Glossary, log *report.Log
 				glossary.note(row)
 			}
 		}
-		log.Errorf(report.Place{File: name}, "has no header: it needs a row that names a sku, name or id column and at least one other, such as price; "+
-			`say what other headers mean with --column, as in --column "Dagprijs=price"`)
+		naming := "sku, name or id"
+		if file.forList {
+			naming = "sku, group, name or id"
+		}
+		log.Errorf(report.Place{File: name}, "has no header: it needs a row that names a %s column and at least one other, such as price; "+
+			`say what other headers mean with --column, as in --column "Dagprijs=price"`, naming)
 		return nil
 	}
 	return file
@@ -139,6 +150,7 @@ func (rd *reader) eachRow(files []*File, seasons seasonNames, read func(*row), p
 // observe shows a reader every typed amount of the file, which decides what 1.234 means.
 func (f *File) observe(currency string) *amount.Reader {
 	amounts := amount.NewReader(currency)
+	amounts.OfList = f.forList
 	decimals, _ := money.CurrencyDecimals(currency)
 	for _, s := range f.sheets {
 		if decimals == 3 && s.comma && s.isExport() {

@@ -20,17 +20,9 @@ func Prices(catalog *engine.Snapshot, product *models.Product) []Price {
 	prices := make([]Price, 0, 2+len(product.Rates))
 	switch w := wayOf(groupOf(catalog, product)); w.priceType {
 	case models.PriceByRunSize:
-		for _, row := range product.QuantityPrices {
-			price := RowPrice("run of ", row)
-			if cents, each, _ := listedPrice(row); each {
-				price = Price{"each of " + sizesOf(row).String(), cents}
-			}
-			prices = append(prices, price)
-		}
+		prices = appendRuns(prices, product.QuantityPrices)
 	case models.PriceByRateCard:
-		for _, rate := range product.Rates {
-			prices = append(prices, Price{lengthOfRate(rate).String(), rate.PriceInCents})
-		}
+		prices = appendRates(prices, product.Rates)
 	case models.PriceNone:
 		prices = append(prices, Price{"free", 0})
 	case models.PriceFixed:
@@ -50,6 +42,49 @@ func Prices(catalog *engine.Snapshot, product *models.Product) []Price {
 		prices = appendSeasons(prices, seasonsOfGroup(catalog, groupOf(catalog, product)), listed)
 	}
 	return append(prices, Price{"deposit", product.DepositInCents})
+}
+
+// EntryPrices returns the fixed prices of a list's entry.
+func EntryPrices(catalog *engine.Snapshot, entry *models.PriceListEntry) []Price {
+	if entry.BasePriceInCents == nil {
+		return appendRuns(appendRates(nil, entry.Rates), entry.QuantityPrices)
+	}
+	label := "base price"
+	if product := engine.Get[*models.Product](catalog, entry.Place().SubjectID); product != nil {
+		switch w := wayOf(groupOf(catalog, product)); w.priceType {
+		case models.PriceFixed:
+			label = w.per()
+		case models.PriceSimple:
+			label = w.words(catalog)
+		}
+	}
+	return []Price{{label, *entry.BasePriceInCents}}
+}
+
+// PercentageInWords writes an entry's percentage, as in "25% off".
+func PercentageInWords(percentage money.Decimal) string {
+	if percentage.Sign() > 0 {
+		return percentage.String() + "% more"
+	}
+	return opposite(percentage).String() + "% off"
+}
+
+func appendRuns(prices []Price, rows []*models.QuantityPrice) []Price {
+	for _, row := range rows {
+		price := RowPrice("run of ", row)
+		if cents, each, _ := listedPrice(row); each {
+			price = Price{"each of " + sizesOf(row).String(), cents}
+		}
+		prices = append(prices, price)
+	}
+	return prices
+}
+
+func appendRates(prices []Price, card []*models.Rate) []Price {
+	for _, rate := range card {
+		prices = append(prices, Price{lengthOfRate(rate).String(), rate.PriceInCents})
+	}
+	return prices
 }
 
 // appendSeasons numbers rules of one name, since a label names one price.

@@ -118,7 +118,7 @@ func (rd *reader) readCells(r *row) rowValues {
 			continue
 		}
 		switch v := newValue(r, c, cell.Shown()); {
-		case cell.Fault() != "":
+		case cell.Fault() != "" && (c.field != fieldDiscount || cell.Kind != table.Percentage):
 			rd.Errorf(v.place(), "%s", cell.Fault())
 		case c.season != "":
 			values.seasons = append(values.seasons, v)

@@ -18,6 +18,8 @@ type sizes struct{ first, last int }
 
 func sizesOf(row *models.QuantityPrice) sizes { return sizes{row.StartQty, row.Last()} }
 
+func (s sizes) isSizeOf(row *models.QuantityPrice) bool { return sizesOf(row) == s }
+
 func (s sizes) isRange() bool { return s.first != s.last }
 
 // clashes is true of two ranges that share a quantity. An exact size may lie in a range, and beats it.
@@ -125,7 +127,7 @@ func (im *importer) priceRuns(e *entry, w way) {
 func (rd *reader) layRunsOver(stored []*models.QuantityPrice, e *gathered) []*models.QuantityPrice {
 	rows := slices.DeleteFunc(slices.Clone(stored), func(row *models.QuantityPrice) bool { return rd.replacesRange(e, sizesOf(row)) })
 	for _, r := range e.runs {
-		at := slices.IndexFunc(rows, func(row *models.QuantityPrice) bool { return sizesOf(row) == r.sizes })
+		at := slices.IndexFunc(rows, r.isSizeOf)
 		if r.price == nil {
 			if at < 0 {
 				rd.Errorf(r.cell.place(), "is a new run size with no price")

@@ -18,7 +18,7 @@ func currenciesIn(text string, parts *regexp.Regexp) string {
 	return strings.Join(slices.DeleteFunc(words, func(word string) bool { return !amount.IsCurrency(word) }), " ")
 }
 
-// checkCurrency holds the header, and the titles above it, against the catalog's currency.
+// checkCurrency holds the header, and the titles above it, against the currency of the amounts.
 func (s *sheet) checkCurrency(amounts *amount.Reader, log *report.Log) {
 	for _, c := range s.columns {
 		if err := amounts.CheckLabel(c.label); err != nil {
@@ -44,7 +44,7 @@ func (s *sheet) checkWidth(row table.Row, log *report.Log) bool {
 	for _, c := range s.columns {
 		this, next := row.Cell(c.index).Text, row.Cell(c.index+1).Text
 		spills := row.Fields > s.header.Fields || s.header.Cell(c.index+1).Text == ""
-		if s.comma && spills && c.holdsAmounts() && beforeComma.MatchString(this) && afterComma.MatchString(next) {
+		if s.comma && spills && (c.holdsAmounts() || c.field == fieldDiscount) && beforeComma.MatchString(this) && afterComma.MatchString(next) {
 			at := s.place(row, c.index)
 			at.Value = this + "," + next
 			log.Errorf(at, "looks like one amount, split into two cells at its comma; put it in quotation marks, or give the row as many cells as the header")

@@ -17,7 +17,7 @@ import (
 // Column describes a column to write.
 type Column struct {
 	Header   string
-	Numeric  bool // its cells are digits with an optional decimal point
+	Numeric  bool // its cells are digits with an optional sign and decimal point
 	Decimals int  // how many a workbook shows
 }
 
@@ -26,9 +26,11 @@ func WriteCSV(w io.Writer, columns []Column, rows [][]string) error {
 	var content bytes.Buffer
 	writer := csv.NewWriter(&content)
 	record := make([]string, len(columns))
-	for _, row := range append([][]string{headers(columns)}, rows...) {
+	for number, row := range append([][]string{headers(columns)}, rows...) {
 		for i, text := range row {
-			record[i] = escape(text)
+			if record[i] = text; number == 0 || !columns[i].Numeric {
+				record[i] = escape(text)
+			}
 		}
 		if err := writer.Write(record); err != nil {
 			return err
