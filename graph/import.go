@@ -3,6 +3,7 @@ package graph
 import (
 	"context"
 	"encoding/base64"
+	"errors"
 
 	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/budget"
@@ -35,13 +36,15 @@ func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.Imp
 	options := catalogfile.Options{
 		DryRun: input.DryRun, Currency: valueOf(input.Currency), TimeZone: valueOf(input.TimeZone),
 		ProductSKU: valueOf(input.ProductSku), OptionGroup: valueOf(input.OptionGroupName), Encoding: valueOf(input.Encoding),
-		RateTables: rateTables[valueOf(input.RateTables)], Markup: input.Markup.Value(),
+		RateTables: rateTables[valueOf(input.RateTables)], Markup: input.Markup.Value(), PriceListID: input.PriceListID.Value(),
 	}
 	for _, column := range input.Columns.Value() {
 		options.Columns = append(options.Columns, catalogfile.Column{Header: column.Header, Meaning: column.Meaning})
 	}
 	result, err := catalogfile.Import(ctx, r.service, files, options)
-	if err != nil {
+	if _, unusable := errors.AsType[catalogfile.UnusableList](err); unusable {
+		return nil, models.Under(err, "input", "priceListId")
+	} else if err != nil {
 		return nil, err
 	}
 	if result.Applied {
@@ -54,7 +57,7 @@ func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.Imp
 	for _, c := range result.Changes {
 		answer.Changes = append(answer.Changes, &generated.ImportChange{
 			Action: generated.ImportAction(c.Action), Kind: c.Kind, Name: c.Name, Sku: c.SKU, Detail: c.Detail,
-			OldPriceInCents: c.OldPriceInCents, NewPriceInCents: c.NewPriceInCents,
+			OldPriceInCents: c.OldPriceInCents, NewPriceInCents: c.NewPriceInCents, Currency: c.Currency,
 		})
 	}
 	return answer, nil

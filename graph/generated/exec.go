@@ -3144,6 +3144,8 @@ input ImportInput {
   columns: [ImportColumnInput!]
   "What a rate table becomes in a group that has none yet; STRUCTURE if not given. Given, it also makes columns of minutes, a half day and a weekend."
   rateTables: RateTableImport
+  "Reads the files, which must be sheets, as entries of this live price list. No product, group or setting is then changed."
+  priceListId: ID
 }
 
 "What the rates of a price list become."
@@ -3194,12 +3196,14 @@ type ImportChange {
   name: String!
   "A product's SKU."
   sku: String
-  """What changed, or which of a product's prices this is, such as "3 days"."""
+  """What changed, or which of a product's prices this is, such as "3 days". A price list's percentage is in words, such as "25% off"."""
   detail: String
   "The price before, if there was one."
   oldPriceInCents: Cents
   "The price after, if there is one."
   newPriceInCents: Cents
+  "The currency of those prices, where they are a price list's that has one. Null means the catalog's."
+  currency: String
 }
 
 "What an import does to a record."
@@ -3976,6 +3980,8 @@ func (ec *executionContext) childFields_ImportChange(ctx context.Context, field 
 		return ec.fieldContext_ImportChange_oldPriceInCents(ctx, field)
 	case "newPriceInCents":
 		return ec.fieldContext_ImportChange_newPriceInCents(ctx, field)
+	case "currency":
+		return ec.fieldContext_ImportChange_currency(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ImportChange", field.Name)
 }
@@ -9967,6 +9973,29 @@ func (ec *executionContext) _ImportChange_newPriceInCents(ctx context.Context, f
 }
 func (ec *executionContext) fieldContext_ImportChange_newPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ImportChange", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _ImportChange_currency(ctx context.Context, field graphql.CollectedField, obj *ImportChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportChange_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ImportChange_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportChange", field, false, false, "String")
 }
 
 func (ec *executionContext) _ImportProblem_code(ctx context.Context, field graphql.CollectedField, obj *ImportProblem) (ret graphql.Marshaler) {
@@ -24772,7 +24801,7 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 		asMap["dryRun"] = false
 	}
 
-	fieldsInOrder := [...]string{"files", "dryRun", "currency", "timeZone", "productSku", "optionGroupName", "markup", "encoding", "columns", "rateTables"}
+	fieldsInOrder := [...]string{"files", "dryRun", "currency", "timeZone", "productSku", "optionGroupName", "markup", "encoding", "columns", "rateTables", "priceListId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -24849,6 +24878,13 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 				return it, err
 			}
 			it.RateTables = graphql.OmittableOf(data)
+		case "priceListId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priceListId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PriceListID = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -29231,6 +29267,11 @@ func (ec *executionContext) _ImportChange(ctx context.Context, sel ast.Selection
 			}
 		case "newPriceInCents":
 			out.Values[i] = ec._ImportChange_newPriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "currency":
+			out.Values[i] = ec._ImportChange_currency(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}

@@ -150,12 +150,14 @@ type ImportChange struct {
 	Name string `json:"name"`
 	// A product's SKU.
 	Sku *string `json:"sku,omitempty"`
-	// What changed, or which of a product's prices this is, such as "3 days".
+	// What changed, or which of a product's prices this is, such as "3 days". A price list's percentage is in words, such as "25% off".
 	Detail *string `json:"detail,omitempty"`
 	// The price before, if there was one.
 	OldPriceInCents *money.Cents `json:"oldPriceInCents,omitempty"`
 	// The price after, if there is one.
 	NewPriceInCents *money.Cents `json:"newPriceInCents,omitempty"`
+	// The currency of those prices, where they are a price list's that has one. Null means the catalog's.
+	Currency *string `json:"currency,omitempty"`
 }
 
 // The meaning of one header.
@@ -196,6 +198,8 @@ type ImportInput struct {
 	Columns graphql.Omittable[[]*ImportColumnInput] `json:"columns,omitempty"`
 	// What a rate table becomes in a group that has none yet; STRUCTURE if not given. Given, it also makes columns of minutes, a half day and a weekend.
 	RateTables graphql.Omittable[*RateTableImport] `json:"rateTables,omitempty"`
+	// Reads the files, which must be sheets, as entries of this live price list. No product, group or setting is then changed.
+	PriceListID graphql.Omittable[*string] `json:"priceListId,omitempty"`
 }
 
 // An error or a warning about a file.

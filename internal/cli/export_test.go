@@ -28,3 +28,17 @@ func TestExportWarnsOnStandardError(t *testing.T) {
 		t.Errorf("got %s", out)
 	}
 }
+
+func TestExportOfAPriceList(t *testing.T) {
+	c := demoCommands(t)
+	out, errs := c.run(0, "", "export", "--price-list", "trade")
+	c.expect(out+errs, "\ufeffid,sku,name,group,min quantity,price,discount\nparty-tent,PARTY-TENT,Party tent 4 × 8 m,,1,95.00,\nparty-gear,,,Party gear,50,,25\n")
+	for _, format := range []string{"csv", "xlsx"} {
+		exported, _ := c.run(0, "", "export", "--price-list", "Trade", "--format", format)
+		out, errs = c.run(0, exported, "import", "-", "--price-list", "Trade")
+		c.expect(out+errs, "Nothing to change.\n")
+	}
+	if out, errs = c.run(1, "", "export", "--price-list", "Trade", "--format", "json"); out != "" || !strings.Contains(errs, "csv or xlsx") {
+		t.Errorf("got %s%s", out, errs)
+	}
+}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -26,16 +27,17 @@ func newImportCommand(a *app) *cobra.Command {
 	var options catalogfile.Options
 	var columns []string
 	var asJSON bool
-	var draft, markup string
+	var draft, markup, list string
 	cmd := &cobra.Command{
 		Use: "import FILE...", Short: "Import price lists, Booqable or 4over answers, or an export",
 		Long: "Reads price lists (CSV, TSV, XLSX), saved answers of Booqable's and 4over's APIs, and JSON exports.\n" +
 			"The format is told from the content, and - is standard input. With any error, nothing is written.",
 		Example: "  ratebook import prices.xlsx --dry-run\n  ratebook import rates.csv --rate-tables best-rate --currency EUR --time-zone Europe/Berlin\n" +
 			`  ratebook import lijst.csv --column "Artikel=sku" --column "Dagprijs=price"` + "\n" +
+			"  ratebook import trade.csv --price-list Trade\n" +
 			"  ratebook import feed.json base-prices.json --markup 40\n  ratebook import corners.json --product FLYER-A5\n  cat prices.csv | ratebook import - --json",
 		Args:    needs("one or more files, or - for standard input", 1, 0),
-		PreRunE: notEmpty("draft", "markup"),
+		PreRunE: notEmpty("draft", "markup", "price-list"),
 		RunE: func(cmd *cobra.Command, names []string) error {
 			var err error
 			if options.Columns, err = parseColumns(columns); err != nil {
@@ -48,7 +50,10 @@ func newImportCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if options.DryRun && a.databaseIsMissing() { // it must not leave a new file behind
+			opening := mayCreate
+			if list != "" {
+				opening = mustExist
+			} else if options.DryRun && a.databaseIsMissing() { // it must not leave a new file behind
 				scratch, err := os.MkdirTemp("", "ratebook-")
 				if err != nil {
 					return err
@@ -56,10 +61,17 @@ func newImportCommand(a *app) *cobra.Command {
 				defer func() { _ = os.RemoveAll(scratch) }()
 				a.database = filepath.Join(scratch, "empty.db")
 			}
-			return a.withService(cmd.Context(), mayCreate, func(svc *service.Service) error {
+			return a.withService(cmd.Context(), opening, func(svc *service.Service) error {
 				ctx, err := enterDraft(cmd.Context(), svc, draft)
 				if err != nil {
 					return err
+				}
+				if list != "" {
+					found, err := lookUpPriceList(cmp.Or(service.ViewOf(ctx).Catalog, svc.Snapshot()), list)
+					if err != nil {
+						return err
+					}
+					options.PriceListID = &found.ID
 				}
 				bar := progressFor(a.Stderr, files)
 				options.Progress = bar.show
@@ -82,6 +94,7 @@ func newImportCommand(a *app) *cobra.Command {
 	flags := cmd.Flags()
 	flags.BoolVar(&options.DryRun, "dry-run", false, "show old and new prices, and write nothing")
 	flags.StringVar(&draft, "draft", "", "write to the draft with this `name`, which is created if need be, and not to the live catalog")
+	flags.StringVar(&list, "price-list", "", "read sheets as the entries of the price list with this `name` or id, and change no product")
 	flags.StringVar(&options.Currency, "currency", "", "set the catalog's currency to this ISO 4217 `code`; amounts are never converted")
 	flags.StringVar(&options.TimeZone, "time-zone", "", "set the catalog's time `zone`, such as Europe/Berlin")
 	flags.StringVar(&options.Encoding, "encoding", "", "the `name` of the encoding of text files, such as windows-1250")
@@ -192,9 +205,12 @@ func (a *app) printImport(result *catalogfile.Result, draft string) error {
 }
 
 func writeChanges(w io.Writer, changes []catalogfile.Change, decimals int) error {
-	amount := func(cents *money.Cents) string {
-		if cents == nil {
+	amount := func(cents *money.Cents, currency *string) string {
+		switch {
+		case cents == nil:
 			return ""
+		case currency != nil:
+			return cents.Format(*currency)
 		}
 		return cents.Units(decimals)
 	}
@@ -206,7 +222,7 @@ func writeChanges(w io.Writer, changes []catalogfile.Change, decimals int) error
 	}
 	rows := [][]string{{"CHANGE", "SKU", "NAME", "WHAT", "OLD", "NEW"}}
 	for _, c := range changes {
-		rows = append(rows, []string{words(c), text(c.SKU), c.Name, text(c.Detail), amount(c.OldPriceInCents), amount(c.NewPriceInCents)})
+		rows = append(rows, []string{words(c), text(c.SKU), c.Name, text(c.Detail), amount(c.OldPriceInCents, c.Currency), amount(c.NewPriceInCents, c.Currency)})
 	}
 	const oldColumn, newColumn = 4, 5
 	return writeTable(w, rows, oldColumn, newColumn)

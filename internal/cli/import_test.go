@@ -112,3 +112,47 @@ func TestImportTakesColumnsAndAnEncoding(t *testing.T) {
 	_, errs := c.run(1, file, "import", "-", "--column", "Towar")
 	c.expect(errs, `ratebook: --column: "Towar" must be HEADER=MEANING, as in "Dagprijs=price"`+"\n")
 }
+
+func TestImportIntoAPriceList(t *testing.T) {
+	c := demoCommands(t)
+	const sheet = "sku,group,price,discount\nPARTY-TENT,,92.50,\n,Boats,,20\n"
+	out, errs := c.run(0, sheet, "import", "-", "--price-list", "TRADE", "--dry-run")
+	c.expect(out+errs, `CHANGE                    SKU         NAME                       WHAT          OLD    NEW
+changed price list entry  PARTY-TENT  Trade: Party tent 4 × 8 m  base price  95.00  92.50
+new price list entry                  Trade: all of Boats        20% off
+
+Dry run, so nothing was written: 1 changed price list entry, 1 new price list entry.
+`)
+	for _, flags := range [][]string{{"--draft", "Spring"}, nil} {
+		args := append([]string{"import", "-", "--price-list", "trade-prices"}, flags...)
+		if out, _ = c.run(0, sheet, args...); !strings.Contains(out, "1 changed price list entry, 1 new price list entry.") {
+			t.Errorf("%q gives %s", flags, out)
+		}
+		out, _ = c.run(0, sheet, args...)
+		c.expect(out, "Nothing to change.\n")
+	}
+	for name, want := range map[string]string{
+		"Trde": `--price-list: no price list is named "Trde"; did you mean "Trade"?`, " ": "--price-list is empty; give it a value, or leave it out",
+	} {
+		for _, command := range [][]string{{"import", "-"}, {"export"}} {
+			out, errs = c.run(1, sheet, append(command, "--price-list", name)...)
+			c.expect(out+errs, "ratebook: "+want+"\n")
+		}
+	}
+}
+
+func TestImportIntoAPriceListOfADraft(t *testing.T) {
+	c := demoCommands(t)
+	const list = `{"formatVersion": 1, "priceLists": [{"id": "japan", "name": "Japan", "priority": 0, "currency": "JPY",
+		"createdAt": "2025-01-01T00:00:00Z", "updatedAt": "2025-01-01T00:00:00Z"}]}`
+	const sheet = "sku,price\nHELMET,¥450\n"
+	c.run(0, list, "import", "-", "--draft", "Japan")
+	c.run(1, sheet, "import", "-", "--price-list", "Japan")
+	args := []string{"import", "-", "--price-list", "Japan", "--draft", "Japan"}
+	if out, _ := c.run(0, sheet, append(args, "--dry-run")...); !strings.Contains(out, " JPY 450\n") {
+		t.Errorf("got %s", out)
+	}
+	if out, _ := c.run(0, sheet, append(args, "--json")...); !strings.Contains(out, `"newPriceInCents": 450,`) || !strings.Contains(out, `"currency": "JPY"`) {
+		t.Errorf("got %s", out)
+	}
+}
