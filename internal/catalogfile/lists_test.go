@@ -151,6 +151,13 @@ func TestWarningsOfASheetForAList(t *testing.T) {
 	holds(t, newShop(t).load("name,price,discount\nTent,8,25\n").Warnings, `"discount" is not a known column, and is skipped; it counts only with --price-list`)
 }
 
+func TestABasePriceThatNobodyPaysAsItStands(t *testing.T) {
+	s := listShop(t, "")
+	// No six-place multiple of 3.00 gives a year of extra hours at 0.50 exactly, so the base price is one currency unit.
+	s.with(catalogfile.Options{}).load("sku,name,per,1 day,extra hour\nFREE,Map,free,,\nODD,Saw,,3,0.50\n")
+	holds(t, s.load("sku,price\nFREE,2\nODD,2.50\n").Warnings, "is stored but not charged", "stands in for the base price of EUR 1.00, which is none of the product's rates")
+}
+
 func TestExplainedHeadersOfASheetForAList(t *testing.T) {
 	s := listShop(t, "")
 	s.options.Columns = []catalogfile.Column{{Header: "Artikel", Meaning: "sku"}, {Header: "Korting", Meaning: "discount"}, {Header: "Vanaf", Meaning: "min quantity"}}

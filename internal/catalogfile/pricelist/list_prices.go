@@ -2,6 +2,7 @@ package pricelist
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -79,6 +80,9 @@ func (li *listImporter) fixPrice(o *offer, cell *value) bool {
 	default:
 		o.record.BasePriceInCents = &cell.cents
 		li.warnOfLeap(cell, *cmp.Or(o.stored.BasePriceInCents, &own.BasePriceInCents))
+		if o.stored.BasePriceInCents == nil || *o.stored.BasePriceInCents != cell.cents {
+			li.warnIfNotCharged(o.product, w, cell)
+		}
 	}
 	if len(o.stored.Rates)+len(o.stored.QuantityPrices) == 0 {
 		li.warnOfGaps(o)
@@ -107,6 +111,17 @@ func (li *listImporter) checkFit(o *offer, w way, cell, per *value) bool {
 		li.Errorf(cell.place(), "does not fit %q, which is priced %s; give %s, or a discount", o.product.Name, w.words(li.Catalog), advice)
 	}
 	return fits
+}
+
+// warnIfNotCharged tells of a base price that no customer pays as it stands.
+func (li *listImporter) warnIfNotCharged(product *models.Product, w way, cell *value) {
+	if w.priceType == models.PriceNone && cell.cents > 0 {
+		li.Warnf(cell.place(), notCharged)
+	}
+	if listed := slices.Collect(maps.Values(ratesOf(li.Catalog, product))); len(listed) > 0 && !slices.Contains(listed, product.BasePriceInCents) {
+		li.Warnf(cell.place(), "stands in for the base price of %s, which is none of the product's rates, and they all change in proportion; a discount may say better what you mean",
+			product.BasePriceInCents.Format(li.Catalog.Settings().Currency))
+	}
 }
 
 // warnOfGaps tells of a new table that is shorter than the product's own, which does not fill it up.

@@ -102,6 +102,8 @@ func (im *importer) checkBystanders(p *plan, was, w way) {
 	tell(p.way.place(), message+advice, p.group.Name, w.words(im.Catalog), was.words(im.Catalog), report.Count(len(others), "product"), others[0].Name)
 }
 
+const notCharged = "is stored but not charged, since the product is free"
+
 // price gives a product its price, or its run sizes. Rates are left to applyRates and applyCards.
 func (im *importer) price(e *entry, w way) {
 	price := e.fields[fieldPrice]
@@ -116,7 +118,7 @@ func (im *importer) price(e *entry, w way) {
 		im.Errorf(e.first.placeOf(fieldPrice), "is not enough: the group %q is priced %s; add those prices to the row", e.plan.group.Name, w.words(im.Catalog))
 	case price != nil:
 		if w.priceType == models.PriceNone && price.cents != e.product.BasePriceInCents && price.cents > 0 {
-			im.Warnf(price.place(), "is stored but not charged, since the product is free")
+			im.Warnf(price.place(), notCharged)
 		}
 		if e.was == w {
 			im.warnOfLeap(price, e.product.BasePriceInCents)
