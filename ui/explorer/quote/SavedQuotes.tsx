@@ -16,7 +16,7 @@ export function JustSaved({ id }: { id: string }) {
         quote ? (
           <section class="card total" role="status">
             <h2>Quote {quote.number} is saved</h2>
-            <output>{format.moneyIn(quote.calculation.currency, quote.calculation.totalInCents)}</output>
+            <output>{format.moneyIn(quote.calculation, quote.calculation.totalInCents)}</output>
             <p>
               Send the document's link to {quote.customerName ?? "the customer"}. Whoever has it can accept
               the quote.
@@ -74,7 +74,7 @@ export function SavedQuotes({ newest }: { newest?: string }) {
                           {capitalised(status.toLowerCase())}
                         </span>
                       </td>
-                      <td class="amount">{format.moneyIn(calculation.currency, calculation.totalInCents)}</td>
+                      <td class="amount">{format.moneyIn(calculation, calculation.totalInCents)}</td>
                     </tr>
                   ),
                 )}

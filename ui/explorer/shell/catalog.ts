@@ -9,7 +9,7 @@ export type Catalog = Awaited<ReturnType<typeof loadCatalog>>;
 
 export async function loadCatalog(signal: AbortSignal) {
   const { settings, role } = await request(CatalogDocument, {}, signal);
-  return { ...settings, role, staff: role !== "STOREFRONT", format: createFormat(settings) };
+  return { ...settings, role, staff: role !== "STOREFRONT", format: createFormat(settings.locale, settings) };
 }
 
 export const CatalogContext = createContext<Catalog | undefined>(undefined);

@@ -1,8 +1,13 @@
-import type { CatalogQuery } from "../api/generated";
 import { wallSeconds } from "./time";
 
 export type Format = ReturnType<typeof createFormat>;
 type Cents = number | bigint;
+
+/** The settings and a quote's calculation both name their currency in this way. */
+export interface Denomination {
+  currency: string;
+  currencyDecimals: number;
+}
 
 const extraPlacesPerPiece = 2;
 
@@ -17,12 +22,11 @@ export function perPiece(total: Cents, quantity: number): bigint {
   return (2n * scaled + BigInt(quantity)) / (2n * BigInt(quantity));
 }
 
-/** Writes amounts, numbers and times in the catalog's currency and locale. */
-export function createFormat({ locale, currency, currencyDecimals: places }: CatalogQuery["settings"]) {
-  const amounts = (options: Intl.NumberFormatOptions) => {
-    const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
-    return new Intl.NumberFormat(locale, { style: "currency", currency, ...digits, ...options });
-  };
+/** Writes amounts, numbers and times in a locale and a currency. */
+export function createFormat(locale: string, { currency, currencyDecimals: places }: Denomination) {
+  const digits = (count: number) => ({ minimumFractionDigits: count, maximumFractionDigits: count });
+  const amounts = (options: Intl.NumberFormatOptions) =>
+    new Intl.NumberFormat(locale, { style: "currency", currency, ...digits(places), ...options });
   const plain = amounts({});
   const signed = amounts({ signDisplay: "exceptZero" });
   const fine = amounts({ maximumFractionDigits: places + extraPlacesPerPiece });
@@ -39,8 +43,9 @@ export function createFormat({ locale, currency, currencyDecimals: places }: Cat
 
   return {
     money: (cents: Cents) => plain.format(decimal(cents, places)),
-    /** For a saved quote, which keeps the currency that the catalog had then. */
-    moneyIn: (code: string, cents: Cents) => amounts({ currency: code }).format(decimal(cents, places)),
+    /** For a saved quote, which keeps its own currency. */
+    moneyIn: ({ currency, currencyDecimals }: Denomination, cents: Cents) =>
+      amounts({ currency, ...digits(currencyDecimals) }).format(decimal(cents, currencyDecimals)),
     signedMoney: (cents: Cents) => signed.format(decimal(cents, places)),
     shortMoney: (cents: Cents) => short.format(decimal(cents, places)),
     /** Takes the result of perPiece. */
