@@ -26,6 +26,10 @@ export class Failure extends Error {
   }
 }
 
+/** Whether the fault is not in the question, so that asking again may help. */
+export const isPassing = ({ extensions }: Problem): boolean =>
+  [undefined, "INTERNAL", "LIMIT_EXCEEDED"].includes(extensions?.code);
+
 /** The index of the quote line that a problem is about, if it is about one. */
 export function lineOf(problem: Problem): number | undefined {
   const [, list, index] = problem.extensions?.field ?? [];
@@ -42,17 +46,26 @@ type Answered<Data> = {
     : NonNullable<Data[Field]>;
 };
 
+/** Posts a query, and returns what the server had of data and of problems. */
+export async function send<Data>(
+  query: string,
+  variables: unknown,
+  signal?: AbortSignal,
+): Promise<{ data?: Data; errors?: Problem[] }> {
+  const { data, errors } = await post<{ data?: Data; errors?: Problem[] }>({ query, variables }, { signal });
+  if (errors && new Failure(errors).has("UNAUTHENTICATED") && !signal?.aborted) {
+    keyRefusals.dispatchEvent(new Event("refused"));
+  }
+  return data || errors ? { data, errors } : { errors: [{ message: "The server's answer was empty." }] };
+}
+
 /** Runs an operation, and throws a Failure if any part of it failed. */
 export async function request<Data, Variables>(
   operation: TypedDocumentString<Data, Variables>,
   variables: NoInfer<Variables>,
   signal?: AbortSignal,
 ): Promise<Answered<Data>> {
-  const body = { query: operation.toString(), variables };
-  const { data, errors } = await post<{ data?: Answered<Data>; errors?: Problem[] }>(body, { signal });
-  if (data && !errors?.length) return data;
-
-  const failure = new Failure(errors ?? [{ message: "The server's answer was empty." }]);
-  if (failure.has("UNAUTHENTICATED") && !signal?.aborted) keyRefusals.dispatchEvent(new Event("refused"));
-  throw failure;
+  const { data, errors = [] } = await send<Answered<Data>>(operation.toString(), variables, signal);
+  if (data && errors.length === 0) return data;
+  throw new Failure(errors);
 }

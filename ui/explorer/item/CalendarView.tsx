@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import { PriceCalendarDocument } from "../api/generated";
 import { request } from "../api/request";
-import { useAnswer } from "../api/useAnswer";
-import { useCatalog } from "../shell/catalog";
+import { useBuyer, usePrices } from "../buyer/buyer";
+import { ListsNote, RegularPrice, listsOf } from "../buyer/lists";
 import { Await, Card } from "../shell/parts";
 import { type Params, amend, link, wholeNumbers } from "../shell/route";
 import { counted, day, lengthInWords, startOfDay, wallSeconds, wallTime, weekdayOf } from "../text/time";
@@ -13,6 +13,7 @@ interface Day {
   pickup: number;
   /** Absent on a day that has no price. */
   cents?: number;
+  regular?: number | null;
 }
 
 const shades = 6;
@@ -20,7 +21,7 @@ const arrowSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Arrow
 const monthStart = (year: number, month: number) => Date.UTC(year, month) / 1000;
 
 export function CalendarView({ item, order, params }: { item: Item; order: Order; params: Params }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const pickup = wallSeconds(order.from!);
   const length = wallSeconds(order.till!) - pickup;
   const [asked] = wholeNumbers(params.year).filter((year) => year >= 1000 && year < 3000);
@@ -29,15 +30,17 @@ export function CalendarView({ item, order, params }: { item: Item; order: Order
   const days = (monthStart(year, 12) - monthStart(year, 0)) / day;
 
   const question = { id: order.id, firstFrom: wallTime(first), days, length };
-  const answer = useAnswer(question, async (signal) => {
-    const { priceCalendar } = await request(PriceCalendarDocument, question, signal);
+  const answer = usePrices(question, async (context, signal) => {
+    const { priceCalendar } = await request(PriceCalendarDocument, { ...question, context }, signal);
     const wholeYear = Array.from({ length: days }, (_, index): Day => ({ pickup: first + index * day }));
     for (const row of priceCalendar) {
       // Rounded down, since a pickup that the clocks skip comes back a little later.
       const entry = wholeYear[Math.floor((wallSeconds(row.from!) - first) / day)];
-      if (entry) entry.cents = row.priceEachInCents;
+      if (!entry) continue;
+      entry.cents = row.priceEachInCents;
+      entry.regular = row.regularPriceEachInCents;
     }
-    return { year, days: wholeYear };
+    return { year, days: wholeYear, lists: listsOf(priceCalendar) };
   });
 
   const linkTo = (start: number) =>
@@ -60,7 +63,12 @@ export function CalendarView({ item, order, params }: { item: Item; order: Order
         why.{item.chargedBy && ` The charge by ${item.chargedBy} is left out.`}
       </p>
       <Await answer={answer}>
-        {(data) => <HeatMap key={data.year} {...data} chosen={pickup} linkTo={linkTo} />}
+        {({ lists, ...data }) => (
+          <>
+            <ListsNote names={lists} />
+            <HeatMap key={data.year} {...data} chosen={pickup} linkTo={linkTo} />
+          </>
+        )}
       </Await>
     </Card>
   );
@@ -81,7 +89,7 @@ function bandsOf(days: Day[]) {
 
 function HeatMap(props: { year: number; days: Day[]; chosen: number; linkTo(pickup: number): string }) {
   const { year, days, chosen, linkTo } = props;
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const [pointed, setPointed] = useState(chosen);
   const active = days.find(({ pickup }) => pickup === pointed) ?? days[0]!;
   const bands = bandsOf(days);
@@ -123,7 +131,8 @@ function HeatMap(props: { year: number; days: Day[]; chosen: number; linkTo(pick
   return (
     <>
       <p class="readout pinned">
-        <strong>{priceOf(active)}</strong> {format.date(active.pickup)}
+        <strong>{priceOf(active)}</strong> {format.date(active.pickup)}{" "}
+        <RegularPrice regular={active.regular} price={active.cents} />
       </p>
       <ul class="legend" aria-label="Prices">
         {bands.map(({ low, high, shade, days: count }) => (

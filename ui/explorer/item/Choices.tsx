@@ -1,5 +1,5 @@
 import { useId } from "preact/hooks";
-import { useCatalog } from "../shell/catalog";
+import { useBuyer } from "../buyer/buyer";
 import { amend } from "../shell/route";
 import { sentence } from "../text/problems";
 import type { OptionGroup } from "./item";
@@ -14,7 +14,7 @@ export function Choices({
   chosen: string[];
   offers?: Offers;
 }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const { minChoices: min, maxChoices: max } = group;
   const notes = useId();
   const choose = (id: string, on: boolean) => {

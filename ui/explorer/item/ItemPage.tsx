@@ -1,5 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 import { useAnswer } from "../api/useAnswer";
+import { BuyerForm } from "../buyer/BuyerForm";
 import { LengthView } from "../plot/LengthView";
 import { QuantityView } from "../plot/QuantityView";
 import { useCatalog } from "../shell/catalog";
@@ -77,6 +78,7 @@ function ItemViews({ item, route }: { item: Item; route: Route }) {
     <>
       <Heading title={item.name}>{item.facts.join(" · ")}</Heading>
       <OrderForm {...{ item, fields, offers, measureProblems }} order={validOrder} />
+      <BuyerForm params={params} />
       <nav class="tabs" aria-label="Views">
         {tabs.map(([name, title]) => (
           <a

@@ -1,7 +1,6 @@
-import { NearestQuantitiesDocument } from "../api/generated";
+import { QuantityTotalDocument } from "../api/generated";
 import { request } from "../api/request";
-import { useAnswer } from "../api/useAnswer";
-import { useCatalog } from "../shell/catalog";
+import { useBuyer, usePrices } from "../buyer/buyer";
 import { Alert, Empty } from "../shell/parts";
 import { amend } from "../shell/route";
 import { sentence } from "../text/problems";
@@ -29,9 +28,9 @@ export function NoPrice({ item, order, reason }: Unpriced & { item: Item }) {
 }
 
 function NearestQuantities({ order }: { order: Order }) {
-  const { format } = useCatalog();
-  const { failure, pending } = useAnswer(order, (signal) =>
-    request(NearestQuantitiesDocument, order, signal),
+  const { format } = useBuyer();
+  const { failure, pending } = usePrices(order, (context, signal) =>
+    request(QuantityTotalDocument, { ...order, context }, signal),
   );
   const nearest = failure?.problems.find((problem) => problem.extensions?.nearest)?.extensions?.nearest;
   return (

@@ -1,69 +1,26 @@
 import { useState } from "preact/hooks";
-import {
-  BundlePartsDocument,
-  type ExplainedFragment,
-  ItemPriceDocument,
-  type MeasureValue,
-  ProductPriceDocument,
-} from "../api/generated";
-import { request } from "../api/request";
-import { useAnswer } from "../api/useAnswer";
+import { useBuyer, usePrices } from "../buyer/buyer";
+import { ListsNote, RegularPrice } from "../buyer/lists";
 import { addLine } from "../quote/draft";
 import { useCatalog } from "../shell/catalog";
 import { Await, Card, Row } from "../shell/parts";
 import { link } from "../shell/route";
-import { type Format, perPiece } from "../text/format";
+import { perPiece } from "../text/format";
 import { measureInWords } from "../text/measures";
 import type { Item } from "./item";
-import { NoPrice, type Unpriced } from "./NoPrice";
+import { NoPrice } from "./NoPrice";
 import type { Order } from "./order";
+import { type Price, loadPrice } from "./price";
+import { SkippedLists, SkippedRules } from "./Skipped";
 import { Timeline } from "./Timeline";
 
-interface Price {
-  order: Order;
-  chargeLabel?: string | null;
-  /** The rows that rules act on: the product itself, or each part of a bundle. A print run has none. */
-  parts: ExplainedFragment[];
-  measures: MeasureValue[];
-  /** They add up to the total. */
-  steps: { description: string; amountInCents: number | bigint }[];
-  total: number | bigint;
-}
-
-async function loadPriceOfOne({ id, from, till }: Order, signal: AbortSignal) {
-  return (await request(ItemPriceDocument, { id, from, till }, signal)).itemPrices.nodes[0]!;
-}
-
-async function loadBundlePrice(order: Order, format: Format, signal: AbortSignal): Promise<Price> {
-  const { id, quantity, from, till } = order;
-  const [{ chargeLabel, explanation, priceEachInCents: each }, { bundleBreakdown }] = await Promise.all([
-    loadPriceOfOne(order, signal),
-    request(BundlePartsDocument, { id, from, till }, signal),
-  ]);
-  const others = {
-    description: `${format.number(quantity - 1)} more at ${format.money(each)}`,
-    amountInCents: BigInt(each) * BigInt(quantity - 1),
-  };
-  const steps = quantity > 1 ? [...explanation, others] : explanation;
-  const total = BigInt(each) * BigInt(quantity);
-  return { order, chargeLabel, parts: bundleBreakdown.items, measures: [], steps, total };
-}
-
-async function loadProductPrice(item: Item, order: Order, signal: AbortSignal): Promise<Price | Unpriced> {
-  const [one, { configurator }] = await Promise.all([
-    item.kind === "run" || item.needsMeasure ? undefined : loadPriceOfOne(order, signal),
-    request(ProductPriceDocument, order, signal),
-  ]);
-  if (!configurator.price) return { order, reason: configurator.reason! };
-  const { measures, explanation: steps, priceInCents: total } = configurator.price;
-  return { order, chargeLabel: one?.chargeLabel, parts: one ? [one] : [], measures, steps, total };
-}
-
 export function PriceView({ item, order }: { item: Item; order: Order }) {
-  const { format } = useCatalog();
-  const answer = useAnswer<Price | Unpriced>(order, (signal) =>
-    item.kind === "bundle" ? loadBundlePrice(order, format, signal) : loadProductPrice(item, order, signal),
+  const { staff } = useCatalog();
+  const { format } = useBuyer();
+  const answer = usePrices(order, (context, signal) =>
+    loadPrice(item, order, { context, staff, format, signal }),
   );
+  const named = item.kind === "bundle";
   return (
     <Await answer={answer}>
       {(price) =>
@@ -73,8 +30,11 @@ export function PriceView({ item, order }: { item: Item; order: Order }) {
           <div class="price-view">
             <Total item={item} price={price} current={!answer.pending} />
             <Explanation price={price} />
-            {price.parts.length > 0 && <SkippedRules item={item} parts={price.parts} />}
-            {item.dated && <Timeline parts={price.parts} named={item.kind === "bundle"} />}
+            <div class="reasons">
+              <SkippedLists price={price} named={named} />
+              <SkippedRules price={price} named={named} />
+            </div>
+            {item.dated && <Timeline parts={price.parts} named={named} />}
           </div>
         )
       }
@@ -83,8 +43,9 @@ export function PriceView({ item, order }: { item: Item; order: Order }) {
 }
 
 function Total({ item, price, current }: { item: Item; price: Price; current: boolean }) {
-  const { format, taxMode } = useCatalog();
-  const { order, chargeLabel, measures, total } = price;
+  const { taxMode } = useCatalog();
+  const { format } = useBuyer();
+  const { order, chargeLabel, measures, total, regular, lists } = price;
   const [added, setAdded] = useState<Order>();
   const add = () => {
     addLine(item.name, order);
@@ -101,6 +62,8 @@ function Total({ item, price, current }: { item: Item; price: Price; current: bo
     <section class="card total" aria-label="Total">
       <h2>Total, {taxMode === "INCLUSIVE" ? "with" : "before"} tax</h2>
       <output>{format.money(total)}</output>
+      <RegularPrice regular={regular} price={total} />
+      <ListsNote names={lists} />
       <p>{details.filter(Boolean).join(" · ")}</p>
       <div class="actions">
         <button class="button" disabled={!current} onClick={add}>
@@ -113,7 +76,7 @@ function Total({ item, price, current }: { item: Item; price: Price; current: bo
 }
 
 function Explanation({ price: { steps, total } }: { price: Price }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const firstAmount = steps.findIndex((step) => step.amountInCents);
   return (
     <Card title="How the price comes about">
@@ -129,30 +92,6 @@ function Explanation({ price: { steps, total } }: { price: Price }) {
           <Row kind="grand" label="Total" amount={format.money(total)} />
         </tbody>
       </table>
-    </Card>
-  );
-}
-
-function SkippedRules({ item, parts }: { item: Item; parts: ExplainedFragment[] }) {
-  // The parts of a bundle often share their rules: each rule and reason shows once, with its parts.
-  const rules = new Map<string, { name: string; description: string; parts: string[] }>();
-  for (const part of parts) {
-    for (const rule of part.skippedRules) {
-      const key = JSON.stringify(rule);
-      rules.set(key, { ...rule, parts: [...(rules.get(key)?.parts ?? []), part.item.name] });
-    }
-  }
-  return (
-    <Card title="Rules that did not apply">
-      {rules.size === 0 && <p class="note">No rule was skipped.</p>}
-      <ul class="skipped">
-        {[...rules.values()].map((rule) => (
-          <li>
-            <strong>{rule.name}</strong> {rule.description}
-            {item.kind === "bundle" && <small>{rule.parts.join(", ")}</small>}
-          </li>
-        ))}
-      </ul>
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import type { ExplainedFragment } from "../api/generated";
+import { useBuyer } from "../buyer/buyer";
 import { useWidth } from "../plot/useWidth";
-import { useCatalog } from "../shell/catalog";
 import { Card } from "../shell/parts";
 import { day, hour, lengthInWords, wallSeconds } from "../text/time";
 import { type Lane, type Stretch, lanesOf } from "./stretches";
@@ -20,7 +20,7 @@ const minFreeWidth = "8px";
 
 /** The chosen period from left to right: what was charged, what was free, and where rules changed the price. */
 export function Timeline({ parts, named }: { parts: ExplainedFragment[]; named: boolean }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const [axis, width] = useWidth();
   const lanes = parts.flatMap((part) => lanesOf(part, named ? part.item.name : "Rental time"));
   const stretches = lanes.flatMap((lane) => lane.stretches);
@@ -94,7 +94,7 @@ export function Timeline({ parts, named }: { parts: ExplainedFragment[]; named: 
 }
 
 function StretchTable({ lanes, period }: { lanes: Lane[]; period(stretch: Stretch): string }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   return (
     <details>
       <summary>List the stretches</summary>

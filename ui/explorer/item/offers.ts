@@ -1,6 +1,6 @@
 import { OffersDocument, type OffersQuery } from "../api/generated";
 import { Failure, request } from "../api/request";
-import { useAnswer } from "../api/useAnswer";
+import { usePrices } from "../buyer/buyer";
 import { inWords } from "../text/problems";
 import type { Item } from "./item";
 import type { Fields, Order } from "./order";
@@ -10,10 +10,10 @@ export type Offers = NonNullable<OffersQuery["configurator"]>;
 /** What the order form shows beside its fields: the offers, or what is wrong with each measure, by its name. */
 export function useOffers(item: Item, fields: Fields, order?: Order) {
   const configurable = item.kind === "run" || item.optionGroups.length > 0 || item.measures.length > 0;
-  const { data } = useAnswer(order, async (signal) => {
+  const { data } = usePrices(order, async (context, signal) => {
     if (!order || !configurable) return undefined;
     try {
-      return { offers: (await request(OffersDocument, order, signal)).configurator };
+      return { offers: (await request(OffersDocument, { ...order, context }, signal)).configurator };
     } catch (thrown) {
       return { refused: refusedMeasures(order, Failure.of(thrown)) };
     }

@@ -1,7 +1,7 @@
-import { useAnswer } from "../api/useAnswer";
+import { useBuyer, usePrices } from "../buyer/buyer";
+import { ListsNote } from "../buyer/lists";
 import type { Item } from "../item/item";
 import type { Order } from "../item/order";
-import { useCatalog } from "../shell/catalog";
 import { Await, Card, Toggle } from "../shell/parts";
 import { type Params, amend, link, wholeNumbers } from "../shell/route";
 import { capitalised } from "../text/problems";
@@ -24,7 +24,7 @@ import { Warnings } from "./Warnings";
 const tickSteps = [hour, 6 * hour, day, 7 * day, 30 * day];
 
 export function LengthView({ item, order, params }: { item: Item; order: Order; params: Params }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const caseAt = wholeNumbers(params.case);
   const chosen = wallSeconds(order.till!) - wallSeconds(order.from!);
   const tileLengths = item.tiles.map((tile) => tile.length);
@@ -33,7 +33,9 @@ export function LengthView({ item, order, params }: { item: Item; order: Order; 
   const from = params.rules ? order.from : undefined;
 
   const lengths = lengthsToPrice(item, shown, [...caseAt, chosen]);
-  const answer = useAnswer([lengths, from], (signal) => loadLengthPrices(item.id, lengths, from, signal));
+  const answer = usePrices([lengths, from], (context, signal) =>
+    loadLengthPrices(item.id, lengths, from, context, signal),
+  );
 
   const spanButtons = (
     <div class="segments" role="group" aria-label="Longest rental shown">
@@ -53,6 +55,7 @@ export function LengthView({ item, order, params }: { item: Item; order: Order; 
       <Await answer={answer}>
         {(prices) => (
           <>
+            <ListsNote names={prices.lists} />
             {prices.points.length > 0 && (
               <LengthPlot item={item} prices={prices} caseAt={caseAt} start={caseAt[0] ?? chosen} />
             )}
@@ -72,7 +75,7 @@ export function LengthView({ item, order, params }: { item: Item; order: Order; 
 function LengthPlot(props: { item: Item; prices: LengthPrices; caseAt: number[]; start: number }) {
   const { item, prices, caseAt, start } = props;
   const { points, gaps, longest } = prices;
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const flagged = overpricedRuns(points);
   const tickStep = tickSteps.find((size) => longest / size <= 18) ?? 365 * day;
   const ticks = multiples(tickStep, longest).map((x) => ({
@@ -120,7 +123,7 @@ function UnpricedLengths({ prices: { gaps, from }, params }: { prices: LengthPri
 }
 
 function TileTable({ item, prices: { points, gaps } }: { item: Item; prices: LengthPrices }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const rows = item.tiles.flatMap(({ name, length }) => {
     const point = points.find(({ x }) => x === length);
     const unpriced = gaps.some(({ first, last }) => first <= length && length <= last);

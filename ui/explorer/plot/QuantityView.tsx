@@ -1,7 +1,7 @@
-import { useAnswer } from "../api/useAnswer";
+import { useBuyer, usePrices } from "../buyer/buyer";
+import { ListsNote } from "../buyer/lists";
 import type { Item } from "../item/item";
 import type { Order } from "../item/order";
-import { useCatalog } from "../shell/catalog";
 import { Await, Card, Empty, Toggle } from "../shell/parts";
 import { type Params, amend, link, wholeNumbers } from "../shell/route";
 import { perPiece } from "../text/format";
@@ -12,11 +12,11 @@ import { type Point, overpricedRuns } from "./series";
 import { Warnings } from "./Warnings";
 
 export function QuantityView({ item, order, params }: { item: Item; order: Order; params: Params }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const caseAt = wholeNumbers(params.case);
   const bare = params.bare !== undefined;
-  const answer = useAnswer([order, caseAt, bare], (signal) =>
-    loadRunPrices(item, order, [order.quantity, ...caseAt], bare, signal),
+  const answer = usePrices([order, caseAt, bare], (context, signal) =>
+    loadRunPrices(item, order, [order.quantity, ...caseAt], bare, context, signal),
   );
   const withOptions = item.optionGroups.length > 0 && (
     <Toggle on={!bare} onChange={(on) => amend({ bare: on ? undefined : "1" })}>
@@ -26,8 +26,9 @@ export function QuantityView({ item, order, params }: { item: Item; order: Order
   return (
     <Card title="Price by quantity" aside={withOptions}>
       <Await answer={answer}>
-        {({ points, unavailable, reason }) => (
+        {({ points, unavailable, reason, lists }) => (
           <>
+            <ListsNote names={lists} />
             {points.length === 0 ? (
               <Empty title="No quantity has a price">
                 {reason ? sentence(reason) : "Choose other options."}
@@ -54,7 +55,7 @@ export function QuantityView({ item, order, params }: { item: Item; order: Order
 
 function QuantityPlots(props: { points: Point[]; caseAt: number[]; start: number; params: Params }) {
   const { points, caseAt, start, params } = props;
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const flagged = overpricedRuns(points);
   const pieces = (x: number) => `${format.number(x)} ${x === 1 ? "piece" : "pieces"}`;
   // Of 999 and 1,000, the axis names the second.

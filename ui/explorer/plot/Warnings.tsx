@@ -1,4 +1,4 @@
-import { useCatalog } from "../shell/catalog";
+import { useBuyer } from "../buyer/buyer";
 import type { Overpriced, Point } from "./series";
 
 const maxListed = 5;
@@ -14,7 +14,7 @@ interface Props {
 
 /** Puts a plot's flagged stretches, and the case of a finding, into words. */
 export function Warnings({ title, points, flagged, caseAt, xText }: Props) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const priced = ({ x, y }: Point) => `${format.money(y)} for ${xText(x)}`;
   const cases = points.filter(({ x }) => caseAt.includes(x));
   return (

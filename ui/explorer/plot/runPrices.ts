@@ -1,10 +1,12 @@
-import { CalculateQuoteDocument, OffersDocument } from "../api/generated";
-import { Failure, lineOf, request } from "../api/request";
+import { OffersDocument, type PriceContext, QuantityTotalDocument } from "../api/generated";
+import { request } from "../api/request";
+import { requestEach } from "../api/requestEach";
+import { listsOf } from "../buyer/lists";
 import type { Item } from "../item/item";
 import { type Order, maxQuantity } from "../item/order";
-import { type Point, ascending } from "./series";
+import { ascending } from "./series";
 
-const maxQuoteLines = 500;
+const maxAsked = 500;
 /** A range with no end is drawn to this many times its start, and at least to this quantity. */
 const openEnd = { factor: 10, least: 1000 };
 const roundQuantities = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((power) =>
@@ -37,9 +39,10 @@ export async function loadRunPrices(
   order: Order,
   extra: number[],
   bare: boolean,
+  context: PriceContext,
   signal: AbortSignal,
 ) {
-  const offered = { ...order, quantity: item.firstQuantity, optionIds: bare ? [] : order.optionIds };
+  const offered = { ...order, context, quantity: item.firstQuantity, optionIds: bare ? [] : order.optionIds };
   const { runSizes, price, reason } = (await request(OffersDocument, offered, signal)).configurator;
   const starts = runSizes.flatMap(({ quantity: x, priceInCents: y }) => (y === null ? [] : [{ x, y }]));
 
@@ -53,35 +56,25 @@ export async function loadRunPrices(
   const wanted = [...extra, ...tierEdges(item, price?.measureCharges), ...samples].filter(
     (quantity) => !known.has(quantity),
   );
-  const others = ascending(wanted.slice(0, maxQuoteLines));
-  const points = [...starts, ...(await totalsOf(order, others, bare, signal))];
+  // Not as the lines of one quote, whose pieces would reach a list's entry for the group together.
+  // The run sizes are asked for too, since an offer does not name its list.
+  const asked = ascending([...wanted, ...known].slice(0, maxAsked));
+  const { quantity: _, ...choices } = order;
+  const answers = await requestEach(
+    QuantityTotalDocument,
+    { ...choices, context },
+    "quantity",
+    asked,
+    signal,
+  );
+  const totals = answers.flatMap((total) => total ?? []);
+  const others = totals
+    .filter(({ quantity }) => !known.has(quantity))
+    .map((total) => ({ x: total.quantity, y: bare ? total.basePriceInCents : total.priceInCents }));
   return {
-    points: points.sort((a, b) => a.x - b.x),
+    points: [...starts, ...others].sort((a, b) => a.x - b.x),
     unavailable: runSizes.filter((runSize) => runSize.reason !== null),
     reason,
+    lists: listsOf(totals),
   };
-}
-
-/** Prices many quantities in one request, as the lines of a quote, and leaves out those with no price. */
-async function totalsOf(
-  order: Order,
-  quantities: number[],
-  bare: boolean,
-  signal: AbortSignal,
-): Promise<Point[]> {
-  if (quantities.length === 0) return [];
-  const { id: itemId, ...choices } = order;
-  const lines = quantities.map((quantity) => ({ ...choices, itemId, quantity }));
-  try {
-    const { calculateQuote } = await request(CalculateQuoteDocument, { input: { lines } }, signal);
-    return calculateQuote.lines.map(({ quantity, priceInCents, options }) => ({
-      x: quantity,
-      y: bare ? options.reduce((rest, option) => rest - option.priceInCents, priceInCents) : priceInCents,
-    }));
-  } catch (thrown) {
-    const refused = Failure.of(thrown).problems.map(lineOf);
-    const rest = quantities.filter((_, index) => !refused.includes(index));
-    if (rest.length === quantities.length) throw thrown;
-    return totalsOf(order, rest, bare, signal);
-  }
 }

@@ -1,7 +1,8 @@
 import { lineOf } from "../api/request";
 import type { Answer } from "../api/useAnswer";
+import { useBuyer } from "../buyer/buyer";
+import { ListsNote, listsOf } from "../buyer/lists";
 import { maxQuantity } from "../item/order";
-import { useCatalog } from "../shell/catalog";
 import { Card } from "../shell/parts";
 import { link, measureParams } from "../shell/route";
 import { measureInWords } from "../text/measures";
@@ -10,7 +11,7 @@ import { type Line, changeDraft } from "./draft";
 import type { Calculation } from "./QuoteView";
 
 export function Lines({ lines, answer }: { lines: Line[]; answer: Answer<Calculation> }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   // Just after a line is removed, the last answer's lines no longer match the draft's by position.
   const priced = answer.data?.lines.length === lines.length ? answer.data.lines : [];
   const problems = answer.pending ? [] : (answer.failure?.problems ?? []);
@@ -34,6 +35,7 @@ export function Lines({ lines, answer }: { lines: Line[]; answer: Answer<Calcula
         <div>
           <a href={link("price", params)}>{name}</a>
           <small>{details.filter(Boolean).join(" · ")}</small>
+          {price && <ListsNote names={listsOf([price, ...price.children])} />}
           {problems
             .filter((problem) => lineOf(problem) === index)
             .map((problem) => (

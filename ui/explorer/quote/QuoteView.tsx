@@ -1,18 +1,20 @@
 import { useState } from "preact/hooks";
 import { CalculateQuoteDocument, type CalculateQuoteQuery, SaveQuoteDocument } from "../api/generated";
 import { Failure, lineOf, request } from "../api/request";
-import { useAnswer } from "../api/useAnswer";
+import { useBuyer, usePrices } from "../buyer/buyer";
+import { BuyerForm } from "../buyer/BuyerForm";
 import { useCatalog } from "../shell/catalog";
 import { Alert, Await, Card, Empty, Heading, Problems, Row } from "../shell/parts";
-import { link } from "../shell/route";
-import { type Draft, clearDraft, pricedInput, savedInput, useDraft } from "./draft";
+import { type Params, link } from "../shell/route";
+import { type Draft, clearDraft, idempotencyKeyFor, pricedInput, savedInput, useDraft } from "./draft";
 import { Lines } from "./Lines";
 import { JustSaved, SavedQuotes } from "./SavedQuotes";
 import { Terms } from "./Terms";
 
 export type Calculation = NonNullable<CalculateQuoteQuery["calculateQuote"]>;
 
-export function QuoteView({ savedId }: { savedId?: string }) {
+export function QuoteView({ params }: { params: Params }) {
+  const savedId = params.saved;
   const { staff } = useCatalog();
   const draft = useDraft();
   return (
@@ -21,7 +23,7 @@ export function QuoteView({ savedId }: { savedId?: string }) {
         A saved quote keeps its prices, and has a page where the customer can accept it.
       </Heading>
       {savedId && staff && <JustSaved key={savedId} id={savedId} />}
-      {draft.lines.length > 0 && <Editor draft={draft} />}
+      {draft.lines.length > 0 && <Editor draft={draft} params={params} />}
       {draft.lines.length === 0 && !savedId && (
         <Empty title="Nothing in this quote yet">
           <a href={link("price")}>Price a product or a bundle</a>, then choose “Add to quote”.
@@ -32,16 +34,18 @@ export function QuoteView({ savedId }: { savedId?: string }) {
   );
 }
 
-function Editor({ draft }: { draft: Draft }) {
+function Editor({ draft, params }: { draft: Draft; params: Params }) {
   const input = pricedInput(draft, useCatalog().staff);
-  const answer = useAnswer(
+  const answer = usePrices(
     input,
-    async (signal) => (await request(CalculateQuoteDocument, { input }, signal)).calculateQuote,
+    async (context, signal) =>
+      (await request(CalculateQuoteDocument, { input: { ...input, context } }, signal)).calculateQuote,
   );
   const onlyLinesFail = answer.failure?.problems.every((problem) => lineOf(problem) !== undefined);
   return (
     <div class="quote-editor">
       <div class="stack">
+        <BuyerForm params={params} />
         <Lines lines={draft.lines} answer={answer} />
         <Terms draft={draft} />
       </div>
@@ -58,7 +62,7 @@ function Editor({ draft }: { draft: Draft }) {
 }
 
 function Totals({ calculation: sums }: { calculation: Calculation }) {
-  const { format } = useCatalog();
+  const { format } = useBuyer();
   const takenOff = (label: string, cents: number) =>
     cents !== 0 && <Row kind="down" label={label} amount={format.money(-cents)} />;
   return (
@@ -87,14 +91,16 @@ function Totals({ calculation: sums }: { calculation: Calculation }) {
 
 function Save({ draft, priced }: { draft: Draft; priced: boolean }) {
   const { staff } = useCatalog();
-  const { idempotencyKey } = draft;
+  const { context } = useBuyer();
   const [saving, setSaving] = useState(false);
   const [refusal, setRefusal] = useState<{ idempotencyKey: string; failure: Failure }>();
   const save = async () => {
+    const idempotencyKey = idempotencyKeyFor(context);
+    const input = { ...savedInput(draft), context };
     setSaving(true);
     setRefusal(undefined);
     try {
-      const { createQuote } = await request(SaveQuoteDocument, { input: savedInput(draft), idempotencyKey });
+      const { createQuote } = await request(SaveQuoteDocument, { input, idempotencyKey });
       location.hash = link("quote", { saved: createQuote.id });
       clearDraft();
     } catch (thrown) {
@@ -105,7 +111,7 @@ function Save({ draft, priced }: { draft: Draft; priced: boolean }) {
   if (!staff) return <p class="note">Saving a quote needs a sales or admin key.</p>;
   return (
     <>
-      {refusal?.idempotencyKey === idempotencyKey && <Problems failure={refusal.failure} />}
+      {refusal?.idempotencyKey === draft.idempotencyKey && <Problems failure={refusal.failure} />}
       <button class="button primary" disabled={!priced || saving} onClick={save}>
         {saving ? "Saving…" : "Save quote"}
       </button>

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { recall, remember } from "../../shared/storage";
-import type { QuoteInput } from "../api/generated";
+import type { PriceContext, QuoteInput } from "../api/generated";
 import { type Order, quantityOf } from "../item/order";
 
 const storageName = "ratebook.quote.v1";
@@ -23,6 +23,8 @@ const blank = {
   taxExempt: false,
   /** New with each change, so that saving again after a lost answer makes no second quote. */
   idempotencyKey: "",
+  /** The price context of the last try at saving, as JSON. */
+  triedFor: "",
 };
 
 /** The quote being put together. It lives in the browser until it is saved. */
@@ -45,6 +47,13 @@ function store(text: string) {
 export function changeDraft(changes: Partial<Draft>): void {
   const idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join("-");
   store(JSON.stringify({ ...currentDraft(), ...changes, idempotencyKey }));
+}
+
+/** Who is buying is in the link, not in the draft, but another buyer makes another quote too. */
+export function idempotencyKeyFor(context: PriceContext): string {
+  const triedFor = JSON.stringify(context);
+  if (triedFor !== currentDraft().triedFor) changeDraft({ triedFor });
+  return currentDraft().idempotencyKey;
 }
 
 export const clearDraft = () => store("");

@@ -1,12 +1,13 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { apiKey, setApiKey } from "../../shared/endpoint";
 import { keyRefusals } from "../api/request";
 import { useAnswer } from "../api/useAnswer";
-import { FindingsView } from "../FindingsView";
+import { BuyerContext, buyerOf } from "../buyer/buyer";
+import { FindingsView } from "../findings/FindingsView";
 import { ItemPage } from "../item/ItemPage";
 import { useDraft } from "../quote/draft";
 import { QuoteView } from "../quote/QuoteView";
-import { CatalogContext, loadCatalog } from "./catalog";
+import { CatalogContext, loadCatalog, useCatalog } from "./catalog";
 import { KeyForm } from "./KeyForm";
 import { Await, Empty } from "./parts";
 import { type Route, link, useRoute } from "./route";
@@ -47,7 +48,7 @@ function Explorer({ onKey }: { onKey(key: string): void }) {
         <Await answer={catalog}>
           {(data) => (
             <CatalogContext.Provider value={data}>
-              <Content route={route} />
+              <ForBuyer route={route} />
             </CatalogContext.Provider>
           )}
         </Await>
@@ -87,10 +88,21 @@ function TopBar({ route, role, onKeyButton }: { route: Route; role?: string; onK
   );
 }
 
+function ForBuyer({ route }: { route: Route }) {
+  const catalog = useCatalog();
+  const { currency, groups, at } = route.params;
+  const buyer = useMemo(() => buyerOf(catalog, { currency, groups, at }), [catalog, currency, groups, at]);
+  return (
+    <BuyerContext.Provider value={buyer}>
+      <Content route={route} />
+    </BuyerContext.Provider>
+  );
+}
+
 function Content({ route }: { route: Route }) {
-  const { item, saved } = route.params;
+  const { item } = route.params;
   if (route.view === "findings") return <FindingsView />;
-  if (route.view === "quote") return <QuoteView savedId={saved} />;
+  if (route.view === "quote") return <QuoteView params={route.params} />;
   return (
     <div class={item ? "workspace has-item" : "workspace"}>
       <Search route={route} />

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Failure } from "../api/request";
+import { type Failure, isPassing } from "../api/request";
 import type { Answer } from "../api/useAnswer";
 import { inWords } from "../text/problems";
 
@@ -27,10 +27,7 @@ export function Await<Data>({
 }
 
 export function Problems({ failure, onRetry }: { failure: Failure; onRetry?(): void }) {
-  // Asking again helps only when the fault is not in the question.
-  const passing = failure.problems.some(({ extensions }) =>
-    [undefined, "INTERNAL", "LIMIT_EXCEEDED"].includes(extensions?.code),
-  );
+  const passing = failure.problems.some(isPassing);
   const messages = new Set(failure.problems.map(inWords));
   return (
     <Alert>

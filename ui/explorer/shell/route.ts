@@ -13,6 +13,9 @@ const names = [
   "case",
   "year",
   "saved",
+  "currency",
+  "groups",
+  "at",
 ] as const;
 
 export type View = (typeof views)[number];
@@ -46,7 +49,13 @@ function currentRoute(): Route {
   };
 }
 
-export function link(view: View, params: Params = {}): string {
+/** Clears who is buying, which a link otherwise takes along. */
+export const anyBuyer: Params = { currency: undefined, groups: undefined, at: undefined };
+
+/** Who is buying goes along from view to view, unless the given parameters say otherwise. */
+export function link(view: View, given: Params = {}): string {
+  const { currency, groups, at } = currentRoute().params;
+  const params: Params = { currency, groups, at, ...given };
   const pairs = namesWith(Object.keys(params)).flatMap((name) =>
     params[name] === undefined ? [] : [[name, params[name]]],
   );

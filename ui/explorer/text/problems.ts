@@ -21,6 +21,9 @@ const labels: Record<string, string> = {
   note: "note",
   discountPercentage: "discount",
   couponCode: "coupon code",
+  customerGroups: "customer groups",
+  currency: "currency",
+  at: "time of the order",
   validUntil: "“Valid until” date",
 };
 

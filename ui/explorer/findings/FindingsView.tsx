@@ -1,10 +1,11 @@
-import { type FindingKind, FindingsDocument, type FindingsQuery } from "./api/generated";
-import { request } from "./api/request";
-import { useAnswer } from "./api/useAnswer";
-import { useCatalog } from "./shell/catalog";
-import { Await, Empty, Heading } from "./shell/parts";
-import { link } from "./shell/route";
-import { wallSeconds, wallTime } from "./text/time";
+import { type FindingKind, FindingsDocument, type FindingsQuery } from "../api/generated";
+import { request } from "../api/request";
+import { useAnswer } from "../api/useAnswer";
+import { useCatalog } from "../shell/catalog";
+import { Await, Empty, Heading } from "../shell/parts";
+import { type Params, anyBuyer, link } from "../shell/route";
+import { wallSeconds, wallTime } from "../text/time";
+import { loadListBuyers } from "./listCases";
 
 type Finding = FindingsQuery["catalogFindings"][number];
 
@@ -16,6 +17,8 @@ const titles: Record<FindingKind, string> = {
   CAN_BE_FREE: "Can be rented for free",
   RUN_SIZE_WITHOUT_PRICE: "Run size without a price",
   MORE_IS_CHEAPER: "More is cheaper",
+  PRICE_LIST_NEVER_WINS: "Price list never wins",
+  ABOVE_REGULAR_PRICE: "Above the regular price",
 };
 
 /** A rate card's findings have the product itself as their subject. */
@@ -24,29 +27,35 @@ const isEmptyRateCard = ({ kind, subjectId, itemId }: Finding) =>
 
 const titleOf = (finding: Finding) => (isEmptyRateCard(finding) ? "Empty rate card" : titles[finding.kind]);
 
-/** The view in which the mistake can be seen, with the finding's own lengths, quantities or dates. */
-function caseLink(finding: Finding, item: string): string {
-  if (isEmptyRateCard(finding)) return link("price", { item }); // It has nothing to plot.
+/** The view in which the mistake can be seen, with the finding's own lengths, quantities, dates or buyer. */
+function caseLink(finding: Finding, item: string, buyer?: Params): string {
+  const shown = { ...anyBuyer, ...buyer, item };
+  if (isEmptyRateCard(finding)) return link("price", shown); // It has nothing to plot.
   switch (finding.kind) {
     case "LONGER_IS_CHEAPER":
     case "FREE_EXTRA_TIME":
     case "EMPTY_STRUCTURE":
-      return link("plot", { item, case: finding.chargeLengths.join() || undefined });
+      return link("plot", { ...shown, case: finding.chargeLengths.join() || undefined });
     case "MORE_IS_CHEAPER":
-      return link("quantity", { item, case: finding.quantities.join(), bare: "1" });
+      return link("quantity", { ...shown, case: finding.quantities.join(), bare: "1" });
     case "RUN_SIZE_WITHOUT_PRICE":
       return link("price", {
-        item,
+        ...shown,
         quantity: finding.quantities[0]?.toString(),
         options: finding.subjectId,
         case: finding.quantities.join(),
       });
+    case "PRICE_LIST_NEVER_WINS":
+    case "ABOVE_REGULAR_PRICE": {
+      const quantity = finding.quantities[0]?.toString();
+      return link("price", { ...shown, quantity, case: quantity });
+    }
     case "RULE_NEVER_APPLIES":
     case "CAN_BE_FREE": {
       const [from, till] = [finding.from, finding.till].map((time) =>
         time ? wallTime(wallSeconds(time)) : undefined,
       );
-      return link("price", { item, from, till });
+      return link("price", { ...shown, from, till });
     }
   }
 }
@@ -66,14 +75,22 @@ export function FindingsView() {
   );
 }
 
+async function loadFindings(signal: AbortSignal) {
+  const { catalogFindings } = await request(FindingsDocument, {}, signal);
+  const listIds = catalogFindings
+    .filter(({ kind }) => kind === "ABOVE_REGULAR_PRICE")
+    .map(({ subjectId }) => subjectId);
+  return { catalogFindings, buyers: await loadListBuyers(listIds, signal) };
+}
+
 function Findings() {
-  const answer = useAnswer(null, (signal) => request(FindingsDocument, {}, signal));
+  const answer = useAnswer(null, loadFindings);
   return (
     <Await answer={answer}>
-      {({ catalogFindings }) =>
+      {({ catalogFindings, buyers }) =>
         catalogFindings.length === 0 ? (
           <Empty title="No mistakes found">
-            Structures, rate cards, rules, run sizes and options were checked for all{" "}
+            Structures, rate cards, rules, run sizes, options and price lists were checked for all{" "}
             {Object.keys(titles).length} kinds.
           </Empty>
         ) : (
@@ -86,11 +103,11 @@ function Findings() {
                   <p>{finding.description}</p>
                 </div>
                 {finding.itemId ? (
-                  <a class="button" href={caseLink(finding, finding.itemId)}>
+                  <a class="button" href={caseLink(finding, finding.itemId, buyers.get(finding.subjectId))}>
                     Show the case
                   </a>
                 ) : (
-                  <span class="note">No product uses it yet</span>
+                  finding.kind !== "PRICE_LIST_NEVER_WINS" && <span class="note">No product uses it yet</span>
                 )}
               </li>
             ))}
