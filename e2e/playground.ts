@@ -56,6 +56,30 @@ const examples: Example[] = [
     want: 2 * (11083 + 750 + 900) - 2547 + 4813, // bikes, batteries and helmets; 10% off; 21% tax
   },
   {
+    file: "trade-price.graphql",
+    tab: "TradePrice",
+    field: "itemPrices",
+    read: ({ nodes }) =>
+      nodes.map((row: any) => [
+        row.priceList.name,
+        row.priceEachInCents,
+        row.regularPriceEachInCents,
+        row.skippedPriceLists.map((list: any) => [list.name, list.reason]),
+      ]),
+    want: [
+      ["Harbour Events contract", 9000, 12000, [["Trade", "OUTRANKED"]]], // the 2-day tile, at 1 × the base price
+      ["Trade", 510, 600, []], // 2 days at 300, less 15%
+    ],
+  },
+  {
+    file: "in-yen.graphql",
+    tab: "InYen",
+    field: "calculateQuote",
+    read: (quote) => [quote.currency, quote.currencyDecimals, quote.totalInCents],
+    // At 163.25, the tent's 120.00 is 19590 and a helmet's 6.00 is 979.5. 21% of 21550 is 4525.5.
+    want: ["JPY", 0, 19590 + 2 * 980 + 4526],
+  },
+  {
     file: "calendar.graphql",
     tab: "Calendar",
     field: "priceCalendar",
@@ -126,6 +150,13 @@ const examples: Example[] = [
       // The quote saved above has no e-bike. The demo's has two, on dates that move with today's.
       [0, 1],
     ],
+  },
+  {
+    file: "new-list.graphql",
+    tab: "NewList",
+    field: "createPriceList",
+    read: (list) => [list.name, list.entries.totalCount],
+    want: ["Schools", 2],
   },
 ];
 

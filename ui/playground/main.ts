@@ -9,11 +9,14 @@ import draft from "./examples/draft.graphql";
 import findings from "./examples/findings.graphql";
 import history from "./examples/history.graphql";
 import inDraft from "./examples/in-draft.graphql";
+import inYen from "./examples/in-yen.graphql";
+import newList from "./examples/new-list.graphql";
 import printRun from "./examples/print-run.graphql";
 import quote from "./examples/quote.graphql";
 import rental from "./examples/rental.graphql";
 import saveQuote from "./examples/save-quote.graphql";
 import terms from "./examples/terms.graphql";
+import tradePrice from "./examples/trade-price.graphql";
 import whatIf from "./examples/what-if.graphql";
 import { createFetcher } from "./fetcher";
 import "./playground.css";
@@ -24,6 +27,8 @@ const examples = [
   printRun,
   banner,
   quote,
+  tradePrice,
+  inYen,
   calendar,
   terms,
   findings,
@@ -32,6 +37,7 @@ const examples = [
   history,
   inDraft,
   draft,
+  newList,
 ];
 
 const element = (id: string) => document.getElementById(id)!;
