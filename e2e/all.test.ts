@@ -4,5 +4,6 @@ import "./explorer";
 import "./terms";
 import "./measures";
 import "./quotes";
+import "./price-lists";
 import "./keys";
 import "./document";

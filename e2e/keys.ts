@@ -1,46 +1,28 @@
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, describe } from "node:test";
-import type { Page } from "playwright-core";
 import { browserTest } from "./support/browser";
 import { card, settled, total } from "./support/explorer";
+import { createKey, enterKey, refusals } from "./support/keys";
 import { answerTo, setQuery } from "./support/playground";
 import { type Shop, longWeekend, openShop } from "./support/shop";
 import { eventually, holds, reads } from "./support/wait";
-
-// Chromium logs each answer with this status as an error.
-const refusals = { expectedErrors: /status of 401/ };
 
 describe("API keys", () => {
   let shop: Shop;
   beforeEach(async () => void (shop = await openShop()));
   afterEach(() => shop?.stop());
 
-  /**
-   * Makes a server's first key, and waits until the server knows it. Until then every request is an
-   * admin's, so the wait does not count against the limit on failed keys.
-   */
-  const createKey = async (role: "sales" | "storefront") => {
-    const key = shop.run("keys", "create", "--role", role);
-    await eventually(async () =>
-      assert.equal((await shop.data("{ role }", {}, key)).role, role.toUpperCase()),
-    );
-    return key;
-  };
-  const enter = async (page: Page, key: string) => {
-    await page.getByLabel("API key").fill(key);
-    await page.getByLabel("API key").press("Enter");
-  };
   const priceView = () => shop.view("price", { item: shop.rental, ...longWeekend });
 
   browserTest(
     "the explorer asks for one, then opens the link, and can forget it",
     async (page) => {
-      const sales = await createKey("sales");
+      const sales = await createKey(shop, "sales");
       await page.goto(priceView());
       await reads(page.locator("h1"), "This server needs an API key");
-      await enter(page, "mistyped");
+      await enterKey(page, "mistyped");
       await holds(page.getByRole("alert"), "The server refused that key");
-      await enter(page, ` ${sales} `);
+      await enterKey(page, ` ${sales} `);
       await reads(total(page), "€300.00");
       assert.ok(!page.url().includes(sales));
 
@@ -56,10 +38,10 @@ describe("API keys", () => {
   browserTest(
     "the playground takes one, and shares it with the explorer",
     async (page) => {
-      const sales = await createKey("sales");
+      const sales = await createKey(shop, "sales");
       await page.goto(shop.url);
       await holds(page.locator("#key-needed:visible"), "This server needs a valid API key");
-      await enter(page, sales);
+      await enterKey(page, sales);
       await page.locator("#key-needed").waitFor({ state: "hidden" });
       await setQuery(page, "query Who { role }");
       assert.deepEqual(await answerTo(page, "role"), { role: "SALES" });
@@ -72,9 +54,9 @@ describe("API keys", () => {
   browserTest(
     "a storefront key prices but does not save, until it is revoked",
     async (page) => {
-      const storefront = await createKey("storefront");
+      const storefront = await createKey(shop, "storefront");
       await page.goto(priceView());
-      await enter(page, storefront);
+      await enterKey(page, storefront);
       await reads(total(page), "€300.00");
       await settled(page);
       await page.getByRole("button", { name: "Add to quote" }).click();
