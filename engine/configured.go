@@ -125,7 +125,7 @@ func (j *job) plainPrice(quantity int) (money.Cents, error) {
 func (j *job) runPrice(quantity int) (run ending, _ error) {
 	found, err := j.lookUp(j.runSizes, j.product.Name, quantity)
 	if err != nil {
-		return run, err
+		return run, noPrice(j.product.Name, quantity, j.snapshot.nearestRuns(&j.baseTerms, quantity))
 	}
 	plain, err := found.amount(j.conversion(j.snapshot))
 	if err == nil {

@@ -3,19 +3,18 @@ package engine
 import (
 	"cmp"
 	"iter"
-	"math"
 	"slices"
+	"sort"
 	"strings"
 	"sync/atomic"
+
+	"github.com/ratebook/ratebook/internal/budget"
 )
 
-const (
-	branchBits  = 4
-	maxLeafSize = 48
-)
+const maxNodeSize = 32
 
-// entryTree holds the entries of one list, by the hash of their product or group. Snapshots share it,
-// and a write copies one path. A [table] would take 20 kB for each of 10,000 lists. A nil tree is empty.
+// entryTree is a B+ tree of one list's entries. Snapshots share it, and a write copies one path.
+// A [table] would take 20 kB for each of 10,000 lists, and has no order of quantities. A nil tree is empty.
 type entryTree struct {
 	edition        edition
 	root           entryNode
@@ -23,13 +22,14 @@ type entryTree struct {
 	ordered        atomic.Pointer[[]*listEntry] // filled by whoever first lists the entries
 }
 
-// entryNode has either children or entries.
+// entryNode has either children or entries. One that removals leave empty stays.
 type entryNode struct {
-	edition  edition
-	children *[1 << branchBits]entryNode
-	entries  []listEntry // by key
+	lowest entryKey // no key in it is lower, and none in an earlier node as high
 	// A bit for each hash among the entries. Most lists lack most products, and then the entries need not be read.
-	filter uint64
+	filter   uint64
+	children []entryNode
+	entries  []listEntry
+	edition  edition
 }
 
 // entryKey puts the entries of one product or group side by side, the lowest quantity first.
@@ -39,44 +39,55 @@ type entryKey struct {
 	minQuantity int32
 }
 
-func filterBit(hash uint64) uint64 { return 1 << (hash % 64) }
+func (e *listEntry) key() entryKey { return entryKey{e.hash, e.subject, e.minQuantity} }
 
-// position returns where a key is, or belongs.
-func (n *entryNode) position(key entryKey) (at int, found bool) {
-	for end := len(n.entries); at < end; {
-		middle := (at + end) / 2
-		e := &n.entries[middle]
-		order := cmp.Compare(e.hash, key.hash)
-		if order == 0 {
-			order = cmp.Or(strings.Compare(e.subject, key.subject), cmp.Compare(e.minQuantity, key.minQuantity))
-		}
-		if order < 0 {
-			at = middle + 1
-		} else {
-			end, found = middle, order == 0
-		}
+func (k entryKey) isAbove(other *entryKey) bool {
+	if k.hash != other.hash {
+		return k.hash > other.hash
 	}
-	return at, found
+	return cmp.Or(strings.Compare(k.subject, other.subject), cmp.Compare(k.minQuantity, other.minQuantity)) > 0
 }
 
-// of returns the entries of a product or a group, the lowest quantity first.
-func (t *entryTree) of(hash uint64, subject string) []listEntry {
-	if t == nil {
-		return nil
+func (k entryKey) hasSubjectOf(other *entryKey) bool {
+	return k.hash == other.hash && k.subject == other.subject
+}
+
+func filterBit(hash uint64) uint64 { return 1 << (hash % 64) }
+
+// childFor returns the index of the child in which a key belongs.
+func (n *entryNode) childFor(key *entryKey) int {
+	return sort.Search(len(n.children)-1, func(i int) bool { return n.children[i+1].lowest.isAbove(key) })
+}
+
+// countUpTo returns how many of the entries are not above a key.
+func (n *entryNode) countUpTo(key *entryKey) int {
+	return sort.Search(len(n.entries), func(i int) bool { return n.entries[i].key().isAbove(key) })
+}
+
+// reached gives the entries of a key's product or group that its quantity reaches, the highest first.
+func (t *entryTree) reached(key entryKey) iter.Seq[*listEntry] {
+	return func(yield func(*listEntry) bool) {
+		if t != nil {
+			t.root.downFrom(&key, yield)
+		}
 	}
-	n := &t.root
-	for path := hash; n.children != nil; path <<= branchBits {
-		n = &n.children[path>>(64-branchBits)]
+}
+
+func (n *entryNode) downFrom(key *entryKey, yield func(*listEntry) bool) (goOn bool) {
+	if n.children != nil {
+		for i := n.childFor(key); i >= 0; i-- {
+			if !n.children[i].downFrom(key, yield) {
+				return false
+			}
+		}
+	} else if n.filter&filterBit(key.hash) != 0 {
+		for i := n.countUpTo(key) - 1; i >= 0; i-- {
+			if e := &n.entries[i]; !e.key().hasSubjectOf(key) || !yield(e) {
+				return false
+			}
+		}
 	}
-	if n.filter&filterBit(hash) == 0 {
-		return nil
-	}
-	first, _ := n.position(entryKey{hash, subject, math.MinInt32})
-	if first == len(n.entries) || n.entries[first].hash != hash {
-		return nil
-	}
-	end, _ := n.position(entryKey{hash, subject, math.MaxInt32})
-	return n.entries[first:end]
+	return n.lowest.hasSubjectOf(key)
 }
 
 // changed returns a tree in which a key has an entry, or none if that is nil.
@@ -87,12 +98,28 @@ func (t *entryTree) changed(e edition, key entryKey, entry *listEntry) *entryTre
 	case t.edition != e:
 		t = &entryTree{edition: e, root: t.root, size: t.size, ofGroups: t.ofGroups}
 	}
-	n, depth := t.root.own(e), 0
-	for ; n.children != nil; depth++ {
-		n = n.childFor(key.hash, depth).own(e)
+	if t.change(&t.root, &key, entry); t.root.isTooLarge() {
+		upper := t.root.split()
+		t.root = entryNode{edition: e, children: []entryNode{t.root, upper}}
 	}
-	at, found := n.position(key)
-	if found {
+	return t
+}
+
+func (t *entryTree) change(n *entryNode, key *entryKey, entry *listEntry) {
+	if n.edition != t.edition {
+		n.edition, n.children, n.entries = t.edition, slices.Clone(n.children), slices.Clone(n.entries)
+	}
+	if n.children != nil {
+		at := n.childFor(key)
+		if t.change(&n.children[at], key, entry); n.children[at].isTooLarge() {
+			upper := n.children[at].split()
+			n.children = slices.Insert(n.children, at+1, upper)
+		}
+		return
+	}
+	at := n.countUpTo(key)
+	if at > 0 && n.entries[at-1].key() == *key {
+		at--
 		t.count(&n.entries[at], -1)
 		n.entries = slices.Delete(n.entries, at, at+1)
 	}
@@ -100,10 +127,6 @@ func (t *entryTree) changed(e edition, key entryKey, entry *listEntry) *entryTre
 		t.count(entry, 1)
 		n.entries, n.filter = slices.Insert(n.entries, at, *entry), n.filter|filterBit(key.hash)
 	}
-	if last := len(n.entries) - 1; last >= maxLeafSize && n.entries[0].hash != n.entries[last].hash {
-		n.split(depth)
-	}
-	return t
 }
 
 func (t *entryTree) count(entry *listEntry, more int) {
@@ -112,34 +135,34 @@ func (t *entryTree) count(entry *listEntry, more int) {
 	}
 }
 
+func (n *entryNode) isTooLarge() bool { return len(n.children)+len(n.entries) >= maxNodeSize }
+
+// split takes the upper half out of a node.
+func (n *entryNode) split() (upper entryNode) {
+	const half = maxNodeSize / 2
+	if upper.edition = n.edition; n.children != nil {
+		upper.lowest, upper.children = n.children[half].lowest, slices.Clone(n.children[half:])
+		n.children = slices.Clone(n.children[:half])
+		return upper
+	}
+	upper.lowest = n.entries[half].key()
+	upper.setEntries(n.entries[half:])
+	n.setEntries(n.entries[:half])
+	return upper
+}
+
+func (n *entryNode) setEntries(entries []listEntry) {
+	n.entries, n.filter = slices.Clone(entries), 0
+	for i := range entries {
+		n.filter |= filterBit(entries[i].hash)
+	}
+}
+
 func (t *entryTree) len() int {
 	if t == nil {
 		return 0
 	}
 	return t.size
-}
-
-func (n *entryNode) childFor(hash uint64, depth int) *entryNode {
-	return &n.children[hash<<(depth*branchBits)>>(64-branchBits)]
-}
-
-// own lets an edition change what a node points to.
-func (n *entryNode) own(e edition) *entryNode {
-	if n.edition != e {
-		if n.edition, n.entries = e, slices.Clone(n.entries); n.children != nil {
-			n.children = new(*n.children)
-		}
-	}
-	return n
-}
-
-func (n *entryNode) split(depth int) {
-	n.children = new([1 << branchBits]entryNode)
-	for _, entry := range n.entries {
-		child := n.childFor(entry.hash, depth)
-		child.edition, child.entries, child.filter = n.edition, append(child.entries, entry), child.filter|filterBit(entry.hash)
-	}
-	n.entries = nil
 }
 
 func (t *entryTree) all() iter.Seq[*listEntry] {
@@ -156,7 +179,7 @@ func (n *entryNode) each(yield func(*listEntry) bool) (goOn bool) {
 			return false
 		}
 	}
-	for i := 0; n.children != nil && i < len(n.children); i++ {
+	for i := range n.children {
 		if !n.children[i].each(yield) {
 			return false
 		}
@@ -164,13 +187,14 @@ func (n *entryNode) each(yield func(*listEntry) bool) (goOn bool) {
 	return true
 }
 
-func (t *entryTree) oldestFirst() []*listEntry {
+func (t *entryTree) oldestFirst(meter *budget.Meter) []*listEntry {
 	if t == nil {
 		return nil
 	}
 	if ordered := t.ordered.Load(); ordered != nil {
 		return *ordered
 	}
+	meter.Spend(budget.Pass(t.size, budget.Unit))
 	ordered := slices.SortedFunc(t.all(), (*listEntry).compareAge)
 	t.ordered.Store(&ordered)
 	return ordered

@@ -48,9 +48,7 @@ func (p *ItemPrice) explain() steps {
 	if p.timeline != nil {
 		p.eachAdjustment(e.rangeRule)
 	}
-	if s := p.pricer.snapshot; p.list != nil || s.market.to != nil {
-		e.sayEnding(p.listOffer, p.ending(), s)
-	}
+	e.sayEnding(p.listOffer, p.ending(), p.pricer.snapshot)
 	if discount := p.PriceEachInCents - p.undiscounted; discount != 0 {
 		e.say(discount, "%s%% off as part of %s", p.BundleItem.DiscountPercentage, p.Bundle.Name)
 	}
@@ -107,6 +105,9 @@ func (e *explanation) bundleParts() {
 		}
 		if part.list != nil {
 			text += fmt.Sprintf(", by the price list “%s”", part.list.Name)
+		}
+		if last := part.ending(); last.rounded != last.listed {
+			text += ", rounded"
 		}
 		if part.PriceEachInCents != part.undiscounted {
 			text += fmt.Sprintf(", after %s%% off in the bundle", part.BundleItem.DiscountPercentage)

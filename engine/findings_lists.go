@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
-	"github.com/ratebook/ratebook/internal/exact"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -85,7 +84,10 @@ func (in *inspector) inspectFixedPrices(list *models.PriceList) {
 			continue
 		}
 		product, _ := in.tableOf(kinds.Products).getHashed(e.hash, e.subject).record.(*models.Product)
-		if product == nil || product.Archived() || exact.Int(e.value).Cmp(converted.exactly(exact.Int(product.BasePriceInCents))) <= 0 {
+		if product == nil || product.Archived() {
+			continue
+		}
+		if regular, err := converted.rounded(product.BasePriceInCents); err != nil || money.Cents(e.value) <= regular {
 			continue
 		}
 		if own, err := in.findTerms(product, 1); err == nil && e.fits(own.group.PriceType) {
@@ -97,6 +99,7 @@ func (in *inspector) inspectFixedPrices(list *models.PriceList) {
 	if oldest == nil {
 		return
 	}
+	regular, _ := converted.rounded(example.base) // it is below the entry's
 	more := ""
 	if count > 1 {
 		more = fmt.Sprintf(" In all, %d of its prices are above the regular ones.", count)
@@ -104,6 +107,6 @@ func (in *inspector) inspectFixedPrices(list *models.PriceList) {
 	in.report(Finding{
 		Kind: FindingAboveRegularPrice, SubjectID: list.ID, SubjectName: list.Name, Quantities: []int{int(oldest.minQuantity)},
 		Description: fmt.Sprintf("The price list “%s” asks its customers %s for “%s”, whose regular base price is %s.%s Lower the entry, or remove it.",
-			list.Name, money.Cents(oldest.value).Format(currency), example.product.Name, exactText(converted.exactly(exact.Int(example.base)), currency), more),
+			list.Name, money.Cents(oldest.value).Format(currency), example.product.Name, regular.Format(currency), more),
 	}, &example, nil)
 }

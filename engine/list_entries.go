@@ -2,11 +2,9 @@ package engine
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"sync/atomic"
 
-	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -100,7 +98,10 @@ func (e *listEntry) fits(t models.PriceType) bool {
 }
 
 func (e *listEntry) compareAge(other *listEntry) int {
-	return cmp.Or(cmp.Compare(e.createdAt, other.createdAt), strings.Compare(e.subject, other.subject), cmp.Compare(e.minQuantity, other.minQuantity))
+	if e.createdAt != other.createdAt {
+		return cmp.Compare(e.createdAt, other.createdAt)
+	}
+	return cmp.Or(strings.Compare(e.subject, other.subject), cmp.Compare(e.minQuantity, other.minQuantity))
 }
 
 func (e *listEntry) record(listID string) *models.PriceListEntry {
@@ -130,23 +131,13 @@ func (s *Snapshot) entryWithID(id string) models.Record {
 	if !ok {
 		return nil
 	}
-	key := keyOf(place)
-	entries := s.entriesOf(place.PriceListID).of(key.hash, key.subject)
-	if at := reached(entries, place.MinQuantity) - 1; at >= 0 {
-		if record := entries[at].record(place.PriceListID); record.ID == id {
+	for highest := range s.entriesOf(place.PriceListID).reached(keyOf(place)) {
+		if record := highest.record(place.PriceListID); record.ID == id {
 			return record
 		}
+		break
 	}
 	return nil
-}
-
-// reached returns how many of a product's or a group's entries a quantity reaches.
-func reached(entries []listEntry, quantity int) int {
-	count, found := slices.BinarySearchFunc(entries, quantity, func(e listEntry, quantity int) int { return cmp.Compare(int(e.minQuantity), quantity) })
-	if found {
-		count++
-	}
-	return count
 }
 
 func (s *Snapshot) entriesOf(listID string) *entryTree { return s.lists.entries.get(listID) }
@@ -157,8 +148,7 @@ func (s *Snapshot) PriceListEntries(listID string, offset, limit int) (page []*m
 	if total = tree.len(); offset >= total || limit <= 0 {
 		return nil, total
 	}
-	s.meter.Spend(budget.Pass(total, budget.Step))
-	for _, e := range tree.oldestFirst()[offset:][:min(limit, total-offset)] {
+	for _, e := range tree.oldestFirst(s.meter)[offset:][:min(limit, total-offset)] {
 		page = append(page, e.record(listID))
 	}
 	return page, total
@@ -168,7 +158,7 @@ func (s *Snapshot) PriceListEntries(listID string, offset, limit int) (page []*m
 func (s *Snapshot) allEntries() []entry {
 	all := make([]entry, 0, s.lists.entryCount)
 	for _, list := range All[*models.PriceList](s) {
-		for _, e := range s.entriesOf(list.ID).oldestFirst() {
+		for _, e := range s.entriesOf(list.ID).oldestFirst(nil) {
 			all = append(all, entry{record: e.record(list.ID)})
 		}
 	}

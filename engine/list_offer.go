@@ -1,7 +1,7 @@
 package engine
 
 import (
-	"slices"
+	"iter"
 
 	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
@@ -16,19 +16,23 @@ type listOffer struct {
 
 // wanted is some pieces of a product, for which an offer is sought.
 type wanted struct {
-	product                *models.Product
-	group                  *models.ProductGroup
-	productHash, groupHash uint64 // the group's is 0 until it is needed
-	pieces, ofGroup        int
-	meter                  *budget.Meter
+	group              *models.ProductGroup
+	ofProduct, ofGroup entryKey // with the pieces; the group's has no hash until that is needed
+	meter              *budget.Meter
 }
 
 func (s *Snapshot) wanting(item *baseTerms) wanted {
-	w := wanted{product: item.product, group: item.group, productHash: hashOf(item.product.ID), pieces: int(item.pieces), meter: s.meter}
-	if w.ofGroup = w.pieces; s.market.quoted != nil {
-		w.ofGroup = max(w.pieces, s.market.quoted[item.group.ID])
+	w := wanted{item.group, entryKey{hashOf(item.product.ID), item.product.ID, item.pieces}, entryKey{0, item.group.ID, item.pieces}, s.meter}
+	if s.market.quoted != nil {
+		w.ofGroup.minQuantity = max(item.pieces, int32(s.market.quoted[item.group.ID]))
 	}
 	return w
+}
+
+// inAnyQuantity reaches every entry.
+func (w wanted) inAnyQuantity() *wanted {
+	w.ofProduct.minQuantity, w.ofGroup.minQuantity = models.MaxQuantity, models.MaxQuantity
+	return &w
 }
 
 // winningOffer returns that of the first list that holds and has one. Lists never stack.
@@ -45,9 +49,9 @@ func (s *Snapshot) winningOffer(item *baseTerms) listOffer {
 // offerOf takes the product's entry, or else its group's, or else the list's percentage.
 func (w *wanted) offerOf(l listedPrices) listOffer {
 	w.meter.Spend(budget.Step)
-	entry := w.highestReached(w.productEntries(l), w.pieces)
+	entry := w.highestFitting(l.entries, w.ofProduct)
 	if entry == nil {
-		entry = w.highestReached(w.groupEntries(l), w.ofGroup)
+		entry = w.highestFitting(w.groupIn(l))
 	}
 	if entry != nil || l.Percentage != nil && (w.group.Discountable || l.Percentage.Sign() >= 0) {
 		return listOffer{l.PriceList, entry}
@@ -55,32 +59,44 @@ func (w *wanted) offerOf(l listedPrices) listOffer {
 	return listOffer{}
 }
 
-func (w *wanted) productEntries(l listedPrices) []listEntry {
-	return l.entries.of(w.productHash, w.product.ID)
-}
-
-func (w *wanted) groupEntries(l listedPrices) []listEntry {
+// groupIn returns where to look for the group's entries. Most lists have none for any group.
+func (w *wanted) groupIn(l listedPrices) (*entryTree, entryKey) {
 	if l.entries == nil || l.entries.ofGroups == 0 {
-		return nil
+		return nil, entryKey{}
 	}
-	if w.groupHash == 0 {
-		w.groupHash = hashOf(w.group.ID)
+	if w.ofGroup.hash == 0 {
+		w.ofGroup.hash = hashOf(w.group.ID)
 	}
-	return l.entries.of(w.groupHash, w.group.ID)
+	return l.entries, w.ofGroup
 }
 
-// highestReached passes over the entries that no longer fit the group's way of pricing.
-func (w *wanted) highestReached(entries []listEntry, quantity int) *listEntry {
-	if len(entries) == 0 {
-		return nil
-	}
-	for i := reached(entries, quantity) - 1; i >= 0; i-- {
-		if entries[i].fits(w.group.PriceType) {
-			return &entries[i]
+// highestFitting passes over the entries that no longer fit the group's way of pricing.
+func (w *wanted) highestFitting(entries *entryTree, key entryKey) *listEntry {
+	for entry := range entries.reached(key) {
+		if entry.fits(w.group.PriceType) {
+			return entry
 		}
 		w.meter.Spend(budget.Step)
 	}
 	return nil
+}
+
+// entriesIn gives all of a list's entries that are reached: the product's and then the group's, each the highest first.
+func (w *wanted) entriesIn(l listedPrices) iter.Seq[*listEntry] {
+	return func(yield func(*listEntry) bool) {
+		w.meter.Spend(budget.Step)
+		for entry := range l.entries.reached(w.ofProduct) {
+			if w.meter.Spend(budget.Step); !yield(entry) {
+				return
+			}
+		}
+		entries, key := w.groupIn(l)
+		for entry := range entries.reached(key) {
+			if w.meter.Spend(budget.Step); !yield(entry) {
+				return
+			}
+		}
+	}
 }
 
 func (o listOffer) isFixed() bool { return o.entry != nil && !o.entry.isPercentage }
@@ -141,35 +157,4 @@ func (o listOffer) conversion(s *Snapshot) conversion {
 		return conversion{}
 	}
 	return s.market.conversion
-}
-
-// band is the quantities for which a product has the same terms.
-type band struct {
-	first, last int
-	terms
-}
-
-// bandsOf parts all quantities where the winning offer changes. The breaks of a list that loses leave no trace.
-func (s *Snapshot) bandsOf(item *baseTerms) []band {
-	starts, w := []int{1}, s.wanting(item)
-	for _, l := range s.market.holding {
-		for _, entries := range [...][]listEntry{w.productEntries(l), w.groupEntries(l)} {
-			s.meter.Spend(budget.Step + len(entries)*budget.Record)
-			for i := range entries {
-				starts = append(starts, int(entries[i].minQuantity))
-			}
-		}
-	}
-	slices.Sort(starts)
-	var bands []band
-	for _, first := range slices.Compact(starts) {
-		next := band{first, models.MaxQuantity, s.termsOf(item.product, item.group, first)}
-		if len(bands) == 0 {
-			bands = append(bands, next)
-		} else if last := &bands[len(bands)-1]; last.listOffer != next.listOffer {
-			last.last = first - 1
-			bands = append(bands, next)
-		}
-	}
-	return bands
 }

@@ -164,11 +164,24 @@ func (c listCase) checkProduct(item *models.Product) {
 	got, err := pricer.Configured(item.ID, quantity, ids)
 	if want := c.configured(item, quantity, options, offer); want == nil || err != nil {
 		expect(c, what, problems(err)+shown(want), "NO_PRICE quantitynull")
+		expect(c, what+", nearest", shown(models.Problems(err)[0].Nearest), shown(c.nearest(item, quantity)))
 	} else {
 		expect(c, what, shown([]any{got.PriceInCents, sumOfSteps(got.Explanation()), got.RegularPriceInCents(), winnerOf(got.PriceList()), got.Currency()}),
 			shown([]any{want, want, c.configured(item, quantity, options, naiveOffer{}), cmp.Or(offer.list, &models.PriceList{}).Name, c.currency}))
 		expect(c, what+", skipped", reasonsOf(got.SkippedPriceLists()), c.losers(item, quantity))
 	}
+}
+
+func (c listCase) nearest(item *models.Product, asked int) (nearest models.Nearest) {
+	for quantity := 1; quantity <= largestBreak; quantity++ {
+		switch priced := c.configured(item, quantity, nil, c.winner(item, quantity)) != nil; {
+		case priced && quantity < asked:
+			nearest.Below = new(quantity)
+		case priced:
+			return models.Nearest{Below: nearest.Below, Above: &quantity}
+		}
+	}
+	return nearest
 }
 
 func (c listCase) checkCheapestAndBundle() {

@@ -192,6 +192,7 @@ func TestFindingsOfLists(t *testing.T) {
 		"dearer for everybody":      {records{tradeList(forGroups()), entry("Trade", "bike", 1, 2001)}, ""},
 		"dearer, and does not fit":  {records{tradeList(), entry("Trade", "card", 1, 9)}, ""},
 		"3265 yen are 20 euros":     {records{tradeList(onlyIn("JPY")), entry("Trade", "bike", 1, 3265)}, ""},
+		"1632.5 yen are 1633":       {records{tradeList(onlyIn("JPY")), entry("Trade", "petrol", 1, 1633)}, ""},
 		"above 18.824 francs":       {records{tradeList(onlyIn("CHF")), entry("Trade", "bike", 1, 1883)}, above},
 		"a currency not on offer":   {records{tradeList(onlyIn("USD")), entry("Trade", "bike", 1, 9999)}, ""},
 	} {

@@ -27,10 +27,10 @@ type quoter struct {
 func (s *Snapshot) Quote(input *models.QuoteInput, now time.Time) (*models.QuoteCalculation, error) {
 	var errs models.Errors
 	errs.Nest(input.Validate())
-	s, err := s.OrderedAt(now).InContext(input.Context)
-	if errs.Nest(err, "context"); err != nil {
-		return nil, errs
-	}
+	s = s.OrderedAt(now)
+	inContext, contextErr := s.InContext(input.Context)
+	errs.Nest(contextErr, "context")
+	s = cmp.Or(inContext, s) // so that bad lines are reported too
 	q := &quoter{snapshot: s, input: input, quote: &models.QuoteCalculation{
 		Currency: s.currency(), CustomerGroups: s.market.groups, TaxMode: s.settings.TaxMode, TaxExempt: input.TaxExempt,
 		DiscountPercentage: input.DiscountPercentage, DepositType: cmp.Or(input.DepositType, models.DepositPercentage),
@@ -41,6 +41,9 @@ func (s *Snapshot) Quote(input *models.QuoteInput, now time.Time) (*models.Quote
 	if len(input.Lines) <= models.MaxQuoteLines {
 		q.countPieces()
 		errs.Nest(q.priceLines())
+	}
+	if contextErr != nil {
+		return nil, errs
 	}
 	coupon, err := q.findCoupon(len(errs) == 0)
 	if errs.Nest(err, "couponCode"); len(errs) > 0 {

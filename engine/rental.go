@@ -95,17 +95,22 @@ func (p *ItemPrice) applyTo(item *terms) error {
 	return nil
 }
 
+// endsPlain reports whether there is no list and no other currency, so that the last steps do nothing.
+func (p *ItemPrice) endsPlain() bool { return p.list == nil && p.pricer.snapshot.market.to == nil }
+
 func (p *ItemPrice) ended(plain money.Cents) (money.Cents, error) {
-	s := p.pricer.snapshot
-	if p.list == nil && s.market.to == nil {
+	if p.endsPlain() {
 		return plain, nil
 	}
-	e, err := p.end(s, plain)
+	e, err := p.end(p.pricer.snapshot, plain)
 	return e.rounded, err
 }
 
 // ending takes the last steps again for a product's price, to show their amounts. They succeeded before.
 func (p *ItemPrice) ending() ending {
+	if p.endsPlain() {
+		return ending{p.undiscounted, p.undiscounted, p.undiscounted}
+	}
 	plain := p.PeriodPriceInCents
 	if p.timeline != nil {
 		plain, _ = p.adjust(nil)

@@ -49,9 +49,9 @@ func (s *Snapshot) skippedLists(item *baseTerms) []SkippedPriceList {
 		return skipped
 	}
 	w := s.wanting(item)
+	ever := w.inAnyQuantity()
 	consider := func(l listedPrices, isOwn bool) (goOn bool) {
-		s.meter.Spend(budget.Step)
-		if l.PriceList == item.list || l.Percentage == nil && len(w.productEntries(l))+len(w.groupEntries(l)) == 0 || !isOwn && s.market.owns(l) {
+		if l.PriceList == item.list || l.Percentage == nil && !ever.hasEntryIn(l) || !isOwn && s.market.owns(l) {
 			return true
 		}
 		reason, description := s.whyNot(l, isOwn, &w, item.list)
@@ -70,6 +70,13 @@ func (s *Snapshot) skippedLists(item *baseTerms) []SkippedPriceList {
 		}
 	}
 	return skipped
+}
+
+func (w *wanted) hasEntryIn(l listedPrices) bool {
+	for range w.entriesIn(l) {
+		return true
+	}
+	return false
 }
 
 func (m *market) owns(l listedPrices) bool {
@@ -102,7 +109,7 @@ func (s *Snapshot) whyNot(l listedPrices, isOwn bool, w *wanted, winner *models.
 		return ListOtherCurrency, fmt.Sprintf("It is for prices in %s.", *l.Currency)
 	}
 	if w.offerOf(l).list == nil {
-		if needs := w.lowestBreaks(l); needs != "" {
+		if needs := w.inAnyQuantity().lowestBreaks(l); needs != "" {
 			return ListTooFew, "It needs " + needs + "."
 		}
 	}
@@ -111,7 +118,7 @@ func (s *Snapshot) whyNot(l listedPrices, isOwn bool, w *wanted, winner *models.
 		return ListOutranked, fmt.Sprintf("“%s” has a higher priority.", winner.Name)
 	case winner != nil && compareRank(winner, l.PriceList) < 0:
 		return ListOutranked, fmt.Sprintf("“%s” has the same priority, and is older.", winner.Name)
-	case len(w.productEntries(l)) > 0:
+	case w.inAnyQuantity().hasEntryIn(l):
 		return ListNoOffer, fmt.Sprintf("Its fixed price is not one for the price type %s.", w.group.PriceType)
 	}
 	return ListNoOffer, fmt.Sprintf("Its percentage is a discount, and “%s” is not discountable.", w.group.Name)
@@ -141,14 +148,20 @@ func groupsText(groups []string) string {
 
 // lowestBreaks words the least quantities for which a list has an offer, or gives "" if it has none for any.
 func (w *wanted) lowestBreaks(l listedPrices) string {
-	var needs []string
-	own := w.productEntries(l)
-	w.meter.Spend(len(own) * budget.Step)
-	if at := slices.IndexFunc(own, func(e listEntry) bool { return e.fits(w.group.PriceType) }); at >= 0 {
-		needs = append(needs, counted(int64(own[at].minQuantity), "piece"))
+	var ofProduct, ofGroup int64
+	for entry := range w.entriesIn(l) {
+		if entry.ofGroup {
+			ofGroup = int64(entry.minQuantity)
+		} else if entry.fits(w.group.PriceType) {
+			ofProduct = int64(entry.minQuantity)
+		}
 	}
-	if ofGroup := w.groupEntries(l); len(ofGroup) > 0 {
-		needs = append(needs, fmt.Sprintf("%s of the group “%s”", counted(int64(ofGroup[0].minQuantity), "piece"), w.group.Name))
+	var needs []string
+	if ofProduct > 0 {
+		needs = append(needs, counted(ofProduct, "piece"))
+	}
+	if ofGroup > 0 {
+		needs = append(needs, fmt.Sprintf("%s of the group “%s”", counted(ofGroup, "piece"), w.group.Name))
 	}
 	return strings.Join(needs, ", or ")
 }

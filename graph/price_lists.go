@@ -36,6 +36,9 @@ func (queryResolver) PriceLists(ctx context.Context, f *generated.PriceListFilte
 
 func (priceListResolver) Entries(ctx context.Context, list *models.PriceList, page *generated.Page) (*generated.PriceListEntryPage, error) {
 	result, err := fetchPage(page, func(offset, size int) ([]*models.PriceListEntry, int, error) {
+		if !runner.Selects(ctx, "PriceListEntryPage", "nodes") {
+			size = 0 // a count needs no order
+		}
 		entries, total := runner.Snapshot(ctx).PriceListEntries(list.ID, offset, size)
 		return entries, total, nil
 	})
@@ -98,7 +101,7 @@ func writeEntries(p patcher, list *models.PriceList, inputs []*generated.PriceLi
 func removeEntry(p patcher, named *models.PriceListEntry, at models.Path) {
 	if err := named.ValidatePlace(); err != nil {
 		p.Report(err, at...)
-	} else if entry := service.Get[*models.PriceListEntry](p.Editor, named.ID); entry != nil {
+	} else if entry := service.Get[*models.PriceListEntry](p.Editor, named.ID); entry != nil && (entry.ProductID == nil) == (named.ProductID == nil) {
 		p.Delete(entry, at...)
 	} else {
 		p.Report(models.Errorf(models.CodeNotFound, "destroy", "the list has no entry for %.100q with a minQuantity of %d", named.Place().SubjectID, named.MinQuantity), at...)

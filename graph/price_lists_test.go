@@ -26,6 +26,10 @@ func helmetCosts(directive, context string, cents int) step {
 	}
 }
 
+func conflictSays(problem string) step {
+	return step{`{ draft(id: "next-year") { conflicts { nodes { problem } } } }`, `{"conflicts": {"nodes": [{"problem": "` + problem + `"}]}}`}
+}
+
 const asTrade = `customerGroups: ["trade"]`
 
 func TestWritingPriceLists(t *testing.T) {
@@ -57,6 +61,7 @@ func TestWritingPriceLists(t *testing.T) {
 			done("", writingEntries(`{productId: "helmet", destroy: true}`)),
 			helmetCosts("", asTrade, 255),
 			refused("", writingEntries(`{productId: "helmet", destroy: true}, {destroy: true}`), "NOT_FOUND input.entries.0.destroy; INVALID input.entries.1.productId"),
+			refused("", writingEntries(`{productId: "helmets", minQuantity: 5, destroy: true}`), "NOT_FOUND input.entries.0.destroy"),
 		},
 		"bad entries": {
 			refused("", writingEntries(`{percentage: 1}, {productId: "helmet", productGroupId: "helmets", percentage: 1}, {productId: "canoe"},
@@ -96,9 +101,26 @@ func TestWritingPriceLists(t *testing.T) {
 			helmetCosts("", asTrade, 255), helmetCosts(`@inDraft(id: "next-year")`, asTrade, 200),
 			done("", writingEntries(`{productId: "helmet", percentage: -10}`)),
 			refused("", `publishDraft(id: "next-year")`, "CONFLICT id"),
-			done(`@inDraft(id: "next-year")`, writingEntries(`{productId: "helmet", basePriceInCents: 200}`)),
-			done("", `publishDraft(id: "next-year")`),
+			conflictSays(`percentage of the price list entry \"Trade: Helmet\" (trade-prices/helmet/1) was set to \"-10\" after the draft changed it`),
+			helmetCosts(`@inDraft(id: "next-year")`, asTrade, 200),
+			done("", `publishDraft(id: "next-year", overwrite: true)`),
 			helmetCosts("", asTrade, 200),
+		},
+		"writing an entry again settles its collision": {
+			done(`@inDraft(id: "next-year")`, writingEntries(`{productId: "party-tent", basePriceInCents: 200}`)),
+			done("", writingEntries(`{productId: "party-tent", percentage: -10}`)),
+			refused("", `publishDraft(id: "next-year")`, "CONFLICT id"),
+			done(`@inDraft(id: "next-year")`, writingEntries(`{productId: "party-tent", basePriceInCents: 201}`)),
+			done("", `publishDraft(id: "next-year")`),
+		},
+		"a draft's exchange rates are for the currency that it saw": {
+			done("", `updateSettings(input: {currencies: []})`),
+			done(`@inDraft(id: "next-year")`, `updateSettings(input: {currencies: [{code: "JPY", exchangeRate: 160}]})`),
+			done("", `updateSettings(input: {currency: "GBP"})`),
+			refused("", `publishDraft(id: "next-year", overwrite: true)`, "CONFLICT id"),
+			done(`@inDraft(id: "next-year")`, `updateSettings(input: {currencies: [{code: "JPY", exchangeRate: 190}]})`),
+			done("", `publishDraft(id: "next-year")`),
+			helmetCosts("", `currency: "JPY"`, 570),
 		},
 		"adjustPrices leaves lists alone": {
 			done("", writingEntries(`{productId: "helmet", basePriceInCents: 200}`)),
@@ -187,6 +209,10 @@ func TestTheTimeOfTheOrder(t *testing.T) {
 	run(t, server, []step{
 		{calculation(fmt.Sprintf(cart, 1632), "at"), "COUPON_REJECTED input.couponCode"},
 		{calculation(`couponCode: "OLD", lines: [{name: "Advice", priceEachInCents: 5000}]`, "at"), "COUPON_REJECTED input.couponCode"},
+		{calculation(`lines: [{itemId: "none"}], context: {currency: "USD"}`, "at"), "NO_PRICE input.context.currency; NOT_FOUND input.lines.0.itemId"},
+		done("", `createQuote(input: {lines: [{itemId: "memory-card"}], context: {at: "9999-12-31T23:59:59Z"}})`),
+		done("", `createQuote(input: {lines: [{itemId: "memory-card"}], context: {at: "0001-01-01"}})`),
+		{`{ quotes { nodes { calculation { subtotalInCents @skip(if: true) } } } }`, `{"nodes": [{"calculation": {}}, {"calculation": {}}, {"calculation": {}}, {"calculation": {}}]}`},
 		{calculation(`lines: [{itemId: "memory-card"}]`, "at"), `{"at": "2030-01-15T13:00:00+01:00"}`},
 		{`mutation { acceptQuote(id: "` + old + `") { status calculation { at couponInCents } } }`,
 			`{"status": "ACCEPTED", "calculation": {"at": "2029-12-31T23:59:00+01:00", "couponInCents": 163}}`},
@@ -220,7 +246,8 @@ func TestAQuoteKeepsItsContext(t *testing.T) {
 	create(plain, `currency: "JPY"`).Is("q.id", `"`+first.Text("q.id")+`"`).Is("q.calculation", fmt.Sprintf(inYen, 15, "Trade"))
 	second := revise(plain, first, "").Is("q.calculation", fmt.Sprintf(inYen, 16, "Pro"))
 	revise(trade, public, "").Is("q.calculation.subtotalInCents", "2495")
-	revise(trade, dated, "").Is("q.calculation.at", `"2029-01-01T00:00:00+01:00"`).Is("q.calculation.customerGroups", `["other"]`)
+	idOf(plain, `updateSettings(input: {timeZone: "Asia/Tokyo"})`)
+	revise(trade, dated, "").Is("q.calculation.at", `"2029-01-01T08:00:00+09:00"`).Is("q.calculation.customerGroups", `["other"]`)
 	plain.Do(`{ draft(id: "next-year") { quoteEffects(last: 3) { liveTotalInCents } } }`, nil).Is("draft.quoteEffects.2.liveTotalInCents", "4189") // with 21% VAT
 	revise(trade, second, `, input: {lines: [{itemId: "memory-card"}]}`).Is("q.calculation.currency", `"EUR"`).Is("q.calculation.subtotalInCents", "2121")
 }

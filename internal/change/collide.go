@@ -19,7 +19,7 @@ func (c Change) Collisions(other Change) (fields []Field) {
 		setByThem[f] = true
 	}
 	for _, f := range c.Fields() {
-		if !ours.end(f.part) && (theirs.end(f.part) || setByThem[f] && !same(ours.after.value(f), theirs.after.value(f))) {
+		if !ours.end(f.part) && (theirs.end(f.part) || (setByThem[f] || c.Kind.ReplacedWhole) && !same(ours.after.value(f), theirs.after.value(f))) {
 			fields = append(fields, f)
 		}
 	}

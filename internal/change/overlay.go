@@ -12,7 +12,8 @@ import (
 // What the change needs and the record no longer has comes back as the change has it.
 func (c Change) Over(current models.Record) models.Record {
 	hasCount := slices.ContainsFunc(layout.Of(c.Kind.Type).Fields, func(f *layout.Field) bool { return f.Role == layout.Count })
-	if c.After != nil && !hasCount && reflect.DeepEqual(c.Before, current) { // as for most records, and much quicker
+	// Most records are as the change found them, and copying is much quicker.
+	if c.After != nil && (c.Kind.ReplacedWhole || !hasCount && reflect.DeepEqual(c.Before, current)) {
 		return layout.Copy(c.After)
 	}
 	ours, now := sides{sideOf(c.Before), sideOf(c.After)}, sideOf(current)
@@ -30,6 +31,9 @@ func (c Change) Over(current models.Record) models.Record {
 func (c Change) Then(write Change, live models.Record) Change {
 	if c.Kind != write.Kind {
 		return write
+	}
+	if c.Kind.ReplacedWhole {
+		return Change{c.Kind, live, write.After}
 	}
 	written, was, now := write.Fields(), sideOf(c.Before), sideOf(live)
 	if len(c.Collisions(c.Since(live))) == 0 {

@@ -77,7 +77,7 @@ func (c *Checker) checkIDs(kind *Kind, record, old models.Record) {
 	}
 	const unusable = "must be 1 to 200 bytes of text"
 	ownID := record.Metadata().ID
-	c.problems.Check(kind.derivedID || usable(ownID), "id", unusable)
+	c.problems.Check(kind.ReplacedWhole || usable(ownID), "id", unusable) // its model checks that
 	// Only a new claim is blamed, so that a clash that is already stored blocks no write.
 	if old == nil && slices.ContainsFunc(c.After.Owners(ownID), func(owner models.Record) bool {
 		return HoldsPart(owner, ownID) && HoldsPart(c.Before.Record(owner.Metadata().ID), ownID)

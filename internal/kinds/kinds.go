@@ -50,8 +50,9 @@ type descriptor[T models.Record] struct {
 	under func(T) []string
 	owns  func(T) *string
 	// public says whether a storefront key sees a live record. Without it none does.
-	public    func(Catalog, T) bool
-	derivedID bool // its id follows from its fields, so its model checks it
+	public func(Catalog, T) bool
+	// replacedWhole is for a kind whose id follows from its fields, and of which a write sets them all.
+	replacedWhole bool
 	// complete fills in what a writer may leave out. Here and in check, old is nil for a new record.
 	complete func(w Writer, record, old T)
 	// order sorts the parts. It comes after validation, which names them by the order in which they were given.
@@ -73,6 +74,7 @@ type Kind struct {
 	List                    string // its field in [models.Catalog] and the export, and its name in stored history
 	Index                   int    // of that field
 	Archives, ArchivesParts bool
+	ReplacedWhole           bool
 	Sorted                  bool // the order of its parts follows from their fields
 	Type                    reflect.Type
 
@@ -83,11 +85,10 @@ type Kind struct {
 	Complete func(w Writer, record, old models.Record)
 	Order    func(models.Record)
 
-	labelIn   func(Records, models.Record) string
-	unique    *layout.Field
-	links     []link
-	derivedID bool
-	check     func(c *Checker, record, old models.Record)
+	labelIn func(Records, models.Record) string
+	unique  *layout.Field
+	links   []link
+	check   func(c *Checker, record, old models.Record)
 }
 
 func describe[T models.Record](d descriptor[T]) *Kind {
@@ -96,7 +97,7 @@ func describe[T models.Record](d descriptor[T]) *Kind {
 	return &Kind{
 		Name: d.name, Plural: cmp.Or(d.plural, d.name+"s"), List: list, Index: index,
 		Archives: d.archives, ArchivesParts: d.archivesParts, Sorted: d.order != nil, Type: model,
-		unique: layout.Of(model).Field(d.unique), links: d.links, derivedID: d.derivedID,
+		unique: layout.Of(model).Field(d.unique), links: d.links, ReplacedWhole: d.replacedWhole,
 		Label: untyped(d.label), Under: untyped(d.under), Owns: untyped(d.owns),
 		Complete: untypedPair(d.complete), check: untypedPair(d.check),
 		labelIn: func(in Records, record models.Record) string {

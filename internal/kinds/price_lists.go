@@ -78,7 +78,7 @@ func (c *Checker) checkRoom(count, limit int, what string) {
 
 // PriceListEntries describes the entries of price lists.
 var PriceListEntries = describe(descriptor[*models.PriceListEntry]{
-	name: "price list entry", plural: "price list entries", derivedID: true,
+	name: "price list entry", plural: "price list entries", replacedWhole: true,
 	label:   func(e *models.PriceListEntry) string { return e.ID },
 	labelIn: labelEntry,
 	links: []link{

@@ -74,10 +74,7 @@ func (ed *Editor) put(record models.Record, from origin) {
 
 // Replace is [Editor.Put] for a record whose id follows from its fields, and which the write may have removed.
 func (ed *Editor) Replace(record models.Record, at ...any) {
-	id := record.Metadata().ID
-	if delete(ed.deleted, id); ed.invalid[id] != nil && !slices.Contains(ed.mended, id) {
-		ed.mended = append(ed.mended, id)
-	}
+	delete(ed.deleted, record.Metadata().ID)
 	ed.Put(record, at...)
 }
 

@@ -2,6 +2,7 @@ package service
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/ratebook/ratebook/engine"
@@ -130,7 +131,7 @@ func overlay(live *engine.Snapshot, changes []change.Change, now time.Time) (*Ou
 		case len(conflict.Fields) == 0:
 			continue
 		case !conflict.Invalid:
-			conflict.Problem = whatHappened(since, conflict.Fields, "after the draft changed it")
+			conflict.Problem = whatHappened(outcome.After, since, conflict.Fields, "after the draft changed it")
 		}
 		conflicts = append(conflicts, conflict)
 	}
@@ -147,8 +148,10 @@ func validPart(live *engine.Snapshot, changes []change.Change, now time.Time) (*
 		for _, c := range changes {
 			switch current := recordOf(live, c); {
 			case invalid[c.ID()] != "":
+			case hasStaleRates(c, live.Settings()):
+				invalid[c.ID()] = "the settings: currencies: the exchange rates were set for another currency than " + live.Settings().Currency
 			case round == maxRounds:
-				invalid[c.ID()] = c.Kind.Mention(c.Record()) + ": is held back by the draft's other conflicts"
+				invalid[c.ID()] = c.Kind.MentionIn(ed, c.Record()) + ": is held back by the draft's other conflicts"
 			default:
 				ed.replace(current, c.Over(current))
 			}
@@ -163,4 +166,12 @@ func validPart(live *engine.Snapshot, changes []change.Change, now time.Time) (*
 			}
 		}
 	}
+}
+
+// hasStaleRates reports whether a draft lists other currencies, and the catalog's own has changed under it.
+func hasStaleRates(c change.Change, live *models.Settings) bool {
+	before, _ := c.Before.(*models.Settings)
+	after, _ := c.After.(*models.Settings)
+	return before != nil && after != nil && len(after.CurrencyList()) > 0 && slices.Contains(c.FieldNames(), "currencies") &&
+		after.Currency == before.Currency && after.Currency != live.Currency
 }

@@ -81,6 +81,9 @@ func (t *transaction) newQuote(sent *models.QuoteInput, context *models.PriceCon
 	if err != nil {
 		return nil, models.Under(err, "input")
 	}
+	if context != nil && context.At != nil { // a local time would move with the zone
+		input.Context = &models.PriceContext{CustomerGroups: context.CustomerGroups, Currency: context.Currency, At: models.At(*calculation.At)}
+	}
 	last, err := t.tx.LastQuoteNumber()
 	quote := &models.Quote{
 		ID: NewID(), Number: last + 1, Token: rand.Text(), InputHash: hashOf(sent),

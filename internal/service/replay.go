@@ -34,13 +34,16 @@ func (ed *Editor) blamed(problem *models.Error) (id, message string) {
 	id, inRecord := problem.Field[0].(string), *problem
 	inRecord.Field = problem.Field[1:]
 	record := ed.Record(id)
-	return id, kinds.Of(record).Mention(record) + ": " + inRecord.Error()
+	return id, kinds.Of(record).MentionIn(ed, record) + ": " + inRecord.Error()
 }
 
 // whatHappened says what a change did to the first of some fields, and when, as in
 // `basePriceInCents of the product "Tent" (ID) was changed from 1000 to 1050 in revision 7`.
-func whatHappened(c change.Change, fields []change.Field, when string) string {
-	first, subject := c.Values(fields[:1])[0], c.Kind.Mention(c.Record())
+func whatHappened(in kinds.Records, c change.Change, fields []change.Field, when string) string {
+	if own := c.Fields(); c.Kind.ReplacedWhole && len(own) > 0 {
+		fields = own[len(own)-1:] // the first ones only name it
+	}
+	first, subject := c.Values(fields[:1])[0], c.Kind.MentionIn(in, c.Record())
 	if c.Kind != kinds.Settings {
 		subject += " (" + c.ID() + ")"
 	}

@@ -33,7 +33,7 @@ func (s *scopedContext) checkUnchanged(tx *store.Tx, live *version, changes []ch
 	if err := tx.EachChangeAfter(*s.UnchangedSince, live.snapshot, change.IDs(changes), func(revision int, theirs change.Change) error {
 		if ours := byID[theirs.ID()]; ours.Kind == theirs.Kind && !slices.Contains(s.own, revision) {
 			if fields := ours.Collisions(theirs); len(fields) > 0 {
-				refused.add(models.CodeConflict, whatHappened(theirs, fields, fmt.Sprint("in revision ", revision))+"; read it again before you change it")
+				refused.add(models.CodeConflict, whatHappened(live.snapshot, theirs, fields, fmt.Sprint("in revision ", revision))+"; read it again before you change it")
 				delete(byID, theirs.ID())
 			}
 		}

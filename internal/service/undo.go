@@ -52,7 +52,7 @@ func (t *transaction) undo(number int) (*Outcome, error) {
 		since := back.Since(current)
 		overtaken = overtaken || !since.IsEmpty()
 		if fields := slices.Concat(done.Lost(current), back.Collisions(since)); len(fields) > 0 {
-			refused.add(models.CodeConflict, whatHappened(since, fields, fmt.Sprint("after revision ", number))+"; undo that change first")
+			refused.add(models.CodeConflict, whatHappened(t.snapshot, since, fields, fmt.Sprint("after revision ", number))+"; undo that change first")
 		} else {
 			ed.replace(current, back.Over(current))
 		}
