@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"iter"
 	"slices"
-	"sort"
 	"strings"
 	"sync/atomic"
 
@@ -13,22 +12,22 @@ import (
 
 const maxNodeSize = 32
 
-// entryTree is a B+ tree of one list's entries. Snapshots share it, and a write copies one path.
-// A [table] would take 20 kB for each of 10,000 lists, and has no order of quantities. A nil tree is empty.
+// entryTree holds one list's entries, in a B+ tree for products and one for groups. Snapshots share it, and a write copies
+// one path. A [table] would take 20 kB for each of 10,000 lists, and has no order of quantities. A nil tree is empty.
 type entryTree struct {
-	edition        edition
-	root           entryNode
-	size, ofGroups int
-	ordered        atomic.Pointer[[]*listEntry] // filled by whoever first lists the entries
+	edition          edition
+	size             int
+	products, groups entryNode
+	ordered          atomic.Pointer[[]*listEntry] // filled by whoever first lists the entries
 }
 
 // entryNode has either children or entries. One that removals leave empty stays.
 type entryNode struct {
-	lowest entryKey // no key in it is lower, and none in an earlier node as high
-	// A bit for each hash among the entries. Most lists lack most products, and then the entries need not be read.
-	filter   uint64
+	// The top of each child's or entry's hash. A search then reads one cache line in place of five, and mostly no entry that it does not want.
+	tags     [maxNodeSize]uint16
 	children []entryNode
 	entries  []listEntry
+	lowest   entryKey // no key in it is lower, and none in an earlier node as high
 	edition  edition
 }
 
@@ -37,70 +36,142 @@ type entryKey struct {
 	hash        uint64 // of the subject
 	subject     string
 	minQuantity int32
+	ofGroup     bool
 }
 
-func (e *listEntry) key() entryKey { return entryKey{e.hash, e.subject, e.minQuantity} }
-
-func (k entryKey) isAbove(other *entryKey) bool {
+func (k *entryKey) isAbove(other *entryKey) bool {
 	if k.hash != other.hash {
 		return k.hash > other.hash
 	}
 	return cmp.Or(strings.Compare(k.subject, other.subject), cmp.Compare(k.minQuantity, other.minQuantity)) > 0
 }
 
-func (k entryKey) hasSubjectOf(other *entryKey) bool {
+func (k *entryKey) hasSubjectOf(other *entryKey) bool {
 	return k.hash == other.hash && k.subject == other.subject
 }
 
-func filterBit(hash uint64) uint64 { return 1 << (hash % 64) }
+// tagOf falls as the hash rises, so that the unused tags, which are 0, come last.
+func tagOf(hash uint64) uint16 { return ^uint16(hash >> 48) }
 
-// childFor returns the index of the child in which a key belongs.
-func (n *entryNode) childFor(key *entryKey) int {
-	return sort.Search(len(n.children)-1, func(i int) bool { return n.children[i+1].lowest.isAbove(key) })
+func (n *entryNode) len() int { return len(n.children) + len(n.entries) }
+
+func (n *entryNode) keyAt(i int) *entryKey {
+	if n.children != nil {
+		return &n.children[i].lowest
+	}
+	return &n.entries[i].entryKey
 }
 
-// countUpTo returns how many of the entries are not above a key.
+// countBelow returns how many tags are those of lower hashes. It has no branch to mispredict, so that searches overlap.
+func (n *entryNode) countBelow(tag uint16) (below uint) {
+	for step := uint(maxNodeSize / 2); step > 0; step /= 2 {
+		below += step & uint((int(tag)-int(n.tags[(below+step-1)%maxNodeSize]))>>31)
+	}
+	return below
+}
+
+// countUpTo returns how many of the children or entries are not above a key.
 func (n *entryNode) countUpTo(key *entryKey) int {
-	return sort.Search(len(n.entries), func(i int) bool { return n.entries[i].key().isAbove(key) })
+	tag := tagOf(key.hash)
+	count := int(n.countBelow(tag))
+	for count < n.len() && n.tags[count] == tag && !n.keyAt(count).isAbove(key) {
+		count++
+	}
+	return count
 }
 
-// reached gives the entries of a key's product or group that its quantity reaches, the highest first.
-func (t *entryTree) reached(key entryKey) iter.Seq[*listEntry] {
+// rootOf returns the node of the groups' entries or of the products', or nil if there are none.
+func (t *entryTree) rootOf(groups bool) *entryNode {
+	switch {
+	case t == nil:
+	case groups && t.groups.len() > 0:
+		return &t.groups
+	case !groups && t.products.len() > 0:
+		return &t.products
+	}
+	return nil
+}
+
+// narrow finds for each of some hashes a leaf that has all its entries, or else the root, or nil if it has none.
+// It goes a level at a time: in a large catalog each read waits for memory, and so they wait together.
+func (n *entryNode) narrow(hashes []uint64) (starts [lookupBatch]*entryNode) {
+	var spread uint64 // a bit for each hash whose entries may be in two children
+	for i := range hashes {
+		starts[i] = n
+	}
+	for level := n; level.children != nil; level = &level.children[0] { // all leaves are equally deep
+		for i, hash := range hashes {
+			below := starts[i].countBelow(tagOf(hash))
+			if starts[i].tags[below] == tagOf(hash) {
+				spread |= 1 << i
+			}
+			starts[i] = &starts[i].children[max(below, 1)-1]
+		}
+		for _, child := range starts[:len(hashes)] {
+			spread |= child.touch()
+		}
+	}
+	var likely [lookupBatch]*listEntry
+	for i, hash := range hashes {
+		switch at := int(starts[i].countBelow(tagOf(hash))); {
+		case spread&(1<<i) != 0:
+			starts[i] = n
+		case at < len(starts[i].entries) && starts[i].tags[at] == tagOf(hash):
+			likely[i] = &starts[i].entries[at]
+		default:
+			starts[i] = nil
+		}
+	}
+	for i, entry := range likely[:len(hashes)] {
+		if entry != nil && entry.hash > hashes[i] {
+			starts[i] = nil
+		}
+	}
+	return starts
+}
+
+// touch reads both ends of what a search reads of a node. It is always 0.
+func (n *entryNode) touch() uint64 { return uint64(int(n.tags[0])+len(n.entries)) >> 63 }
+
+// reached gives the entries of a key's product or group that its quantity reaches, the highest first. n may be nil.
+func (n *entryNode) reached(key *entryKey) iter.Seq[*listEntry] {
 	return func(yield func(*listEntry) bool) {
-		if t != nil {
-			t.root.downFrom(&key, yield)
+		if n != nil {
+			n.downFrom(key, yield)
 		}
 	}
 }
 
 func (n *entryNode) downFrom(key *entryKey, yield func(*listEntry) bool) (goOn bool) {
-	if n.children != nil {
-		for i := n.childFor(key); i >= 0; i-- {
-			if !n.children[i].downFrom(key, yield) {
-				return false
-			}
+	for i := n.countUpTo(key) - 1; i >= 0; i-- {
+		if n.children != nil {
+			goOn = n.children[i].downFrom(key, yield)
+		} else {
+			goOn = n.tags[i] == tagOf(key.hash) && n.entries[i].hasSubjectOf(key) && yield(&n.entries[i])
 		}
-	} else if n.filter&filterBit(key.hash) != 0 {
-		for i := n.countUpTo(key) - 1; i >= 0; i-- {
-			if e := &n.entries[i]; !e.key().hasSubjectOf(key) || !yield(e) {
-				return false
-			}
+		if !goOn {
+			return false
 		}
 	}
 	return n.lowest.hasSubjectOf(key)
 }
 
 // changed returns a tree in which a key has an entry, or none if that is nil.
-func (t *entryTree) changed(e edition, key entryKey, entry *listEntry) *entryTree {
+func (t *entryTree) changed(e edition, key *entryKey, entry *listEntry) *entryTree {
 	switch {
 	case t == nil:
 		t = &entryTree{edition: e}
 	case t.edition != e:
-		t = &entryTree{edition: e, root: t.root, size: t.size, ofGroups: t.ofGroups}
+		t = &entryTree{edition: e, size: t.size, products: t.products, groups: t.groups}
 	}
-	if t.change(&t.root, &key, entry); t.root.isTooLarge() {
-		upper := t.root.split()
-		t.root = entryNode{edition: e, children: []entryNode{t.root, upper}}
+	root := &t.products
+	if key.ofGroup {
+		root = &t.groups
+	}
+	if t.change(root, key, entry); root.len() == maxNodeSize {
+		upper := root.split()
+		*root = entryNode{edition: e, children: []entryNode{*root, upper}}
+		root.retag()
 	}
 	return t
 }
@@ -109,52 +180,44 @@ func (t *entryTree) change(n *entryNode, key *entryKey, entry *listEntry) {
 	if n.edition != t.edition {
 		n.edition, n.children, n.entries = t.edition, slices.Clone(n.children), slices.Clone(n.entries)
 	}
+	at := n.countUpTo(key)
 	if n.children != nil {
-		at := n.childFor(key)
-		if t.change(&n.children[at], key, entry); n.children[at].isTooLarge() {
-			upper := n.children[at].split()
-			n.children = slices.Insert(n.children, at+1, upper)
+		child := &n.children[at-1]
+		if t.change(child, key, entry); child.len() == maxNodeSize {
+			upper := child.split()
+			n.children = slices.Insert(n.children, at, upper)
+			n.retag()
 		}
 		return
 	}
-	at := n.countUpTo(key)
-	if at > 0 && n.entries[at-1].key() == *key {
-		at--
-		t.count(&n.entries[at], -1)
+	if at > 0 && n.entries[at-1].entryKey == *key {
+		at, t.size = at-1, t.size-1
 		n.entries = slices.Delete(n.entries, at, at+1)
 	}
 	if entry != nil {
-		t.count(entry, 1)
-		n.entries, n.filter = slices.Insert(n.entries, at, *entry), n.filter|filterBit(key.hash)
+		n.entries, t.size = slices.Insert(n.entries, at, *entry), t.size+1
 	}
+	n.retag()
 }
 
-func (t *entryTree) count(entry *listEntry, more int) {
-	if t.size += more; entry.ofGroup {
-		t.ofGroups += more
-	}
-}
-
-func (n *entryNode) isTooLarge() bool { return len(n.children)+len(n.entries) >= maxNodeSize }
-
-// split takes the upper half out of a node.
-func (n *entryNode) split() (upper entryNode) {
+// split takes the upper half out of a full node.
+func (n *entryNode) split() entryNode {
 	const half = maxNodeSize / 2
-	if upper.edition = n.edition; n.children != nil {
-		upper.lowest, upper.children = n.children[half].lowest, slices.Clone(n.children[half:])
-		n.children = slices.Clone(n.children[:half])
-		return upper
+	upper := entryNode{edition: n.edition, lowest: *n.keyAt(half)}
+	if n.children != nil {
+		n.children, upper.children = slices.Clone(n.children[:half]), slices.Clone(n.children[half:])
+	} else {
+		n.entries, upper.entries = slices.Clone(n.entries[:half]), slices.Clone(n.entries[half:])
 	}
-	upper.lowest = n.entries[half].key()
-	upper.setEntries(n.entries[half:])
-	n.setEntries(n.entries[:half])
+	n.retag()
+	upper.retag()
 	return upper
 }
 
-func (n *entryNode) setEntries(entries []listEntry) {
-	n.entries, n.filter = slices.Clone(entries), 0
-	for i := range entries {
-		n.filter |= filterBit(entries[i].hash)
+func (n *entryNode) retag() {
+	clear(n.tags[:])
+	for i := range n.len() {
+		n.tags[i] = tagOf(n.keyAt(i).hash)
 	}
 }
 
@@ -167,8 +230,8 @@ func (t *entryTree) len() int {
 
 func (t *entryTree) all() iter.Seq[*listEntry] {
 	return func(yield func(*listEntry) bool) {
-		if t != nil {
-			t.root.each(yield)
+		if t != nil && t.products.each(yield) {
+			t.groups.each(yield)
 		}
 	}
 }

@@ -80,7 +80,7 @@ func (in *inspector) inspectFixedPrices(list *models.PriceList) {
 	count, entries := 0, in.entriesOf(list.ID)
 	in.meter.Spend(entries.len() * budget.Record)
 	for e := range entries.all() {
-		if e.isPercentage || e.withTables != nil {
+		if e.more != nil {
 			continue
 		}
 		product, _ := in.tableOf(kinds.Products).getHashed(e.hash, e.subject).record.(*models.Product)

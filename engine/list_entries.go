@@ -13,20 +13,22 @@ import (
 // listEntry is a [models.PriceListEntry] in a quarter of the memory, and as no object of its own
 // for the garbage collector to visit: a catalog may have millions. The record is made again on demand.
 type listEntry struct {
-	hash                 uint64
-	subject              string // shares its text with the id of the product or group
-	minQuantity          int32
-	ofGroup              bool
-	isPercentage         bool
-	value                int64 // cents, or millionths of a percent
+	entryKey                        // its subject shares its text with the id of the product or group
+	value                int64      // cents, or millionths of a percent
+	more                 *entryMore // nil for a base price
 	createdAt, updatedAt models.Instant
-	withTables           *entryWithTables // nil if value is all that it offers
 }
 
-type entryWithTables struct {
+// entryMore is what an entry has beyond a base price. All percentages share one that is empty.
+type entryMore struct {
 	record *models.PriceListEntry
 	tables *tables
 }
+
+var aPercentage = &entryMore{}
+
+func (e *listEntry) isPercentage() bool { return e.more == aPercentage }
+func (e *listEntry) hasTables() bool    { return e.more != nil && !e.isPercentage() }
 
 // lists is what a snapshot keeps of its price lists, beside their records.
 type lists struct {
@@ -36,35 +38,31 @@ type lists struct {
 }
 
 // keyOf takes any place, since a write is checked only once it is in a snapshot.
-func keyOf(place models.EntryPlace) entryKey {
-	return entryKey{hashOf(place.SubjectID), place.SubjectID, int32(min(max(place.MinQuantity, 0), models.MaxQuantity+1))}
+func keyOf(place models.EntryPlace, ofGroup bool) *entryKey {
+	return &entryKey{hashOf(place.SubjectID), place.SubjectID, int32(min(max(place.MinQuantity, 0), models.MaxQuantity+1)), ofGroup}
 }
 
 func (s *Snapshot) putEntry(e edition, record *models.PriceListEntry) {
-	key, subjects := keyOf(record.Place()), kinds.Products
-	if record.ProductID == nil {
+	entry, subjects := listEntry{entryKey: *keyOf(record.Place(), record.ProductID == nil), createdAt: record.CreatedAt, updatedAt: record.UpdatedAt}, kinds.Products
+	if entry.ofGroup {
 		subjects = kinds.ProductGroups
 	}
-	if subject := s.tableOf(subjects).getHashed(key.hash, key.subject).record; subject != nil {
-		key.subject = subject.Metadata().ID
-	}
-	entry := listEntry{
-		hash: key.hash, subject: key.subject, minQuantity: key.minQuantity, ofGroup: record.ProductID == nil,
-		createdAt: record.CreatedAt, updatedAt: record.UpdatedAt,
+	if subject := s.tableOf(subjects).getHashed(entry.hash, entry.subject).record; subject != nil {
+		entry.subject = subject.Metadata().ID
 	}
 	switch {
 	case record.Percentage != nil:
-		entry.isPercentage, entry.value = true, record.Percentage.Millionths()
+		entry.more, entry.value = aPercentage, record.Percentage.Millionths()
 	case record.BasePriceInCents != nil:
 		entry.value = int64(*record.BasePriceInCents)
 	default:
-		entry.withTables = &entryWithTables{record, prepareTables(record.QuantityPrices, record.Rates)}
+		entry.more = &entryMore{record, prepareTables(record.QuantityPrices, record.Rates)}
 	}
-	s.lists.change(e, record.PriceListID, key, &entry)
+	s.lists.change(e, record.PriceListID, &entry.entryKey, &entry)
 }
 
 // change removes what is at the key if entry is nil.
-func (l *lists) change(e edition, listID string, key entryKey, entry *listEntry) {
+func (l *lists) change(e edition, listID string, key *entryKey, entry *listEntry) {
 	old := l.entries.get(listID)
 	l.entryCount -= old.len()
 	tree := old.changed(e, key, entry)
@@ -91,10 +89,10 @@ func (e *listEntry) percentage() money.Decimal {
 
 // fits is [models.PriceListEntry.Fits].
 func (e *listEntry) fits(t models.PriceType) bool {
-	if e.withTables != nil {
-		return e.withTables.record.Fits(t)
+	if e.hasTables() {
+		return e.more.record.Fits(t)
 	}
-	return e.isPercentage || t != models.PriceByRateCard && t != models.PriceByRunSize
+	return e.isPercentage() || t != models.PriceByRateCard && t != models.PriceByRunSize
 }
 
 func (e *listEntry) compareAge(other *listEntry) int {
@@ -105,8 +103,8 @@ func (e *listEntry) compareAge(other *listEntry) int {
 }
 
 func (e *listEntry) record(listID string) *models.PriceListEntry {
-	if e.withTables != nil {
-		return e.withTables.record
+	if e.hasTables() {
+		return e.more.record
 	}
 	record := &models.PriceListEntry{
 		Meta: models.Meta{CreatedAt: e.createdAt, UpdatedAt: e.updatedAt}, PriceListID: listID, MinQuantity: int(e.minQuantity),
@@ -116,7 +114,7 @@ func (e *listEntry) record(listID string) *models.PriceListEntry {
 	} else {
 		record.ProductID = new(e.subject)
 	}
-	if e.isPercentage {
+	if e.isPercentage() {
 		record.Percentage = new(e.percentage())
 	} else {
 		record.BasePriceInCents = new(money.Cents(e.value))
@@ -131,11 +129,13 @@ func (s *Snapshot) entryWithID(id string) models.Record {
 	if !ok {
 		return nil
 	}
-	for highest := range s.entriesOf(place.PriceListID).reached(keyOf(place)) {
-		if record := highest.record(place.PriceListID); record.ID == id {
-			return record
+	for _, ofGroup := range [...]bool{false, true} {
+		for highest := range s.entriesOf(place.PriceListID).rootOf(ofGroup).reached(keyOf(place, ofGroup)) {
+			if record := highest.record(place.PriceListID); record.ID == id {
+				return record
+			}
+			break
 		}
-		break
 	}
 	return nil
 }

@@ -17,16 +17,20 @@ type listOffer struct {
 // wanted is some pieces of a product, for which an offer is sought.
 type wanted struct {
 	group              *models.ProductGroup
-	ofProduct, ofGroup entryKey // with the pieces; the group's has no hash until that is needed
+	ofProduct, ofGroup entryKey // with the pieces
 	meter              *budget.Meter
 }
 
-func (s *Snapshot) wanting(item *baseTerms) wanted {
-	w := wanted{item.group, entryKey{hashOf(item.product.ID), item.product.ID, item.pieces}, entryKey{0, item.group.ID, item.pieces}, s.meter}
+func (s *Snapshot) wanting(item *baseTerms) *wanted {
+	return new(s.wantingHashed(item, hashOf(item.product.ID), hashOf(item.group.ID)))
+}
+
+func (s *Snapshot) wantingHashed(item *baseTerms, productHash, groupHash uint64) wanted {
+	ofGroup := item.pieces
 	if s.market.quoted != nil {
-		w.ofGroup.minQuantity = max(item.pieces, int32(s.market.quoted[item.group.ID]))
+		ofGroup = max(ofGroup, int32(s.market.quoted[item.group.ID]))
 	}
-	return w
+	return wanted{item.group, entryKey{productHash, item.product.ID, item.pieces, false}, entryKey{groupHash, item.group.ID, ofGroup, true}, s.meter}
 }
 
 // inAnyQuantity reaches every entry.
@@ -46,32 +50,59 @@ func (s *Snapshot) winningOffer(item *baseTerms) listOffer {
 	return listOffer{}
 }
 
-// offerOf takes the product's entry, or else its group's, or else the list's percentage.
+// winningOffers is winningOffer for those of a batch that have a group, list by list.
+func (s *Snapshot) winningOffers(batch []terms, productHashes, groupHashes *[lookupBatch]uint64) {
+	var open [lookupBatch]int
+	var hashes [2][lookupBatch]uint64
+	count := 0
+	for i := range batch {
+		if batch[i].group != nil {
+			open[count], hashes[0][count], hashes[1][count], count = i, productHashes[i], groupHashes[i], count+1
+		}
+	}
+	for _, l := range s.market.holding {
+		var starts [2][lookupBatch]*entryNode
+		for sort, root := range [...]*entryNode{l.entries.rootOf(false), l.entries.rootOf(true)} {
+			if root != nil {
+				starts[sort] = root.narrow(hashes[sort][:count])
+			}
+		}
+		s.meter.Spend(count * budget.Step)
+		left := 0
+		for at, i := range open[:count] {
+			if starts[0][at] != nil || starts[1][at] != nil || l.Percentage != nil {
+				w := s.wantingHashed(&batch[i].baseTerms, hashes[0][at], hashes[1][at])
+				batch[i].listOffer = w.offerAmong(l.PriceList, starts[0][at], starts[1][at])
+			}
+			if batch[i].list == nil {
+				open[left], hashes[0][left], hashes[1][left], left = i, hashes[0][at], hashes[1][at], left+1
+			}
+		}
+		if count = left; count == 0 {
+			return
+		}
+	}
+}
+
 func (w *wanted) offerOf(l listedPrices) listOffer {
 	w.meter.Spend(budget.Step)
-	entry := w.highestFitting(l.entries, w.ofProduct)
+	return w.offerAmong(l.PriceList, l.entries.rootOf(false), l.entries.rootOf(true))
+}
+
+// offerAmong takes the product's entry, or else its group's, or else the list's percentage.
+func (w *wanted) offerAmong(list *models.PriceList, ofProducts, ofGroups *entryNode) listOffer {
+	entry := w.highestFitting(ofProducts, &w.ofProduct)
 	if entry == nil {
-		entry = w.highestFitting(w.groupIn(l))
+		entry = w.highestFitting(ofGroups, &w.ofGroup)
 	}
-	if entry != nil || l.Percentage != nil && (w.group.Discountable || l.Percentage.Sign() >= 0) {
-		return listOffer{l.PriceList, entry}
+	if entry != nil || list.Percentage != nil && (w.group.Discountable || list.Percentage.Sign() >= 0) {
+		return listOffer{list, entry}
 	}
 	return listOffer{}
 }
 
-// groupIn returns where to look for the group's entries. Most lists have none for any group.
-func (w *wanted) groupIn(l listedPrices) (*entryTree, entryKey) {
-	if l.entries == nil || l.entries.ofGroups == 0 {
-		return nil, entryKey{}
-	}
-	if w.ofGroup.hash == 0 {
-		w.ofGroup.hash = hashOf(w.group.ID)
-	}
-	return l.entries, w.ofGroup
-}
-
 // highestFitting passes over the entries that no longer fit the group's way of pricing.
-func (w *wanted) highestFitting(entries *entryTree, key entryKey) *listEntry {
+func (w *wanted) highestFitting(entries *entryNode, key *entryKey) *listEntry {
 	for entry := range entries.reached(key) {
 		if entry.fits(w.group.PriceType) {
 			return entry
@@ -85,21 +116,17 @@ func (w *wanted) highestFitting(entries *entryTree, key entryKey) *listEntry {
 func (w *wanted) entriesIn(l listedPrices) iter.Seq[*listEntry] {
 	return func(yield func(*listEntry) bool) {
 		w.meter.Spend(budget.Step)
-		for entry := range l.entries.reached(w.ofProduct) {
-			if w.meter.Spend(budget.Step); !yield(entry) {
-				return
-			}
-		}
-		entries, key := w.groupIn(l)
-		for entry := range entries.reached(key) {
-			if w.meter.Spend(budget.Step); !yield(entry) {
-				return
+		for _, key := range [...]*entryKey{&w.ofProduct, &w.ofGroup} {
+			for entry := range l.entries.rootOf(key.ofGroup).reached(key) {
+				if w.meter.Spend(budget.Step); !yield(entry) {
+					return
+				}
 			}
 		}
 	}
 }
 
-func (o listOffer) isFixed() bool { return o.entry != nil && !o.entry.isPercentage }
+func (o listOffer) isFixed() bool { return o.entry != nil && !o.entry.isPercentage() }
 
 // percentage is 0 for a fixed price, and with no list.
 func (o listOffer) percentage() (percentage money.Decimal) {

@@ -67,22 +67,30 @@ const lookupBatch = 32
 func (s *Snapshot) priceables(ids []string, batch *[lookupBatch]terms) {
 	var found [lookupBatch]entry
 	var groupIDs [lookupBatch]string
-	var hashes [lookupBatch]uint64
+	var hashes, groupHashes [lookupBatch]uint64
 	for i, id := range ids {
 		hashes[i] = hashOf(id)
 	}
 	s.tableOf(kinds.Products).getAll(ids, &hashes, &found)
 	for i := range ids {
-		hashes[i] = found[i].groupHash
+		groupHashes[i] = found[i].groupHash
 		if product, _ := found[i].record.(*models.Product); product != nil && !product.Archived() {
 			batch[i].product, groupIDs[i] = product, product.ProductGroupID
 		}
 	}
-	s.tableOf(kinds.ProductGroups).getAll(groupIDs[:len(ids)], &hashes, &found)
+	s.tableOf(kinds.ProductGroups).getAll(groupIDs[:len(ids)], &groupHashes, &found)
 	for i := range ids {
 		group, _ := found[i].record.(*models.ProductGroup)
 		if batch[i].product != nil && group != nil && !group.Archived() && group.PriceType != models.PriceByRunSize && s.showsOfKind(kinds.ProductGroups, group) {
-			batch[i].read(s, batch[i].product, group, 1)
+			batch[i].group, batch[i].pieces = group, 1
+		}
+	}
+	if len(s.market.holding) > 0 {
+		s.winningOffers(batch[:len(ids)], &hashes, &groupHashes)
+	}
+	for i := range ids {
+		if batch[i].group != nil {
+			batch[i].read(s)
 		}
 	}
 }

@@ -54,7 +54,7 @@ func (s *Snapshot) skippedLists(item *baseTerms) []SkippedPriceList {
 		if l.PriceList == item.list || l.Percentage == nil && !ever.hasEntryIn(l) || !isOwn && s.market.owns(l) {
 			return true
 		}
-		reason, description := s.whyNot(l, isOwn, &w, item.list)
+		reason, description := s.whyNot(l, isOwn, w, item.list)
 		s.meter.Spend(budget.Detail + len(description)*budget.Byte)
 		skipped = append(skipped, SkippedPriceList{l.ID, l.Name, reason, description})
 		return len(skipped) < maxSkippedLists

@@ -106,7 +106,7 @@ func (s *Snapshot) with(changed iter.Seq[models.Record], deleted []string) *Snap
 func (s *Snapshot) remove(e edition, old models.Record) {
 	switch r := old.(type) {
 	case *models.PriceListEntry:
-		s.lists.change(e, r.PriceListID, keyOf(r.Place()), nil)
+		s.lists.change(e, r.PriceListID, keyOf(r.Place(), r.ProductID == nil), nil)
 		return
 	case *models.PriceList:
 		s.lists.noteList(r, nil)

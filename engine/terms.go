@@ -44,14 +44,12 @@ func prepareTables(runSizes []*models.QuantityPrice, rates []*models.Rate) *tabl
 
 var noTables = &tables{}
 
-// read is the one place that reads a product's price: its own, or the winning list's for some pieces.
+// read is the one place that reads a product's price: its own, or that of the list offer which t has.
 // It fills t in place, since copying shows in a page of prices.
-func (t *terms) read(s *Snapshot, product *models.Product, group *models.ProductGroup, pieces int) {
-	t.product, t.group, t.base, t.pieces = product, group, product.BasePriceInCents, int32(min(pieces, models.MaxQuantity))
-	if len(s.market.holding) > 0 && pieces != withoutList {
-		if t.listOffer = s.winningOffer(&t.baseTerms); t.isFixed() {
-			t.base = money.Cents(t.entry.value)
-		}
+func (t *terms) read(s *Snapshot) {
+	group := t.group
+	if t.base = t.product.BasePriceInCents; t.isFixed() {
+		t.base = money.Cents(t.entry.value)
 	}
 	switch group.PriceType {
 	case models.PriceByRunSize:
@@ -68,13 +66,17 @@ const withoutList = 0
 func asPieces(quantity int) int { return min(max(quantity, 1), models.MaxQuantity) }
 
 func (s *Snapshot) termsOf(product *models.Product, group *models.ProductGroup, pieces int) (t terms) {
-	t.read(s, product, group, pieces)
+	t.product, t.group, t.pieces = product, group, int32(min(pieces, models.MaxQuantity))
+	if len(s.market.holding) > 0 && pieces != withoutList {
+		t.listOffer = s.winningOffer(&t.baseTerms)
+	}
+	t.read(s)
 	return t
 }
 
 func (t *baseTerms) tables(s *Snapshot) *tables {
 	if t.isFixed() {
-		return t.entry.withTables.tables
+		return t.entry.more.tables
 	}
 	own, _ := s.tableOf(kinds.Products).get(t.product.ID).prepared.(*tables)
 	return cmp.Or(own, noTables)

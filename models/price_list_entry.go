@@ -46,8 +46,11 @@ func ParseEntryID(id string) (_ EntryPlace, ok bool) {
 	if !ok {
 		return EntryPlace{}, false
 	}
-	list, listErr := url.PathUnescape(list)
-	subject, subjectErr := url.PathUnescape(subject)
+	var listErr, subjectErr error
+	if strings.Contains(id, "%") { // few have, and a start reads millions
+		list, listErr = url.PathUnescape(list)
+		subject, subjectErr = url.PathUnescape(subject)
+	}
 	minQuantity, err := strconv.Atoi(least)
 	return EntryPlace{list, subject, minQuantity}, cmp.Or(listErr, subjectErr, err) == nil
 }

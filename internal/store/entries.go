@@ -5,6 +5,9 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -12,9 +15,37 @@ import (
 
 const entriesTable = "price_list_entries"
 
-// EachEntry hands over the entries of all price lists one by one, until yield returns false. There may be millions,
-// so it reads no column that the id holds too, and scans the rows itself: GORM takes several times as long.
+// EachEntry hands over the entries of all price lists one by one, until yield returns false.
+// There may be millions, so one goroutine reads the next rows while the caller takes those before.
 func (tx *Tx) EachEntry(yield func(models.Record) bool) (err error) {
+	batches, stopped := make(chan []entryRow, 4), atomic.Bool{}
+	var reader errgroup.Group
+	reader.Go(func() error {
+		defer close(batches)
+		return tx.scanEntries(batches, &stopped)
+	})
+	defer func() {
+		stopped.Store(true)
+		for range batches { // the reader may be waiting to send
+		}
+		err = errors.Join(err, reader.Wait())
+	}()
+	for batch := range batches {
+		for i := range batch {
+			entry, err := batch[i].entry()
+			if err != nil {
+				return fmt.Errorf("the price list entry %s cannot be read: %w", batch[i].id, err)
+			}
+			if !yield(entry) {
+				return nil
+			}
+		}
+	}
+	return nil
+}
+
+// scanEntries reads no column that the id holds too, and does without GORM, which takes several times as long.
+func (tx *Tx) scanEntries(batches chan<- []entryRow, stopped *atomic.Bool) (err error) {
 	rows, err := tx.db.Raw(`SELECT id, created_at, updated_at, CASE WHEN product_id IS NULL THEN 1 ELSE 0 END,
 		base_price_in_cents, percentage, rates, quantity_prices FROM ` + entriesTable).Rows()
 	if err != nil {
@@ -23,25 +54,26 @@ func (tx *Tx) EachEntry(yield func(models.Record) bool) (err error) {
 	defer func() { err = errors.Join(err, rows.Close()) }()
 	var row entryRow
 	columns := []any{&row.id, &row.createdAt, &row.updatedAt, &row.ofGroup, &row.basePrice, &row.percentage, &row.rates, &row.runSizes}
-	for rows.Next() {
+	var batch []entryRow
+	for !stopped.Load() && rows.Next() {
 		if err := rows.Scan(columns...); err != nil {
 			return err
 		}
-		entry, err := row.entry()
-		if err != nil {
-			return fmt.Errorf("the price list entry %s cannot be read: %w", row.id, err)
-		}
-		if !yield(entry) {
-			return nil
+		if batch = append(batch, row); len(batch) == batchSize {
+			batches <- batch
+			batch = make([]entryRow, 0, batchSize)
 		}
 	}
+	batches <- batch
 	return rows.Err()
 }
 
 type entryRow struct {
-	id                                       string
-	createdAt, updatedAt, ofGroup, basePrice sql.Null[int64]
-	percentage, rates, runSizes              sql.NullString
+	id                          string
+	createdAt, updatedAt        int64
+	ofGroup                     int64
+	basePrice                   sql.NullInt64
+	percentage, rates, runSizes sql.NullString
 }
 
 func (row *entryRow) entry() (_ *models.PriceListEntry, err error) {
@@ -50,15 +82,15 @@ func (row *entryRow) entry() (_ *models.PriceListEntry, err error) {
 		return nil, errors.New("its id is damaged")
 	}
 	entry := &models.PriceListEntry{
-		Meta:        models.Meta{ID: row.id, CreatedAt: models.Instant(row.createdAt.V), UpdatedAt: models.Instant(row.updatedAt.V)},
+		Meta:        models.Meta{ID: row.id, CreatedAt: models.Instant(row.createdAt), UpdatedAt: models.Instant(row.updatedAt)},
 		PriceListID: place.PriceListID, ProductID: &place.SubjectID, MinQuantity: place.MinQuantity,
 	}
-	if row.ofGroup.V == 1 {
+	if row.ofGroup == 1 {
 		entry.ProductID, entry.ProductGroupID = nil, entry.ProductID
 	}
 	switch {
 	case row.basePrice.Valid:
-		entry.BasePriceInCents = new(money.Cents(row.basePrice.V))
+		entry.BasePriceInCents = new(money.Cents(row.basePrice.Int64))
 	case row.percentage.Valid:
 		entry.Percentage = new(money.Decimal)
 		err = entry.Percentage.UnmarshalText([]byte(row.percentage.String))
