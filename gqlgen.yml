@@ -121,6 +121,10 @@ models:
   Settings:
     fields:
       currencies: { fieldName: CurrencyList }
+  SettingsInput:
+    fields:
+      # Behind a pointer, so that the struct can be compared with ==.
+      currencies: { type: "*[]*github.com/ratebook/ratebook/models.Currency", omittable: false }
   PriceRuleset:
     fields:
       priceRules: { resolver: true }

@@ -17,7 +17,7 @@ type band struct {
 func (s *Snapshot) bandsOf(item *baseTerms) []band {
 	starts, w := []int{1}, s.wanting(item).inAnyQuantity()
 	for _, l := range s.market.holding {
-		for entry := range w.entriesIn(l) {
+		for _, entry := range w.entriesIn(l) {
 			s.meter.Spend(budget.Price)
 			starts = append(starts, int(entry.minQuantity))
 		}

@@ -12,7 +12,7 @@
 // # The steps of a rental's price
 //
 // [Snapshot.InContext] finds the price lists that hold, and the exchange rate (context.go). One step
-// reads what the product costs, by its own price or a list's (terms.go), and the others go by that:
+// reads what the product costs, by its own price or a list's (winning_offer.go, terms.go), and the others go by that:
 //
 //  1. Refuse what is not offered (limits.go).
 //  2. Move the ends of the period (ends.go).

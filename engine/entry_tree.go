@@ -4,10 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"slices"
-	"strings"
 	"sync/atomic"
-
-	"github.com/ratebook/ratebook/internal/budget"
 )
 
 const maxNodeSize = 32
@@ -31,23 +28,8 @@ type entryNode struct {
 	edition  edition
 }
 
-// entryKey puts the entries of one product or group side by side, the lowest quantity first.
-type entryKey struct {
-	hash        uint64 // of the subject
-	subject     string
-	minQuantity int32
-	ofGroup     bool
-}
-
 func (k *entryKey) isAbove(other *entryKey) bool {
-	if k.hash != other.hash {
-		return k.hash > other.hash
-	}
-	return cmp.Or(strings.Compare(k.subject, other.subject), cmp.Compare(k.minQuantity, other.minQuantity)) > 0
-}
-
-func (k *entryKey) hasSubjectOf(other *entryKey) bool {
-	return k.hash == other.hash && k.subject == other.subject
+	return cmp.Or(cmp.Compare(k.subject.hash, other.subject.hash), cmp.Compare(k.subject.check, other.subject.check), cmp.Compare(k.minQuantity, other.minQuantity)) > 0
 }
 
 // tagOf falls as the hash rises, so that the unused tags, which are 0, come last.
@@ -62,17 +44,20 @@ func (n *entryNode) keyAt(i int) *entryKey {
 	return &n.entries[i].entryKey
 }
 
-// countBelow returns how many tags are those of lower hashes. It has no branch to mispredict, so that searches overlap.
+// countBelow returns how many tags are those of lower hashes. It halves 32 five times, with no branch to mispredict.
 func (n *entryNode) countBelow(tag uint16) (below uint) {
-	for step := uint(maxNodeSize / 2); step > 0; step /= 2 {
-		below += step & uint((int(tag)-int(n.tags[(below+step-1)%maxNodeSize]))>>31)
-	}
+	ifBelow := func(at uint) uint { return uint((int(tag) - int(n.tags[at%maxNodeSize])) >> 31) }
+	below = 16 & ifBelow(15)
+	below += 8 & ifBelow(below+7)
+	below += 4 & ifBelow(below+3)
+	below += 2 & ifBelow(below+1)
+	below += 1 & ifBelow(below)
 	return below
 }
 
 // countUpTo returns how many of the children or entries are not above a key.
 func (n *entryNode) countUpTo(key *entryKey) int {
-	tag := tagOf(key.hash)
+	tag := tagOf(key.subject.hash)
 	count := int(n.countBelow(tag))
 	for count < n.len() && n.tags[count] == tag && !n.keyAt(count).isAbove(key) {
 		count++
@@ -123,7 +108,7 @@ func (n *entryNode) narrow(hashes []uint64) (starts [lookupBatch]*entryNode) {
 		}
 	}
 	for i, entry := range likely[:len(hashes)] {
-		if entry != nil && entry.hash > hashes[i] {
+		if entry != nil && entry.subject.hash > hashes[i] {
 			starts[i] = nil
 		}
 	}
@@ -147,17 +132,17 @@ func (n *entryNode) downFrom(key *entryKey, yield func(*listEntry) bool) (goOn b
 		if n.children != nil {
 			goOn = n.children[i].downFrom(key, yield)
 		} else {
-			goOn = n.tags[i] == tagOf(key.hash) && n.entries[i].hasSubjectOf(key) && yield(&n.entries[i])
+			goOn = n.tags[i] == tagOf(key.subject.hash) && n.entries[i].subject == key.subject && yield(&n.entries[i])
 		}
 		if !goOn {
 			return false
 		}
 	}
-	return n.lowest.hasSubjectOf(key)
+	return n.lowest.subject == key.subject
 }
 
-// changed returns a tree in which a key has an entry, or none if that is nil.
-func (t *entryTree) changed(e edition, key *entryKey, entry *listEntry) *entryTree {
+// changed returns a tree in which a key has an entry, or none if that is nil, and the entry that it had, if any.
+func (t *entryTree) changed(e edition, key *entryKey, entry *listEntry) (_ *entryTree, replaced listEntry) {
 	switch {
 	case t == nil:
 		t = &entryTree{edition: e}
@@ -168,36 +153,37 @@ func (t *entryTree) changed(e edition, key *entryKey, entry *listEntry) *entryTr
 	if key.ofGroup {
 		root = &t.groups
 	}
-	if t.change(root, key, entry); root.len() == maxNodeSize {
+	if replaced = t.change(root, key, entry); root.len() == maxNodeSize {
 		upper := root.split()
 		*root = entryNode{edition: e, children: []entryNode{*root, upper}}
 		root.retag()
 	}
-	return t
+	return t, replaced
 }
 
-func (t *entryTree) change(n *entryNode, key *entryKey, entry *listEntry) {
+func (t *entryTree) change(n *entryNode, key *entryKey, entry *listEntry) (replaced listEntry) {
 	if n.edition != t.edition {
 		n.edition, n.children, n.entries = t.edition, slices.Clone(n.children), slices.Clone(n.entries)
 	}
 	at := n.countUpTo(key)
 	if n.children != nil {
 		child := &n.children[at-1]
-		if t.change(child, key, entry); child.len() == maxNodeSize {
+		if replaced = t.change(child, key, entry); child.len() == maxNodeSize {
 			upper := child.split()
 			n.children = slices.Insert(n.children, at, upper)
 			n.retag()
 		}
-		return
+		return replaced
 	}
-	if at > 0 && n.entries[at-1].entryKey == *key {
-		at, t.size = at-1, t.size-1
+	if at > 0 && !key.isAbove(n.keyAt(at-1)) {
+		at, t.size, replaced = at-1, t.size-1, n.entries[at-1]
 		n.entries = slices.Delete(n.entries, at, at+1)
 	}
 	if entry != nil {
 		n.entries, t.size = slices.Insert(n.entries, at, *entry), t.size+1
 	}
 	n.retag()
+	return replaced
 }
 
 // split takes the upper half out of a full node.
@@ -207,7 +193,7 @@ func (n *entryNode) split() entryNode {
 	if n.children != nil {
 		n.children, upper.children = slices.Clone(n.children[:half]), slices.Clone(n.children[half:])
 	} else {
-		n.entries, upper.entries = slices.Clone(n.entries[:half]), slices.Clone(n.entries[half:])
+		n.entries, upper.entries = n.entries[:half], append(make([]listEntry, 0, maxNodeSize), n.entries[half:]...)
 	}
 	n.retag()
 	upper.retag()
@@ -217,7 +203,7 @@ func (n *entryNode) split() entryNode {
 func (n *entryNode) retag() {
 	clear(n.tags[:])
 	for i := range n.len() {
-		n.tags[i] = tagOf(n.keyAt(i).hash)
+		n.tags[i] = tagOf(n.keyAt(i).subject.hash)
 	}
 }
 
@@ -248,17 +234,4 @@ func (n *entryNode) each(yield func(*listEntry) bool) (goOn bool) {
 		}
 	}
 	return true
-}
-
-func (t *entryTree) oldestFirst(meter *budget.Meter) []*listEntry {
-	if t == nil {
-		return nil
-	}
-	if ordered := t.ordered.Load(); ordered != nil {
-		return *ordered
-	}
-	meter.Spend(budget.Pass(t.size, budget.Unit))
-	ordered := slices.SortedFunc(t.all(), (*listEntry).compareAge)
-	t.ordered.Store(&ordered)
-	return ordered
 }

@@ -80,10 +80,10 @@ func (in *inspector) inspectFixedPrices(list *models.PriceList) {
 	count, entries := 0, in.entriesOf(list.ID)
 	in.meter.Spend(entries.len() * budget.Record)
 	for e := range entries.all() {
-		if e.more != nil {
+		if e.offers != offersBasePrice {
 			continue
 		}
-		product, _ := in.tableOf(kinds.Products).getHashed(e.hash, e.subject).record.(*models.Product)
+		product, _ := in.tableOf(kinds.Products).getHashed(e.subject.hash, in.lists.subjectOf(e)).record.(*models.Product)
 		if product == nil || product.Archived() {
 			continue
 		}
@@ -91,7 +91,7 @@ func (in *inspector) inspectFixedPrices(list *models.PriceList) {
 			continue
 		}
 		if own, err := in.findTerms(product, 1); err == nil && e.fits(own.group.PriceType) {
-			if count++; oldest == nil || e.compareAge(oldest) < 0 {
+			if count++; oldest == nil || in.lists.compareAge(e, oldest) < 0 {
 				oldest, example = e, own
 			}
 		}

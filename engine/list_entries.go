@@ -2,72 +2,105 @@ package engine
 
 import (
 	"cmp"
+	"hash/maphash"
+	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 
-	"github.com/ratebook/ratebook/internal/kinds"
+	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
 
-// listEntry is a [models.PriceListEntry] in a quarter of the memory, and as no object of its own
-// for the garbage collector to visit: a catalog may have millions. The record is made again on demand.
+// listEntry is a [models.PriceListEntry] in 48 bytes with no pointer. A catalog may have millions,
+// and the garbage collector would visit each several times a second. The record is made again on demand.
 type listEntry struct {
-	entryKey                        // its subject shares its text with the id of the product or group
-	value                int64      // cents, or millionths of a percent
-	more                 *entryMore // nil for a base price
+	entryKey
+	value                int64 // cents, millionths of a percent, or the number of its tables
 	createdAt, updatedAt models.Instant
 }
 
-// entryMore is what an entry has beyond a base price. All percentages share one that is empty.
-type entryMore struct {
-	record *models.PriceListEntry
-	tables *tables
+// entryKey puts the entries of one product or group side by side, the lowest quantity first.
+type entryKey struct {
+	subject     fingerprint
+	minQuantity int32
+	ofGroup     bool
+	offers      offerSort // no part of the order
 }
 
-var aPercentage = &entryMore{}
+type offerSort uint8
 
-func (e *listEntry) isPercentage() bool { return e.more == aPercentage }
-func (e *listEntry) hasTables() bool    { return e.more != nil && !e.isPercentage() }
+const (
+	offersBasePrice offerSort = iota
+	offersPercentage
+	offersRates
+	offersRunSizes
+)
 
-// lists is what a snapshot keeps of its price lists, beside their records.
-type lists struct {
-	entries          *table[*entryTree] // by the id of the list
-	live, entryCount int
-	ranked           *atomic.Pointer[[]*models.PriceList] // filled by whoever first needs all the live ones
+// fingerprint stands for the id of a product or a group. Two ids share one by a chance of 1 in 2^127.
+type fingerprint struct{ hash, check uint64 }
+
+var checkSeed = maphash.MakeSeed()
+
+func fingerprintOf(id string) fingerprint {
+	return fingerprint{hashOf(id), maphash.String(checkSeed, id)}
 }
 
 // keyOf takes any place, since a write is checked only once it is in a snapshot.
 func keyOf(place models.EntryPlace, ofGroup bool) *entryKey {
-	return &entryKey{hashOf(place.SubjectID), place.SubjectID, int32(min(max(place.MinQuantity, 0), models.MaxQuantity+1)), ofGroup}
+	least := int32(min(max(place.MinQuantity, 0), models.MaxQuantity+1))
+	return &entryKey{subject: fingerprintOf(place.SubjectID), minQuantity: least, ofGroup: ofGroup}
 }
 
-func (s *Snapshot) putEntry(e edition, record *models.PriceListEntry) {
-	entry, subjects := listEntry{entryKey: *keyOf(record.Place(), record.ProductID == nil), createdAt: record.CreatedAt, updatedAt: record.UpdatedAt}, kinds.Products
-	if entry.ofGroup {
-		subjects = kinds.ProductGroups
-	}
-	if subject := s.tableOf(subjects).getHashed(entry.hash, entry.subject).record; subject != nil {
-		entry.subject = subject.Metadata().ID
+// lists is what a snapshot keeps of its price lists, beside their records.
+type lists struct {
+	entries          *table[*entryTree] // by the id of the list
+	subjects         *table[struct{}]   // the ids that entries have been for
+	tables           *table[entryTables]
+	lastTables       int64
+	live, entryCount int
+	ranked           *atomic.Pointer[[]*models.PriceList] // filled by whoever first needs all the live ones
+}
+
+// entryTables is what an entry with rates or run sizes has beside its row.
+type entryTables struct {
+	record *models.PriceListEntry
+	*tables
+}
+
+func (l *lists) putEntry(e edition, record *models.PriceListEntry) {
+	place := record.Place()
+	entry := listEntry{entryKey: *keyOf(place, record.ProductID == nil), createdAt: record.CreatedAt, updatedAt: record.UpdatedAt}
+	if l.subjectOf(&entry) == "" {
+		l.subjects = l.subjects.with(e, strings.Clone(place.SubjectID), struct{}{}) // the id may be part of a longer text
 	}
 	switch {
 	case record.Percentage != nil:
-		entry.more, entry.value = aPercentage, record.Percentage.Millionths()
+		entry.offers, entry.value = offersPercentage, record.Percentage.Millionths()
 	case record.BasePriceInCents != nil:
-		entry.value = int64(*record.BasePriceInCents)
+		entry.offers, entry.value = offersBasePrice, int64(*record.BasePriceInCents)
 	default:
-		entry.more = &entryMore{record, prepareTables(record.QuantityPrices, record.Rates)}
+		if entry.offers = offersRunSizes; len(record.Rates) > 0 {
+			entry.offers = offersRates
+		}
+		l.lastTables++
+		entry.value = l.lastTables
+		l.tables = l.tables.with(e, entry.tablesKey(), entryTables{record, prepareTables(record.QuantityPrices, record.Rates)})
 	}
-	s.lists.change(e, record.PriceListID, &entry.entryKey, &entry)
+	l.change(e, record.PriceListID, &entry.entryKey, &entry)
 }
 
 // change removes what is at the key if entry is nil.
 func (l *lists) change(e edition, listID string, key *entryKey, entry *listEntry) {
 	old := l.entries.get(listID)
 	l.entryCount -= old.len()
-	tree := old.changed(e, key, entry)
+	tree, replaced := old.changed(e, key, entry)
 	if l.entryCount += tree.len(); tree != old {
-		l.entries = l.entries.with(e, strings.Clone(listID), tree) // the id may be part of a longer text
+		l.entries = l.entries.with(e, strings.Clone(listID), tree)
+	}
+	if replaced.hasTables() {
+		l.tables = l.tables.without(e, replaced.tablesKey())
 	}
 }
 
@@ -82,6 +115,14 @@ func (l *lists) noteList(old, current *models.PriceList) {
 	l.ranked = new(atomic.Pointer[[]*models.PriceList])
 }
 
+// subjectOf returns the id of an entry's product or group.
+func (l *lists) subjectOf(entry *listEntry) string {
+	return l.subjects.keyWith(entry.subject.hash, func(id string) bool { return maphash.String(checkSeed, id) == entry.subject.check })
+}
+
+func (e *listEntry) hasTables() bool   { return e.offers == offersRates || e.offers == offersRunSizes }
+func (e *listEntry) tablesKey() string { return strconv.FormatInt(e.value, 36) }
+
 func (e *listEntry) percentage() money.Decimal {
 	percentage, _ := money.FromMillionths(e.value) // it came from a decimal
 	return percentage
@@ -89,32 +130,28 @@ func (e *listEntry) percentage() money.Decimal {
 
 // fits is [models.PriceListEntry.Fits].
 func (e *listEntry) fits(t models.PriceType) bool {
-	if e.hasTables() {
-		return e.more.record.Fits(t)
-	}
-	return e.isPercentage() || t != models.PriceByRateCard && t != models.PriceByRunSize
+	return e.offers == offersPercentage || (e.offers == offersRates) == (t == models.PriceByRateCard) && (e.offers == offersRunSizes) == (t == models.PriceByRunSize)
 }
 
-func (e *listEntry) compareAge(other *listEntry) int {
-	if e.createdAt != other.createdAt {
-		return cmp.Compare(e.createdAt, other.createdAt)
+func (l *lists) compareAge(a, b *listEntry) int {
+	if a.createdAt != b.createdAt {
+		return cmp.Compare(a.createdAt, b.createdAt)
 	}
-	return cmp.Or(strings.Compare(e.subject, other.subject), cmp.Compare(e.minQuantity, other.minQuantity))
+	return cmp.Or(strings.Compare(l.subjectOf(a), l.subjectOf(b)), cmp.Compare(a.minQuantity, b.minQuantity))
 }
 
-func (e *listEntry) record(listID string) *models.PriceListEntry {
+func (l *lists) recordOf(listID string, e *listEntry) *models.PriceListEntry {
 	if e.hasTables() {
-		return e.more.record
+		return l.tables.get(e.tablesKey()).record
 	}
 	record := &models.PriceListEntry{
-		Meta: models.Meta{CreatedAt: e.createdAt, UpdatedAt: e.updatedAt}, PriceListID: listID, MinQuantity: int(e.minQuantity),
+		Meta:        models.Meta{CreatedAt: e.createdAt, UpdatedAt: e.updatedAt},
+		PriceListID: listID, ProductID: new(l.subjectOf(e)), MinQuantity: int(e.minQuantity),
 	}
 	if e.ofGroup {
-		record.ProductGroupID = new(e.subject)
-	} else {
-		record.ProductID = new(e.subject)
+		record.ProductID, record.ProductGroupID = nil, record.ProductID
 	}
-	if e.isPercentage() {
+	if e.offers == offersPercentage {
 		record.Percentage = new(e.percentage())
 	} else {
 		record.BasePriceInCents = new(money.Cents(e.value))
@@ -131,7 +168,7 @@ func (s *Snapshot) entryWithID(id string) models.Record {
 	}
 	for _, ofGroup := range [...]bool{false, true} {
 		for highest := range s.entriesOf(place.PriceListID).rootOf(ofGroup).reached(keyOf(place, ofGroup)) {
-			if record := highest.record(place.PriceListID); record.ID == id {
+			if record := s.lists.recordOf(place.PriceListID, highest); record.ID == id {
 				return record
 			}
 			break
@@ -148,8 +185,14 @@ func (s *Snapshot) PriceListEntries(listID string, offset, limit int) (page []*m
 	if total = tree.len(); offset >= total || limit <= 0 {
 		return nil, total
 	}
-	for _, e := range tree.oldestFirst(s.meter)[offset:][:min(limit, total-offset)] {
-		page = append(page, e.record(listID))
+	ordered := tree.ordered.Load()
+	if ordered == nil {
+		s.meter.Spend(budget.Pass(total, budget.Unit))
+		ordered = new(slices.SortedFunc(tree.all(), s.lists.compareAge))
+		tree.ordered.Store(ordered)
+	}
+	for _, e := range (*ordered)[offset:][:min(limit, total-offset)] {
+		page = append(page, s.lists.recordOf(listID, e))
 	}
 	return page, total
 }
@@ -158,14 +201,15 @@ func (s *Snapshot) PriceListEntries(listID string, offset, limit int) (page []*m
 func (s *Snapshot) allEntries() []entry {
 	all := make([]entry, 0, s.lists.entryCount)
 	for _, list := range All[*models.PriceList](s) {
-		for _, e := range s.entriesOf(list.ID).oldestFirst(nil) {
-			all = append(all, entry{record: e.record(list.ID)})
+		records, _ := s.PriceListEntries(list.ID, 0, s.lists.entryCount)
+		for _, record := range records {
+			all = append(all, entry{record: record})
 		}
 	}
 	return all
 }
 
-// PriceListCounts returns the number of live price lists, and that of all their entries and the archived ones'.
+// PriceListCounts returns the number of live price lists, and that of the entries of all lists.
 func (s *Snapshot) PriceListCounts() (liveLists, entries int) {
 	return s.lists.live, s.lists.entryCount
 }

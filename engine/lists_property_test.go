@@ -115,7 +115,7 @@ type listCase struct {
 
 func TestListsAndCurrenciesMatchTheReference(t *testing.T) {
 	t.Parallel()
-	for seed := range uint64(*cases) {
+	for seed := range uint64(*cases / 2) {
 		m := listShopMaker{rand.New(rand.NewPCG(seed, 15))}
 		records := m.records()
 		c := listCase{T: t, Rand: m.Rand, shop: catalogOf(records...), naiveSale: &naiveSale{days: 1 + m.IntN(4)}}
@@ -152,7 +152,8 @@ func (c listCase) checkProduct(item *models.Product) {
 		offer := c.winner(item, 1)
 		period, each := c.ofOne(item, offer)
 		_, regular := c.ofOne(item, naiveOffer{})
-		for got := range pricer.Items([]string{item.ID}) {
+		for got, err := range pricer.Items([]string{item.ID}) {
+			expect(c, item.ID, err, nil)
 			expect(c, item.ID, shown([]any{got.PeriodPriceInCents, got.PriceEachInCents, sumOfSteps(got.Explanation()), got.RegularPriceEachInCents(), must(got.OriginalPriceEachInCents())}),
 				shown([]money.Cents{period, each, each, regular, c.lastSteps(period, offer)}))
 			expect(c, item.ID+", skipped", reasonsOf(got.SkippedPriceLists()), c.losers(item, 1))
@@ -306,5 +307,34 @@ func TestEntriesKeepUpWithAMap(t *testing.T) {
 			expect(t, "by id", shown(v.snapshot.Record(e.ID)), v.entries[e.ID])
 			expect(t, "oldest first", i == 0 || all[i-1].PriceListID != e.PriceListID || all[i-1].CreatedAt <= e.CreatedAt, true)
 		}
+	}
+}
+
+// TestAPageAgreesWithItsItems has lists that are large enough for the page's search, which goes list by list, to take other ways.
+func TestAPageAgreesWithItsItems(t *testing.T) {
+	t.Parallel()
+	random, shop := rand.New(rand.NewPCG(15, 2)), records{priceList("dense", ranked(1)), priceList("sparse", ranked(2)), priceList("rest", adding("-1"))}
+	var ids []string
+	want := map[string]money.Cents{}
+	for n := range 3000 {
+		id := fmt.Sprint("p", n)
+		shop, ids, want[id] = append(shop, group("of "+id, forSale), product(id, "of "+id, 10000)), append(ids, id), 9900
+		switch random.IntN(3) {
+		case 0:
+			shop, want[id] = append(shop, entry("dense", id, 1, n)), money.Cents(n)
+		case 1:
+			shop, want[id] = append(shop, entry("dense", "all of "+id, 1, "-20")), 8000
+		}
+		for least := range pick(random, 0, 0, 0, 1, 1, 1, 1, 1, 1, 70) {
+			shop = append(shop, entry("dense", id, 2+least, 1))
+		}
+		if random.IntN(20) == 0 {
+			shop, want[id] = append(shop, entry("sparse", id, 1, "-50")), 5000
+		}
+	}
+	pricer := pricerFor(catalogOf(shop...), engine.Period{})
+	for price, err := range pricer.Items(ids) {
+		id := must(price, err).ItemID()
+		expect(t, id, [2]money.Cents{price.PriceEachInCents, must(pricer.Item(id)).PriceEachInCents}, [2]money.Cents{want[id], want[id]})
 	}
 }

@@ -73,8 +73,11 @@ func (s *Snapshot) skippedLists(item *baseTerms) []SkippedPriceList {
 }
 
 func (w *wanted) hasEntryIn(l listedPrices) bool {
-	for range w.entriesIn(l) {
-		return true
+	w.meter.Spend(budget.Record)
+	for _, ofGroup := range [...]bool{false, true} {
+		for range l.entries.rootOf(ofGroup).reached(w.key(ofGroup)) {
+			return true
+		}
 	}
 	return false
 }
@@ -149,7 +152,7 @@ func groupsText(groups []string) string {
 // lowestBreaks words the least quantities for which a list has an offer, or gives "" if it has none for any.
 func (w *wanted) lowestBreaks(l listedPrices) string {
 	var ofProduct, ofGroup int64
-	for entry := range w.entriesIn(l) {
+	for _, entry := range w.entriesIn(l) {
 		if entry.ofGroup {
 			ofGroup = int64(entry.minQuantity)
 		} else if entry.fits(w.group.PriceType) {

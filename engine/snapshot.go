@@ -119,7 +119,7 @@ func (s *Snapshot) remove(e edition, old models.Record) {
 func (s *Snapshot) put(e edition, record models.Record) {
 	switch r := record.(type) {
 	case *models.PriceListEntry:
-		s.putEntry(e, r)
+		s.lists.putEntry(e, r)
 		return
 	case *models.PriceList:
 		s.lists.noteList(Get[*models.PriceList](s, r.ID), r)

@@ -73,6 +73,18 @@ func (t *table[V]) getHashed(hash uint64, key string) (value V) {
 	return value
 }
 
+// keyWith returns the key with a hash that is the wanted one, or "".
+func (t *table[V]) keyWith(hash uint64, wanted func(key string) bool) string {
+	if t == nil || t.shardOf(hash).used == 0 {
+		return ""
+	}
+	for s, i := t.shardOf(hash), hash; ; i++ {
+		if at := s.at(i); at.hash == 0 || at.hash == hash && wanted(at.key) {
+			return at.key
+		}
+	}
+}
+
 // getAll is get for at most lookupBatch keys, given their hashes. It takes each step for
 // all the keys before the next: the processor overlaps reads only if they stand close together.
 func (t *table[V]) getAll(keys []string, hashes *[lookupBatch]uint64, values *[lookupBatch]V) {

@@ -76,7 +76,7 @@ func (s *Snapshot) termsOf(product *models.Product, group *models.ProductGroup, 
 
 func (t *baseTerms) tables(s *Snapshot) *tables {
 	if t.isFixed() {
-		return t.entry.more.tables
+		return s.lists.tables.get(t.entry.tablesKey()).tables
 	}
 	own, _ := s.tableOf(kinds.Products).get(t.product.ID).prepared.(*tables)
 	return cmp.Or(own, noTables)

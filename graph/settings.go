@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/ratebook/ratebook/graph/generated"
@@ -32,7 +33,7 @@ func patchSettings(p patcher, settings *models.Settings, in *generated.SettingsI
 	setOrClear(&settings.SellerName, in.SellerName)
 	setOrClear(&settings.SellerAddress, in.SellerAddress)
 	setOrClear(&settings.QuoteTerms, in.QuoteTerms)
-	pointAtListIfGiven(&settings.Currencies, in.Currencies)
+	settings.Currencies = cmp.Or(in.Currencies, settings.Currencies)
 }
 
 func (r mutationResolver) Restore(ctx context.Context, id string) (*string, error) {

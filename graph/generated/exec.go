@@ -27693,11 +27693,11 @@ func (ec *executionContext) unmarshalInputSettingsInput(ctx context.Context, obj
 			it.QuoteTerms = graphql.OmittableOf(data)
 		case "currencies":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("currencies"))
-			data, err := ec.unmarshalOCurrencyInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrencyᚄ(ctx, v)
+			data, err := ec.unmarshalOCurrencyInput2ᚖᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrencyᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
-			it.Currencies = graphql.OmittableOf(data)
+			it.Currencies = data
 		}
 	}
 	return it, nil
@@ -36285,6 +36285,14 @@ func (ec *executionContext) unmarshalOCurrencyInput2ᚕᚖgithubᚗcomᚋrateboo
 		}
 	}
 	return res, nil
+}
+
+func (ec *executionContext) unmarshalOCurrencyInput2ᚖᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrencyᚄ(ctx context.Context, v any) (*[]*models.Currency, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalOCurrencyInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCurrencyᚄ(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx context.Context, v any) (*models.DateTime, error) {

@@ -746,7 +746,7 @@ type SettingsInput struct {
 	// The terms printed at the end of quote documents.
 	QuoteTerms graphql.Omittable[*string] `json:"quoteTerms,omitempty"`
 	// Replaces the other currencies on offer: up to 200, without the catalog's own. Null keeps them.
-	Currencies graphql.Omittable[[]*models.Currency] `json:"currencies,omitempty"`
+	Currencies *[]*models.Currency `json:"currencies,omitempty"`
 }
 
 // One key to sort a list by.

@@ -6,9 +6,11 @@ import (
 	"testing"
 
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
 )
 
 type step = func(*service.Editor) error
@@ -152,4 +154,31 @@ func (s *shop) preview(catalog *engine.Snapshot, build step) (*engine.Snapshot, 
 		return nil, err
 	}
 	return outcome.After, nil
+}
+
+// crowded is a catalog that claims to hold some entries.
+type crowded struct {
+	*engine.Snapshot
+	entries int
+}
+
+func (c crowded) PriceListCounts() (liveLists, entries int) { return 0, c.entries }
+
+func TestTheLimitOnEntries(t *testing.T) {
+	live := newShop(t).Snapshot()
+	written := []models.Record{live.Record("trade-prices/party-tent/1")}
+	for _, id := range []string{"helmet", "canoe"} {
+		entry := &models.PriceListEntry{PriceListID: "trade-prices", ProductID: &id, MinQuantity: 1, BasePriceInCents: new(money.Cents(1))}
+		entry.ID, written = entry.Place().ID(), append(written, entry)
+	}
+	for entries, want := range map[int]string{2_000_000: "", 2_000_001: "trade-prices/helmet/1 LIMIT_EXCEEDED"} {
+		got := ""
+		kinds.Write{Before: live, After: crowded{live.With(written, nil), entries}}.Check(written, func(record models.Record, err error) bool {
+			got += record.Metadata().ID + " " + string(models.Problems(err)[0].Code)
+			return true
+		})
+		if got != want {
+			t.Errorf("with %d entries: got %q, want %q", entries, got, want)
+		}
+	}
 }
