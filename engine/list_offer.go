@@ -54,7 +54,7 @@ func (o listOffer) end(s *Snapshot, plain money.Cents) (e ending, err error) {
 	switch to := s.market.to; {
 	case e.listed != plain && o.list.Rounding != nil && (o.list.Currency != nil || to == nil):
 		rounding = o.list.Rounding
-	case to != nil && o.conversion(s).to != nil:
+	case o.conversion(s).to != nil:
 		rounding = to.Rounding
 	}
 	if e.rounded = e.listed; rounding != nil && err == nil {

@@ -27,6 +27,14 @@ func (p patcher) invalid(field, message string) {
 	p.fail(models.Errorf(models.CodeInvalid, field, "%s", message))
 }
 
+// fitsOneWrite reports a list of inputs that is too long.
+func (p patcher) fitsOneWrite(field string, entries, limit int) bool {
+	if entries > limit {
+		p.fail(models.Errorf(models.CodeLimitExceeded, field, "has %d entries, and the limit for one write is %d", entries, limit))
+	}
+	return entries <= limit
+}
+
 // set patches a required field: absent keeps it, and null is an error. In a new record, null leaves the default.
 func set[T any](p patcher, name string, field *T, in graphql.Omittable[*T]) {
 	if value := in.Value(); value != nil {
@@ -124,8 +132,7 @@ type nestedList[T, I any] struct {
 
 // apply adds an entry without id, changes one with id, removes one with destroy, and leaves the rest.
 func (l nestedList[T, I]) apply(parent patcher, inputs []*I) {
-	if len(inputs) > l.limit {
-		parent.fail(models.Errorf(models.CodeLimitExceeded, l.field, "has %d entries, and the limit for one write is %d", len(inputs), l.limit))
+	if !parent.fitsOneWrite(l.field, len(inputs), l.limit) {
 		return
 	}
 	for i, in := range inputs {

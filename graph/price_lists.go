@@ -78,8 +78,7 @@ func patchPriceList(p patcher, list *models.PriceList, in *generated.PriceListIn
 
 // writeEntries lets the last of two inputs for one entry count, as if each were a write of its own.
 func writeEntries(p patcher, list *models.PriceList, inputs []*generated.PriceListEntryInput) {
-	if len(inputs) > maxEntriesInWrite {
-		p.fail(models.Errorf(models.CodeLimitExceeded, "entries", "has %d entries, and the limit for one write is %d", len(inputs), maxEntriesInWrite))
+	if !p.fitsOneWrite("entries", len(inputs), maxEntriesInWrite) {
 		return
 	}
 	for i, in := range inputs {

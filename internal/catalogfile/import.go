@@ -224,11 +224,7 @@ func fill(ed *service.Editor, entries []batch.Entry, withPast bool) {
 		if !entry.Dated {
 			service.ForgetTimes(record)
 		}
-		if _, isEntry := record.(*models.PriceListEntry); isEntry {
-			ed.Replace(record, i) // which mends one that is invalid in a draft
-		} else {
-			ed.Put(record, i)
-		}
+		ed.Put(record, i)
 	}
 }
 

@@ -23,7 +23,7 @@ func PriceContext(ctx context.Context, given *models.PriceContext) *models.Price
 // Priced is [Snapshot] for a field that prices. The fields of a request that have the same context resolve it once.
 func Priced(ctx context.Context, given *models.PriceContext) (*engine.Snapshot, error) {
 	e := executionOf(ctx)
-	if given = given.OrGroups(e.caller.CustomerGroups); given.IsEmpty() {
+	if given = PriceContext(ctx, given); given.IsEmpty() {
 		return e.snapshot, nil
 	}
 	e.meter.Spend(len(e.resolved) * budget.Step)
