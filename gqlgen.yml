@@ -71,6 +71,12 @@ models:
     model: github.com/ratebook/ratebook/models.Tier
   TaxRateInput:
     model: github.com/ratebook/ratebook/models.TaxRate
+  RegionalRatesInput:
+    model: github.com/ratebook/ratebook/models.RegionalRates
+  LineScopeInput:
+    model: github.com/ratebook/ratebook/models.LineScope
+  InstalmentTermInput:
+    model: github.com/ratebook/ratebook/models.InstalmentTerm
   PriceRoundingInput:
     model: github.com/ratebook/ratebook/models.PriceRounding
   CurrencyInput:
@@ -109,6 +115,7 @@ models:
     fields:
       createdAt: { fieldName: Created }
       decidedAt: { fieldName: Decided }
+      cancelledAt: { fieldName: Cancelled }
   WhatIfPrice:
     fields:
       from: { type: "*time.Time" }
@@ -121,10 +128,21 @@ models:
   Settings:
     fields:
       currencies: { fieldName: CurrencyList }
+      instalments: { fieldName: InstalmentList }
   SettingsInput:
     fields:
-      # Behind a pointer, so that the struct can be compared with ==.
+      # Behind pointers, so that the struct can be compared with ==.
       currencies: { type: "*[]*github.com/ratebook/ratebook/models.Currency", omittable: false }
+      instalments: { type: "*[]*github.com/ratebook/ratebook/models.InstalmentTerm", omittable: false }
+  Coupon:
+    fields:
+      scope: { resolver: true }
+  Fee:
+    fields:
+      scope: { resolver: true }
+  Promotion:
+    fields:
+      scope: { resolver: true }
   PriceRuleset:
     fields:
       priceRules: { resolver: true }

@@ -75,7 +75,9 @@ func (s *Snapshot) resolve(groups []string, currency string) {
 	}
 	slices.SortFunc(m.own, func(a, b listedPrices) int { return compareRank(a.PriceList, b.PriceList) })
 	m.own = slices.Compact(m.own)
-	m.holding = slices.DeleteFunc(slices.Clone(m.own), func(l listedPrices) bool { return !s.isInDates(l.PriceList) || !s.isInCurrency(l.PriceList) })
+	m.holding = slices.DeleteFunc(slices.Clone(m.own), func(l listedPrices) bool {
+		return !s.isInDates(l.ValidFrom, l.ValidTill) || !s.isInCurrency(l.PriceList)
+	})
 }
 
 // compareRank puts lists in the order in which they are tried.
@@ -83,22 +85,22 @@ func compareRank(a, b *models.PriceList) int {
 	return cmp.Or(cmp.Compare(b.Priority, a.Priority), linkTo(a).compare(linkTo(b)))
 }
 
-// isInDates is false for a list with any date if there is no time of the order.
-func (s *Snapshot) isInDates(list *models.PriceList) bool {
-	if list.ValidFrom == nil && list.ValidTill == nil {
+// isInDates is false for a validity with any date if there is no time of the order.
+func (s *Snapshot) isInDates(validFrom, validTill *models.Instant) bool {
+	if validFrom == nil && validTill == nil {
 		return true
 	}
-	from, till := s.validityOf(list)
+	from, till := s.validity(validFrom, validTill)
 	return s.hasOrderTime && from <= s.orderTime() && s.orderTime() < till
 }
 
-// validityOf returns the first moment at which a list is valid, and the first at which it no longer is.
-func (s *Snapshot) validityOf(list *models.PriceList) (from, till models.Instant) {
+// validity returns the first moment at which a list or a promotion is valid, and the first at which it no longer is.
+func (s *Snapshot) validity(validFrom, validTill *models.Instant) (from, till models.Instant) {
 	const never = models.Instant(1 << 62)
-	if list.ValidTill == nil {
-		return valueOr(list.ValidFrom, -never), never
+	if validTill == nil {
+		return valueOr(validFrom, -never), never
 	}
-	return valueOr(list.ValidFrom, -never), s.settings.EndOfValidity(*list.ValidTill)
+	return valueOr(validFrom, -never), s.settings.EndOfValidity(*validTill)
 }
 
 func (s *Snapshot) isInCurrency(list *models.PriceList) bool {

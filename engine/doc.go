@@ -35,4 +35,15 @@
 //
 // A stored amount is converted where it enters a step, before that step's one rounding (conversion.go).
 // configured.go takes a product through them, for the configurator, the from price and quotes too.
+//
+// # The steps of a quote
+//
+//  1. Price the lines (quote_lines.go), and give each its agreed price or own discount (quote_adjust.go).
+//  2. Take off the best promotion (quote_promotion.go), the discount and the coupon (quote_coupon.go),
+//     each by the one function in quote_reductions.go.
+//  3. Add the fees (quote_fees.go).
+//  4. Add or take out the tax (quote_tax.go), at the rates of the region (tax_regions.go).
+//  5. Add the deposit, and divide the total into instalments (quote_instalments.go).
+//
+// Steps 2 to 4 work on one list of taxable amounts (quote_amounts.go). quote.go takes a quote through them.
 package engine

@@ -47,8 +47,8 @@ func holdsAll(sorted, keys []string) bool {
 
 // holdsWhenever looks at the dates and the currency.
 func (in *inspector) holdsWhenever(rival, list *models.PriceList) bool {
-	rivalFrom, rivalTill := in.validityOf(rival)
-	from, till := in.validityOf(list)
+	rivalFrom, rivalTill := in.validity(rival.ValidFrom, rival.ValidTill)
+	from, till := in.validity(list.ValidFrom, list.ValidTill)
 	only := list.Currency
 	if only == nil && len(in.settings.CurrencyList()) == 0 {
 		only = &in.settings.Currency

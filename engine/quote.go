@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"strings"
 	"time"
 
 	"github.com/ratebook/ratebook/models"
@@ -18,12 +17,12 @@ type quoter struct {
 	input    *models.QuoteInput
 	quote    *models.QuoteCalculation
 	pricers  map[[2]models.DateTime]*Pricer // for lines with dates of their own
-	leaves   []*models.QuoteLine            // the lines, with a bundle's children in its place
+	amounts  []taxable                      // the lines, with a bundle's children in its place, and later the fees
 	deposits money.Cents
 }
 
-// Quote computes every amount of a quote: lines, discount, coupon, tax and
-// deposit, in that order. The time of the order is now, unless the input's context gives one.
+// Quote computes every amount of a quote: lines, promotion, discount, coupon, fees, tax, deposit
+// and instalments, in that order. The time of the order is now, unless the input's context gives one.
 func (s *Snapshot) Quote(input *models.QuoteInput, now time.Time) (*models.QuoteCalculation, error) {
 	var errs models.Errors
 	errs.Nest(input.Validate())
@@ -42,110 +41,35 @@ func (s *Snapshot) Quote(input *models.QuoteInput, now time.Time) (*models.Quote
 		q.countPieces()
 		errs.Nest(q.priceLines())
 	}
+	hasLines := len(errs) == 0
+	errs.Nest(q.checkFeeChoices())
+	errs.Nest(q.findRegion(), "taxRegion")
 	if contextErr != nil {
 		return nil, errs
 	}
-	coupon, err := q.findCoupon(len(errs) == 0)
+	coupon, err := q.findCoupon(hasLines && q.err == nil)
 	if errs.Nest(err, "couponCode"); len(errs) > 0 {
 		return nil, errs
 	}
 
-	if q.err == nil {
-		q.takeOff(input.DiscountPercentage, input.DiscountInCents, &q.quote.DiscountInCents,
-			func(line *models.QuoteLine) *money.Cents { return &line.DiscountInCents })
-		q.applyCoupon(coupon)
-		q.addTax()
-		q.addDeposit()
+	for _, step := range []func(){q.applyPromotion, q.applyDiscount, func() { q.applyCoupon(coupon) }, q.addFees, q.addTax} {
+		if q.err == nil {
+			step()
+		}
 	}
-	if q.err != nil {
+	if total := q.quote.TotalInCents; q.err == nil && total < 0 {
+		return nil, models.Errorf(models.CodeInvalid, "lines", "the total would be %s; credits may bring it down to zero, and no further", s.amountText(total))
+	}
+	q.addDeposit()
+	if q.addInstalments(); q.err != nil {
 		return nil, models.Under(tooLarge("the quote"), "lines")
 	}
-	for _, line := range q.quote.Lines {
-		for _, child := range line.Children {
-			line.DiscountInCents += child.DiscountInCents
-			line.CouponInCents += child.CouponInCents
-		}
-	}
 	return q.quote, nil
-}
-
-func amountLeft(line *models.QuoteLine) money.Cents {
-	return line.PriceInCents - line.DiscountInCents - line.CouponInCents
-}
-
-// takeOff takes a percentage or an amount off what is left of the discountable lines, and spreads it over them.
-func (q *quoter) takeOff(percentage *money.Decimal, amount, total *money.Cents, shareOf func(*models.QuoteLine) *money.Cents) {
-	if percentage == nil && amount == nil {
-		return
-	}
-	var sum money.Cents
-	weights := make([]int64, len(q.leaves))
-	for i, line := range q.leaves {
-		if line.Discountable {
-			weights[i] = int64(amountLeft(line))
-			sum += amountLeft(line)
-		}
-	}
-	if percentage != nil {
-		*total = q.of(sum.Percent(*percentage))
-	} else {
-		*total = min(*amount, sum)
-	}
-	for i, share := range total.Spread(weights) {
-		*shareOf(q.leaves[i]) = share
-	}
-}
-
-func (q *quoter) applyCoupon(coupon *models.Coupon) {
-	if coupon == nil {
-		return
-	}
-	q.quote.CouponID, q.quote.CouponCode = &coupon.ID, &coupon.Code
-	var amount *money.Cents
-	if coupon.AmountInCents != nil {
-		amount = new(q.converted(*coupon.AmountInCents))
-	}
-	q.takeOff(coupon.Percentage, amount, &q.quote.CouponInCents,
-		func(line *models.QuoteLine) *money.Cents { return &line.CouponInCents })
 }
 
 // converted returns an amount of the catalog in the quote's currency.
 func (q *quoter) converted(amount money.Cents) money.Cents {
 	return q.of(q.snapshot.market.rounded(amount))
-}
-
-// findCoupon returns nil for no code. The minimum counts only if the subtotal is known.
-func (q *quoter) findCoupon(hasSubtotal bool) (*models.Coupon, error) {
-	s, code := q.snapshot, strings.TrimSpace(valueOr(q.input.CouponCode, ""))
-	if code == "" {
-		return nil, nil
-	}
-	var coupon *models.Coupon
-	for _, candidate := range s.CouponsByCode(code) {
-		if s.Shows(candidate) && (coupon == nil || coupon.Archived()) {
-			coupon = candidate
-		}
-	}
-	reject := func(reason models.CouponRejection, why string) (*models.Coupon, error) {
-		err := models.Errorf(models.CodeCouponRejected, "", "the coupon %.200q %s", code, why)
-		err.Reason = reason
-		return nil, err
-	}
-	switch at := s.orderTime(); {
-	case coupon == nil:
-		return reject(models.CouponUnknown, "is not known")
-	case coupon.Archived():
-		return reject(models.CouponArchived, "is archived")
-	case coupon.ValidFrom != nil && at < *coupon.ValidFrom:
-		return reject(models.CouponNotYetValid, "is not valid until "+s.timeText(coupon.ValidFrom.Time().Unix()))
-	case coupon.ValidTill != nil && at >= s.settings.EndOfValidity(*coupon.ValidTill):
-		return reject(models.CouponExpired, "has expired")
-	case coupon.UsedUp():
-		return reject(models.CouponUsedUp, "is used up")
-	case hasSubtotal && q.err == nil && q.quote.SubtotalInCents < q.converted(valueOr(coupon.MinimumInCents, 0)):
-		return reject(models.CouponBelowMinimum, "needs a subtotal of at least "+s.amountText(q.converted(*coupon.MinimumInCents)))
-	}
-	return coupon, nil
 }
 
 // addDeposit adds what is refundable, which is untaxed and outside the total.

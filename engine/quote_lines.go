@@ -1,10 +1,10 @@
 package engine
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/exact"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
@@ -41,13 +41,15 @@ func (q *quoter) priceLines() error {
 		q.quote.From, q.quote.Till = pricer.time(pricer.order.from), pricer.time(pricer.order.till)
 	}
 	q.quote.Lines = make([]*models.QuoteLine, len(q.input.Lines))
-	q.leaves = make([]*models.QuoteLine, 0, len(q.input.Lines))
+	q.amounts = make([]taxable, 0, len(q.input.Lines)+len(q.snapshot.indexes.get(underID(kinds.Fees), "")))
 	for i, input := range q.input.Lines {
+		first := len(q.amounts)
 		line, err := q.priceLine(input, pricer)
 		if err != nil {
 			errs.Nest(err, "lines", i)
 		}
 		if line != nil {
+			q.adjust(line, input, q.amounts[first:])
 			q.quote.Lines[i] = line
 			q.add(&q.quote.SubtotalInCents, line.PriceInCents)
 		}
@@ -59,7 +61,7 @@ func (q *quoter) priceLines() error {
 func (q *quoter) priceLine(input *models.QuoteLineInput, pricer *Pricer) (*models.QuoteLine, error) {
 	var errs models.Errors
 	errs.Nest(input.Validate())
-	line := &models.QuoteLine{ItemID: input.ItemID, Quantity: input.Quantity, From: q.quote.From, Till: q.quote.Till}
+	line := &models.QuoteLine{ItemID: input.ItemID, Description: input.Description, Quantity: input.Quantity, From: q.quote.From, Till: q.quote.Till}
 	if input.From != nil || input.Till != nil {
 		var err error
 		pricer, err = q.pricerFor(input.From, input.Till)
@@ -106,11 +108,14 @@ func (q *quoter) customLine(line *models.QuoteLine, input *models.QuoteLineInput
 		return nil, errs
 	}
 	var err error
-	line.Name, line.PriceEachInCents = *input.Name, input.PriceEachInCents
-	if line.PriceInCents, err = input.PriceEachInCents.Times(input.Quantity); err != nil {
+	line.Name, line.PriceEachInCents, line.Units, line.Unit = *input.Name, input.PriceEachInCents, input.Units, input.Unit
+	price := exact.Int(*input.PriceEachInCents).Times(exact.Int(input.Quantity)).Times(exact.Of(valueOr(input.Units, one)))
+	if line.PriceInCents, err = price.Cents(); err != nil {
 		return nil, models.Under(tooLarge(line.Name), "quantity")
 	}
-	q.addLeaf(line, valueOr(input.Discountable, true), valueOr(input.Taxable, true), input.TaxCategoryID)
+	isCredit := *input.PriceEachInCents < 0
+	line.Discountable, line.Taxable = valueOr(input.Discountable, true) && !isCredit, valueOr(input.Taxable, true)
+	q.addAmount(taxable{line: line, isCredit: isCredit}, input.TaxCategoryID)
 	return line, nil
 }
 
@@ -118,16 +123,23 @@ func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInpu
 	errs.Check(len(input.BundleChoices) == 0, "bundleChoices", "is only for a bundle's line")
 	var j job
 	chosen, err := pricer.readWhole(&j, product, input.Quantity, input.OptionIDs, input.Measures, &errs)
-	if errs.Nest(err, "itemId"); len(errs) > 0 {
-		return nil, errs
+	var price ConfiguredPrice
+	if err = models.Under(err, "itemId"); err == nil && len(errs) == 0 {
+		price, err = j.withOptions(input.Quantity, chosen)
 	}
-	price, err := j.withOptions(input.Quantity, chosen)
-	if err != nil {
-		return nil, err
+	isMended := input.AgreedPriceInCents != nil && onlyLacksPrice(err)
+	if !isMended {
+		errs.Nest(err)
+	}
+	switch {
+	case len(errs) > 0:
+		return nil, errs
+	case isMended:
+		return q.atAgreedPrice(line, input, &j, chosen), nil
 	}
 	line.Measures, line.MeasureCharges = price.Measures, price.MeasureCharges
 	line.Options, line.PriceInCents = price.Options, price.PriceInCents
-	q.addProduct(line, &j.baseTerms, price.Each)
+	q.addProduct(line, nil, &j.baseTerms, price.Each)
 	q.addEnding(line, j.listOffer, func() ending { return j.ending(input.Quantity) })
 	return line, nil
 }
@@ -135,6 +147,7 @@ func (q *quoter) productLine(line *models.QuoteLine, input *models.QuoteLineInpu
 func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput, bundle *models.Bundle, pricer *Pricer, errs models.Errors) (*models.QuoteLine, error) {
 	errs.Check(len(input.OptionIDs) == 0, "optionIds", "a bundle takes no options; leave them out")
 	errs.Check(len(input.Measures) == 0, "measures", "a bundle takes no measures; leave them out")
+	errs.Check(input.AgreedPriceInCents == nil || len(bundle.BundleItems) > 0, "agreedPriceInCents", "the bundle has no items to spread it over; use a custom line")
 	choices := q.bundleChoices(bundle, input.BundleChoices, &errs)
 	whole, err := pricer.bundle(bundle, choices, input.Quantity)
 	if errs.Nest(err, "itemId"); len(errs) > 0 {
@@ -155,7 +168,7 @@ func (q *quoter) bundleLine(line *models.QuoteLine, input *models.QuoteLineInput
 			child.BundleDiscount = &discount
 		}
 		child.PriceInCents = q.of(part.PriceInCents.Times(input.Quantity))
-		q.addProduct(child, &part.baseTerms, part)
+		q.addProduct(child, line, &part.baseTerms, part)
 		q.addEnding(child, part.listOffer, part.ending)
 		line.Children = append(line.Children, child)
 		line.Discountable = line.Discountable || child.Discountable
@@ -194,8 +207,9 @@ func (q *quoter) bundleChoices(bundle *models.Bundle, inputs []*models.BundleCho
 	return choices
 }
 
-// addProduct fills in what a line takes from its product. each is nil for one priced by run size.
-func (q *quoter) addProduct(line *models.QuoteLine, item *baseTerms, each *ItemPrice) {
+// addProduct fills in what a line takes from its product. bundle is the line that has it as a child, if one does.
+// each is nil where there is no price of one.
+func (q *quoter) addProduct(line, bundle *models.QuoteLine, item *baseTerms, each *ItemPrice) {
 	product, group := item.product, item.group
 	line.Name, line.SKU = product.Name, product.SKU
 	if each != nil {
@@ -205,7 +219,8 @@ func (q *quoter) addProduct(line *models.QuoteLine, item *baseTerms, each *ItemP
 	if q.quote.DepositType == models.DepositPercentage {
 		q.add(&q.deposits, q.of(q.converted(product.DepositInCents).Times(line.Quantity)))
 	}
-	q.addLeaf(line, group.Discountable, group.Taxable, group.TaxCategoryID)
+	line.Discountable, line.Taxable = group.Discountable, group.Taxable
+	q.addAmount(taxable{line: line, bundle: bundle, group: group, isForGroups: item.list != nil && len(item.list.CustomerGroups) > 0}, group.TaxCategoryID)
 }
 
 // addEnding keeps what a list and a rounding did, for the quote's document.
@@ -216,11 +231,9 @@ func (q *quoter) addEnding(line *models.QuoteLine, offer listOffer, again func()
 	}
 }
 
-func (q *quoter) addLeaf(line *models.QuoteLine, discountable, taxable bool, taxCategoryID *string) {
+func (q *quoter) addAmount(t taxable, ownCategoryID *string) {
 	q.snapshot.meter.Spend(2 * budget.Detail)
-	line.Discountable, line.Taxable = discountable, taxable
-	if taxable {
-		line.TaxCategoryID = cmp.Or(taxCategoryID, q.snapshot.settings.DefaultTaxCategoryID)
-	}
-	q.leaves = append(q.leaves, line)
+	t.line.TaxCategoryID = q.categoryOf(t.line.Taxable, ownCategoryID)
+	t.TaxCategoryID, t.AmountInCents = t.line.TaxCategoryID, t.line.PriceInCents
+	q.amounts = append(q.amounts, t)
 }

@@ -104,7 +104,7 @@ func (s *Snapshot) rankedLists() []*models.PriceList {
 // whyNot is for a list that did not win. winner may be nil.
 func (s *Snapshot) whyNot(l listedPrices, isOwn bool, w *wanted, winner *models.PriceList) (PriceListSkipReason, string) {
 	switch {
-	case !s.isInDates(l.PriceList):
+	case !s.isInDates(l.ValidFrom, l.ValidTill):
 		return ListOutsideDates, s.whyOutsideDates(l.PriceList)
 	case !isOwn:
 		return ListOtherCustomers, "It is for " + groupsText(l.CustomerGroups) + "."
@@ -128,7 +128,7 @@ func (s *Snapshot) whyNot(l listedPrices, isOwn bool, w *wanted, winner *models.
 }
 
 func (s *Snapshot) whyOutsideDates(list *models.PriceList) string {
-	switch from, _ := s.validityOf(list); {
+	switch from, _ := s.validity(list.ValidFrom, list.ValidTill); {
 	case !s.hasOrderTime:
 		return "It holds only when the time of the order is given."
 	case s.orderTime() < from:

@@ -154,6 +154,14 @@ func prepare(record models.Record) any {
 		return prepareOptions(r)
 	case *models.Product:
 		return prepareTables(r.QuantityPrices, r.Rates)
+	case *models.TaxCategory:
+		return prepareRegions(r)
+	case *models.Coupon:
+		return prepareScope(r.Scope)
+	case *models.Fee:
+		return prepareScope(r.Scope)
+	case *models.Promotion:
+		return preparePromotion(r)
 	}
 	return nil
 }

@@ -16,6 +16,10 @@ func (queryResolver) Coupons(ctx context.Context, f *generated.CouponFilter, pag
 	return (*generated.CouponPage)(result), err
 }
 
+func (couponResolver) Scope(ctx context.Context, coupon *models.Coupon) (*models.LineScope, error) {
+	return shownScope(ctx, coupon.Scope), nil
+}
+
 func (r mutationResolver) CreateCoupon(ctx context.Context, input generated.CouponInput) (*models.Coupon, error) {
 	return create(ctx, r, &models.Coupon{Meta: newMeta()}, input, patchCoupon)
 }
@@ -35,4 +39,5 @@ func patchCoupon(p patcher, coupon *models.Coupon, in *generated.CouponInput) {
 	setOrClear(&coupon.MinimumInCents, in.MinimumInCents)
 	p.setValidity(&coupon.ValidFrom, &coupon.ValidTill, in.ValidFrom, in.ValidTill)
 	setOrClear(&coupon.MaxRedemptions, in.MaxRedemptions)
+	setScope(&coupon.Scope, in.Scope)
 }

@@ -107,3 +107,7 @@ func (r mutationResolver) AcceptQuote(ctx context.Context, id string) (*models.Q
 func (r mutationResolver) DeclineQuote(ctx context.Context, id string) (*models.Quote, error) {
 	return r.service.DecideQuote(ctx, id, models.QuoteDeclined)
 }
+
+func (r mutationResolver) CancelQuote(ctx context.Context, id string) (*models.Quote, error) {
+	return r.service.CancelQuote(ctx, id)
+}

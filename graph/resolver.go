@@ -20,7 +20,11 @@ type (
 	revisionResolver   resolver
 	quoteResolver      resolver
 	quotePageResolver  resolver
+	appliedFeeResolver struct{}
 	bundleItemResolver struct{}
+	couponResolver     struct{}
+	feeResolver        struct{}
+	promotionResolver  struct{}
 	entryResolver      struct{}
 	groupResolver      struct{}
 	priceListResolver  struct{}
@@ -39,6 +43,10 @@ func (r resolver) CatalogRevision() generated.CatalogRevisionResolver { return r
 func (r resolver) Quote() generated.QuoteResolver                     { return quoteResolver(r) }
 func (r resolver) QuotePage() generated.QuotePageResolver             { return quotePageResolver(r) }
 func (resolver) BundleItem() generated.BundleItemResolver             { return bundleItemResolver{} }
+func (resolver) AppliedFee() generated.AppliedFeeResolver             { return appliedFeeResolver{} }
+func (resolver) Coupon() generated.CouponResolver                     { return couponResolver{} }
+func (resolver) Fee() generated.FeeResolver                           { return feeResolver{} }
+func (resolver) Promotion() generated.PromotionResolver               { return promotionResolver{} }
 func (resolver) ProductGroup() generated.ProductGroupResolver         { return groupResolver{} }
 func (resolver) Option() generated.OptionResolver                     { return optionResolver{} }
 func (resolver) Product() generated.ProductResolver                   { return productResolver{} }

@@ -34,6 +34,7 @@ func patchSettings(p patcher, settings *models.Settings, in *generated.SettingsI
 	setOrClear(&settings.SellerAddress, in.SellerAddress)
 	setOrClear(&settings.QuoteTerms, in.QuoteTerms)
 	settings.Currencies = cmp.Or(in.Currencies, settings.Currencies)
+	settings.Instalments = cmp.Or(in.Instalments, settings.Instalments)
 }
 
 func (r mutationResolver) Restore(ctx context.Context, id string) (*string, error) {

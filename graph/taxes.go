@@ -13,6 +13,10 @@ func (queryResolver) TaxCategories(ctx context.Context) ([]*models.TaxCategory, 
 	return engine.All[*models.TaxCategory](runner.Snapshot(ctx)), nil
 }
 
+func (settingsResolver) TaxRegions(ctx context.Context, _ *models.Settings) ([]string, error) {
+	return runner.Snapshot(ctx).TaxRegions(), nil
+}
+
 func (r mutationResolver) CreateTaxCategory(ctx context.Context, input generated.TaxCategoryInput) (*models.TaxCategory, error) {
 	return create(ctx, r, &models.TaxCategory{Meta: newMeta()}, input, patchTaxCategory)
 }
@@ -24,4 +28,5 @@ func (r mutationResolver) UpdateTaxCategory(ctx context.Context, id string, inpu
 func patchTaxCategory(p patcher, category *models.TaxCategory, in *generated.TaxCategoryInput) {
 	set(p, "name", &category.Name, in.Name)
 	setOrClear(&category.TaxRates, in.TaxRates)
+	setListIfGiven(&category.RegionalRates, in.RegionalRates)
 }

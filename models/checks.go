@@ -115,6 +115,16 @@ func (e *Errors) discount(field string, percentage *money.Decimal) {
 	e.Check(percentage == nil || percentage.Sign() >= 0 && percentage.Cmp(hundred) <= 0, field, "must be from 0 to 100")
 }
 
+// share checks something that is either a percentage of a sum or an amount of it.
+func (e *Errors) share(noun string, percentage *money.Decimal, amount *money.Cents) {
+	if percentage == nil && amount == nil {
+		e.Add(CodeInvalid, "percentage", "is required, unless the %s has amountInCents", noun)
+	}
+	e.Check(percentage == nil || amount == nil, "amountInCents", "give either a percentage or an amount, not both; set the other to null")
+	e.discount("percentage", percentage)
+	e.amount("amountInCents", amount)
+}
+
 func (e *Errors) adjustment(field string, percentage *money.Decimal) {
 	e.Check(percentage == nil || percentage.Cmp(minusHundred) >= 0, field, "must be -100 or more")
 }

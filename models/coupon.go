@@ -7,12 +7,13 @@ type CouponRejection string
 
 // The reasons, as the API gives them in extensions.reason.
 const (
-	CouponUnknown      CouponRejection = "UNKNOWN"
-	CouponArchived     CouponRejection = "ARCHIVED"
-	CouponNotYetValid  CouponRejection = "NOT_YET_VALID"
-	CouponExpired      CouponRejection = "EXPIRED"
-	CouponUsedUp       CouponRejection = "USED_UP"
-	CouponBelowMinimum CouponRejection = "BELOW_MINIMUM"
+	CouponUnknown        CouponRejection = "UNKNOWN"
+	CouponArchived       CouponRejection = "ARCHIVED"
+	CouponNotYetValid    CouponRejection = "NOT_YET_VALID"
+	CouponExpired        CouponRejection = "EXPIRED"
+	CouponUsedUp         CouponRejection = "USED_UP"
+	CouponBelowMinimum   CouponRejection = "BELOW_MINIMUM"
+	CouponNoMatchingLine CouponRejection = "NO_MATCHING_LINE"
 )
 
 // Coupon is a code that takes a percentage or an amount off a quote.
@@ -26,6 +27,7 @@ type Coupon struct {
 	ValidTill      *Instant       `json:"validTill,omitempty"`
 	MaxRedemptions *int           `json:"maxRedemptions,omitempty"`
 	Redemptions    int            `json:"redemptions" is:"count"`
+	Scope          *LineScope     `json:"scope,omitempty" gorm:"serializer:json"`
 }
 
 // UsedUp reports whether no more quotes may be accepted with the coupon.
@@ -35,10 +37,8 @@ func (c *Coupon) UsedUp() bool { return c.MaxRedemptions != nil && c.Redemptions
 func (c *Coupon) Validate() error {
 	var errs Errors
 	errs.name("code", c.Code)
-	errs.Check(c.Percentage != nil || c.AmountInCents != nil, "percentage", "is required, unless the coupon has amountInCents")
-	errs.Check(c.Percentage == nil || c.AmountInCents == nil, "amountInCents", "give either a percentage or an amount, not both; set the other to null")
-	errs.discount("percentage", c.Percentage)
-	errs.amount("amountInCents", c.AmountInCents)
+	errs.share("coupon", c.Percentage, c.AmountInCents)
+	errs.scope(c.Scope)
 	errs.amount("minimumInCents", c.MinimumInCents)
 	errs.validity(c.ValidFrom, c.ValidTill)
 	errs.Check(c.MaxRedemptions == nil || *c.MaxRedemptions >= 0, "maxRedemptions", "must not be negative")

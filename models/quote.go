@@ -15,6 +15,7 @@ const (
 	QuoteDeclined   QuoteStatus = "DECLINED"
 	QuoteExpired    QuoteStatus = "EXPIRED"
 	QuoteSuperseded QuoteStatus = "SUPERSEDED"
+	QuoteCancelled  QuoteStatus = "CANCELLED"
 )
 
 // Quote is a saved quote.
@@ -26,6 +27,7 @@ type Quote struct {
 	InputHash      string      // of the input as it was first given
 	StoredStatus   QuoteStatus `gorm:"column:status"`
 	DecidedAt      *Instant
+	CancelledAt    *Instant
 	ExpiresAt      *Instant // the first moment at which it is expired
 	PreviousID     *string
 	CreatedAt      Instant `gorm:"autoCreateTime:false"`
@@ -41,6 +43,8 @@ type FrozenQuote struct {
 	Input       QuoteInput       `json:"input"` // with any corrected details
 	Calculation QuoteCalculation `json:"calculation"`
 	OrderedAt   *Instant         `json:"orderedAt,omitempty"` // the time of the order in the past; see [Quote.TimeOfOrder]
+	// What ExpiresAt was when the quote was made, with 0 for never. It is nil until the details are corrected.
+	FirstExpiry *Instant `json:"firstExpiry,omitempty"`
 }
 
 // TimeOfOrder returns the time against which the quote's price lists, coupon and lead times were held.
@@ -63,11 +67,16 @@ func (q *Quote) StatusAt(now time.Time) QuoteStatus {
 func (q *Quote) Created() time.Time { return q.Frozen.Settings.TimeOfInstant(q.CreatedAt) }
 
 // Decided returns when the quote was accepted or declined, in its own time zone, or nil.
-func (q *Quote) Decided() *time.Time {
-	if q.DecidedAt == nil {
+func (q *Quote) Decided() *time.Time { return q.inZone(q.DecidedAt) }
+
+// Cancelled returns when the quote was cancelled, in its own time zone, or nil.
+func (q *Quote) Cancelled() *time.Time { return q.inZone(q.CancelledAt) }
+
+func (q *Quote) inZone(moment *Instant) *time.Time {
+	if moment == nil {
 		return nil
 	}
-	return new(q.Frozen.Settings.TimeOfInstant(*q.DecidedAt))
+	return new(q.Frozen.Settings.TimeOfInstant(*moment))
 }
 
 // ValidUntil returns the end of the quote's validity in its own time zone, or nil.

@@ -31,6 +31,17 @@ type QuoteCalculation struct {
 	TotalInCents       money.Cents    `json:"totalInCents"`
 	DepositInCents     money.Cents    `json:"depositInCents"`
 	PayableInCents     money.Cents    `json:"payableInCents"`
+
+	Promotion         *AppliedPromotion `json:"promotion,omitempty"`
+	PromotionInCents  money.Cents       `json:"promotionInCents,omitempty"`
+	MissedPromotions  []MissedPromotion `json:"missedPromotions,omitempty"`
+	CouponPercentage  *money.Decimal    `json:"couponPercentage,omitempty"`
+	CouponBaseInCents money.Cents       `json:"couponBaseInCents,omitempty"` // what was left of its lines
+	Fees              []AppliedFee      `json:"fees,omitempty"`
+	FeesInCents       money.Cents       `json:"feesInCents,omitempty"`
+	TaxRegion         *string           `json:"taxRegion,omitempty"`
+	ExemptedTaxes     []TaxValue        `json:"exemptedTaxes,omitempty"` // what an exemption took out of prices that include tax
+	Instalments       []Instalment      `json:"instalments,omitempty"`
 }
 
 // CurrencyDecimals returns the decimals of the quote's currency.
@@ -63,6 +74,14 @@ type QuoteLine struct {
 	PriceInCents      money.Cents       `json:"priceInCents"`
 	DiscountInCents   money.Cents       `json:"discountInCents"`
 	CouponInCents     money.Cents       `json:"couponInCents"`
+
+	Description        *string        `json:"description,omitempty"`
+	Units              *money.Decimal `json:"units,omitempty"`
+	Unit               *string        `json:"unit,omitempty"`
+	DiscountPercentage *money.Decimal `json:"discountPercentage,omitempty"` // the line's own
+	HasAgreedPrice     bool           `json:"hasAgreedPrice,omitempty"`
+	AdjustmentInCents  money.Cents    `json:"adjustmentInCents,omitempty"` // what either of those added; it is in PriceInCents
+	PromotionInCents   money.Cents    `json:"promotionInCents,omitempty"`
 }
 
 // ChosenOption is an option and what it adds for the whole quantity.
@@ -77,6 +96,7 @@ type TaxValue struct {
 	TaxCategoryID string        `json:"taxCategoryId"`
 	Name          string        `json:"name"`
 	Percentage    money.Decimal `json:"percentage"`
-	BaseInCents   money.Cents   `json:"baseInCents"` // without tax
+	BaseInCents   money.Cents   `json:"baseInCents"` // without tax, or for a compound rate with that of the rates that are not
 	TaxInCents    money.Cents   `json:"taxInCents"`
+	Compound      bool          `json:"compound,omitempty"`
 }

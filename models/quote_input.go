@@ -29,6 +29,11 @@ type QuoteInput struct {
 	DepositType        DepositType       `json:"depositType,omitempty"`  // empty means DepositPercentage
 	DepositValue       *money.Decimal    `json:"depositValue,omitempty"` // a percentage, 100 if nil; cents for DepositFixed
 	Context            *PriceContext     `json:"context,omitempty"`
+	FeeIDs             []string          `json:"feeIds,omitempty"`
+	DeclinedFeeIDs     []string          `json:"declinedFeeIds,omitempty"`
+	WaivedFeeIDs       []string          `json:"waivedFeeIds,omitempty"`
+	TaxRegion          *string           `json:"taxRegion,omitempty"`
+	Instalments        []*InstalmentTerm `json:"instalments,omitzero"` // nil means those of the settings, and an empty list none
 	QuoteDetails
 }
 
@@ -50,12 +55,18 @@ type QuoteLineInput struct {
 	From          *DateTime            `json:"from,omitempty"`
 	Till          *DateTime            `json:"till,omitempty"`
 
+	Description        *string        `json:"description,omitempty"`
+	DiscountPercentage *money.Decimal `json:"discountPercentage,omitempty"`
+	AgreedPriceInCents *money.Cents   `json:"agreedPriceInCents,omitempty"` // for the whole line
+
 	// Only for custom lines.
-	Name             *string      `json:"name,omitempty"`
-	PriceEachInCents *money.Cents `json:"priceEachInCents,omitempty"`
-	Discountable     *bool        `json:"discountable,omitempty"`
-	Taxable          *bool        `json:"taxable,omitempty"`
-	TaxCategoryID    *string      `json:"taxCategoryId,omitempty"`
+	Name             *string        `json:"name,omitempty"`
+	PriceEachInCents *money.Cents   `json:"priceEachInCents,omitempty"` // negative for a credit
+	Discountable     *bool          `json:"discountable,omitempty"`
+	Taxable          *bool          `json:"taxable,omitempty"`
+	TaxCategoryID    *string        `json:"taxCategoryId,omitempty"`
+	Units            *money.Decimal `json:"units,omitempty"`
+	Unit             *string        `json:"unit,omitempty"`
 }
 
 // BundleChoiceInput picks the product for a bundle item that names only a group.
@@ -80,6 +91,11 @@ func (q *QuoteInput) Validate() error {
 	if q.DepositType == DepositFixed {
 		errs.Check(q.DepositValue != nil && q.DepositValue.Millionths()%1_000_000 == 0, "depositValue", "must be a whole number of cents for a FIXED deposit")
 	}
+	errs.count("feeIds", len(q.FeeIDs), MaxParts)
+	errs.count("declinedFeeIds", len(q.DeclinedFeeIDs), MaxParts)
+	errs.count("waivedFeeIds", len(q.WaivedFeeIDs), MaxParts)
+	errs.text("taxRegion", q.TaxRegion, maxNameLength)
+	errs.instalments(q.Instalments)
 	errs.Nest(q.QuoteDetails.Validate())
 	return errs.Err()
 }
@@ -97,6 +113,10 @@ func (d *QuoteDetails) Validate() error {
 func (l *QuoteLineInput) Validate() error {
 	var errs Errors
 	errs.quantity("quantity", l.Quantity)
+	errs.text("description", l.Description, maxTextLength)
+	errs.discount("discountPercentage", l.DiscountPercentage)
+	errs.amount("agreedPriceInCents", l.AgreedPriceInCents)
+	errs.Check(l.DiscountPercentage == nil || l.AgreedPriceInCents == nil, "agreedPriceInCents", "give the line either a discount or an agreed price, not both")
 	if l.ItemID != nil {
 		const customOnly = "is only for a custom line; leave out either this or itemId"
 		errs.Check(l.Name == nil, "name", customOnly)
@@ -104,6 +124,8 @@ func (l *QuoteLineInput) Validate() error {
 		errs.Check(l.Discountable == nil, "discountable", customOnly)
 		errs.Check(l.Taxable == nil, "taxable", customOnly)
 		errs.Check(l.TaxCategoryID == nil, "taxCategoryId", customOnly)
+		errs.Check(l.Units == nil, "units", customOnly)
+		errs.Check(l.Unit == nil, "unit", customOnly)
 		return errs.Err()
 	}
 	if !errs.Check(l.Name != nil || l.PriceEachInCents != nil, "itemId", "is required, unless the line has a name and priceEachInCents") {
@@ -113,7 +135,14 @@ func (l *QuoteLineInput) Validate() error {
 		errs.name("name", *l.Name)
 	}
 	errs.Check(l.PriceEachInCents != nil, "priceEachInCents", "is required for a custom line")
-	errs.amount("priceEachInCents", l.PriceEachInCents)
+	errs.signedAmount("priceEachInCents", l.PriceEachInCents)
+	if l.PriceEachInCents != nil && *l.PriceEachInCents < 0 {
+		const notForCredit = "is not for a credit; change its priceEachInCents instead"
+		errs.Check(l.DiscountPercentage == nil, "discountPercentage", notForCredit)
+		errs.Check(l.AgreedPriceInCents == nil, "agreedPriceInCents", notForCredit)
+	}
+	errs.positive("units", l.Units)
+	errs.text("unit", l.Unit, maxNameLength)
 	errs.Check(len(l.OptionIDs) == 0, "optionIds", "is only for a product's line")
 	errs.Check(len(l.Measures) == 0, "measures", "is only for a product's line")
 	errs.Check(len(l.BundleChoices) == 0, "bundleChoices", "is only for a bundle's line")

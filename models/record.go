@@ -55,6 +55,8 @@ type Catalog struct {
 	Coupons          []*Coupon         `json:"coupons,omitempty"`
 	PriceLists       []*PriceList      `json:"priceLists,omitempty"`
 	PriceListEntries []*PriceListEntry `json:"priceListEntries,omitempty"`
+	Fees             []*Fee            `json:"fees,omitempty"`
+	Promotions       []*Promotion      `json:"promotions,omitempty"`
 }
 
 // Add appends a record to the list of its kind. It panics if the catalog has no such list.

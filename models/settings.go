@@ -30,8 +30,9 @@ type Settings struct {
 	SellerAddress        *string `json:"sellerAddress,omitempty"`
 	QuoteTerms           *string `json:"quoteTerms,omitempty"`
 
-	// The list is behind a pointer so that settings can be compared with ==.
-	Currencies *[]*Currency `json:"currencies,omitempty" gorm:"serializer:json"`
+	// The lists are behind pointers so that settings can be compared with ==.
+	Currencies  *[]*Currency       `json:"currencies,omitempty" gorm:"serializer:json"`
+	Instalments *[]*InstalmentTerm `json:"instalments,omitempty" gorm:"serializer:json"`
 }
 
 // NewSettings returns the settings of a new catalog.
@@ -44,6 +45,9 @@ func (s *Settings) CurrencyDecimals() int { return decimalsOf(s.Currency) }
 
 // CurrencyList returns the other currencies on offer, if there are any.
 func (s *Settings) CurrencyList() []*Currency { return listAt(s.Currencies) }
+
+// InstalmentList returns the instalments of a quote that gives none of its own.
+func (s *Settings) InstalmentList() []*InstalmentTerm { return listAt(s.Instalments) }
 
 // OtherCurrency returns the listed currency with a code, or nil.
 func (s *Settings) OtherCurrency(code string) *Currency {
@@ -78,5 +82,6 @@ func (s *Settings) Validate() error {
 	errs.text("sellerAddress", s.SellerAddress, maxTextLength)
 	errs.text("quoteTerms", s.QuoteTerms, maxTextLength)
 	errs.currencies("currencies", s.CurrencyList())
+	errs.instalments(s.InstalmentList())
 	return errs.Err()
 }

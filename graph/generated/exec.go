@@ -37,9 +37,12 @@ func NewExecutableSchema(cfg Config) graphql.ExecutableSchema {
 type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 
 type ResolverRoot interface {
+	AppliedFee() AppliedFeeResolver
 	BundleItem() BundleItemResolver
 	CatalogRevision() CatalogRevisionResolver
+	Coupon() CouponResolver
 	Draft() DraftResolver
+	Fee() FeeResolver
 	Mutation() MutationResolver
 	Option() OptionResolver
 	PriceList() PriceListResolver
@@ -49,6 +52,7 @@ type ResolverRoot interface {
 	PriceTile() PriceTileResolver
 	Product() ProductResolver
 	ProductGroup() ProductGroupResolver
+	Promotion() PromotionResolver
 	Query() QueryResolver
 	Quote() QuoteResolver
 	QuotePage() QuotePageResolver
@@ -65,6 +69,9 @@ type ComplexityRoot struct {
 
 // region    ************************** generated!.gotpl **************************
 
+type AppliedFeeResolver interface {
+	Explanation(ctx context.Context, obj *models.AppliedFee) ([]*engine.PriceStep, error)
+}
 type BundleItemResolver interface {
 	ProductGroup(ctx context.Context, obj *models.BundleItem) (*models.ProductGroup, error)
 	Product(ctx context.Context, obj *models.BundleItem) (*models.Product, error)
@@ -72,12 +79,18 @@ type BundleItemResolver interface {
 type CatalogRevisionResolver interface {
 	Changes(ctx context.Context, obj *store.Revision, page *Page) (*RecordChangePage, error)
 }
+type CouponResolver interface {
+	Scope(ctx context.Context, obj *models.Coupon) (*models.LineScope, error)
+}
 type DraftResolver interface {
 	Revision(ctx context.Context, obj *store.Draft) (*store.Revision, error)
 	Changes(ctx context.Context, obj *store.Draft, page *Page) (*RecordChangePage, error)
 	Conflicts(ctx context.Context, obj *store.Draft, page *Page) (*RecordChangePage, error)
 	NewFindings(ctx context.Context, obj *store.Draft) ([]*engine.Finding, error)
 	QuoteEffects(ctx context.Context, obj *store.Draft, last int) ([]*service.QuoteEffect, error)
+}
+type FeeResolver interface {
+	Scope(ctx context.Context, obj *models.Fee) (*models.LineScope, error)
 }
 type MutationResolver interface {
 	UpdateSettings(ctx context.Context, input SettingsInput) (*models.Settings, error)
@@ -115,11 +128,18 @@ type MutationResolver interface {
 	CreateCoupon(ctx context.Context, input CouponInput) (*models.Coupon, error)
 	UpdateCoupon(ctx context.Context, id string, input CouponInput) (*models.Coupon, error)
 	ArchiveCoupon(ctx context.Context, id string) (*models.Coupon, error)
+	CreateFee(ctx context.Context, input FeeInput) (*models.Fee, error)
+	UpdateFee(ctx context.Context, id string, input FeeInput) (*models.Fee, error)
+	ArchiveFee(ctx context.Context, id string) (*models.Fee, error)
+	CreatePromotion(ctx context.Context, input PromotionInput) (*models.Promotion, error)
+	UpdatePromotion(ctx context.Context, id string, input PromotionInput) (*models.Promotion, error)
+	ArchivePromotion(ctx context.Context, id string) (*models.Promotion, error)
 	CreateQuote(ctx context.Context, input models.QuoteInput, idempotencyKey *string) (*models.Quote, error)
 	ReviseQuote(ctx context.Context, id string, input *models.QuoteInput) (*models.Quote, error)
 	UpdateQuoteDetails(ctx context.Context, id string, input QuoteDetailsInput) (*models.Quote, error)
 	AcceptQuote(ctx context.Context, id string) (*models.Quote, error)
 	DeclineQuote(ctx context.Context, id string) (*models.Quote, error)
+	CancelQuote(ctx context.Context, id string) (*models.Quote, error)
 	AdjustPrices(ctx context.Context, input service.Adjustment) (*AdjustPricesResult, error)
 	UndoRevision(ctx context.Context, number int) (*store.Revision, error)
 	CreateDraft(ctx context.Context, input DraftInput) (*store.Draft, error)
@@ -164,6 +184,9 @@ type ProductGroupResolver interface {
 
 	TaxCategory(ctx context.Context, obj *models.ProductGroup) (*models.TaxCategory, error)
 }
+type PromotionResolver interface {
+	Scope(ctx context.Context, obj *models.Promotion) (*models.LineScope, error)
+}
 type QueryResolver interface {
 	Settings(ctx context.Context) (*models.Settings, error)
 	Role(ctx context.Context) (models.Role, error)
@@ -192,6 +215,8 @@ type QueryResolver interface {
 	Bundles(ctx context.Context, filter *BundleFilter, sort []*Sort, page *Page) (*BundlePage, error)
 	TaxCategories(ctx context.Context) ([]*models.TaxCategory, error)
 	Coupons(ctx context.Context, filter *CouponFilter, page *Page) (*CouponPage, error)
+	Fees(ctx context.Context, archived bool) ([]*models.Fee, error)
+	Promotions(ctx context.Context, filter *PromotionFilter, page *Page) (*PromotionPage, error)
 	PriceList(ctx context.Context, id string) (*models.PriceList, error)
 	PriceLists(ctx context.Context, filter *PriceListFilter, page *Page) (*PriceListPage, error)
 	Quote(ctx context.Context, id string) (*models.Quote, error)
@@ -221,6 +246,8 @@ type QuotePageResolver interface {
 }
 type SettingsResolver interface {
 	DefaultTaxCategory(ctx context.Context, obj *models.Settings) (*models.TaxCategory, error)
+
+	TaxRegions(ctx context.Context, obj *models.Settings) ([]string, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -257,10 +284,13 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CurrencyInput", ec.unmarshalInputCurrencyInput),
 			graphql.NewInputUnmarshaler("DateTimeFilter", ec.unmarshalInputDateTimeFilter),
 			graphql.NewInputUnmarshaler("DraftInput", ec.unmarshalInputDraftInput),
+			graphql.NewInputUnmarshaler("FeeInput", ec.unmarshalInputFeeInput),
 			graphql.NewInputUnmarshaler("IDFilter", ec.unmarshalInputIDFilter),
 			graphql.NewInputUnmarshaler("ImportColumnInput", ec.unmarshalInputImportColumnInput),
 			graphql.NewInputUnmarshaler("ImportFileInput", ec.unmarshalInputImportFileInput),
 			graphql.NewInputUnmarshaler("ImportInput", ec.unmarshalInputImportInput),
+			graphql.NewInputUnmarshaler("InstalmentTermInput", ec.unmarshalInputInstalmentTermInput),
+			graphql.NewInputUnmarshaler("LineScopeInput", ec.unmarshalInputLineScopeInput),
 			graphql.NewInputUnmarshaler("MeasureInput", ec.unmarshalInputMeasureInput),
 			graphql.NewInputUnmarshaler("MeasurePriceInput", ec.unmarshalInputMeasurePriceInput),
 			graphql.NewInputUnmarshaler("MeasureValueInput", ec.unmarshalInputMeasureValueInput),
@@ -286,12 +316,15 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ProductGroupFilter", ec.unmarshalInputProductGroupFilter),
 			graphql.NewInputUnmarshaler("ProductGroupInput", ec.unmarshalInputProductGroupInput),
 			graphql.NewInputUnmarshaler("ProductInput", ec.unmarshalInputProductInput),
+			graphql.NewInputUnmarshaler("PromotionFilter", ec.unmarshalInputPromotionFilter),
+			graphql.NewInputUnmarshaler("PromotionInput", ec.unmarshalInputPromotionInput),
 			graphql.NewInputUnmarshaler("QuantityPriceInput", ec.unmarshalInputQuantityPriceInput),
 			graphql.NewInputUnmarshaler("QuoteDetailsInput", ec.unmarshalInputQuoteDetailsInput),
 			graphql.NewInputUnmarshaler("QuoteFilter", ec.unmarshalInputQuoteFilter),
 			graphql.NewInputUnmarshaler("QuoteInput", ec.unmarshalInputQuoteInput),
 			graphql.NewInputUnmarshaler("QuoteLineInput", ec.unmarshalInputQuoteLineInput),
 			graphql.NewInputUnmarshaler("RateInput", ec.unmarshalInputRateInput),
+			graphql.NewInputUnmarshaler("RegionalRatesInput", ec.unmarshalInputRegionalRatesInput),
 			graphql.NewInputUnmarshaler("SeasonPriceInput", ec.unmarshalInputSeasonPriceInput),
 			graphql.NewInputUnmarshaler("SettingsInput", ec.unmarshalInputSettingsInput),
 			graphql.NewInputUnmarshaler("Sort", ec.unmarshalInputSort),
@@ -689,6 +722,20 @@ type Query {
     page: Page
   ): CouponPage! @requires(role: SALES)
 
+  "The fees, oldest first."
+  fees(
+    "True lists the archived ones in place of the live ones. A storefront key sees none of those."
+    archived: Boolean! = false
+  ): [Fee!]! @requires(role: STOREFRONT)
+
+  "Lists promotions, oldest first."
+  promotions(
+    "The conditions to meet."
+    filter: PromotionFilter
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): PromotionPage! @requires(role: SALES)
+
   "One price list, or null if the id is unknown."
   priceList(
     "The id of the price list."
@@ -991,6 +1038,46 @@ type Mutation {
     id: ID!
   ): Coupon @requires(role: ADMIN)
 
+  "Creates a fee. A catalog has at most 200 live ones."
+  createFee(
+    "The new fee."
+    input: FeeInput!
+  ): Fee @requires(role: ADMIN)
+
+  "Changes the given fields of a fee."
+  updateFee(
+    "The id of the fee."
+    id: ID!
+    "The fields to change."
+    input: FeeInput!
+  ): Fee @requires(role: ADMIN)
+
+  "Archives a fee, which then applies to no new quote."
+  archiveFee(
+    "The id of the fee."
+    id: ID!
+  ): Fee @requires(role: ADMIN)
+
+  "Creates a promotion. A catalog has at most 200 live ones."
+  createPromotion(
+    "The new promotion."
+    input: PromotionInput!
+  ): Promotion @requires(role: ADMIN)
+
+  "Changes the given fields of a promotion."
+  updatePromotion(
+    "The id of the promotion."
+    id: ID!
+    "The fields to change."
+    input: PromotionInput!
+  ): Promotion @requires(role: ADMIN)
+
+  "Archives a promotion, which then applies to no new quote."
+  archivePromotion(
+    "The id of the promotion."
+    id: ID!
+  ): Promotion @requires(role: ADMIN)
+
   "Prices a quote and saves a frozen copy under the next number."
   createQuote(
     "The lines and terms."
@@ -999,11 +1086,11 @@ type Mutation {
     idempotencyKey: String
   ): Quote @requires(role: SALES)
 
-  "Prices an open, expired or declined quote afresh as a new quote, and marks the old one SUPERSEDED."
+  "Prices an open, expired, declined or cancelled quote afresh as a new quote, and marks the old one SUPERSEDED."
   reviseQuote(
     "The quote to revise."
     id: ID!
-    "The new lines and terms. The old quote's own if not given."
+    "The new lines and terms. The old quote's own if not given; if its validUntil has passed, the new one is valid for as long as the old one was when it was made."
     input: QuoteInput
   ): Quote @requires(role: SALES)
 
@@ -1024,6 +1111,12 @@ type Mutation {
   "Declines an open quote. Declining again changes nothing."
   declineQuote(
     "The quote to decline."
+    id: ID!
+  ): Quote @requires(role: SALES)
+
+  "Cancels an accepted quote, and gives its coupon's use back. Cancelling again changes nothing."
+  cancelQuote(
+    "The quote to cancel."
     id: ID!
   ): Quote @requires(role: SALES)
 
@@ -1424,6 +1517,10 @@ type Settings {
   quoteTerms: String
   "The other currencies on offer."
   currencies: [Currency!]!
+  "The instalments of a quote that gives none of its own."
+  instalments: [InstalmentTerm!]!
+  "Each region for which a tax category has rates, in the order of their names: what a quote's taxRegion may be."
+  taxRegions: [String!]!
 }
 
 "Changes to the settings."
@@ -1446,6 +1543,8 @@ input SettingsInput {
   quoteTerms: String
   "Replaces the other currencies on offer: up to 200, without the catalog's own. Null keeps them."
   currencies: [CurrencyInput!]
+  "Replaces the instalments of a quote that gives none of its own: up to 60. An empty list means none; null keeps them."
+  instalments: [InstalmentTermInput!]
 }
 
 "Whether prices include tax."
@@ -2272,7 +2371,7 @@ type ProductGroup {
     "Who is buying, in which currency, and when."
     context: PriceContext
   ): FromPrice
-  "Whether a quote's discount and coupon apply to it."
+  "Whether a quote's promotion, discount and coupon apply to it."
   discountable: Boolean!
   "Whether it is taxed."
   taxable: Boolean!
@@ -2314,7 +2413,7 @@ input ProductGroupInput {
   priceRulesetId: ID
   "Products to add, change or archive. The others stay."
   products: [ProductInput!]
-  "Whether a quote's discount and coupon apply to it; true at first."
+  "Whether a quote's promotion, discount and coupon apply to it; true at first."
   discountable: Boolean
   "Whether it is taxed; true at first."
   taxable: Boolean
@@ -2810,6 +2909,8 @@ type TaxCategory {
   name: String!
   "Its rates."
   taxRates: [TaxRate!]!
+  "What stands in for its rates on a quote with a taxRegion."
+  regionalRates: [RegionalRates!]!
 }
 
 "A new tax category, or changes to one."
@@ -2818,6 +2919,8 @@ input TaxCategoryInput {
   name: String
   "Replaces all its rates."
   taxRates: [TaxRateInput!]
+  "Replaces all its regional rates, of which it may have 2,000. Null keeps them."
+  regionalRates: [RegionalRatesInput!]
 }
 
 "One tax."
@@ -2826,6 +2929,8 @@ type TaxRate {
   name: String!
   "Its percentage of the amount without tax."
   percentage: Decimal!
+  "Whether it is also on the tax of the rates that are not compound."
+  compound: Boolean!
 }
 
 "One tax."
@@ -2834,6 +2939,8 @@ input TaxRateInput {
   name: String!
   "Its percentage of the amount without tax, from 0."
   percentage: Decimal!
+  "Whether it is also on the tax of the rates that are not compound."
+  compound: Boolean! = false
 }
 
 "A code that takes something off a quote."
@@ -2854,8 +2961,10 @@ type Coupon {
   validTill: DateTime
   "How many quotes may be accepted with it; null for any number."
   maxRedemptions: Int
-  "How many quotes were accepted with it."
+  "How many quotes were accepted with it, and not cancelled."
   redemptions: Int!
+  "It works on the discountable lines in this scope."
+  scope: LineScope!
   "Whether it is archived."
   archived: Boolean!
 }
@@ -2876,6 +2985,8 @@ input CouponInput {
   validTill: DateTime
   "How many quotes may be accepted with it; null for any number."
   maxRedemptions: Int
+  "Replaces its scope. Unless that is empty, a quote with no discountable line in it is refused the coupon. Null keeps it."
+  scope: LineScopeInput
 }
 
 "The lines and terms of a quote. Discounts, custom lines, and other tax or deposit terms need the SALES role."
@@ -2886,7 +2997,7 @@ input QuoteInput {
   till: DateTime
   "From 1 to 500 lines."
   lines: [QuoteLineInput!]!
-  "A percentage off the discountable lines."
+  "A percentage off what the promotion leaves of the discountable lines."
   discountPercentage: Decimal @requires(role: SALES)
   "An amount off the discountable lines, in place of a percentage."
   discountInCents: Cents @requires(role: SALES)
@@ -2908,6 +3019,16 @@ input QuoteInput {
   validUntil: DateTime
   "Who is buying, in which currency, and when. The input's amounts are in that currency."
   context: PriceContext
+  "The OPT_IN fees that the customer wants."
+  feeIds: [ID!]
+  "The OPT_OUT fees that the customer does not want."
+  declinedFeeIds: [ID!]
+  "Fees of any mode that are not charged."
+  waivedFeeIds: [ID!] @requires(role: SALES)
+  "One of Settings.taxRegions, in any letter case. A category with no rates for it keeps its own."
+  taxRegion: String
+  "Up to 60 instalments, in place of those of the settings. An empty list means none."
+  instalments: [InstalmentTermInput!] @requires(role: SALES)
 }
 
 "The details of a quote that change no amount."
@@ -2940,14 +3061,24 @@ input QuoteLineInput {
   till: DateTime
   "A custom line's name."
   name: String @requires(role: SALES)
-  "A custom line's price for one."
+  "A custom line's price for one, or for one unit of one. Below zero it is a credit, which takes no discount of any kind."
   priceEachInCents: Cents @requires(role: SALES)
-  "Whether the discount and coupon apply to a custom line; true if not given."
+  "Whether the promotion, discount and coupon apply to a custom line; true if not given."
   discountable: Boolean @requires(role: SALES)
   "Whether a custom line is taxed; true if not given."
   taxable: Boolean @requires(role: SALES)
   "A custom line's tax category; the catalog's default if not given."
   taxCategoryId: ID @requires(role: SALES)
+  "For a custom line: the units in one, above zero, such as 1.5. It costs priceEachInCents × quantity × units, rounded."
+  units: Decimal @requires(role: SALES)
+  "What a custom line's units are, such as hours."
+  unit: String @requires(role: SALES)
+  "Text for the customer, shown below the line's name."
+  description: String @requires(role: SALES)
+  "A percentage off this line, from 0 to 100. A line with one above zero takes no promotion."
+  discountPercentage: Decimal @requires(role: SALES)
+  "The price of the whole line, options included, in place of a discount of its own. It takes no promotion, and a product then needs no price in the catalog."
+  agreedPriceInCents: Cents @requires(role: SALES)
 }
 
 "The product for one bundle item."
@@ -3016,6 +3147,20 @@ type QuoteCalculation {
   customerGroups: [String!]!
   "The time of the order. Null if it was saved before Ratebook had price lists."
   at: DateTime
+  "The promotion that is worth most, of those whose minimums it reaches. It may be worth nothing, if it passes over every line."
+  promotion: AppliedPromotion
+  "What the promotion took off, before the discount and the coupon."
+  promotionInCents: Cents!
+  "The other promotions that hold for it, oldest first."
+  missedPromotions: [MissedPromotion!]!
+  "The fees that apply, oldest first."
+  fees: [AppliedFee!]!
+  "The sum of the fees."
+  feesInCents: Cents!
+  "The region whose tax it has, as the catalog writes it."
+  taxRegion: String
+  "The parts in which the total is paid. They add up to it, and leave out the deposit."
+  instalments: [Instalment!]!
 }
 
 "One priced line. A bundle's line shows the sums of its children."
@@ -3034,7 +3179,7 @@ type QuoteLine {
   from: DateTime
   "The end of its period."
   till: DateTime
-  "Whether the discount and coupon apply to it, or to any of its children."
+  "Whether the promotion, discount and coupon apply to it, or to any of its children."
   discountable: Boolean!
   "Whether it is taxed, or any of its children is."
   taxable: Boolean!
@@ -3052,16 +3197,26 @@ type QuoteLine {
   options: [ChosenOption!]!
   "For a bundle, one line for each of its items."
   children: [QuoteLine!]!
-  "The price of one, before measure charges and options. Null for a RUN_SIZE product."
+  "The price of one, before measure charges, options and adjustment. Null for a RUN_SIZE product, and for one that has only an agreed price."
   priceEachInCents: Cents
-  "The price of the line, before discount and coupon."
+  "The price of the line with its adjustment, before promotion, discount and coupon."
   priceInCents: Cents!
+  "What its agreed price or own discount added to what it would cost; for a child, its share of that. 0 if it has no other price."
+  adjustmentInCents: Cents!
+  "Its share of the promotion."
+  promotionInCents: Cents!
   "Its share of the discount."
   discountInCents: Cents!
   "Its share of the coupon."
   couponInCents: Cents!
   "The list that gave the price, by the name that it then had. Null if none did, and for a bundle's own line."
   priceList: AppliedPriceList
+  "Text for the customer."
+  description: String
+  "On a custom line, the units in one."
+  units: Decimal
+  "What those units are."
+  unit: String
 }
 
 "One rate of one category. They come in the order that the lines first use them."
@@ -3072,7 +3227,9 @@ type TaxValue {
   name: String!
   "The percentage of the rate."
   percentage: Decimal!
-  "The amount taxed, without tax."
+  "Whether the rate is also on the tax of those that are not compound."
+  compound: Boolean!
+  "The amount taxed: without tax, or for a compound rate with that of the rates that are not."
   baseInCents: Cents!
   "The tax."
   taxInCents: Cents!
@@ -3088,6 +3245,8 @@ type Quote {
   status: QuoteStatus!
   "When it was accepted or declined."
   decidedAt: DateTime
+  "When it was cancelled."
+  cancelledAt: DateTime
   "Who the quote is for."
   customerName: String
   "The caller's own id for the customer or order."
@@ -3120,6 +3279,8 @@ enum QuoteStatus {
   EXPIRED
   "A revision replaced it."
   SUPERSEDED
+  "It was accepted, and then cancelled."
+  CANCELLED
 }
 
 "Files to import in one transaction. The format of each is told from its content."
@@ -3426,7 +3587,7 @@ input PriceContext {
   customerGroups: [String!] @requires(role: SALES)
   "The ISO 4217 code of the catalog's currency, which is the default, or of one in Settings.currencies."
   currency: String
-  "The time of the order, against which price lists, coupons and lead times are held. That of the request if not given."
+  "The time of the order, against which price lists, promotions, coupons and lead times are held. That of the request if not given."
   at: DateTime @requires(role: SALES)
 }
 
@@ -3624,6 +3785,266 @@ type PriceRounding {
   "Which way it moves."
   direction: RoundingDirection!
 }
+
+"Some of a quote's lines: those for which each list that is not empty has the line's. A custom line is only in an empty scope. A bundle's children count, and not its own line."
+type LineScope {
+  "The product groups. A storefront key gets only those that it can see, so for it this may be empty where the scope is not."
+  productGroupIds: [ID!]!
+  "The product types."
+  productTypes: [ProductType!]!
+}
+
+"Some of a quote's lines. It is replaced whole, and with both lists empty or left out it has every line."
+input LineScopeInput {
+  "Up to 1,000 product groups."
+  productGroupIds: [ID!]
+  "The product types."
+  productTypes: [ProductType!]
+}
+
+"A charge on a whole order, such as delivery, a damage waiver or a minimum order. Its base is the sum of the lines in its scope, and at least zero."
+type Fee {
+  "The record's id, which never changes."
+  id: ID!
+  "Its name on a quote."
+  name: String!
+  "Who decides whether it is charged."
+  mode: FeeMode!
+  "It applies if a line is in this scope."
+  scope: LineScope!
+  "Whether its base is before the promotion, discount and coupon."
+  beforeDiscounts: Boolean!
+  "A fixed part of its price."
+  amountInCents: Cents
+  "What it adds for each piece in its scope."
+  perPieceInCents: Cents
+  "The percentage of its base that it adds, from 0."
+  percentage: Decimal
+  "The least that it costs."
+  atLeastInCents: Cents
+  "The most that it costs."
+  atMostInCents: Cents
+  "From this base up it costs nothing, and is still listed."
+  waivedFromInCents: Cents
+  "A minimum order, in place of all its other amounts: it costs what its base lacks of this, and is not listed if that is nothing."
+  topUpToInCents: Cents
+  "Whether it is taxed, unless its tax follows the lines."
+  taxable: Boolean!
+  "Its tax category, unless its tax follows the lines. Null means the catalog's default."
+  taxCategoryId: ID
+  "Whether it is spread over the lines in its scope, and each share taxed as its line is."
+  taxFollowsLines: Boolean!
+  "Whether it is archived."
+  archived: Boolean!
+}
+
+"A new fee, or changes to one."
+input FeeInput {
+  "Its name on a quote."
+  name: String
+  "Who decides whether it is charged. ALWAYS at first; null keeps it."
+  mode: FeeMode
+  "Replaces its scope. It applies if a line is in it. Null keeps it."
+  scope: LineScopeInput
+  "Whether its base is before the promotion, discount and coupon. False at first; null keeps it."
+  beforeDiscounts: Boolean
+  "A fixed part of its price."
+  amountInCents: Cents
+  "What it adds for each piece in its scope."
+  perPieceInCents: Cents
+  "The percentage of its base that it adds, from 0."
+  percentage: Decimal
+  "The least that it costs."
+  atLeastInCents: Cents
+  "The most that it costs."
+  atMostInCents: Cents
+  "From this base up it costs nothing, and is still listed."
+  waivedFromInCents: Cents
+  "A minimum order, in place of all its other amounts: it costs what its base lacks of this, and is not listed if that is nothing."
+  topUpToInCents: Cents
+  "Whether it is taxed, unless its tax follows the lines. True at first; null keeps it."
+  taxable: Boolean
+  "Its tax category, unless its tax follows the lines. Null means the catalog's default."
+  taxCategoryId: ID
+  "Whether it is spread over the lines in its scope, and each share taxed as its line is. False at first; null keeps it."
+  taxFollowsLines: Boolean
+}
+
+"Who decides whether a fee is charged. The sales role can waive any."
+enum FeeMode {
+  "The customer has no choice."
+  ALWAYS
+  "It is charged unless it is in the quote's declinedFeeIds."
+  OPT_OUT
+  "It is charged if it is in the quote's feeIds."
+  OPT_IN
+}
+
+"A fee on a quote."
+type AppliedFee {
+  "The fee."
+  feeId: ID!
+  "Its name when it was priced."
+  name: String!
+  "The sum of the lines in its scope, and at least zero."
+  baseInCents: Cents!
+  "What it costs."
+  priceInCents: Cents!
+  "How its price came about. The amounts add up to it."
+  explanation: [PriceStep!]!
+}
+
+"A reduction that needs no code. It passes over lines with an agreed price or a discount of their own and, unless it has customer groups, over lines priced by a list for customer groups."
+type Promotion {
+  "The record's id, which never changes."
+  id: ID!
+  "Its name, which the customers for whom it holds can read."
+  name: String!
+  "The percentage taken off its lines. A promotion has this or an amount."
+  percentage: Decimal
+  "The amount taken off its lines, at most their sum. A promotion has this or a percentage."
+  amountInCents: Cents
+  "It holds if a discountable line is in this scope, and works on those lines."
+  scope: LineScope!
+  "What its lines must cost together."
+  minimumInCents: Cents
+  "The pieces that its lines must have together."
+  minQuantity: Int
+  "It holds for a request that has one of these. With none it holds for everybody."
+  customerGroups: [String!]!
+  "The first time of an order for which it holds."
+  validFrom: DateTime
+  "When it stops holding. A date alone includes that day."
+  validTill: DateTime
+  "Whether it is archived."
+  archived: Boolean!
+}
+
+"A new promotion, or changes to one."
+input PromotionInput {
+  "Its name, which the customers for whom it holds can read."
+  name: String
+  "The percentage taken off its lines. A promotion has this or an amount."
+  percentage: Decimal
+  "The amount taken off its lines, at most their sum. A promotion has this or a percentage."
+  amountInCents: Cents
+  "Replaces its scope. It works on the discountable lines in it. Null keeps it."
+  scope: LineScopeInput
+  "What its lines must cost together."
+  minimumInCents: Cents
+  "The pieces that its lines must have together."
+  minQuantity: Int
+  "Replaces its customer groups, of which it may have 200. An empty list makes it hold for everybody; null keeps them."
+  customerGroups: [String!]
+  "The first time of an order for which it holds."
+  validFrom: DateTime
+  "When it stops holding. A date alone includes that day."
+  validTill: DateTime
+}
+
+"Selects promotions. Every condition given must hold."
+input PromotionFilter {
+  "Matches the name."
+  name: StringFilter
+  "True lists only archived promotions. Otherwise only live ones are listed."
+  archived: Boolean
+}
+
+"A page of promotions."
+type PromotionPage {
+  "The rows of this page."
+  nodes: [Promotion!]!
+  "The number of rows on all pages together."
+  totalCount: Int!
+  "The number of pages."
+  pageCount: Int!
+}
+
+"The promotion that a quote got."
+type AppliedPromotion {
+  "The promotion."
+  promotionId: ID!
+  "Its name when it was priced."
+  name: String!
+  "Its percentage, or null if it is an amount."
+  percentage: Decimal
+  "The sum of the lines that it worked on."
+  baseInCents: Cents!
+}
+
+"A promotion that holds for a quote, which did not get it."
+type MissedPromotion {
+  "The promotion."
+  promotionId: ID!
+  "Its name when it was priced."
+  name: String!
+  "The first reason that is true, in the enum's order."
+  reason: MissReason!
+  "For BELOW_MINIMUM, what its lines lack in price."
+  missingInCents: Cents
+  "The pieces that its lines lack, if they lack any."
+  missingQuantity: Int
+}
+
+"Why a quote did not get a promotion."
+enum MissReason {
+  "Its lines cost less than its minimumInCents."
+  BELOW_MINIMUM
+  "Its lines have fewer pieces than its minQuantity."
+  TOO_FEW
+  "Another is worth more, or as much and is older."
+  OUTDONE
+}
+
+"A tax category's rates in one region."
+type RegionalRates {
+  "The region, as a quote's taxRegion names it."
+  region: String!
+  "The rates, in place of the category's own. With none, the region has no tax."
+  taxRates: [TaxRate!]!
+}
+
+"A tax category's rates in one region."
+input RegionalRatesInput {
+  "The shop's own name for the region. Letter case and surrounding spaces do not count."
+  region: String!
+  "The rates, in place of the category's own. With none, the region has no tax."
+  taxRates: [TaxRateInput!]!
+}
+
+"How much of a quote's total is due when. Each is cut to what the earlier ones leave."
+type InstalmentTerm {
+  "Its name on a quote."
+  name: String!
+  "Its percentage of the total. Each but the last has this or an amount; the last has neither, and is the rest."
+  percentage: Decimal
+  "Its amount, in place of a percentage."
+  amountInCents: Cents
+  "The calendar days before the earliest pickup at which it is due, up to 3,660; below zero, the days after it. Null means on acceptance."
+  daysBeforePickup: Int
+}
+
+"How much of a quote's total is due when. Each is cut to what the earlier ones leave."
+input InstalmentTermInput {
+  "Its name on a quote."
+  name: String!
+  "Its percentage of the total. Each but the last has this or an amount; the last has neither, and is the rest."
+  percentage: Decimal
+  "Its amount, in place of a percentage."
+  amountInCents: Cents
+  "The calendar days before the earliest pickup at which it is due, up to 3,660; below zero, the days after it. Null means on acceptance."
+  daysBeforePickup: Int
+}
+
+"A part of a quote's total."
+type Instalment {
+  "Its name."
+  name: String!
+  "What is due."
+  amountInCents: Cents!
+  "When it is due, which for a late booking may have passed. Null means on acceptance."
+  dueAt: DateTime
+}
 `, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
@@ -3640,6 +4061,22 @@ func (ec *executionContext) childFields_AdjustPricesResult(ctx context.Context, 
 	return nil, fmt.Errorf("no field named %q was found under type AdjustPricesResult", field.Name)
 }
 
+func (ec *executionContext) childFields_AppliedFee(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "feeId":
+		return ec.fieldContext_AppliedFee_feeId(ctx, field)
+	case "name":
+		return ec.fieldContext_AppliedFee_name(ctx, field)
+	case "baseInCents":
+		return ec.fieldContext_AppliedFee_baseInCents(ctx, field)
+	case "priceInCents":
+		return ec.fieldContext_AppliedFee_priceInCents(ctx, field)
+	case "explanation":
+		return ec.fieldContext_AppliedFee_explanation(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AppliedFee", field.Name)
+}
+
 func (ec *executionContext) childFields_AppliedPriceList(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "priceListId":
@@ -3650,6 +4087,20 @@ func (ec *executionContext) childFields_AppliedPriceList(ctx context.Context, fi
 		return ec.fieldContext_AppliedPriceList_percentage(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AppliedPriceList", field.Name)
+}
+
+func (ec *executionContext) childFields_AppliedPromotion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "promotionId":
+		return ec.fieldContext_AppliedPromotion_promotionId(ctx, field)
+	case "name":
+		return ec.fieldContext_AppliedPromotion_name(ctx, field)
+	case "percentage":
+		return ec.fieldContext_AppliedPromotion_percentage(ctx, field)
+	case "baseInCents":
+		return ec.fieldContext_AppliedPromotion_baseInCents(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AppliedPromotion", field.Name)
 }
 
 func (ec *executionContext) childFields_Bundle(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3844,6 +4295,8 @@ func (ec *executionContext) childFields_Coupon(ctx context.Context, field graphq
 		return ec.fieldContext_Coupon_maxRedemptions(ctx, field)
 	case "redemptions":
 		return ec.fieldContext_Coupon_redemptions(ctx, field)
+	case "scope":
+		return ec.fieldContext_Coupon_scope(ctx, field)
 	case "archived":
 		return ec.fieldContext_Coupon_archived(ctx, field)
 	}
@@ -3912,6 +4365,44 @@ func (ec *executionContext) childFields_DraftPage(ctx context.Context, field gra
 		return ec.fieldContext_DraftPage_pageCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type DraftPage", field.Name)
+}
+
+func (ec *executionContext) childFields_Fee(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Fee_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Fee_name(ctx, field)
+	case "mode":
+		return ec.fieldContext_Fee_mode(ctx, field)
+	case "scope":
+		return ec.fieldContext_Fee_scope(ctx, field)
+	case "beforeDiscounts":
+		return ec.fieldContext_Fee_beforeDiscounts(ctx, field)
+	case "amountInCents":
+		return ec.fieldContext_Fee_amountInCents(ctx, field)
+	case "perPieceInCents":
+		return ec.fieldContext_Fee_perPieceInCents(ctx, field)
+	case "percentage":
+		return ec.fieldContext_Fee_percentage(ctx, field)
+	case "atLeastInCents":
+		return ec.fieldContext_Fee_atLeastInCents(ctx, field)
+	case "atMostInCents":
+		return ec.fieldContext_Fee_atMostInCents(ctx, field)
+	case "waivedFromInCents":
+		return ec.fieldContext_Fee_waivedFromInCents(ctx, field)
+	case "topUpToInCents":
+		return ec.fieldContext_Fee_topUpToInCents(ctx, field)
+	case "taxable":
+		return ec.fieldContext_Fee_taxable(ctx, field)
+	case "taxCategoryId":
+		return ec.fieldContext_Fee_taxCategoryId(ctx, field)
+	case "taxFollowsLines":
+		return ec.fieldContext_Fee_taxFollowsLines(ctx, field)
+	case "archived":
+		return ec.fieldContext_Fee_archived(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Fee", field.Name)
 }
 
 func (ec *executionContext) childFields_FieldChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4022,6 +4513,32 @@ func (ec *executionContext) childFields_ImportResult(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type ImportResult", field.Name)
 }
 
+func (ec *executionContext) childFields_Instalment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_Instalment_name(ctx, field)
+	case "amountInCents":
+		return ec.fieldContext_Instalment_amountInCents(ctx, field)
+	case "dueAt":
+		return ec.fieldContext_Instalment_dueAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Instalment", field.Name)
+}
+
+func (ec *executionContext) childFields_InstalmentTerm(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_InstalmentTerm_name(ctx, field)
+	case "percentage":
+		return ec.fieldContext_InstalmentTerm_percentage(ctx, field)
+	case "amountInCents":
+		return ec.fieldContext_InstalmentTerm_amountInCents(ctx, field)
+	case "daysBeforePickup":
+		return ec.fieldContext_InstalmentTerm_daysBeforePickup(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InstalmentTerm", field.Name)
+}
+
 func (ec *executionContext) childFields_ItemPrice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "itemId":
@@ -4102,6 +4619,16 @@ func (ec *executionContext) childFields_ItemPricePage(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type ItemPricePage", field.Name)
 }
 
+func (ec *executionContext) childFields_LineScope(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "productGroupIds":
+		return ec.fieldContext_LineScope_productGroupIds(ctx, field)
+	case "productTypes":
+		return ec.fieldContext_LineScope_productTypes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LineScope", field.Name)
+}
+
 func (ec *executionContext) childFields_Measure(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "name":
@@ -4170,6 +4697,22 @@ func (ec *executionContext) childFields_MeasureValue(ctx context.Context, field 
 		return ec.fieldContext_MeasureValue_value(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type MeasureValue", field.Name)
+}
+
+func (ec *executionContext) childFields_MissedPromotion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "promotionId":
+		return ec.fieldContext_MissedPromotion_promotionId(ctx, field)
+	case "name":
+		return ec.fieldContext_MissedPromotion_name(ctx, field)
+	case "reason":
+		return ec.fieldContext_MissedPromotion_reason(ctx, field)
+	case "missingInCents":
+		return ec.fieldContext_MissedPromotion_missingInCents(ctx, field)
+	case "missingQuantity":
+		return ec.fieldContext_MissedPromotion_missingQuantity(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MissedPromotion", field.Name)
 }
 
 func (ec *executionContext) childFields_Option(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4668,6 +5211,46 @@ func (ec *executionContext) childFields_ProductPage(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type ProductPage", field.Name)
 }
 
+func (ec *executionContext) childFields_Promotion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Promotion_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Promotion_name(ctx, field)
+	case "percentage":
+		return ec.fieldContext_Promotion_percentage(ctx, field)
+	case "amountInCents":
+		return ec.fieldContext_Promotion_amountInCents(ctx, field)
+	case "scope":
+		return ec.fieldContext_Promotion_scope(ctx, field)
+	case "minimumInCents":
+		return ec.fieldContext_Promotion_minimumInCents(ctx, field)
+	case "minQuantity":
+		return ec.fieldContext_Promotion_minQuantity(ctx, field)
+	case "customerGroups":
+		return ec.fieldContext_Promotion_customerGroups(ctx, field)
+	case "validFrom":
+		return ec.fieldContext_Promotion_validFrom(ctx, field)
+	case "validTill":
+		return ec.fieldContext_Promotion_validTill(ctx, field)
+	case "archived":
+		return ec.fieldContext_Promotion_archived(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Promotion", field.Name)
+}
+
+func (ec *executionContext) childFields_PromotionPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_PromotionPage_nodes(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PromotionPage_totalCount(ctx, field)
+	case "pageCount":
+		return ec.fieldContext_PromotionPage_pageCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PromotionPage", field.Name)
+}
+
 func (ec *executionContext) childFields_QuantityPrice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -4718,6 +5301,8 @@ func (ec *executionContext) childFields_Quote(ctx context.Context, field graphql
 		return ec.fieldContext_Quote_status(ctx, field)
 	case "decidedAt":
 		return ec.fieldContext_Quote_decidedAt(ctx, field)
+	case "cancelledAt":
+		return ec.fieldContext_Quote_cancelledAt(ctx, field)
 	case "customerName":
 		return ec.fieldContext_Quote_customerName(ctx, field)
 	case "customerReference":
@@ -4786,6 +5371,20 @@ func (ec *executionContext) childFields_QuoteCalculation(ctx context.Context, fi
 		return ec.fieldContext_QuoteCalculation_customerGroups(ctx, field)
 	case "at":
 		return ec.fieldContext_QuoteCalculation_at(ctx, field)
+	case "promotion":
+		return ec.fieldContext_QuoteCalculation_promotion(ctx, field)
+	case "promotionInCents":
+		return ec.fieldContext_QuoteCalculation_promotionInCents(ctx, field)
+	case "missedPromotions":
+		return ec.fieldContext_QuoteCalculation_missedPromotions(ctx, field)
+	case "fees":
+		return ec.fieldContext_QuoteCalculation_fees(ctx, field)
+	case "feesInCents":
+		return ec.fieldContext_QuoteCalculation_feesInCents(ctx, field)
+	case "taxRegion":
+		return ec.fieldContext_QuoteCalculation_taxRegion(ctx, field)
+	case "instalments":
+		return ec.fieldContext_QuoteCalculation_instalments(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type QuoteCalculation", field.Name)
 }
@@ -4842,12 +5441,22 @@ func (ec *executionContext) childFields_QuoteLine(ctx context.Context, field gra
 		return ec.fieldContext_QuoteLine_priceEachInCents(ctx, field)
 	case "priceInCents":
 		return ec.fieldContext_QuoteLine_priceInCents(ctx, field)
+	case "adjustmentInCents":
+		return ec.fieldContext_QuoteLine_adjustmentInCents(ctx, field)
+	case "promotionInCents":
+		return ec.fieldContext_QuoteLine_promotionInCents(ctx, field)
 	case "discountInCents":
 		return ec.fieldContext_QuoteLine_discountInCents(ctx, field)
 	case "couponInCents":
 		return ec.fieldContext_QuoteLine_couponInCents(ctx, field)
 	case "priceList":
 		return ec.fieldContext_QuoteLine_priceList(ctx, field)
+	case "description":
+		return ec.fieldContext_QuoteLine_description(ctx, field)
+	case "units":
+		return ec.fieldContext_QuoteLine_units(ctx, field)
+	case "unit":
+		return ec.fieldContext_QuoteLine_unit(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type QuoteLine", field.Name)
 }
@@ -4908,6 +5517,16 @@ func (ec *executionContext) childFields_RecordChangePage(ctx context.Context, fi
 	return nil, fmt.Errorf("no field named %q was found under type RecordChangePage", field.Name)
 }
 
+func (ec *executionContext) childFields_RegionalRates(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "region":
+		return ec.fieldContext_RegionalRates_region(ctx, field)
+	case "taxRates":
+		return ec.fieldContext_RegionalRates_taxRates(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RegionalRates", field.Name)
+}
+
 func (ec *executionContext) childFields_RunSizeOffer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "quantity":
@@ -4960,6 +5579,10 @@ func (ec *executionContext) childFields_Settings(ctx context.Context, field grap
 		return ec.fieldContext_Settings_quoteTerms(ctx, field)
 	case "currencies":
 		return ec.fieldContext_Settings_currencies(ctx, field)
+	case "instalments":
+		return ec.fieldContext_Settings_instalments(ctx, field)
+	case "taxRegions":
+		return ec.fieldContext_Settings_taxRegions(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Settings", field.Name)
 }
@@ -5000,6 +5623,8 @@ func (ec *executionContext) childFields_TaxCategory(ctx context.Context, field g
 		return ec.fieldContext_TaxCategory_name(ctx, field)
 	case "taxRates":
 		return ec.fieldContext_TaxCategory_taxRates(ctx, field)
+	case "regionalRates":
+		return ec.fieldContext_TaxCategory_regionalRates(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type TaxCategory", field.Name)
 }
@@ -5010,6 +5635,8 @@ func (ec *executionContext) childFields_TaxRate(ctx context.Context, field graph
 		return ec.fieldContext_TaxRate_name(ctx, field)
 	case "percentage":
 		return ec.fieldContext_TaxRate_percentage(ctx, field)
+	case "compound":
+		return ec.fieldContext_TaxRate_compound(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type TaxRate", field.Name)
 }
@@ -5022,6 +5649,8 @@ func (ec *executionContext) childFields_TaxValue(ctx context.Context, field grap
 		return ec.fieldContext_TaxValue_name(ctx, field)
 	case "percentage":
 		return ec.fieldContext_TaxValue_percentage(ctx, field)
+	case "compound":
+		return ec.fieldContext_TaxValue_compound(ctx, field)
 	case "baseInCents":
 		return ec.fieldContext_TaxValue_baseInCents(ctx, field)
 	case "taxInCents":
@@ -5328,6 +5957,20 @@ func (ec *executionContext) field_Mutation_archiveCoupon_args(ctx context.Contex
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_archiveFee_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_archivePriceList_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -5412,6 +6055,34 @@ func (ec *executionContext) field_Mutation_archiveProduct_args(ctx context.Conte
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_archivePromotion_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_cancelQuote_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_createBundle_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -5446,6 +6117,20 @@ func (ec *executionContext) field_Mutation_createDraft_args(ctx context.Context,
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (DraftInput, error) {
 			return ec.unmarshalNDraftInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐDraftInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_createFee_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (FeeInput, error) {
+			return ec.unmarshalNFeeInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5595,6 +6280,20 @@ func (ec *executionContext) field_Mutation_createProduct_args(ctx context.Contex
 		return nil, err
 	}
 	args["input"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_createPromotion_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (PromotionInput, error) {
+			return ec.unmarshalNPromotionInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
 	return args, nil
 }
 
@@ -5864,6 +6563,28 @@ func (ec *executionContext) field_Mutation_updateCoupon_args(ctx context.Context
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_updateFee_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (FeeInput, error) {
+			return ec.unmarshalNFeeInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_updateOptionGroup_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -6032,6 +6753,28 @@ func (ec *executionContext) field_Mutation_updateProduct_args(ctx context.Contex
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (ProductInput, error) {
 			return ec.unmarshalNProductInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_updatePromotion_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (PromotionInput, error) {
+			return ec.unmarshalNPromotionInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -6485,6 +7228,20 @@ func (ec *executionContext) field_Query_drafts_args(ctx context.Context, rawArgs
 		return nil, err
 	}
 	args["page"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_fees_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "archived",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["archived"] = arg0
 	return args, nil
 }
 
@@ -6976,6 +7733,28 @@ func (ec *executionContext) field_Query_products_args(ctx context.Context, rawAr
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_promotions_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
+		func(ctx context.Context, v any) (*PromotionFilter, error) {
+			return ec.unmarshalOPromotionFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionFilter(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["filter"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_quote_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -7183,6 +7962,130 @@ func (ec *executionContext) fieldContext_AdjustPricesResult_productCount(_ conte
 	return graphql.NewScalarFieldContext("AdjustPricesResult", field, false, false, "Int")
 }
 
+func (ec *executionContext) _AppliedFee_feeId(ctx context.Context, field graphql.CollectedField, obj *models.AppliedFee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedFee_feeId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.FeeID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedFee_feeId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedFee", field, false, false, "ID")
+}
+
+func (ec *executionContext) _AppliedFee_name(ctx context.Context, field graphql.CollectedField, obj *models.AppliedFee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedFee_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedFee_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedFee", field, false, false, "String")
+}
+
+func (ec *executionContext) _AppliedFee_baseInCents(ctx context.Context, field graphql.CollectedField, obj *models.AppliedFee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedFee_baseInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BaseInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedFee_baseInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedFee", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _AppliedFee_priceInCents(ctx context.Context, field graphql.CollectedField, obj *models.AppliedFee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedFee_priceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedFee_priceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedFee", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _AppliedFee_explanation(ctx context.Context, field graphql.CollectedField, obj *models.AppliedFee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedFee_explanation(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.AppliedFee().Explanation(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*engine.PriceStep) graphql.Marshaler {
+			return ec.marshalNPriceStep2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐPriceStepᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedFee_explanation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AppliedFee",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceStep(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _AppliedPriceList_priceListId(ctx context.Context, field graphql.CollectedField, obj *models.AppliedPriceList) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -7250,6 +8153,98 @@ func (ec *executionContext) _AppliedPriceList_percentage(ctx context.Context, fi
 }
 func (ec *executionContext) fieldContext_AppliedPriceList_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AppliedPriceList", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _AppliedPromotion_promotionId(ctx context.Context, field graphql.CollectedField, obj *models.AppliedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedPromotion_promotionId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PromotionID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedPromotion_promotionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedPromotion", field, false, false, "ID")
+}
+
+func (ec *executionContext) _AppliedPromotion_name(ctx context.Context, field graphql.CollectedField, obj *models.AppliedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedPromotion_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedPromotion_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedPromotion", field, false, false, "String")
+}
+
+func (ec *executionContext) _AppliedPromotion_percentage(ctx context.Context, field graphql.CollectedField, obj *models.AppliedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedPromotion_percentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Percentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedPromotion_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedPromotion", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _AppliedPromotion_baseInCents(ctx context.Context, field graphql.CollectedField, obj *models.AppliedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AppliedPromotion_baseInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BaseInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AppliedPromotion_baseInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AppliedPromotion", field, false, false, "Cents")
 }
 
 func (ec *executionContext) _Bundle_id(ctx context.Context, field graphql.CollectedField, obj *models.Bundle) (ret graphql.Marshaler) {
@@ -8864,6 +9859,38 @@ func (ec *executionContext) fieldContext_Coupon_redemptions(_ context.Context, f
 	return graphql.NewScalarFieldContext("Coupon", field, false, false, "Int")
 }
 
+func (ec *executionContext) _Coupon_scope(ctx context.Context, field graphql.CollectedField, obj *models.Coupon) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Coupon_scope(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Coupon().Scope(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.LineScope) graphql.Marshaler {
+			return ec.marshalNLineScope2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Coupon_scope(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Coupon",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LineScope(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Coupon_archived(ctx context.Context, field graphql.CollectedField, obj *models.Coupon) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -9435,6 +10462,383 @@ func (ec *executionContext) _DraftPage_pageCount(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_DraftPage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DraftPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Fee_id(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Fee_name(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "String")
+}
+
+func (ec *executionContext) _Fee_mode(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_mode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Mode, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.FeeMode) graphql.Marshaler {
+			return ec.marshalNFeeMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeMode(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_mode(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "FeeMode")
+}
+
+func (ec *executionContext) _Fee_scope(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_scope(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Fee().Scope(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.LineScope) graphql.Marshaler {
+			return ec.marshalNLineScope2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_scope(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Fee",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LineScope(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Fee_beforeDiscounts(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_beforeDiscounts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BeforeDiscounts, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_beforeDiscounts(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Fee_amountInCents(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_amountInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AmountInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_amountInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Fee_perPieceInCents(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_perPieceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PerPieceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_perPieceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Fee_percentage(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_percentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Percentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _Fee_atLeastInCents(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_atLeastInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AtLeastInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_atLeastInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Fee_atMostInCents(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_atMostInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AtMostInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_atMostInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Fee_waivedFromInCents(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_waivedFromInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.WaivedFromInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_waivedFromInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Fee_topUpToInCents(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_topUpToInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TopUpToInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_topUpToInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Fee_taxable(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_taxable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Taxable, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_taxable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Fee_taxCategoryId(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_taxCategoryId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxCategoryID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_taxCategoryId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Fee_taxFollowsLines(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_taxFollowsLines(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxFollowsLines, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_taxFollowsLines(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Fee_archived(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Fee_archived(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Archived(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Fee_archived(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Fee", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _FieldChange_path(ctx context.Context, field graphql.CollectedField, obj *change.Value) (ret graphql.Marshaler) {
@@ -10299,6 +11703,167 @@ func (ec *executionContext) fieldContext_ImportResult_errors(_ context.Context, 
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Instalment_name(ctx context.Context, field graphql.CollectedField, obj *models.Instalment) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Instalment_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Instalment_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Instalment", field, false, false, "String")
+}
+
+func (ec *executionContext) _Instalment_amountInCents(ctx context.Context, field graphql.CollectedField, obj *models.Instalment) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Instalment_amountInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AmountInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Instalment_amountInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Instalment", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Instalment_dueAt(ctx context.Context, field graphql.CollectedField, obj *models.Instalment) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Instalment_dueAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DueAt, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Instalment_dueAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Instalment", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _InstalmentTerm_name(ctx context.Context, field graphql.CollectedField, obj *models.InstalmentTerm) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_InstalmentTerm_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_InstalmentTerm_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("InstalmentTerm", field, false, false, "String")
+}
+
+func (ec *executionContext) _InstalmentTerm_percentage(ctx context.Context, field graphql.CollectedField, obj *models.InstalmentTerm) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_InstalmentTerm_percentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Percentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_InstalmentTerm_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("InstalmentTerm", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _InstalmentTerm_amountInCents(ctx context.Context, field graphql.CollectedField, obj *models.InstalmentTerm) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_InstalmentTerm_amountInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AmountInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_InstalmentTerm_amountInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("InstalmentTerm", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _InstalmentTerm_daysBeforePickup(ctx context.Context, field graphql.CollectedField, obj *models.InstalmentTerm) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_InstalmentTerm_daysBeforePickup(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DaysBeforePickup, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_InstalmentTerm_daysBeforePickup(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("InstalmentTerm", field, false, false, "Int")
 }
 
 func (ec *executionContext) _ItemPrice_itemId(ctx context.Context, field graphql.CollectedField, obj *engine.ItemPrice) (ret graphql.Marshaler) {
@@ -11209,6 +12774,52 @@ func (ec *executionContext) fieldContext_ItemPricePage_pageCount(_ context.Conte
 	return graphql.NewScalarFieldContext("ItemPricePage", field, false, false, "Int")
 }
 
+func (ec *executionContext) _LineScope_productGroupIds(ctx context.Context, field graphql.CollectedField, obj *models.LineScope) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LineScope_productGroupIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ProductGroupIDs, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LineScope_productGroupIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LineScope", field, false, false, "ID")
+}
+
+func (ec *executionContext) _LineScope_productTypes(ctx context.Context, field graphql.CollectedField, obj *models.LineScope) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LineScope_productTypes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ProductTypes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []models.ProductType) graphql.Marshaler {
+			return ec.marshalNProductType2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductTypeᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LineScope_productTypes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LineScope", field, false, false, "ProductType")
+}
+
 func (ec *executionContext) _Measure_name(ctx context.Context, field graphql.CollectedField, obj *models.Measure) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -11745,6 +13356,121 @@ func (ec *executionContext) _MeasureValue_value(ctx context.Context, field graph
 }
 func (ec *executionContext) fieldContext_MeasureValue_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("MeasureValue", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _MissedPromotion_promotionId(ctx context.Context, field graphql.CollectedField, obj *models.MissedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MissedPromotion_promotionId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PromotionID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MissedPromotion_promotionId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MissedPromotion", field, false, false, "ID")
+}
+
+func (ec *executionContext) _MissedPromotion_name(ctx context.Context, field graphql.CollectedField, obj *models.MissedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MissedPromotion_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MissedPromotion_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MissedPromotion", field, false, false, "String")
+}
+
+func (ec *executionContext) _MissedPromotion_reason(ctx context.Context, field graphql.CollectedField, obj *models.MissedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MissedPromotion_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.MissReason) graphql.Marshaler {
+			return ec.marshalNMissReason2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMissReason(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_MissedPromotion_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MissedPromotion", field, false, false, "MissReason")
+}
+
+func (ec *executionContext) _MissedPromotion_missingInCents(ctx context.Context, field graphql.CollectedField, obj *models.MissedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MissedPromotion_missingInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MissingInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_MissedPromotion_missingInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MissedPromotion", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _MissedPromotion_missingQuantity(ctx context.Context, field graphql.CollectedField, obj *models.MissedPromotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_MissedPromotion_missingQuantity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MissingQuantity, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_MissedPromotion_missingQuantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("MissedPromotion", field, false, false, "Int")
 }
 
 func (ec *executionContext) _Mutation_updateSettings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
@@ -13077,6 +14803,234 @@ func (ec *executionContext) fieldContext_Mutation_archiveCoupon(ctx context.Cont
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_createFee(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createFee(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreateFee(ctx, fc.Args["input"].(FeeInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Fee) graphql.Marshaler {
+			return ec.marshalOFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFee(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createFee(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Fee(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createFee_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_updateFee(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_updateFee(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().UpdateFee(ctx, fc.Args["id"].(string), fc.Args["input"].(FeeInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Fee) graphql.Marshaler {
+			return ec.marshalOFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFee(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_updateFee(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Fee(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_updateFee_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_archiveFee(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_archiveFee(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ArchiveFee(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Fee) graphql.Marshaler {
+			return ec.marshalOFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFee(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_archiveFee(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Fee(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_archiveFee_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_createPromotion(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createPromotion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreatePromotion(ctx, fc.Args["input"].(PromotionInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Promotion) graphql.Marshaler {
+			return ec.marshalOPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotion(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createPromotion(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Promotion(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createPromotion_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_updatePromotion(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_updatePromotion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().UpdatePromotion(ctx, fc.Args["id"].(string), fc.Args["input"].(PromotionInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Promotion) graphql.Marshaler {
+			return ec.marshalOPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotion(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_updatePromotion(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Promotion(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_updatePromotion_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_archivePromotion(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_archivePromotion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ArchivePromotion(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Promotion) graphql.Marshaler {
+			return ec.marshalOPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotion(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_archivePromotion(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Promotion(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_archivePromotion_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_createQuote(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -13261,6 +15215,44 @@ func (ec *executionContext) fieldContext_Mutation_declineQuote(ctx context.Conte
 	}
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_declineQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_cancelQuote(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_cancelQuote(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CancelQuote(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
+			return ec.marshalOQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuote(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_cancelQuote(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Quote(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_cancelQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -18001,6 +19993,346 @@ func (ec *executionContext) fieldContext_ProductPage_pageCount(_ context.Context
 	return graphql.NewScalarFieldContext("ProductPage", field, false, false, "Int")
 }
 
+func (ec *executionContext) _Promotion_id(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "ID")
+}
+
+func (ec *executionContext) _Promotion_name(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "String")
+}
+
+func (ec *executionContext) _Promotion_percentage(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_percentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Percentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _Promotion_amountInCents(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_amountInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AmountInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_amountInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Promotion_scope(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_scope(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Promotion().Scope(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.LineScope) graphql.Marshaler {
+			return ec.marshalNLineScope2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_scope(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Promotion",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LineScope(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Promotion_minimumInCents(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_minimumInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MinimumInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_minimumInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _Promotion_minQuantity(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_minQuantity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MinQuantity, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_minQuantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Promotion_customerGroups(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_customerGroups(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerGroups, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_customerGroups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "String")
+}
+
+func (ec *executionContext) _Promotion_validFrom(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_validFrom(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ValidFrom, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_validFrom(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Promotion_validTill(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_validTill(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ValidTill, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Instant) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstant(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_validTill(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Promotion_archived(ctx context.Context, field graphql.CollectedField, obj *models.Promotion) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Promotion_archived(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Archived(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Promotion_archived(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Promotion", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _PromotionPage_nodes(ctx context.Context, field graphql.CollectedField, obj *PromotionPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PromotionPage_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.Promotion) graphql.Marshaler {
+			return ec.marshalNPromotion2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotionᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PromotionPage_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PromotionPage",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Promotion(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PromotionPage_totalCount(ctx context.Context, field graphql.CollectedField, obj *PromotionPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PromotionPage_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PromotionPage_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PromotionPage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PromotionPage_pageCount(ctx context.Context, field graphql.CollectedField, obj *PromotionPage) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PromotionPage_pageCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PromotionPage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PromotionPage", field, false, false, "Int")
+}
+
 func (ec *executionContext) _QuantityPrice_id(ctx context.Context, field graphql.CollectedField, obj *models.QuantityPrice) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -19319,6 +21651,82 @@ func (ec *executionContext) fieldContext_Query_coupons(ctx context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_fees(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_fees(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Fees(ctx, fc.Args["archived"].(bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.Fee) graphql.Marshaler {
+			return ec.marshalNFee2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_fees(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Fee(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_fees_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_promotions(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_promotions(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Promotions(ctx, fc.Args["filter"].(*PromotionFilter), fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PromotionPage) graphql.Marshaler {
+			return ec.marshalNPromotionPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionPage(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_promotions(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PromotionPage(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_promotions_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_priceList(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -19805,6 +22213,29 @@ func (ec *executionContext) _Quote_decidedAt(ctx context.Context, field graphql.
 	)
 }
 func (ec *executionContext) fieldContext_Quote_decidedAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quote", field, true, false, "DateTime")
+}
+
+func (ec *executionContext) _Quote_cancelledAt(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_cancelledAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Cancelled(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_cancelledAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Quote", field, true, false, "DateTime")
 }
 
@@ -20557,6 +22988,203 @@ func (ec *executionContext) fieldContext_QuoteCalculation_at(_ context.Context, 
 	return graphql.NewScalarFieldContext("QuoteCalculation", field, false, false, "DateTime")
 }
 
+func (ec *executionContext) _QuoteCalculation_promotion(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_promotion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Promotion, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.AppliedPromotion) graphql.Marshaler {
+			return ec.marshalOAppliedPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPromotion(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_promotion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuoteCalculation",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AppliedPromotion(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuoteCalculation_promotionInCents(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_promotionInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PromotionInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_promotionInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteCalculation", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _QuoteCalculation_missedPromotions(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_missedPromotions(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MissedPromotions, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []models.MissedPromotion) graphql.Marshaler {
+			return ec.marshalNMissedPromotion2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMissedPromotionᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_missedPromotions(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuoteCalculation",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MissedPromotion(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuoteCalculation_fees(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_fees(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Fees, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []models.AppliedFee) graphql.Marshaler {
+			return ec.marshalNAppliedFee2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedFeeᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_fees(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuoteCalculation",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AppliedFee(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuoteCalculation_feesInCents(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_feesInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.FeesInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_feesInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteCalculation", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _QuoteCalculation_taxRegion(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_taxRegion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxRegion, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_taxRegion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteCalculation", field, false, false, "String")
+}
+
+func (ec *executionContext) _QuoteCalculation_instalments(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_instalments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Instalments, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []models.Instalment) graphql.Marshaler {
+			return ec.marshalNInstalment2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_instalments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuoteCalculation",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Instalment(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _QuoteEffect_quote(ctx context.Context, field graphql.CollectedField, obj *service.QuoteEffect) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -21117,6 +23745,52 @@ func (ec *executionContext) fieldContext_QuoteLine_priceInCents(_ context.Contex
 	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "Cents")
 }
 
+func (ec *executionContext) _QuoteLine_adjustmentInCents(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_adjustmentInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AdjustmentInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_adjustmentInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _QuoteLine_promotionInCents(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_promotionInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PromotionInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_promotionInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "Cents")
+}
+
 func (ec *executionContext) _QuoteLine_discountInCents(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -21193,6 +23867,75 @@ func (ec *executionContext) fieldContext_QuoteLine_priceList(_ context.Context, 
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _QuoteLine_description(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_description(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Description, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "String")
+}
+
+func (ec *executionContext) _QuoteLine_units(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_units(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Units, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_units(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _QuoteLine_unit(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Unit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "String")
 }
 
 func (ec *executionContext) _QuotePage_nodes(ctx context.Context, field graphql.CollectedField, obj *QuotePage) (ret graphql.Marshaler) {
@@ -21588,6 +24331,61 @@ func (ec *executionContext) _RecordChangePage_pageCount(ctx context.Context, fie
 }
 func (ec *executionContext) fieldContext_RecordChangePage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RecordChangePage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RegionalRates_region(ctx context.Context, field graphql.CollectedField, obj *models.RegionalRates) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RegionalRates_region(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Region, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RegionalRates_region(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RegionalRates", field, false, false, "String")
+}
+
+func (ec *executionContext) _RegionalRates_taxRates(ctx context.Context, field graphql.CollectedField, obj *models.RegionalRates) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RegionalRates_taxRates(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxRates, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.TaxRate) graphql.Marshaler {
+			return ec.marshalNTaxRate2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxRateᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RegionalRates_taxRates(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RegionalRates",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_TaxRate(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _RunSizeOffer_quantity(ctx context.Context, field graphql.CollectedField, obj *engine.RunSizeOffer) (ret graphql.Marshaler) {
@@ -22045,6 +24843,61 @@ func (ec *executionContext) fieldContext_Settings_currencies(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _Settings_instalments(ctx context.Context, field graphql.CollectedField, obj *models.Settings) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Settings_instalments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.InstalmentList(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.InstalmentTerm) graphql.Marshaler {
+			return ec.marshalNInstalmentTerm2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Settings_instalments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Settings",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_InstalmentTerm(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Settings_taxRegions(ctx context.Context, field graphql.CollectedField, obj *models.Settings) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Settings_taxRegions(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Settings().TaxRegions(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Settings_taxRegions(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Settings", field, true, true, "String")
+}
+
 func (ec *executionContext) _SkippedPriceList_priceListId(ctx context.Context, field graphql.CollectedField, obj *engine.SkippedPriceList) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -22307,6 +25160,38 @@ func (ec *executionContext) fieldContext_TaxCategory_taxRates(_ context.Context,
 	return fc, nil
 }
 
+func (ec *executionContext) _TaxCategory_regionalRates(ctx context.Context, field graphql.CollectedField, obj *models.TaxCategory) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_TaxCategory_regionalRates(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RegionalRates, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.RegionalRates) graphql.Marshaler {
+			return ec.marshalNRegionalRates2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRatesᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_TaxCategory_regionalRates(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "TaxCategory",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RegionalRates(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _TaxRate_name(ctx context.Context, field graphql.CollectedField, obj *models.TaxRate) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -22351,6 +25236,29 @@ func (ec *executionContext) _TaxRate_percentage(ctx context.Context, field graph
 }
 func (ec *executionContext) fieldContext_TaxRate_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("TaxRate", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _TaxRate_compound(ctx context.Context, field graphql.CollectedField, obj *models.TaxRate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_TaxRate_compound(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Compound, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_TaxRate_compound(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("TaxRate", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _TaxValue_taxCategoryId(ctx context.Context, field graphql.CollectedField, obj *models.TaxValue) (ret graphql.Marshaler) {
@@ -22420,6 +25328,29 @@ func (ec *executionContext) _TaxValue_percentage(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_TaxValue_percentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("TaxValue", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _TaxValue_compound(ctx context.Context, field graphql.CollectedField, obj *models.TaxValue) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_TaxValue_compound(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Compound, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_TaxValue_compound(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("TaxValue", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _TaxValue_baseInCents(ctx context.Context, field graphql.CollectedField, obj *models.TaxValue) (ret graphql.Marshaler) {
@@ -24391,7 +27322,7 @@ func (ec *executionContext) unmarshalInputCouponInput(ctx context.Context, obj a
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"code", "percentage", "amountInCents", "minimumInCents", "validFrom", "validTill", "maxRedemptions"}
+	fieldsInOrder := [...]string{"code", "percentage", "amountInCents", "minimumInCents", "validFrom", "validTill", "maxRedemptions", "scope"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -24447,6 +27378,13 @@ func (ec *executionContext) unmarshalInputCouponInput(ctx context.Context, obj a
 				return it, err
 			}
 			it.MaxRedemptions = graphql.OmittableOf(data)
+		case "scope":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("scope"))
+			data, err := ec.unmarshalOLineScopeInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Scope = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -24636,6 +27574,139 @@ func (ec *executionContext) unmarshalInputDraftInput(ctx context.Context, obj an
 func UnmarshalDraftInput(ctx context.Context, raw any) (DraftInput, error) {
 	var out DraftInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "DraftInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputFeeInput(ctx context.Context, obj any) (FeeInput, error) {
+	var it FeeInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "mode", "scope", "beforeDiscounts", "amountInCents", "perPieceInCents", "percentage", "atLeastInCents", "atMostInCents", "waivedFromInCents", "topUpToInCents", "taxable", "taxCategoryId", "taxFollowsLines"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = graphql.OmittableOf(data)
+		case "mode":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("mode"))
+			data, err := ec.unmarshalOFeeMode2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeMode(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Mode = graphql.OmittableOf(data)
+		case "scope":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("scope"))
+			data, err := ec.unmarshalOLineScopeInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Scope = graphql.OmittableOf(data)
+		case "beforeDiscounts":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("beforeDiscounts"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.BeforeDiscounts = graphql.OmittableOf(data)
+		case "amountInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("amountInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AmountInCents = graphql.OmittableOf(data)
+		case "perPieceInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("perPieceInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PerPieceInCents = graphql.OmittableOf(data)
+		case "percentage":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("percentage"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Percentage = graphql.OmittableOf(data)
+		case "atLeastInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("atLeastInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AtLeastInCents = graphql.OmittableOf(data)
+		case "atMostInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("atMostInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AtMostInCents = graphql.OmittableOf(data)
+		case "waivedFromInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("waivedFromInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.WaivedFromInCents = graphql.OmittableOf(data)
+		case "topUpToInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("topUpToInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TopUpToInCents = graphql.OmittableOf(data)
+		case "taxable":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("taxable"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Taxable = graphql.OmittableOf(data)
+		case "taxCategoryId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("taxCategoryId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TaxCategoryID = graphql.OmittableOf(data)
+		case "taxFollowsLines":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("taxFollowsLines"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TaxFollowsLines = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalFeeInput unmarshals raw into the FeeInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalFeeInput(ctx context.Context, raw any) (FeeInput, error) {
+	var out FeeInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "FeeInput", raw, &out)
 	return out, err
 }
 
@@ -24899,6 +27970,118 @@ func (ec *executionContext) unmarshalInputImportInput(ctx context.Context, obj a
 func UnmarshalImportInput(ctx context.Context, raw any) (ImportInput, error) {
 	var out ImportInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "ImportInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputInstalmentTermInput(ctx context.Context, obj any) (models.InstalmentTerm, error) {
+	var it models.InstalmentTerm
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "percentage", "amountInCents", "daysBeforePickup"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = data
+		case "percentage":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("percentage"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Percentage = data
+		case "amountInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("amountInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AmountInCents = data
+		case "daysBeforePickup":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("daysBeforePickup"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DaysBeforePickup = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalInstalmentTermInput unmarshals raw into the InstalmentTermInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalInstalmentTermInput(ctx context.Context, raw any) (models.InstalmentTerm, error) {
+	var out models.InstalmentTerm
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "InstalmentTermInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputLineScopeInput(ctx context.Context, obj any) (models.LineScope, error) {
+	var it models.LineScope
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"productGroupIds", "productTypes"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "productGroupIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productGroupIds"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductGroupIDs = data
+		case "productTypes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productTypes"))
+			data, err := ec.unmarshalOProductType2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductTypeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductTypes = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalLineScopeInput unmarshals raw into the LineScopeInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalLineScopeInput(ctx context.Context, raw any) (models.LineScope, error) {
+	var out models.LineScope
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "LineScopeInput", raw, &out)
 	return out, err
 }
 
@@ -26998,6 +30181,153 @@ func UnmarshalProductInput(ctx context.Context, raw any) (ProductInput, error) {
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputPromotionFilter(ctx context.Context, obj any) (PromotionFilter, error) {
+	var it PromotionFilter
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "archived"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalOStringFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋfilterᚐString(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = graphql.OmittableOf(data)
+		case "archived":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("archived"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Archived = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPromotionFilter unmarshals raw into the PromotionFilter input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPromotionFilter(ctx context.Context, raw any) (PromotionFilter, error) {
+	var out PromotionFilter
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PromotionFilter", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputPromotionInput(ctx context.Context, obj any) (PromotionInput, error) {
+	var it PromotionInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"name", "percentage", "amountInCents", "scope", "minimumInCents", "minQuantity", "customerGroups", "validFrom", "validTill"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "name":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Name = graphql.OmittableOf(data)
+		case "percentage":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("percentage"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Percentage = graphql.OmittableOf(data)
+		case "amountInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("amountInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AmountInCents = graphql.OmittableOf(data)
+		case "scope":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("scope"))
+			data, err := ec.unmarshalOLineScopeInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Scope = graphql.OmittableOf(data)
+		case "minimumInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("minimumInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MinimumInCents = graphql.OmittableOf(data)
+		case "minQuantity":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("minQuantity"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.MinQuantity = graphql.OmittableOf(data)
+		case "customerGroups":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customerGroups"))
+			data, err := ec.unmarshalOString2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.CustomerGroups = graphql.OmittableOf(data)
+		case "validFrom":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("validFrom"))
+			data, err := ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ValidFrom = graphql.OmittableOf(data)
+		case "validTill":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("validTill"))
+			data, err := ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ValidTill = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPromotionInput unmarshals raw into the PromotionInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPromotionInput(ctx context.Context, raw any) (PromotionInput, error) {
+	var out PromotionInput
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PromotionInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputQuantityPriceInput(ctx context.Context, obj any) (models.QuantityPrice, error) {
 	var it models.QuantityPrice
 	if obj == nil {
@@ -27253,7 +30583,7 @@ func (ec *executionContext) unmarshalInputQuoteInput(ctx context.Context, obj an
 		asMap["depositType"] = "PERCENTAGE"
 	}
 
-	fieldsInOrder := [...]string{"from", "till", "lines", "discountPercentage", "discountInCents", "couponCode", "taxExempt", "depositType", "depositValue", "customerName", "customerReference", "note", "validUntil", "context"}
+	fieldsInOrder := [...]string{"from", "till", "lines", "discountPercentage", "discountInCents", "couponCode", "taxExempt", "depositType", "depositValue", "customerName", "customerReference", "note", "validUntil", "context", "feeIds", "declinedFeeIds", "waivedFeeIds", "taxRegion", "instalments"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -27358,6 +30688,41 @@ func (ec *executionContext) unmarshalInputQuoteInput(ctx context.Context, obj an
 				return it, err
 			}
 			it.Context = data
+		case "feeIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("feeIds"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.FeeIDs = data
+		case "declinedFeeIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("declinedFeeIds"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DeclinedFeeIDs = data
+		case "waivedFeeIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("waivedFeeIds"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.WaivedFeeIDs = data
+		case "taxRegion":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("taxRegion"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TaxRegion = data
+		case "instalments":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("instalments"))
+			data, err := ec.unmarshalOInstalmentTermInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Instalments = data
 		}
 	}
 	return it, nil
@@ -27390,7 +30755,7 @@ func (ec *executionContext) unmarshalInputQuoteLineInput(ctx context.Context, ob
 		asMap["quantity"] = 1
 	}
 
-	fieldsInOrder := [...]string{"itemId", "quantity", "optionIds", "measures", "bundleChoices", "from", "till", "name", "priceEachInCents", "discountable", "taxable", "taxCategoryId"}
+	fieldsInOrder := [...]string{"itemId", "quantity", "optionIds", "measures", "bundleChoices", "from", "till", "name", "priceEachInCents", "discountable", "taxable", "taxCategoryId", "units", "unit", "description", "discountPercentage", "agreedPriceInCents"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -27481,6 +30846,41 @@ func (ec *executionContext) unmarshalInputQuoteLineInput(ctx context.Context, ob
 				return it, err
 			}
 			it.TaxCategoryID = data
+		case "units":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("units"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Units = data
+		case "unit":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("unit"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Unit = data
+		case "description":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("description"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Description = data
+		case "discountPercentage":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("discountPercentage"))
+			data, err := ec.unmarshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DiscountPercentage = data
+		case "agreedPriceInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("agreedPriceInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AgreedPriceInCents = data
 		}
 	}
 	return it, nil
@@ -27568,6 +30968,55 @@ func UnmarshalRateInput(ctx context.Context, raw any) (models.Rate, error) {
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputRegionalRatesInput(ctx context.Context, obj any) (models.RegionalRates, error) {
+	var it models.RegionalRates
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"region", "taxRates"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "region":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("region"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Region = data
+		case "taxRates":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("taxRates"))
+			data, err := ec.unmarshalNTaxRateInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxRateᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TaxRates = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalRegionalRatesInput unmarshals raw into the RegionalRatesInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalRegionalRatesInput(ctx context.Context, raw any) (models.RegionalRates, error) {
+	var out models.RegionalRates
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "RegionalRatesInput", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputSeasonPriceInput(ctx context.Context, obj any) (models.SeasonPrice, error) {
 	var it models.SeasonPrice
 	if obj == nil {
@@ -27628,7 +31077,7 @@ func (ec *executionContext) unmarshalInputSettingsInput(ctx context.Context, obj
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"currency", "timeZone", "locale", "taxMode", "defaultTaxCategoryId", "sellerName", "sellerAddress", "quoteTerms", "currencies"}
+	fieldsInOrder := [...]string{"currency", "timeZone", "locale", "taxMode", "defaultTaxCategoryId", "sellerName", "sellerAddress", "quoteTerms", "currencies", "instalments"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -27698,6 +31147,13 @@ func (ec *executionContext) unmarshalInputSettingsInput(ctx context.Context, obj
 				return it, err
 			}
 			it.Currencies = data
+		case "instalments":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("instalments"))
+			data, err := ec.unmarshalOInstalmentTermInput2ᚖᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Instalments = data
 		}
 	}
 	return it, nil
@@ -27884,7 +31340,7 @@ func (ec *executionContext) unmarshalInputTaxCategoryInput(ctx context.Context, 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "taxRates"}
+	fieldsInOrder := [...]string{"name", "taxRates", "regionalRates"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -27905,6 +31361,13 @@ func (ec *executionContext) unmarshalInputTaxCategoryInput(ctx context.Context, 
 				return it, err
 			}
 			it.TaxRates = graphql.OmittableOf(data)
+		case "regionalRates":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("regionalRates"))
+			data, err := ec.unmarshalORegionalRatesInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRatesᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RegionalRates = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -27933,7 +31396,11 @@ func (ec *executionContext) unmarshalInputTaxRateInput(ctx context.Context, obj 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "percentage"}
+	if _, present := asMap["compound"]; !present {
+		asMap["compound"] = false
+	}
+
+	fieldsInOrder := [...]string{"name", "percentage", "compound"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -27954,6 +31421,13 @@ func (ec *executionContext) unmarshalInputTaxRateInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.Percentage = data
+		case "compound":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("compound"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Compound = data
 		}
 	}
 	return it, nil
@@ -28154,6 +31628,59 @@ func (ec *executionContext) _AdjustPricesResult(ctx context.Context, sel ast.Sel
 	return out
 }
 
+var appliedFeeImplementors = []string{"AppliedFee"}
+
+func (ec *executionContext) _AppliedFee(ctx context.Context, sel ast.SelectionSet, obj *models.AppliedFee) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, appliedFeeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("AppliedFee")
+		case "feeId":
+			out.Values[i] = ec._AppliedFee_feeId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._AppliedFee_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "baseInCents":
+			out.Values[i] = ec._AppliedFee_baseInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "priceInCents":
+			out.Values[i] = ec._AppliedFee_priceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "explanation":
+			out.Values[i] = ec._AppliedFee_explanation(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var appliedPriceListImplementors = []string{"AppliedPriceList"}
 
 func (ec *executionContext) _AppliedPriceList(ctx context.Context, sel ast.SelectionSet, obj *models.AppliedPriceList) graphql.Marshaler {
@@ -28178,6 +31705,54 @@ func (ec *executionContext) _AppliedPriceList(ctx context.Context, sel ast.Selec
 		case "percentage":
 			out.Values[i] = ec._AppliedPriceList_percentage(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var appliedPromotionImplementors = []string{"AppliedPromotion"}
+
+func (ec *executionContext) _AppliedPromotion(ctx context.Context, sel ast.SelectionSet, obj *models.AppliedPromotion) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, appliedPromotionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("AppliedPromotion")
+		case "promotionId":
+			out.Values[i] = ec._AppliedPromotion_promotionId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._AppliedPromotion_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "percentage":
+			out.Values[i] = ec._AppliedPromotion_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "baseInCents":
+			out.Values[i] = ec._AppliedPromotion_baseInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -28826,6 +32401,11 @@ func (ec *executionContext) _Coupon(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "scope":
+			out.Values[i] = ec._Coupon_scope(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "archived":
 			out.Values[i] = ec._Coupon_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -29040,6 +32620,114 @@ func (ec *executionContext) _DraftPage(ctx context.Context, sel ast.SelectionSet
 			}
 		case "pageCount":
 			out.Values[i] = ec._DraftPage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var feeImplementors = []string{"Fee"}
+
+func (ec *executionContext) _Fee(ctx context.Context, sel ast.SelectionSet, obj *models.Fee) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, feeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Fee")
+		case "id":
+			out.Values[i] = ec._Fee_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._Fee_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "mode":
+			out.Values[i] = ec._Fee_mode(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "scope":
+			out.Values[i] = ec._Fee_scope(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "beforeDiscounts":
+			out.Values[i] = ec._Fee_beforeDiscounts(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "amountInCents":
+			out.Values[i] = ec._Fee_amountInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "perPieceInCents":
+			out.Values[i] = ec._Fee_perPieceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "percentage":
+			out.Values[i] = ec._Fee_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "atLeastInCents":
+			out.Values[i] = ec._Fee_atLeastInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "atMostInCents":
+			out.Values[i] = ec._Fee_atMostInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "waivedFromInCents":
+			out.Values[i] = ec._Fee_waivedFromInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "topUpToInCents":
+			out.Values[i] = ec._Fee_topUpToInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "taxable":
+			out.Values[i] = ec._Fee_taxable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "taxCategoryId":
+			out.Values[i] = ec._Fee_taxCategoryId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "taxFollowsLines":
+			out.Values[i] = ec._Fee_taxFollowsLines(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "archived":
+			out.Values[i] = ec._Fee_archived(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -29408,6 +33096,97 @@ func (ec *executionContext) _ImportResult(ctx context.Context, sel ast.Selection
 	return out
 }
 
+var instalmentImplementors = []string{"Instalment"}
+
+func (ec *executionContext) _Instalment(ctx context.Context, sel ast.SelectionSet, obj *models.Instalment) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, instalmentImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Instalment")
+		case "name":
+			out.Values[i] = ec._Instalment_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "amountInCents":
+			out.Values[i] = ec._Instalment_amountInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "dueAt":
+			out.Values[i] = ec._Instalment_dueAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var instalmentTermImplementors = []string{"InstalmentTerm"}
+
+func (ec *executionContext) _InstalmentTerm(ctx context.Context, sel ast.SelectionSet, obj *models.InstalmentTerm) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, instalmentTermImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("InstalmentTerm")
+		case "name":
+			out.Values[i] = ec._InstalmentTerm_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "percentage":
+			out.Values[i] = ec._InstalmentTerm_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "amountInCents":
+			out.Values[i] = ec._InstalmentTerm_amountInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "daysBeforePickup":
+			out.Values[i] = ec._InstalmentTerm_daysBeforePickup(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var itemPriceImplementors = []string{"ItemPrice"}
 
 func (ec *executionContext) _ItemPrice(ctx context.Context, sel ast.SelectionSet, obj *engine.ItemPrice) graphql.Marshaler {
@@ -29614,6 +33393,44 @@ func (ec *executionContext) _ItemPricePage(ctx context.Context, sel ast.Selectio
 			}
 		case "pageCount":
 			out.Values[i] = ec._ItemPricePage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var lineScopeImplementors = []string{"LineScope"}
+
+func (ec *executionContext) _LineScope(ctx context.Context, sel ast.SelectionSet, obj *models.LineScope) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, lineScopeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LineScope")
+		case "productGroupIds":
+			out.Values[i] = ec._LineScope_productGroupIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "productTypes":
+			out.Values[i] = ec._LineScope_productTypes(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -29842,6 +33659,59 @@ func (ec *executionContext) _MeasureValue(ctx context.Context, sel ast.Selection
 		case "value":
 			out.Values[i] = ec._MeasureValue_value(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var missedPromotionImplementors = []string{"MissedPromotion"}
+
+func (ec *executionContext) _MissedPromotion(ctx context.Context, sel ast.SelectionSet, obj *models.MissedPromotion) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, missedPromotionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("MissedPromotion")
+		case "promotionId":
+			out.Values[i] = ec._MissedPromotion_promotionId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._MissedPromotion_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._MissedPromotion_reason(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "missingInCents":
+			out.Values[i] = ec._MissedPromotion_missingInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "missingQuantity":
+			out.Values[i] = ec._MissedPromotion_missingQuantity(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -30125,6 +33995,48 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "createFee":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createFee(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "updateFee":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_updateFee(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "archiveFee":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_archiveFee(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "createPromotion":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createPromotion(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "updatePromotion":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_updatePromotion(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "archivePromotion":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_archivePromotion(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "createQuote":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_createQuote(ctx, field)
@@ -30156,6 +34068,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "declineQuote":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_declineQuote(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "cancelQuote":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_cancelQuote(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -31765,6 +35684,132 @@ func (ec *executionContext) _ProductPage(ctx context.Context, sel ast.SelectionS
 	return out
 }
 
+var promotionImplementors = []string{"Promotion"}
+
+func (ec *executionContext) _Promotion(ctx context.Context, sel ast.SelectionSet, obj *models.Promotion) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, promotionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Promotion")
+		case "id":
+			out.Values[i] = ec._Promotion_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._Promotion_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "percentage":
+			out.Values[i] = ec._Promotion_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "amountInCents":
+			out.Values[i] = ec._Promotion_amountInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "scope":
+			out.Values[i] = ec._Promotion_scope(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "minimumInCents":
+			out.Values[i] = ec._Promotion_minimumInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "minQuantity":
+			out.Values[i] = ec._Promotion_minQuantity(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "customerGroups":
+			out.Values[i] = ec._Promotion_customerGroups(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "validFrom":
+			out.Values[i] = ec._Promotion_validFrom(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "validTill":
+			out.Values[i] = ec._Promotion_validTill(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "archived":
+			out.Values[i] = ec._Promotion_archived(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var promotionPageImplementors = []string{"PromotionPage"}
+
+func (ec *executionContext) _PromotionPage(ctx context.Context, sel ast.SelectionSet, obj *PromotionPage) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, promotionPageImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PromotionPage")
+		case "nodes":
+			out.Values[i] = ec._PromotionPage_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._PromotionPage_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageCount":
+			out.Values[i] = ec._PromotionPage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var quantityPriceImplementors = []string{"QuantityPrice"}
 
 func (ec *executionContext) _QuantityPrice(ctx context.Context, sel ast.SelectionSet, obj *models.QuantityPrice) graphql.Marshaler {
@@ -32099,6 +36144,20 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "fees":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_fees(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "promotions":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_promotions(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "priceList":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_priceList(ctx, field)
@@ -32221,6 +36280,11 @@ func (ec *executionContext) _Quote(ctx context.Context, sel ast.SelectionSet, ob
 			}
 		case "decidedAt":
 			out.Values[i] = ec._Quote_decidedAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "cancelledAt":
+			out.Values[i] = ec._Quote_cancelledAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -32407,6 +36471,41 @@ func (ec *executionContext) _QuoteCalculation(ctx context.Context, sel ast.Selec
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "promotion":
+			out.Values[i] = ec._QuoteCalculation_promotion(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "promotionInCents":
+			out.Values[i] = ec._QuoteCalculation_promotionInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "missedPromotions":
+			out.Values[i] = ec._QuoteCalculation_missedPromotions(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "fees":
+			out.Values[i] = ec._QuoteCalculation_fees(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "feesInCents":
+			out.Values[i] = ec._QuoteCalculation_feesInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "taxRegion":
+			out.Values[i] = ec._QuoteCalculation_taxRegion(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "instalments":
+			out.Values[i] = ec._QuoteCalculation_instalments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -32573,6 +36672,16 @@ func (ec *executionContext) _QuoteLine(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "adjustmentInCents":
+			out.Values[i] = ec._QuoteLine_adjustmentInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "promotionInCents":
+			out.Values[i] = ec._QuoteLine_promotionInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "discountInCents":
 			out.Values[i] = ec._QuoteLine_discountInCents(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -32585,6 +36694,21 @@ func (ec *executionContext) _QuoteLine(ctx context.Context, sel ast.SelectionSet
 			}
 		case "priceList":
 			out.Values[i] = ec._QuoteLine_priceList(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "description":
+			out.Values[i] = ec._QuoteLine_description(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "units":
+			out.Values[i] = ec._QuoteLine_units(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._QuoteLine_unit(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -32797,6 +36921,44 @@ func (ec *executionContext) _RecordChangePage(ctx context.Context, sel ast.Selec
 	return out
 }
 
+var regionalRatesImplementors = []string{"RegionalRates"}
+
+func (ec *executionContext) _RegionalRates(ctx context.Context, sel ast.SelectionSet, obj *models.RegionalRates) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, regionalRatesImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RegionalRates")
+		case "region":
+			out.Values[i] = ec._RegionalRates_region(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "taxRates":
+			out.Values[i] = ec._RegionalRates_taxRates(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var runSizeOfferImplementors = []string{"RunSizeOffer"}
 
 func (ec *executionContext) _RunSizeOffer(ctx context.Context, sel ast.SelectionSet, obj *engine.RunSizeOffer) graphql.Marshaler {
@@ -32959,6 +37121,16 @@ func (ec *executionContext) _Settings(ctx context.Context, sel ast.SelectionSet,
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "instalments":
+			out.Values[i] = ec._Settings_instalments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "taxRegions":
+			out.Values[i] = ec._Settings_taxRegions(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -33098,6 +37270,11 @@ func (ec *executionContext) _TaxCategory(ctx context.Context, sel ast.SelectionS
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "regionalRates":
+			out.Values[i] = ec._TaxCategory_regionalRates(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -33133,6 +37310,11 @@ func (ec *executionContext) _TaxRate(ctx context.Context, sel ast.SelectionSet, 
 			}
 		case "percentage":
 			out.Values[i] = ec._TaxRate_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "compound":
+			out.Values[i] = ec._TaxRate_compound(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -33176,6 +37358,11 @@ func (ec *executionContext) _TaxValue(ctx context.Context, sel ast.SelectionSet,
 			}
 		case "percentage":
 			out.Values[i] = ec._TaxValue_percentage(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "compound":
+			out.Values[i] = ec._TaxValue_compound(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -33828,6 +38015,26 @@ func (ec *executionContext) marshalNAdjustmentStrategy2githubᚗcomᚋratebook�
 	return res
 }
 
+func (ec *executionContext) marshalNAppliedFee2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedFee(ctx context.Context, sel ast.SelectionSet, v models.AppliedFee) graphql.Marshaler {
+	return ec._AppliedFee(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNAppliedFee2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedFeeᚄ(ctx context.Context, sel ast.SelectionSet, v []models.AppliedFee) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNAppliedFee2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedFee(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalNBetweenRuns2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx context.Context, v any) (models.BetweenRuns, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := models.BetweenRuns(tmp)
@@ -34237,6 +38444,50 @@ func (ec *executionContext) marshalNErrorCode2githubᚗcomᚋratebookᚋratebook
 	return res
 }
 
+func (ec *executionContext) marshalNFee2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Fee) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFee(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFee(ctx context.Context, sel ast.SelectionSet, v *models.Fee) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Fee!")
+		return graphql.Null
+	}
+	return ec._Fee(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNFeeInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeInput(ctx context.Context, v any) (FeeInput, error) {
+	res, err := ec.unmarshalInputFeeInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNFeeMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeMode(ctx context.Context, v any) (models.FeeMode, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.FeeMode(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNFeeMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeMode(ctx context.Context, sel ast.SelectionSet, v models.FeeMode) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "FeeMode!")
+	}
+	return res
+}
+
 func (ec *executionContext) marshalNFieldChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐValueᚄ(ctx context.Context, sel ast.SelectionSet, v []*change.Value) graphql.Marshaler {
 	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -34430,6 +38681,55 @@ func (ec *executionContext) marshalNImportProblem2ᚖgithubᚗcomᚋratebookᚋr
 	return ec._ImportProblem(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNInstalment2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalment(ctx context.Context, sel ast.SelectionSet, v models.Instalment) graphql.Marshaler {
+	return ec._Instalment(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNInstalment2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentᚄ(ctx context.Context, sel ast.SelectionSet, v []models.Instalment) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNInstalment2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalment(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNInstalmentTerm2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.InstalmentTerm) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNInstalmentTerm2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTerm(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNInstalmentTerm2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTerm(ctx context.Context, sel ast.SelectionSet, v *models.InstalmentTerm) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "InstalmentTerm!")
+		return graphql.Null
+	}
+	return ec._InstalmentTerm(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNInstalmentTermInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTerm(ctx context.Context, v any) (*models.InstalmentTerm, error) {
+	res, err := ec.unmarshalInputInstalmentTermInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNInt2int(ctx context.Context, v any) (int, error) {
 	res, err := scalar.UnmarshalInt(v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -34503,6 +38803,14 @@ func (ec *executionContext) marshalNItemPrice2ᚖgithubᚗcomᚋratebookᚋrateb
 		return graphql.Null
 	}
 	return ec._ItemPrice(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNLineScope2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx context.Context, sel ast.SelectionSet, v *models.LineScope) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LineScope!")
+		return graphql.Null
+	}
+	return ec._LineScope(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalNMatchStrategy2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMatchStrategy(ctx context.Context, v any) (models.MatchStrategy, error) {
@@ -34636,6 +38944,41 @@ func (ec *executionContext) marshalNMeasureValue2ᚕgithubᚗcomᚋratebookᚋra
 func (ec *executionContext) unmarshalNMeasureValueInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx context.Context, v any) (*models.MeasureValueInput, error) {
 	res, err := ec.unmarshalInputMeasureValueInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNMissReason2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMissReason(ctx context.Context, v any) (models.MissReason, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.MissReason(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNMissReason2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMissReason(ctx context.Context, sel ast.SelectionSet, v models.MissReason) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "MissReason!")
+	}
+	return res
+}
+
+func (ec *executionContext) marshalNMissedPromotion2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMissedPromotion(ctx context.Context, sel ast.SelectionSet, v models.MissedPromotion) graphql.Marshaler {
+	return ec._MissedPromotion(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNMissedPromotion2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMissedPromotionᚄ(ctx context.Context, sel ast.SelectionSet, v []models.MissedPromotion) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMissedPromotion2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐMissedPromotion(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) marshalNOption2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Option) graphql.Marshaler {
@@ -35234,6 +39577,73 @@ func (ec *executionContext) marshalNProductType2githubᚗcomᚋratebookᚋratebo
 	return res
 }
 
+func (ec *executionContext) unmarshalNProductType2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductTypeᚄ(ctx context.Context, v any) ([]models.ProductType, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]models.ProductType, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNProductType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductType(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNProductType2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []models.ProductType) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNProductType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductType(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNPromotion2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotionᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Promotion) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotion(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotion(ctx context.Context, sel ast.SelectionSet, v *models.Promotion) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Promotion!")
+		return graphql.Null
+	}
+	return ec._Promotion(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNPromotionInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionInput(ctx context.Context, v any) (PromotionInput, error) {
+	res, err := ec.unmarshalInputPromotionInput(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNPromotionPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionPage(ctx context.Context, sel ast.SelectionSet, v *PromotionPage) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PromotionPage!")
+		return graphql.Null
+	}
+	return ec._PromotionPage(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNQuantityPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.QuantityPrice) graphql.Marshaler {
 	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -35454,6 +39864,35 @@ func (ec *executionContext) marshalNRecordChangePage2ᚖgithubᚗcomᚋratebook�
 		return graphql.Null
 	}
 	return ec._RecordChangePage(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNRegionalRates2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRatesᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.RegionalRates) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRegionalRates2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRates(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRegionalRates2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRates(ctx context.Context, sel ast.SelectionSet, v *models.RegionalRates) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RegionalRates!")
+		return graphql.Null
+	}
+	return ec._RegionalRates(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNRegionalRatesInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRates(ctx context.Context, v any) (*models.RegionalRates, error) {
+	res, err := ec.unmarshalInputRegionalRatesInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalNRole2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐRole(ctx context.Context, v any) (models.Role, error) {
@@ -35726,6 +40165,20 @@ func (ec *executionContext) marshalNTaxRate2ᚖgithubᚗcomᚋratebookᚋrateboo
 		return graphql.Null
 	}
 	return ec._TaxRate(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNTaxRateInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxRateᚄ(ctx context.Context, v any) ([]*models.TaxRate, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.TaxRate, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNTaxRateInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxRate(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) unmarshalNTaxRateInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxRate(ctx context.Context, v any) (*models.TaxRate, error) {
@@ -36104,6 +40557,13 @@ func (ec *executionContext) marshalOAppliedPriceList2ᚖgithubᚗcomᚋratebook�
 	return ec._AppliedPriceList(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalOAppliedPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPromotion(ctx context.Context, sel ast.SelectionSet, v *models.AppliedPromotion) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._AppliedPromotion(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalOBetweenRuns2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx context.Context, v any) (*models.BetweenRuns, error) {
 	if v == nil {
 		return nil, nil
@@ -36436,6 +40896,32 @@ func (ec *executionContext) marshalOErrorCode2ᚖgithubᚗcomᚋratebookᚋrateb
 	return res
 }
 
+func (ec *executionContext) marshalOFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFee(ctx context.Context, sel ast.SelectionSet, v *models.Fee) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Fee(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOFeeMode2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeMode(ctx context.Context, v any) (*models.FeeMode, error) {
+	if v == nil {
+		return nil, nil
+	}
+	tmp, err := graphql.UnmarshalString(v)
+	res := models.FeeMode(tmp)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOFeeMode2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeMode(ctx context.Context, sel ast.SelectionSet, v *models.FeeMode) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	_ = sel
+	_ = ctx
+	res := graphql.MarshalString(string(*v))
+	return res
+}
+
 func (ec *executionContext) marshalOFromPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐFromPrice(ctx context.Context, sel ast.SelectionSet, v *engine.FromPrice) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -36528,6 +41014,31 @@ func (ec *executionContext) marshalOImportResult2ᚖgithubᚗcomᚋratebookᚋra
 	return ec._ImportResult(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOInstalmentTermInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx context.Context, v any) ([]*models.InstalmentTerm, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.InstalmentTerm, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNInstalmentTermInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTerm(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalOInstalmentTermInput2ᚖᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx context.Context, v any) (*[]*models.InstalmentTerm, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalOInstalmentTermInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalOInt2ᚖint(ctx context.Context, v any) (*int, error) {
 	if v == nil {
 		return nil, nil
@@ -36586,6 +41097,14 @@ func (ec *executionContext) marshalOItemPriceSort2ᚖgithubᚗcomᚋratebookᚋr
 		return graphql.Null
 	}
 	return v
+}
+
+func (ec *executionContext) unmarshalOLineScopeInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx context.Context, v any) (*models.LineScope, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputLineScopeInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalOMatchStrategy2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMatchStrategy(ctx context.Context, v any) (*models.MatchStrategy, error) {
@@ -36993,6 +41512,42 @@ func (ec *executionContext) unmarshalOProductInput2ᚕᚖgithubᚗcomᚋratebook
 	return res, nil
 }
 
+func (ec *executionContext) unmarshalOProductType2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductTypeᚄ(ctx context.Context, v any) ([]models.ProductType, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]models.ProductType, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNProductType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductType(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalOProductType2ᚕgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []models.ProductType) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNProductType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductType(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalOProductType2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProductType(ctx context.Context, v any) (*models.ProductType, error) {
 	if v == nil {
 		return nil, nil
@@ -37010,6 +41565,21 @@ func (ec *executionContext) marshalOProductType2ᚖgithubᚗcomᚋratebookᚋrat
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) marshalOPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotion(ctx context.Context, sel ast.SelectionSet, v *models.Promotion) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._Promotion(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOPromotionFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionFilter(ctx context.Context, v any) (*PromotionFilter, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputPromotionFilter(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalOQuantityPriceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuantityPriceᚄ(ctx context.Context, v any) ([]*models.QuantityPrice, error) {
@@ -37116,6 +41686,23 @@ func (ec *executionContext) marshalORateTableImport2ᚖgithubᚗcomᚋratebook�
 		return graphql.Null
 	}
 	return v
+}
+
+func (ec *executionContext) unmarshalORegionalRatesInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRatesᚄ(ctx context.Context, v any) ([]*models.RegionalRates, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*models.RegionalRates, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNRegionalRatesInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRates(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) unmarshalORuleType2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRuleType(ctx context.Context, v any) (*models.RuleType, error) {

@@ -112,6 +112,8 @@ type CouponInput struct {
 	ValidTill graphql.Omittable[*models.DateTime] `json:"validTill,omitempty"`
 	// How many quotes may be accepted with it; null for any number.
 	MaxRedemptions graphql.Omittable[*int] `json:"maxRedemptions,omitempty"`
+	// Replaces its scope. Unless that is empty, a quote with no discountable line in it is refused the coupon. Null keeps it.
+	Scope graphql.Omittable[*models.LineScope] `json:"scope,omitempty"`
 }
 
 // A page of coupons.
@@ -138,6 +140,38 @@ type DraftPage struct {
 	TotalCount int `json:"totalCount"`
 	// The number of pages.
 	PageCount int `json:"pageCount"`
+}
+
+// A new fee, or changes to one.
+type FeeInput struct {
+	// Its name on a quote.
+	Name graphql.Omittable[*string] `json:"name,omitempty"`
+	// Who decides whether it is charged. ALWAYS at first; null keeps it.
+	Mode graphql.Omittable[*models.FeeMode] `json:"mode,omitempty"`
+	// Replaces its scope. It applies if a line is in it. Null keeps it.
+	Scope graphql.Omittable[*models.LineScope] `json:"scope,omitempty"`
+	// Whether its base is before the promotion, discount and coupon. False at first; null keeps it.
+	BeforeDiscounts graphql.Omittable[*bool] `json:"beforeDiscounts,omitempty"`
+	// A fixed part of its price.
+	AmountInCents graphql.Omittable[*money.Cents] `json:"amountInCents,omitempty"`
+	// What it adds for each piece in its scope.
+	PerPieceInCents graphql.Omittable[*money.Cents] `json:"perPieceInCents,omitempty"`
+	// The percentage of its base that it adds, from 0.
+	Percentage graphql.Omittable[*money.Decimal] `json:"percentage,omitempty"`
+	// The least that it costs.
+	AtLeastInCents graphql.Omittable[*money.Cents] `json:"atLeastInCents,omitempty"`
+	// The most that it costs.
+	AtMostInCents graphql.Omittable[*money.Cents] `json:"atMostInCents,omitempty"`
+	// From this base up it costs nothing, and is still listed.
+	WaivedFromInCents graphql.Omittable[*money.Cents] `json:"waivedFromInCents,omitempty"`
+	// A minimum order, in place of all its other amounts: it costs what its base lacks of this, and is not listed if that is nothing.
+	TopUpToInCents graphql.Omittable[*money.Cents] `json:"topUpToInCents,omitempty"`
+	// Whether it is taxed, unless its tax follows the lines. True at first; null keeps it.
+	Taxable graphql.Omittable[*bool] `json:"taxable,omitempty"`
+	// Its tax category, unless its tax follows the lines. Null means the catalog's default.
+	TaxCategoryID graphql.Omittable[*string] `json:"taxCategoryId,omitempty"`
+	// Whether it is spread over the lines in its scope, and each share taxed as its line is. False at first; null keeps it.
+	TaxFollowsLines graphql.Omittable[*bool] `json:"taxFollowsLines,omitempty"`
 }
 
 // One record that an import creates or changes.
@@ -606,7 +640,7 @@ type ProductGroupInput struct {
 	PriceRulesetID graphql.Omittable[*string] `json:"priceRulesetId,omitempty"`
 	// Products to add, change or archive. The others stay.
 	Products graphql.Omittable[[]*ProductInput] `json:"products,omitempty"`
-	// Whether a quote's discount and coupon apply to it; true at first.
+	// Whether a quote's promotion, discount and coupon apply to it; true at first.
 	Discountable graphql.Omittable[*bool] `json:"discountable,omitempty"`
 	// Whether it is taxed; true at first.
 	Taxable graphql.Omittable[*bool] `json:"taxable,omitempty"`
@@ -660,6 +694,46 @@ type ProductInput struct {
 type ProductPage struct {
 	// The rows of this page.
 	Nodes []*models.Product `json:"nodes"`
+	// The number of rows on all pages together.
+	TotalCount int `json:"totalCount"`
+	// The number of pages.
+	PageCount int `json:"pageCount"`
+}
+
+// Selects promotions. Every condition given must hold.
+type PromotionFilter struct {
+	// Matches the name.
+	Name graphql.Omittable[*filter.String] `json:"name,omitempty"`
+	// True lists only archived promotions. Otherwise only live ones are listed.
+	Archived graphql.Omittable[*bool] `json:"archived,omitempty"`
+}
+
+// A new promotion, or changes to one.
+type PromotionInput struct {
+	// Its name, which the customers for whom it holds can read.
+	Name graphql.Omittable[*string] `json:"name,omitempty"`
+	// The percentage taken off its lines. A promotion has this or an amount.
+	Percentage graphql.Omittable[*money.Decimal] `json:"percentage,omitempty"`
+	// The amount taken off its lines, at most their sum. A promotion has this or a percentage.
+	AmountInCents graphql.Omittable[*money.Cents] `json:"amountInCents,omitempty"`
+	// Replaces its scope. It works on the discountable lines in it. Null keeps it.
+	Scope graphql.Omittable[*models.LineScope] `json:"scope,omitempty"`
+	// What its lines must cost together.
+	MinimumInCents graphql.Omittable[*money.Cents] `json:"minimumInCents,omitempty"`
+	// The pieces that its lines must have together.
+	MinQuantity graphql.Omittable[*int] `json:"minQuantity,omitempty"`
+	// Replaces its customer groups, of which it may have 200. An empty list makes it hold for everybody; null keeps them.
+	CustomerGroups graphql.Omittable[[]string] `json:"customerGroups,omitempty"`
+	// The first time of an order for which it holds.
+	ValidFrom graphql.Omittable[*models.DateTime] `json:"validFrom,omitempty"`
+	// When it stops holding. A date alone includes that day.
+	ValidTill graphql.Omittable[*models.DateTime] `json:"validTill,omitempty"`
+}
+
+// A page of promotions.
+type PromotionPage struct {
+	// The rows of this page.
+	Nodes []*models.Promotion `json:"nodes"`
 	// The number of rows on all pages together.
 	TotalCount int `json:"totalCount"`
 	// The number of pages.
@@ -747,6 +821,8 @@ type SettingsInput struct {
 	QuoteTerms graphql.Omittable[*string] `json:"quoteTerms,omitempty"`
 	// Replaces the other currencies on offer: up to 200, without the catalog's own. Null keeps them.
 	Currencies *[]*models.Currency `json:"currencies,omitempty"`
+	// Replaces the instalments of a quote that gives none of its own: up to 60. An empty list means none; null keeps them.
+	Instalments *[]*models.InstalmentTerm `json:"instalments,omitempty"`
 }
 
 // One key to sort a list by.
@@ -763,6 +839,8 @@ type TaxCategoryInput struct {
 	Name graphql.Omittable[*string] `json:"name,omitempty"`
 	// Replaces all its rates.
 	TaxRates graphql.Omittable[[]*models.TaxRate] `json:"taxRates,omitempty"`
+	// Replaces all its regional rates, of which it may have 2,000. Null keeps them.
+	RegionalRates graphql.Omittable[[]*models.RegionalRates] `json:"regionalRates,omitempty"`
 }
 
 // An item that could not be priced.

@@ -35,15 +35,17 @@ type Checker struct {
 	judge    judge
 	judged   map[string]bool // the options that [Checker.newlyNever] has looked at
 
-	listCounts map[string]int // the live price lists of each customer group that has been looked at
-	overfull   bool           // the write has been told that it has too many lists or entries
+	listCounts map[string]int  // the live price lists of each customer group that has been looked at
+	liveCounts map[*Kind]int   // the live records of each kind that has been counted
+	overfull   map[string]bool // what the write has been told that it has too many of
 }
 
 // Check passes the problems of each changed record to fail, for as long as that returns true.
 func (w Write) Check(changed []models.Record, fail func(models.Record, error) bool) {
 	c := &Checker{
 		Write: w, waiting: make(map[string]bool, len(changed)), kindOf: Of, measures: map[*models.ProductGroup]map[string]int{},
-		judge: judge{never: map[offer][]choosable.Never{}, steps: maxJudgeSteps, lenient: w.WithPast}, judged: map[string]bool{}, listCounts: map[string]int{},
+		judge: judge{never: map[offer][]choosable.Never{}, steps: maxJudgeSteps, lenient: w.WithPast}, judged: map[string]bool{},
+		listCounts: map[string]int{}, liveCounts: map[*Kind]int{}, overfull: map[string]bool{},
 	}
 	for _, record := range changed {
 		c.waiting[record.Metadata().ID] = true
@@ -135,6 +137,14 @@ func (c *Checker) checkUnique(kind *Kind, record, old models.Record) {
 			c.problems.Add(models.CodeConflict, kind.unique.Name, "%.200q is already used by %s (letter case does not count)", name, id)
 			return
 		}
+	}
+}
+
+// checkRoom tells a write once, since all that it adds is equally to blame. A draft must be told of each record.
+func (c *Checker) checkRoom(count, limit int, what string) {
+	if count > limit && (!c.overfull[what] || c.Replay != nil) {
+		c.problems.Add(models.CodeLimitExceeded, "", "there would be %d %s, and the limit is %d", count, what, limit)
+		c.overfull[what] = true
 	}
 }
 

@@ -15,7 +15,7 @@ import (
 )
 
 // All has every kind, with what a foreign key leads to before what holds it.
-var All = [...]*Kind{Settings, TaxCategories, PriceStructures, PriceRulesets, ProductGroups, Products, OptionGroups, Bundles, Coupons, PriceLists, PriceListEntries}
+var All = [...]*Kind{Settings, TaxCategories, PriceStructures, PriceRulesets, ProductGroups, Products, OptionGroups, Bundles, Coupons, PriceLists, PriceListEntries, Fees, Promotions}
 
 // Catalog is what a descriptor may ask of a snapshot.
 type Catalog interface {

@@ -35,10 +35,15 @@ func completePriceList(_ Writer, list, _ *models.PriceList) {
 	if list.Currency != nil {
 		list.Currency = new(models.CurrencyCode(*list.Currency))
 	}
-	// Errors name a group by its place, so those with any stay as they were given.
-	if list.Validate() == nil {
-		list.CustomerGroups = models.TidyGroups(list.CustomerGroups)
+	list.CustomerGroups = tidyGroupsOf(list, list.CustomerGroups)
+}
+
+// tidyGroupsOf leaves the customer groups of an invalid record as they were given, since errors name a group by its place.
+func tidyGroupsOf(record models.Record, groups []string) []string {
+	if record.Validate() != nil {
+		return groups
 	}
+	return models.TidyGroups(groups)
 }
 
 func checkRoomForList(c *Checker, list, old *models.PriceList) {
@@ -65,14 +70,6 @@ func checkRoomForList(c *Checker, list, old *models.PriceList) {
 		}
 		c.problems.Nest(models.Errorf(models.CodeLimitExceeded, "", "there would be %d live price lists for %s, and the limit is %d; archive those that have ended",
 			c.listCounts[key], whom, models.MaxListsOfGroup), at...)
-	}
-}
-
-// checkRoom tells a write once, since all that it adds is equally to blame. A draft must be told of each record.
-func (c *Checker) checkRoom(count, limit int, what string) {
-	if count > limit && (!c.overfull || c.Replay != nil) {
-		c.problems.Add(models.CodeLimitExceeded, "", "there would be %d %s, and the limit is %d", count, what, limit)
-		c.overfull = true
 	}
 }
 

@@ -56,12 +56,9 @@ var TaxCategories = describe(descriptor[*models.TaxCategory]{
 	name: "tax category", plural: "tax categories",
 	label:  func(c *models.TaxCategory) string { return c.Name },
 	public: everyone[*models.TaxCategory],
-})
-
-// Coupons describes coupons. A storefront key can try a code, but no field lists them for it.
-var Coupons = describe(descriptor[*models.Coupon]{
-	name: "coupon", archives: true, unique: "code",
-	label:    func(c *models.Coupon) string { return c.Code },
-	public:   everyone[*models.Coupon],
-	complete: func(_ Writer, c, _ *models.Coupon) { c.Code = strings.TrimSpace(c.Code) },
+	complete: func(_ Writer, c, _ *models.TaxCategory) {
+		for _, regional := range c.RegionalRates {
+			regional.Region = strings.TrimSpace(regional.Region)
+		}
+	},
 })

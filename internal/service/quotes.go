@@ -12,16 +12,15 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/budget"
-	"github.com/ratebook/ratebook/internal/change"
-	"github.com/ratebook/ratebook/internal/kinds"
-	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
 
-const maxIdempotencyKeyLength = 200
+const (
+	maxIdempotencyKeyLength = 200
+	neverExpires            = models.Instant(0) // as a quote's FirstExpiry
+)
 
 // CreateQuote prices a quote on the latest catalog, or the past one of its scope, and saves it under the
 // next number. With a key that was used before, it returns that quote.
@@ -101,48 +100,13 @@ func setExpiry(quote *models.Quote) {
 	}
 }
 
-// ReviseQuote prices input, or the old quote's own if that is nil, as a new quote that supersedes the old.
-func (s *Service) ReviseQuote(ctx context.Context, id string, input *models.QuoteInput) (*models.Quote, error) {
-	return s.changeQuote(ctx, alsoInPast, id, func(t *transaction, old *models.Quote) (*models.Quote, error) {
-		if err := checkStatus(old, t.now, "revised", models.QuoteOpen, models.QuoteExpired, models.QuoteDeclined); err != nil {
-			return nil, err
-		}
-		quote, err := t.revisionOf(old, input)
-		if err != nil {
-			return nil, err
-		}
-		old.StoredStatus, quote.PreviousID = models.QuoteSuperseded, &old.ID
-		if err := t.tx.UpdateQuote(old); err != nil {
-			return nil, err
-		}
-		return quote, t.tx.SaveQuotes(quote)
-	})
-}
-
-// revisionOf keeps the old quote's customers and currency if there is no new input, whatever the caller's key carries.
-func (t *transaction) revisionOf(old *models.Quote, input *models.QuoteInput) (*models.Quote, error) {
-	if input != nil {
-		return t.newQuote(input, input.Context.OrGroups(t.scope.CustomerGroups), new(old.TimeOfOrder()))
-	}
-	input, err := t.tx.InputOf(old)
-	if err != nil {
-		return nil, err
-	}
-	context := input.Context
-	// The currency that was the catalog's may since have become one of the others.
-	if currency := old.Frozen.Calculation.Currency; !t.scope.isInPast() && t.snapshot.Settings().OtherCurrency(currency) != nil {
-		context = new(*cmp.Or(context, &models.PriceContext{}))
-		context.Currency = &currency
-	}
-	return t.newQuote(input, context, new(old.TimeOfOrder()))
-}
-
 // CorrectQuote lets patch change the details of an open or expired quote.
 func (s *Service) CorrectQuote(ctx context.Context, id string, patch func(*models.QuoteDetails)) (*models.Quote, error) {
 	return s.changeQuote(ctx, onlyLive, id, func(t *transaction, quote *models.Quote) (*models.Quote, error) {
 		if err := checkStatus(quote, t.now, "corrected", models.QuoteOpen, models.QuoteExpired); err != nil {
 			return nil, err
 		}
+		quote.Frozen.FirstExpiry = cmp.Or(quote.Frozen.FirstExpiry, quote.ExpiresAt, new(neverExpires))
 		details := &quote.Frozen.Input.QuoteDetails
 		patch(details)
 		if err := details.Validate(); err != nil {
@@ -151,43 +115,6 @@ func (s *Service) CorrectQuote(ctx context.Context, id string, patch func(*model
 		setExpiry(quote)
 		return quote, t.tx.UpdateQuote(quote)
 	})
-}
-
-// DecideQuote accepts or declines an open quote. Saying the same again changes nothing.
-func (s *Service) DecideQuote(ctx context.Context, id string, decision models.QuoteStatus) (*models.Quote, error) {
-	return s.changeQuote(ctx, onlyLive, id, func(t *transaction, quote *models.Quote) (*models.Quote, error) {
-		if quote.StoredStatus == decision {
-			return quote, nil
-		}
-		if err := checkStatus(quote, t.now, strings.ToLower(string(decision)), models.QuoteOpen); err != nil {
-			return nil, err
-		}
-		if couponID := quote.Frozen.Calculation.CouponID; couponID != nil && decision == models.QuoteAccepted {
-			if err := t.redeem(*couponID); err != nil {
-				return nil, err
-			}
-		}
-		quote.StoredStatus, quote.DecidedAt = decision, new(models.InstantOf(t.now))
-		return quote, t.tx.UpdateQuote(quote)
-	})
-}
-
-// redeem uses a coupon once. The quote promised it, so only being used up stands in the way.
-// A count is no field of the catalog, so this makes no revision.
-func (t *transaction) redeem(couponID string) error {
-	coupon := engine.Get[*models.Coupon](t.snapshot, couponID)
-	if coupon == nil {
-		return nil
-	}
-	if coupon.UsedUp() {
-		err := models.Errorf(models.CodeCouponRejected, "id", "the quote's coupon %q is used up; revise the quote without it", coupon.Code)
-		err.Reason = models.CouponUsedUp
-		return err
-	}
-	counted := layout.Copy(coupon)
-	counted.Redemptions++
-	changes := []change.Change{{Kind: kinds.Coupons, Before: coupon, After: counted}}
-	return t.save(&Outcome{After: t.snapshot.With(change.Split(changes)), Changes: changes}, nil)
 }
 
 func checkStatus(quote *models.Quote, now time.Time, action string, allowed ...models.QuoteStatus) error {

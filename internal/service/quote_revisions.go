@@ -1,0 +1,84 @@
+package service
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/wallclock"
+	"github.com/ratebook/ratebook/models"
+)
+
+// ReviseQuote prices input, or the old quote's own if that is nil, as a new quote that supersedes the old.
+func (s *Service) ReviseQuote(ctx context.Context, id string, input *models.QuoteInput) (*models.Quote, error) {
+	return s.changeQuote(ctx, alsoInPast, id, func(t *transaction, old *models.Quote) (*models.Quote, error) {
+		if err := checkStatus(old, t.now, "revised", models.QuoteOpen, models.QuoteExpired, models.QuoteDeclined, models.QuoteCancelled); err != nil {
+			return nil, err
+		}
+		quote, err := t.revisionOf(old, input)
+		if err != nil {
+			return nil, err
+		}
+		old.StoredStatus, quote.PreviousID = models.QuoteSuperseded, &old.ID
+		if err := t.tx.UpdateQuote(old); err != nil {
+			return nil, err
+		}
+		return quote, t.tx.SaveQuotes(quote)
+	})
+}
+
+// revisionOf keeps the old quote's customers and currency if there is no new input, whatever the caller's key carries.
+func (t *transaction) revisionOf(old *models.Quote, input *models.QuoteInput) (*models.Quote, error) {
+	if input != nil {
+		return t.newQuote(input, input.Context.OrGroups(t.scope.CustomerGroups), new(old.TimeOfOrder()))
+	}
+	input, err := t.tx.InputOf(old)
+	if err != nil {
+		return nil, err
+	}
+	catalog := t.snapshot
+	if t.scope.isInPast() {
+		catalog = t.scope.view.Catalog
+	}
+	input = withoutEndedFees(input, catalog)
+	input.ValidUntil = renewedValidity(old, t.now)
+	context := input.Context
+	// The currency that was the catalog's may since have become one of the others.
+	if currency := old.Frozen.Calculation.Currency; !t.scope.isInPast() && t.snapshot.Settings().OtherCurrency(currency) != nil {
+		context = new(*cmp.Or(context, &models.PriceContext{}))
+		context.Currency = &currency
+	}
+	return t.newQuote(input, context, new(old.TimeOfOrder()))
+}
+
+// renewedValidity returns the validUntil of a quote's revision. Once that has passed, it is
+// as far from now as it was from the quote's making, whatever it was corrected to later.
+func renewedValidity(old *models.Quote, now time.Time) *models.DateTime {
+	until := old.Frozen.Input.ValidUntil
+	if old.ExpiresAt == nil || models.InstantOf(now) < *old.ExpiresAt {
+		return until
+	}
+	switch expiry := *cmp.Or(old.Frozen.FirstExpiry, old.ExpiresAt); {
+	case expiry == neverExpires:
+		return nil
+	case expiry <= old.CreatedAt: // it never was valid
+		return until
+	default:
+		end := (models.InstantOf(now) + expiry - old.CreatedAt).Time().Add(time.Second - 1) // up to a whole second
+		return models.At(time.Unix(min(end.Unix(), wallclock.Last), 0))
+	}
+}
+
+// withoutEndedFees returns a saved input for pricing again. A fee that it went without is no error once it is archived.
+func withoutEndedFees(saved *models.QuoteInput, catalog *engine.Snapshot) *models.QuoteInput {
+	hasEnded := func(id string) bool {
+		fee := engine.Get[*models.Fee](catalog, id)
+		return fee == nil || fee.Archived()
+	}
+	input := *saved
+	input.DeclinedFeeIDs = slices.DeleteFunc(slices.Clone(saved.DeclinedFeeIDs), hasEnded)
+	input.WaivedFeeIDs = slices.DeleteFunc(slices.Clone(saved.WaivedFeeIDs), hasEnded)
+	return &input
+}
