@@ -83,19 +83,51 @@ func rentalCatalog(products int, list rules, changes ...groupChange) (records []
 }
 
 func BenchmarkQuote(b *testing.B) {
-	s := shop(models.TaxExclusive, rentalCatalog(500, threeRules)...)
+	plain, terms := shop(models.TaxExclusive, rentalCatalog(500, threeRules)...), shop(models.TaxExclusive, append(rentalCatalog(500, threeRules), orderTerms()...)...)
 	for _, count := range []int{20, 500} {
 		input := &models.QuoteInput{From: aWeek.From, Till: aWeek.Till, DiscountPercentage: new(dec("12.5")), CouponCode: new("TEN")}
 		for i := range count {
 			input.Lines = append(input.Lines, itemLine(fmt.Sprint("product", i*500/count), 1+i%3))
 		}
-		b.Run(fmt.Sprint(count, " lines"), func(b *testing.B) {
-			b.ReportAllocs()
-			for b.Loop() {
-				must(s.Quote(input, now))
-			}
-		})
+		b.Run(fmt.Sprint(count, " lines"), benchmarkQuote(plain, *input))
+		input.TaxRegion, input.FeeIDs = new("region 1234"), []string{"delivery"}
+		input.Instalments = []*models.InstalmentTerm{{Name: "Down", Percentage: new(dec("50"))}, {Name: "Rest", DaysBeforePickup: new(14)}}
+		if q := must(terms.Quote(input, now)); len(q.Fees) != 5 || len(q.MissedPromotions) != 19 || len(q.TaxValues) != 2 {
+			b.Fatal("not all terms apply:", allAmounts(q))
+		}
+		b.Run(fmt.Sprint(count, " lines with terms"), benchmarkQuote(terms, *input))
 	}
+}
+
+func benchmarkQuote(s *engine.Snapshot, input models.QuoteInput) func(*testing.B) {
+	return func(b *testing.B) {
+		b.ReportAllocs()
+		for b.Loop() {
+			must(s.Quote(&input, now))
+		}
+	}
+}
+
+// orderTerms has 2,000 regions, and 5 fees and 20 promotions that all hold. Half of those have a scope of half the groups.
+func orderTerms() records {
+	var regions []string
+	for i := range 2000 {
+		regions = append(regions, fmt.Sprint("Region ", i), "5 9.5c")
+	}
+	half := &models.LineScope{}
+	for i := range 25 {
+		half.ProductGroupIDs = append(half.ProductGroupIDs, fmt.Sprint("group", 2*i))
+	}
+	all := records{
+		regional("standard", "21", regions...), fee("waiver", `"percentage": "10", "beforeDiscounts": true, "scope": {"productTypes": ["RENTAL"]}`),
+		fee("delivery", `"mode": "OPT_IN", "percentage": "25", "atLeastInCents": 10000, "taxFollowsLines": true`), fee("minimum", `"topUpToInCents": 100000000`),
+		fee("cleaning", `"amountInCents": 100, "perPieceInCents": 25, "scope": `+shown(half)), fee("levy", `"percentage": "1", "taxFollowsLines": true, "scope": `+shown(half)),
+	}
+	for i := range 20 {
+		all = append(all, promotion(fmt.Sprint("promotion", i), fmt.Sprintf(`"percentage": "%d", "minimumInCents": %d, "validTill": "2031-01-01T00:00:00Z", "scope": %s`,
+			1+i, i*10_000, shown([]*models.LineScope{nil, half}[i%2]))))
+	}
+	return all
 }
 
 // BenchmarkConfigured includes making the pricer.

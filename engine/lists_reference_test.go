@@ -29,8 +29,11 @@ type naiveOffer struct {
 	percentage *money.Decimal
 }
 
-func byID[T models.Record](records []T, id string) T {
-	return records[slices.IndexFunc(records, func(record T) bool { return record.Metadata().ID == id })]
+func byID[T models.Record](records []T, id string) (found T) {
+	if i := slices.IndexFunc(records, func(record T) bool { return record.Metadata().ID == id }); i >= 0 {
+		found = records[i]
+	}
+	return found
 }
 
 func whole(n *big.Rat) money.Cents {

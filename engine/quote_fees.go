@@ -53,9 +53,12 @@ func (q *quoter) addFees() {
 		if fee.TopUpToInCents != nil && applied.PriceInCents == 0 || q.err != nil {
 			continue
 		}
-		if applied.Taxed = q.taxedPartsOf(fee, applied.PriceInCents, lines); len(lines.at) < lineCount {
-			applied.Lines = slices.Clone(lines.at)
+		if len(lines.at) < lineCount {
+			for _, i := range lines.at {
+				q.amounts[i].line.InFees = append(q.amounts[i].line.InFees, len(q.quote.Fees))
+			}
 		}
+		applied.Taxed = q.taxedPartsOf(fee, applied.PriceInCents, lines)
 		for _, part := range applied.Taxed {
 			q.amounts = append(q.amounts, taxable{TaxedAmount: part})
 		}

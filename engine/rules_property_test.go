@@ -14,7 +14,7 @@ import (
 	"github.com/ratebook/ratebook/money"
 )
 
-var cases = flag.Int("cases", 1000, "random rulesets for each time zone; the random jobs follow it")
+var cases = flag.Int("cases", 1000, "random rulesets for each time zone; the random jobs and orders follow it")
 
 // ruleMaker makes random rules of every type, out of the times, dates and durations that it is given.
 type ruleMaker struct {

@@ -17,15 +17,16 @@ var roles = []models.Role{models.RoleStorefront, models.RoleSales, models.RoleAd
 // leastRoles is written out, so that a wrong role in the schema fails a test.
 var leastRoles = map[models.Role]string{
 	models.RoleStorefront: `settings role itemPrices bundleBreakdown configuredPrice configurator optionPrices calculateQuote
-		priceCalendar priceByLength productGroup productGroups product products bundle bundles catalogRevision`,
+		priceCalendar priceByLength productGroup productGroups product products bundle bundles catalogRevision fees`,
 	models.RoleSales: `catalogFindings priceStructure priceStructures priceTile priceRule priceRuleset priceRulesets taxCategories coupons
 		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote revision revisions sharedOptionGroups
-		priceList priceLists`,
+		priceList priceLists promotions cancelQuote`,
 	models.RoleAdmin: `whatIf updateSettings restore importCatalog createPriceStructure updatePriceStructure archivePriceStructure
 		createPriceTile updatePriceTile deletePriceTile createPriceRuleset updatePriceRuleset archivePriceRuleset
 		createPriceRule updatePriceRule archivePriceRule createProductGroup updateProductGroup archiveProductGroup
 		createProduct updateProduct archiveProduct createBundle updateBundle archiveBundle createOptionGroup updateOptionGroup deleteOptionGroup
 		createTaxCategory updateTaxCategory createCoupon updateCoupon archiveCoupon createPriceList updatePriceList archivePriceList
+		createFee updateFee archiveFee createPromotion updatePromotion archivePromotion
 		adjustPrices undoRevision draft drafts createDraft publishDraft unscheduleDraft discardDraft dropFromDraft`,
 }
 
@@ -176,6 +177,11 @@ func TestAStorefrontCannotLowerItsPrice(t *testing.T) {
 		{calculation(`lines: [{itemId: "memory-card"}, {name: "Gift", priceEachInCents: 0, taxable: false, discountable: true, taxCategoryId: "standard-vat"}]`, "currency"),
 			"FORBIDDEN input.lines.1.name; FORBIDDEN input.lines.1.priceEachInCents; FORBIDDEN input.lines.1.taxable; " +
 				"FORBIDDEN input.lines.1.discountable; FORBIDDEN input.lines.1.taxCategoryId"},
+		{calculation(twoBikes+`, waivedFeeIds: ["booklet-minimum"], instalments: []`, "currency"), "FORBIDDEN input.waivedFeeIds; FORBIDDEN input.instalments"},
+		{calculation(`lines: [{itemId: "memory-card", agreedPriceInCents: 1, description: "Paid"}, {itemId: "memory-card", discountPercentage: 1}]`, "currency"),
+			"FORBIDDEN input.lines.0.agreedPriceInCents; FORBIDDEN input.lines.0.description; FORBIDDEN input.lines.1.discountPercentage"},
+		{calculation(`lines: [{name: "Crew", priceEachInCents: 1, units: "0.5", unit: "hours"}]`, "currency"),
+			"FORBIDDEN input.lines.0.name; FORBIDDEN input.lines.0.priceEachInCents; FORBIDDEN input.lines.0.units; FORBIDDEN input.lines.0.unit"},
 	}
 	runAs(t, server, server.As(models.RoleStorefront), append(lowering, step{
 		calculation(twoBikes+`, taxExempt: false, depositType: PERCENTAGE, depositValue: "100.0", discountInCents: null, couponCode: "WELCOME10"`, "couponInCents"),

@@ -251,7 +251,7 @@ func TestAQuoteKeepsTheAgreedPricesAndTodaysRedemptions(t *testing.T) {
 	})
 	// The time of the order is handed on from quote to quote.
 	again := server.Do(under(`@asOf(time: "2100-01-07")`, `reviseQuote(id: "`+first+`") { id }`), nil).Text("reviseQuote.id")
-	const count = ` { coupons { nodes { redemptions } } }`
+	const count = ` { coupons(page: {size: 1}) { nodes { redemptions } } }`
 	run(t, server, []step{
 		{under(`@asOf(revision: 2)`, `reviseQuote(id: "`+again+`")`+answer), agreed},
 		{`query @inDraft(id: "next-year")` + count, `{"nodes": [{"redemptions": 0}]}`},

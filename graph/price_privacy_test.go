@@ -20,7 +20,7 @@ import (
 
 // storefrontCalls has arguments for each root field that a storefront key may use. # stands for the context, and SECRET for a list's id.
 var storefrontCalls = map[string][]string{
-	"settings": {""}, "role": {""},
+	"settings": {""}, "role": {""}, "fees": {"", "archived: true"},
 	"catalogRevision": nil, // it counts every write, of whatever kind
 	"itemPrices": {
 		`itemIds: ["city-bike-s", "city-bike-l", "helmet", "trencher", "party-tent", "party-pack", "camera-kit"], sort: PRICE_ASC, ` + mondayToThursday + `, #`,
@@ -38,6 +38,7 @@ var storefrontCalls = map[string][]string{
 	"priceByLength": {`itemId: "trencher", lengths: [3600, 864000], #`},
 	"calculateQuote": {
 		`input: {` + mondayToThursday + `, couponCode: "WELCOME10", lines: [{itemId: "party-pack", quantity: 9}, {itemId: "helmet", quantity: 7}], #}`,
+		`input: {feeIds: ["SECRET"], waivedFeeIds: null, lines: [{itemId: "memory-card"}], #}`,
 		`input: {couponCode: "Secret 1", lines: [{itemId: "SECRET"}, {itemId: "camera-kit", bundleChoices: [{bundleItemId: "camera-kit-lens", productId: "SECRET"}]}], #}`,
 	},
 	"productGroup": {`id: "business-cards"`, `id: "SECRET"`}, "productGroups": {`page: {size: 100}`},
@@ -99,7 +100,7 @@ const secretPrices = `percentage: -90, rounding: {stepInCents: 77}, entries: [
 	{productId: "helmet", minQuantity: 7, percentage: -1}, {productGroupId: "party-gear", minQuantity: 3, percentage: -2}, {productGroupId: "flyers", minQuantity: 333, percentage: -99},
 	{productId: "trencher", rates: [{period: HOURS, priceInCents: 1}]}, {productId: "cards-two-sided", quantityPrices: [{startQty: 777, priceInCents: 1}]}]`
 
-// TestAStorefrontLearnsNothingOfOtherLists asks all that it can, before and after lists that do not price its answers are made.
+// TestAStorefrontLearnsNothingOfOtherLists asks all that it can, before and after lists and promotions that do not price its answers are made.
 func TestAStorefrontLearnsNothingOfOtherLists(t *testing.T) {
 	t.Parallel()
 	server := apitest.StartDemo(t, noRateLimit)
@@ -130,6 +131,9 @@ func TestAStorefrontLearnsNothingOfOtherLists(t *testing.T) {
 		if terms == archived {
 			idOf(admin, `archivePriceList(id: "`+id+`")`)
 		}
+	}
+	for _, terms := range []string{`customerGroups: ["rival"]`, `validFrom: "2031-01-01"`, `validTill: "2029-12-31"`} {
+		idOf(admin, `createPromotion(input: {name: "Secret promotion", percentage: 99, `+terms+`})`)
 	}
 	for i, answer := range ask(secret) {
 		if answer != before[i] {
@@ -187,7 +191,8 @@ func TestOtherCustomersListsCostNothing(t *testing.T) {
 	}
 	costs() // parsing is paid for once
 	before := costs()
-	server.Do("mutation { "+numbered(50, `l#: createPriceList(input: {name: "#", customerGroups: ["rival"], `+secretPrices+`}) { id }`)+" }", nil)
+	server.Do("mutation { "+numbered(50, `l#: createPriceList(input: {name: "#", customerGroups: ["rival"], `+secretPrices+`}) { id }
+		p#: createPromotion(input: {name: "#", customerGroups: ["rival"], percentage: 5}) { id }`)+" }", nil)
 	if after := costs(); !slices.Equal(before, after) {
 		t.Errorf("the costs were %v, and are %v", before, after)
 	}

@@ -4,18 +4,15 @@ import "github.com/ratebook/ratebook/money"
 
 // AppliedFee is a fee on a quote, with how it came about.
 type AppliedFee struct {
-	FeeID        string        `json:"feeId"`
-	Name         string        `json:"name"`
-	Currency     string        `json:"currency"`
-	BaseInCents  money.Cents   `json:"baseInCents"`
-	Pieces       int           `json:"pieces"`
-	Parts        []FeePart     `json:"parts,omitempty"` // they add up to the price
-	PriceInCents money.Cents   `json:"priceInCents"`
-	Taxed        []TaxedAmount `json:"taxed"` // they add up to the price too
-	// Whether the base is before the promotion, discount and coupon.
-	BeforeDiscounts bool `json:"beforeDiscounts,omitempty"`
-	// The lines in its scope, counted with a bundle's children in its place; nil if all are.
-	Lines []int `json:"lines,omitempty"`
+	FeeID           string        `json:"feeId"`
+	Name            string        `json:"name"`
+	Currency        string        `json:"currency"`
+	BaseInCents     money.Cents   `json:"baseInCents"`
+	BeforeDiscounts bool          `json:"beforeDiscounts,omitempty"` // of the base
+	Pieces          int           `json:"pieces"`
+	Parts           []FeePart     `json:"parts,omitempty"` // they add up to the price
+	PriceInCents    money.Cents   `json:"priceInCents"`
+	Taxed           []TaxedAmount `json:"taxed"` // they add up to the price too
 }
 
 // FeePartKind names the field of a [Fee] that a [FeePart] comes from.

@@ -267,6 +267,31 @@ func TestTaxAndCouponValidate(t *testing.T) {
 	})
 }
 
+func TestOrderTermsValidate(t *testing.T) {
+	validate[TaxCategory](t, `{"name":"Standard","regionalRates":%s}`, "regionalRates", map[string]string{
+		`[{"region":"Utah"},{"region":" UTAH"},{"region":" ","taxRates":[{"name":"Tax","percentage":"-1"}]}]`: "[1].region [2].region [2].taxRates[0].percentage",
+		list(`{}`, 2001): ":LIMIT_EXCEEDED",
+	})
+	validate[Fee](t, `{"name":"Delivery","mode":"ALWAYS",%s}`, "", map[string]string{
+		`"percentage":"250","atLeastInCents":5,"atMostInCents":5`: "",
+		`"atLeastInCents":5,"atMostInCents":4`:                    "atMostInCents",
+		`"topUpToInCents":5,"waivedFromInCents":0`:                "topUpToInCents",
+		`"mode":"","perPieceInCents":-1,"percentage":"-1"`:        "mode perPieceInCents percentage",
+		`"scope":{"productTypes":["RENTAL","GIFT"]}`:              "scope.productTypes[1]",
+		`"scope":{"productGroupIds":` + list(`"g"`, 1001) + `}`:   "scope.productGroupIds:LIMIT_EXCEEDED",
+	})
+	validate[Promotion](t, `{"name":"Spring",%s}`, "", map[string]string{
+		`"minQuantity":0,"customerGroups":[" "]`: "percentage minQuantity customerGroups[0]",
+		`"percentage":"101","amountInCents":1`:   "amountInCents percentage",
+	})
+	validate[QuoteInput](t, `{"lines":[{}],"instalments":%s}`, "instalments", map[string]string{
+		`[{"name":"Down","percentage":"100"},{"name":"Rest","daysBeforePickup":-3660}]`: "",
+		`[{"name":"Down"},{"percentage":"50","amountInCents":1}]`:                       "[0].percentage [1].name [1].percentage [1].amountInCents",
+		`[{"name":"All","daysBeforePickup":3661}]`:                                      "[0].daysBeforePickup:LIMIT_EXCEEDED",
+		list(`{}`, 61): ":LIMIT_EXCEEDED",
+	})
+}
+
 func TestQuoteInputValidate(t *testing.T) {
 	validate[QuoteInput](t, `{"lines":[{}],%s}`, "", map[string]string{
 		`"lines":[]`:                                    "lines",
@@ -283,8 +308,14 @@ func TestQuoteInputValidate(t *testing.T) {
 		`"itemId":"p","name":"Mine","taxable":false`: "name taxable",
 		`"quantity":0`:          "quantity itemId",
 		`"name":"Delivery"`:     "priceEachInCents",
-		`"priceEachInCents":-1`: "name priceEachInCents",
-		`"name":"Delivery","priceEachInCents":0,"optionIds":["o"]`: "optionIds",
+		`"priceEachInCents":-1`: "name",
+
+		`"itemId":"p","units":"1","unit":"h"`:                                   "units unit",
+		`"itemId":"p","discountPercentage":"101","agreedPriceInCents":-1`:       "discountPercentage agreedPriceInCents agreedPriceInCents",
+		`"name":"Credit","priceEachInCents":-1,"discountPercentage":"1"`:        "discountPercentage",
+		`"name":"Credit","priceEachInCents":-1,"agreedPriceInCents":0`:          "agreedPriceInCents",
+		`"name":"Crew","priceEachInCents":1,"units":"0","description":"\u0000"`: "description units",
+		`"name":"Delivery","priceEachInCents":0,"optionIds":["o"]`:              "optionIds",
 	})
 }
 

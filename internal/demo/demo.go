@@ -25,7 +25,7 @@ func Fill(ctx context.Context, svc *service.Service) (filled bool, err error) {
 		// Checked under the write lock, so that of two servers only one fills.
 		quotes, err := svc.Quotes(ctx, filter.Quotes{}, 0, 1)
 		if filled = err == nil && len(quotes) == 0 && svc.Revision() == 0; filled {
-			for _, record := range slices.Concat(shop(), rentals(), toolHire(), camperHire(), studioHire(), bundles(), printShop(), madeToMeasure(), transport(), priceLists()) {
+			for _, record := range slices.Concat(shop(), rentals(), toolHire(), camperHire(), studioHire(), bundles(), printShop(), madeToMeasure(), transport(), priceLists(), orderTerms()) {
 				ed.Put(record, record.Metadata().ID)
 			}
 		}
@@ -68,18 +68,15 @@ func draft(ctx context.Context, svc *service.Service) error {
 func shop() []models.Record {
 	settings := models.NewSettings()
 	settings.Currency, settings.TimeZone, settings.Locale = "EUR", "Europe/Amsterdam", "en-GB"
-	settings.DefaultTaxCategoryID, settings.Currencies = new("standard-vat"), currencies()
+	settings.DefaultTaxCategoryID, settings.Currencies, settings.Instalments = new("standard-vat"), currencies(), instalments()
 	settings.SellerName = new("Canalside Rentals & Print")
 	settings.SellerAddress = new("Voorbeeldkade 12\n1011 AB Amsterdam\nhello@canalside.example")
-	settings.QuoteTerms = new("Payment is due at pickup. The deposit is refunded within five working days of the return.\n" +
+	settings.QuoteTerms = new("The deposit is due at pickup, and is refunded within five working days of the return.\n" +
 		"You can cancel free of charge until 48 hours before pickup. Printed work cannot be returned.")
 	return []models.Record{
 		settings,
-		&models.TaxCategory{
-			Meta: id("standard-vat"), Name: "Standard VAT",
-			TaxRates: []*models.TaxRate{{Name: "VAT", Percentage: money.MustDecimal("21")}},
-		},
-		&models.Coupon{Meta: id("welcome-coupon"), Code: "WELCOME10", Percentage: decimal("10"), MinimumInCents: new(money.Cents(5000))},
+		&models.TaxCategory{Meta: id("standard-vat"), Name: "Standard VAT", TaxRates: vat("21"), RegionalRates: taxRegions()},
+		&models.Coupon{Meta: id("welcome-coupon"), Code: "WELCOME10", Percentage: decimal("10"), MinimumInCents: cents(5000)},
 	}
 }
 
@@ -94,11 +91,16 @@ func quote(settings *models.Settings, now time.Time) *models.QuoteInput {
 		From: at(friday, 16, 0), Till: at(friday+3, 16, 0),
 		Lines: []*models.QuoteLineInput{
 			{ItemID: new("party-pack"), Quantity: 1},
-			{ItemID: new("e-bike-m"), Quantity: 2, OptionIDs: []string{"e-bike-spare-battery"}},
+			{ItemID: new("e-bike-m"), Quantity: 2, OptionIDs: []string{"e-bike-spare-battery"}, DiscountPercentage: decimal("5")},
 			{ItemID: new("mirrorless-camera"), Quantity: 1, OptionIDs: []string{"damage-waiver"}},
-			{ItemID: new("flyers-a5"), Quantity: 500, OptionIDs: []string{"flyer-folding"}},
-			{Name: new("Delivery and collection"), Quantity: 1, PriceEachInCents: new(money.Cents(4500)), Discountable: new(false)},
+			{ItemID: new("flyers-a5"), Quantity: 500, OptionIDs: []string{"flyer-folding"}, AgreedPriceInCents: cents(6500)},
+			{
+				Name: new("Setting up"), Description: new("The tent and the tables, on the lawn."),
+				Quantity: 1, Units: decimal("1.5"), Unit: new("hours"), PriceEachInCents: cents(4000), Discountable: new(false),
+			},
+			{Name: new("Credit for a late delivery in May"), Quantity: 1, PriceEachInCents: cents(-2500)},
 		},
+		FeeIDs:     []string{"site-delivery"},
 		CouponCode: new("WELCOME10"),
 		QuoteDetails: models.QuoteDetails{
 			CustomerName:      new("Harbour Events Ltd"),

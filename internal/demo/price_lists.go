@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"github.com/ratebook/ratebook/models"
-	"github.com/ratebook/ratebook/money"
 )
 
 func currencies() *[]*models.Currency {
@@ -25,9 +24,9 @@ func priceLists() []models.Record {
 	}
 	return []models.Record{
 		trade, contract, sale,
-		entry(trade, models.PriceListEntry{ProductID: new("party-tent"), BasePriceInCents: new(money.Cents(9500))}),
+		entry(trade, models.PriceListEntry{ProductID: new("party-tent"), BasePriceInCents: cents(9500)}),
 		entry(trade, models.PriceListEntry{ProductGroupID: new("party-gear"), MinQuantity: 50, Percentage: decimal("-25")}),
-		entry(contract, models.PriceListEntry{ProductID: new("party-tent"), BasePriceInCents: new(money.Cents(9000))}),
+		entry(contract, models.PriceListEntry{ProductID: new("party-tent"), BasePriceInCents: cents(9000)}),
 		entry(sale, models.PriceListEntry{ProductGroupID: new("e-bikes"), Percentage: decimal("-30")}),
 	}
 }

@@ -30,7 +30,7 @@ func TestShowsEveryPartOfAQuote(t *testing.T) {
 		"Quote 2 Open", "Canalside Rentals & Print", "1011 AB Amsterdam", "For Harbour Events Ltd", "Reference PO-7",
 		"Date 4 Feb 2030 Valid until 28 Feb 2030 Period "+period,
 		// Saturday and 16 hours of Monday take two tiles of a day: 2 x 60.00, and 10% of that.
-		"Mirrorless camera MIRRORLESS-CAMERA "+period+" "+charged+" Option: Damage waiver, +€12.00 1 €120.00 €132.00",
+		"Mirrorless camera MIRRORLESS-CAMERA "+period+" "+charged+" 1 €120.00 €120.00 Option: Damage waiver +€12.00 Line total €132.00",
 		// 3 x 12.00, and 10% of that.
 		"CANOE 2 Mar 2030, 10:00 – 2 Mar 2030, 13:00 Charged as 3 hours Includes Weekend rate (10%): +€3.60 each 2 €39.60 €79.20",
 		// 120.00 less 10%, 30.00 less 10%, and 16.00 less 50%.
@@ -41,10 +41,10 @@ func TestShowsEveryPartOfAQuote(t *testing.T) {
 		"MEMORY-CARD 2 €24.95 €49.90",
 		"Permit Not taxed Not discounted 1 €10.00 €10.00",
 		// 12.5% of 463.10 is 57.8875; 10% of 405.21 is 40.521; 21% of 364.69 is 76.5849.
-		"Subtotal €473.10 Discount 12.5% -€57.89 Coupon WELCOME10 -€40.52 Before tax €374.69 VAT 21% of €364.69 €76.58 Total €451.27",
+		"Subtotal €473.10 Discount 12.5% of €463.10 -€57.89 Coupon WELCOME10 10% of €405.21 -€40.52 Before tax €374.69 VAT 21% of €364.69 €76.58 Total €451.27",
 		// 500.00 + 2 x 50.00 + (500.00 + 100.00 + 25.00).
 		"Refundable deposit €1,225.00 To pay €1,676.27",
-		"Note Side entrance.", "Terms Payment is due at pickup.", "Accept quote", "Europe/Amsterdam",
+		"Note Side entrance.", "Terms The deposit is due at pickup", "Accept quote", "Europe/Amsterdam",
 	)
 }
 
@@ -59,9 +59,9 @@ func TestShowsEachLinesMeasures(t *testing.T) {
 	edit(s, "vans", func(g *models.ProductGroup) { g.MeasureList()[0].Unit = new("miles") })
 	s.open(quote).says(
 		// 2 × 2.5 at 18.00, and 2 × 7 at 1.50. It has no price for one.
-		"VINYL-BANNER width: 2.5 m · height: 1 m Print (2.5 m² each): €90.00 Option: Hem, +€21.00 2 €111.00",
-		"Charged as 3 days distance: 1,380 km Extra distance (1,080 km): +€270.00 1 €150.00 €420.00",
-		"PRINTED-SHIRT Shirts: €78.00 6 €78.00",
+		"VINYL-BANNER width: 2.5 m · height: 1 m 2 Print (2.5 m² each) €90.00 Option: Hem +€21.00 Line total €111.00",
+		"Charged as 3 days distance: 1,380 km 1 €150.00 €150.00 Extra distance (1,080 km) +€270.00 Line total €420.00",
+		"PRINTED-SHIRT 6 Shirts €78.00 Line total €78.00",
 	)
 }
 
@@ -75,10 +75,10 @@ func TestTotalsInEachTaxMode(t *testing.T) {
 		{models.TaxExclusive, false, "Subtotal €121.00 VAT 21% of €121.00 €25.41 Total €146.41 Terms"},
 		{models.TaxExclusive, true, "Subtotal €121.00 Tax exempt €0.00 Total €121.00 Terms"},
 		{models.TaxInclusive, false, "Subtotal €121.00 Total €121.00 Without tax €100.00 Includes VAT 21% of €100.00 €21.00 Terms"},
-		{models.TaxInclusive, true, "Subtotal €121.00 Tax exempt -€21.00 Total €100.00 Terms"},
+		{models.TaxInclusive, true, "Subtotal €121.00 Exempt from VAT 21% of €100.00 -€21.00 Total €100.00 Terms"},
 	} {
 		edit(s, models.SettingsID, func(settings *models.Settings) { settings.TaxMode = tc.mode })
-		s.open(s.save(models.QuoteInput{Lines: lines(custom("Advice", 12100)), TaxExempt: tc.exempt})).says(tc.want)
+		s.open(s.save(models.QuoteInput{Lines: lines(custom("Advice", 12100)), TaxExempt: tc.exempt, Instalments: []*models.InstalmentTerm{}})).says(tc.want)
 	}
 }
 
@@ -154,5 +154,5 @@ func TestIsInTheQuotesOwnCurrency(t *testing.T) {
 	// At 0.8642 the card is 21.56, less 15% 18.33. The tent's 95.00 is 82.10, and the run 42.35, less 15% 36.00.
 	open("GBP", "trade").says(
 		"Includes the price list Trade (-15%): -£3.23 each Includes rounding: +£0.02 each 2 £18.35 £36.70",
-		"By the price list Trade 1 £82.10 £82.10", "Includes the price list Trade (-15%): -£6.35 500 £36.00")
+		"By the price list Trade Counts for Party damage waiver 1 £82.10 £82.10", "Includes the price list Trade (-15%): -£6.35 500 £36.00")
 }

@@ -86,6 +86,14 @@ func (f *formatter) number(value money.Decimal) string {
 
 func (f *formatter) percent(value money.Decimal) string { return f.number(value) + "%" }
 
+// rate is empty for no percentage.
+func (f *formatter) rate(percentage *money.Decimal) string {
+	if percentage == nil {
+		return ""
+	}
+	return f.percent(*percentage)
+}
+
 func (f *formatter) local(t time.Time) time.Time { return f.settings.Time(*models.At(t)) }
 
 func (f *formatter) date(t time.Time) string { return unbroken(f.local(t).Format(f.dateLayout)) }

@@ -1,6 +1,7 @@
 package service_test
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -49,6 +50,10 @@ func TestWhatEachStatusAllows(t *testing.T) {
 			_, err := s.ReviseQuote(t.Context(), q.ID, nil)
 			return err
 		},
+		"cancel": func(q *models.Quote) error {
+			_, err := s.CancelQuote(t.Context(), q.ID)
+			return err
+		},
 		"correct": func(q *models.Quote) error {
 			_, err := s.CorrectQuote(t.Context(), q.ID, func(d *models.QuoteDetails) { d.Note = new("Corrected") })
 			return err
@@ -60,7 +65,8 @@ func TestWhatEachStatusAllows(t *testing.T) {
 	}{
 		{models.QuoteOpen, "2030-02-04", "correct", "accept decline revise correct"},
 		{models.QuoteExpired, "2030-02-03", "correct", "revise correct"},
-		{models.QuoteAccepted, "2030-02-04", "accept", "accept"},
+		{models.QuoteAccepted, "2030-02-04", "accept", "accept cancel"},
+		{models.QuoteCancelled, "2030-02-04", "accept cancel", "cancel revise"},
 		{models.QuoteDeclined, "2030-02-04", "decline", "decline revise"},
 		{models.QuoteSuperseded, "2030-02-04", "revise", ""},
 	} {
@@ -68,7 +74,9 @@ func TestWhatEachStatusAllows(t *testing.T) {
 			input := cards(1)
 			input.ValidUntil = s.at(tc.validUntil)
 			quote := s.save(input)
-			s.check(actions[tc.before](quote))
+			for before := range strings.FieldsSeq(tc.before) {
+				s.check(actions[before](quote))
+			}
 			quote = s.reread(quote)
 			s.wantSame(quote.StatusAt(s.Now()), tc.status)
 
@@ -100,6 +108,53 @@ func TestAQuoteExpiresAtLocalMidnightUnlessExtended(t *testing.T) {
 	_, err = s.CorrectQuote(t.Context(), quote.ID, func(d *models.QuoteDetails) { d.ValidUntil = nil })
 	s.check(err)
 	s.check(s.decide(quote, models.QuoteAccepted))
+}
+
+func TestCancellingGivesTheCouponBackOnce(t *testing.T) {
+	s := newShop(t)
+	s.check(s.write(editing("welcome-coupon", func(c *models.Coupon) { c.MaxRedemptions = new(2) })))
+	first, second, third := s.save(cardsWithCoupon()), s.save(cardsWithCoupon()), s.save(cardsWithCoupon())
+	s.check(errors.Join(s.decide(first, models.QuoteAccepted), s.decide(second, models.QuoteAccepted)))
+	s.wantProblems(s.decide(third, models.QuoteAccepted), "COUPON_REJECTED id")
+	revision := s.Revision()
+	s.check(errors.Join(s.together(8, func(svc *service.Service, _ int) error {
+		_, err := svc.CancelQuote(t.Context(), first.ID)
+		return err
+	})...))
+	s.wantSame(s.redemptions(), 1)
+	s.check(s.decide(third, models.QuoteAccepted))
+	s.wantSame([]int{s.redemptions(), s.Revision()}, []int{2, revision})
+}
+
+func TestARevisionOfAnExpiredQuoteIsValidForAsLong(t *testing.T) {
+	s := newShop(t)
+	for _, tc := range []struct{ source, made, corrected, want string }{
+		{"2 days and an hour", "2030-02-06T10:30:00Z", "", `"2030-03-03T13:00:00Z"`},
+		{"a date includes its day: 13.5 hours in Amsterdam", "2030-02-04", "", `"2030-03-02T01:30:00Z"`},
+		{"not as it was corrected", "2030-02-05T09:30:00Z", "2030-02-20", `"2030-03-02T12:00:00Z"`},
+		{"it was made with no end", "", "2030-02-20", `null`},
+		{"it never was valid", "2020-01-01", "", `"2020-01-01"`},
+		{"it has not expired", "2030-02-05", "2030-04-01", `"2030-04-01"`},
+	} {
+		s.setClock("2030-02-04T09:30:00Z")
+		input := cards(1)
+		if tc.made != "" {
+			input.ValidUntil = s.at(tc.made)
+		}
+		old := s.save(input)
+		for range 2 {
+			if tc.corrected != "" {
+				_, err := s.CorrectQuote(t.Context(), old.ID, func(d *models.QuoteDetails) { d.ValidUntil = s.at(tc.corrected) })
+				s.check(err)
+			}
+		}
+		s.setClock("2030-03-01T12:00:00Z")
+		revised, err := s.ReviseQuote(t.Context(), old.ID, nil)
+		s.check(err)
+		if got, _ := json.Marshal(revised.Frozen.Input.ValidUntil); string(got) != tc.want {
+			t.Errorf("%s: got %s, want %s", tc.source, got, tc.want)
+		}
+	}
 }
 
 func TestARevisionIsPricedAfresh(t *testing.T) {

@@ -132,6 +132,10 @@ func (w *writer) product(groupID string) *models.Product {
 	return &models.Product{Meta: w.meta(), ProductGroupID: groupID, Name: w.name(), SKU: oneOf(w, nil, new(w.name())), BasePriceInCents: w.cents()}
 }
 
+func (w *writer) scope() *models.LineScope {
+	return oneOf(w, nil, &models.LineScope{}, &models.LineScope{ProductGroupIDs: []string{someID[*models.ProductGroup](w)}})
+}
+
 func (w *writer) create() {
 	group := models.NewProductGroup(w.meta().ID)
 	group.Name, group.TaxCategoryID, group.PriceRulesetID = w.name(), maybeID[*models.TaxCategory](w), maybeID[*models.PriceRuleset](w)
@@ -145,6 +149,8 @@ func (w *writer) create() {
 		{&models.Bundle{Meta: w.meta(), Name: w.name(), BundleItems: []*models.BundleItem{w.item()}}},
 		{&models.Coupon{Meta: w.meta(), Code: w.name(), Percentage: new(w.decimal())}},
 		{&models.PriceList{Meta: w.meta(), Name: w.name(), CustomerGroups: oneOf(w, nil, []string{w.name()})}},
+		{&models.Fee{Meta: w.meta(), Name: w.name(), Mode: models.FeeAlways, Scope: w.scope(), TaxCategoryID: maybeID[*models.TaxCategory](w)}},
+		{&models.Promotion{Meta: w.meta(), Name: w.name(), Scope: w.scope(), Percentage: new(w.decimal())}},
 	}...) {
 		w.Put(record)
 	}
@@ -155,9 +161,15 @@ func (w *writer) edit() {
 		editOne(w, func(s *models.Settings) { s.DefaultTaxCategoryID = maybeID[*models.TaxCategory](w) }, func(s *models.Settings) { s.SellerName = new(w.name()) }),
 		editOne(w, func(s *models.Settings) {
 			s.Currencies = oneOf(w, nil, &[]*models.Currency{{Code: "CHF", ExchangeRate: w.decimal()}})
-		}),
+		}, func(s *models.Settings) { s.Instalments = oneOf(w, nil, &[]*models.InstalmentTerm{{Name: w.name()}}) }),
 		editOne(w, func(l *models.PriceList) { l.Name = w.name() }, func(l *models.PriceList) { l.Percentage = oneOf(w, nil, new(w.decimal())) }),
 		editOne(w, func(c *models.TaxCategory) { c.TaxRates = []*models.TaxRate{{Name: "VAT", Percentage: w.decimal()}} }),
+		editOne(w, func(c *models.TaxCategory) {
+			c.RegionalRates = oneOf(w, nil, []*models.RegionalRates{{Region: w.name()}})
+		}),
+		editOne(w, func(f *models.Fee) { f.Scope = w.scope() }, func(f *models.Fee) { f.TaxCategoryID = maybeID[*models.TaxCategory](w) },
+			func(f *models.Fee) { f.AmountInCents = oneOf(w, nil, new(w.cents())) }, func(f *models.Fee) { f.TopUpToInCents = oneOf(w, nil, new(w.cents())) }),
+		editOne(w, func(p *models.Promotion) { p.Scope = w.scope() }, func(p *models.Promotion) { p.CustomerGroups = oneOf(w, nil, []string{w.name()}) }),
 		editOne(w, func(s *models.PriceStructure) { s.Day = w.decimal() }),
 		editOne(w, func(s *models.PriceRuleset) { s.Name = w.name() }),
 		editOne(w, func(g *models.OptionGroup) { g.MinChoices = w.IntN(3) }, func(g *models.OptionGroup) { g.MaxChoices = 1 + w.IntN(2) }, func(g *models.OptionGroup) { w.Delete(g) }),
@@ -265,7 +277,7 @@ func (w *writer) editRules(s *models.PriceRuleset) {
 
 func (w *writer) archivable() string {
 	return oneOf(w, someID[*models.PriceStructure], someID[*models.PriceRuleset], someID[*models.ProductGroup], someID[*models.Product], someID[*models.Bundle],
-		someID[*models.Coupon], someID[*models.PriceList])(w)
+		someID[*models.Coupon], someID[*models.PriceList], someID[*models.Fee], someID[*models.Promotion])(w)
 }
 
 func (w *writer) archive() { w.Archive(w.Base.Record(w.archivable())) }
