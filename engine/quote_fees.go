@@ -40,7 +40,8 @@ func (q *quoter) wants(fee *models.Fee) bool {
 func (q *quoter) addFees() {
 	var lines lineSet
 	s, lineCount := q.snapshot, len(q.amounts)
-	for _, l := range s.indexes.get(underID(kinds.Fees), "") {
+	live := s.indexes.get(underID(kinds.Fees), "")
+	for n, l := range live {
 		found := s.get(kinds.Fees, l.id)
 		fee := found.record.(*models.Fee)
 		if !q.wants(fee) {
@@ -62,7 +63,7 @@ func (q *quoter) addFees() {
 		for _, part := range applied.Taxed {
 			q.amounts = append(q.amounts, taxable{TaxedAmount: part})
 		}
-		q.quote.Fees = append(q.quote.Fees, applied)
+		q.quote.Fees = append(slices.Grow(q.quote.Fees, len(live)-n), applied)
 		q.add(&q.quote.FeesInCents, applied.PriceInCents)
 	}
 }

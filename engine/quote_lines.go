@@ -39,12 +39,14 @@ func (q *quoter) priceLines() error {
 	pricer, err := q.snapshot.Pricer(Request{Period: Period{From: q.input.From, Till: q.input.Till}})
 	if errs.Nest(err); err == nil {
 		q.quote.From, q.quote.Till = pricer.time(pricer.order.from), pricer.time(pricer.order.till)
+		pricer.spare = make([]ItemPrice, len(q.input.Lines))
 	}
+	lines := make([]models.QuoteLine, len(q.input.Lines))
 	q.quote.Lines = make([]*models.QuoteLine, len(q.input.Lines))
 	q.amounts = make([]taxable, 0, len(q.input.Lines)+len(q.snapshot.indexes.get(underID(kinds.Fees), "")))
 	for i, input := range q.input.Lines {
 		first := len(q.amounts)
-		line, err := q.priceLine(input, pricer)
+		line, err := q.priceLine(&lines[i], input, pricer)
 		if err != nil {
 			errs.Nest(err, "lines", i)
 		}
@@ -57,11 +59,11 @@ func (q *quoter) priceLines() error {
 	return errs.Err()
 }
 
-// priceLine gives no line and no error if only the quote's own period is bad, and pricer therefore nil.
-func (q *quoter) priceLine(input *models.QuoteLineInput, pricer *Pricer) (*models.QuoteLine, error) {
+// priceLine fills an empty line. It gives no line and no error if only the quote's own period is bad, and pricer therefore nil.
+func (q *quoter) priceLine(line *models.QuoteLine, input *models.QuoteLineInput, pricer *Pricer) (*models.QuoteLine, error) {
 	var errs models.Errors
 	errs.Nest(input.Validate())
-	line := &models.QuoteLine{ItemID: input.ItemID, Description: input.Description, Quantity: input.Quantity, From: q.quote.From, Till: q.quote.Till}
+	line.ItemID, line.Description, line.Quantity, line.From, line.Till = input.ItemID, input.Description, input.Quantity, q.quote.From, q.quote.Till
 	if input.From != nil || input.Till != nil {
 		var err error
 		pricer, err = q.pricerFor(input.From, input.Till)

@@ -22,6 +22,8 @@ import (
 	"github.com/ratebook/ratebook/internal/storetest"
 )
 
+const firstRelease = "0.1.0"
+
 // eachRelease includes the folder that this version would write.
 func eachRelease(t *testing.T, test func(t *testing.T, folder string)) {
 	folders, err := filepath.Glob("testdata/*.*.*")
@@ -45,7 +47,7 @@ func serveCopy(t *testing.T, folder string) *apitest.Server {
 
 func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 	eachRelease(t, func(t *testing.T, folder string) {
-		s := serveCopy(t, folder)
+		s, isLater := serveCopy(t, folder), filepath.Base(folder) != firstRelease
 		var out handedOut
 		check(t, json.Unmarshal(read(t, folder, handedOutFile), &out))
 		checkKeys(t, s, out.Keys)
@@ -53,16 +55,18 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 		checkCatalog(admin)
 		checkExportKept(t, s, folder)
 		checkQuotes(admin)
-		checkHistory(admin, filepath.Base(folder) != "0.1.0")
-		checkTerms(admin, filepath.Base(folder) != "0.1.0")
-		checkMeasures(admin, filepath.Base(folder) != "0.1.0")
-		checkMeasuredQuote(admin, filepath.Base(folder) != "0.1.0")
-		checkLists(admin, filepath.Base(folder) != "0.1.0")
-		checkContexts(admin, apitest.Client{T: t, URL: s.URL, Key: out.Keys["Web shop"]}, filepath.Base(folder) != "0.1.0")
+		checkHistory(admin, isLater)
+		checkTerms(admin, isLater)
+		checkMeasures(admin, isLater)
+		checkMeasuredQuote(admin, isLater)
+		checkLists(admin, isLater)
+		checkOrderTerms(admin, isLater)
+		checkOrderQuote(admin, isLater)
+		checkContexts(admin, apitest.Client{T: t, URL: s.URL, Key: out.Keys["Web shop"]}, isLater)
 
 		document, err := s.Send(http.MethodGet, out.DocumentPath, nil)
 		check(t, err)
-		for _, want := range []string{"Quote 1", "Zelte &amp; Söhne GmbH", "Hafen Événements AG", "273,00"} {
+		for _, want := range []string{"Quote 1", "Zelte &amp; Söhne GmbH", "Hafen Événements AG", "273,00", "&#43;2,00"} {
 			if !bytes.Contains(document.Body, []byte(want)) {
 				t.Errorf("the quote's document lacks %q:\n%s", want, document.Body)
 			}
@@ -70,10 +74,10 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 
 		// Work goes on from where it was: a retry is known, and a saved input is priced again.
 		admin.Do(fullQuote, nil).Is("createQuote.number", "1")
-		admin.Do(strings.Replace(fullQuote, "lines:", "context: {currency: null} lines:", 1), nil).Is("createQuote.number", "1")
+		admin.Do(strings.Replace(fullQuote, "lines:", "context: {currency: null} feeIds: [] instalments: null taxRegion: null lines:", 1), nil).Is("createQuote.number", "1")
 		declined := admin.Do(`{ quotes(filter: {status: DECLINED}) { nodes { id } } }`, nil).Text("quotes.nodes.0.id")
 		admin.Do(`mutation($id: ID!) { reviseQuote(id: $id) { number calculation { payableInCents } } }`, apitest.Vars{"id": declined}).
-			Is("reviseQuote", `{"number": 6, "calculation": {"payableInCents": 9500}}`)
+			Is("reviseQuote", fmt.Sprintf(`{"number": %d, "calculation": {"payableInCents": 9500}}`, map[bool]int{false: 6, true: 7}[isLater]))
 		admin.Do(`mutation { updateProduct(id: "tent", input: {basePriceInCents: 4100}) { basePriceInCents } }`, nil).Is("updateProduct.basePriceInCents", "4100")
 		tent := `query($revision: Int) @asOf(revision: $revision) { product(id: "tent") { basePriceInCents } }`
 		admin.Do(tent, apitest.Vars{"revision": s.Service.Revision() - 1}).Is("product.basePriceInCents", "4000")
@@ -84,12 +88,13 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 
 func TestEachReleasesExportImportsWhole(t *testing.T) {
 	eachRelease(t, func(t *testing.T, folder string) {
-		s := apitest.Start(t)
+		s, isLater := apitest.Start(t), filepath.Base(folder) != firstRelease
 		importFile(t, s, folder, exportFile)
 		checkCatalog(s.Client)
-		checkTerms(s.Client, filepath.Base(folder) != "0.1.0")
-		checkMeasures(s.Client, filepath.Base(folder) != "0.1.0")
-		checkLists(s.Client, filepath.Base(folder) != "0.1.0")
+		checkTerms(s.Client, isLater)
+		checkMeasures(s.Client, isLater)
+		checkLists(s.Client, isLater)
+		checkOrderTerms(s.Client, isLater)
 		checkExportKept(t, s, folder)
 		if again := importFile(t, serveCopy(t, folder), folder, exportFile); len(again.Changes) > 0 {
 			t.Errorf("the export differs from the database beside it: %+v", again.Changes)

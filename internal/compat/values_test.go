@@ -55,7 +55,7 @@ func checkCatalog(c apitest.Client) {
 }
 
 func checkQuotes(c apitest.Client) {
-	has(c, `quotes`, `{"nodes": [
+	has(c, `quotes(filter: {createdAt: {lt: "2030-01-16"}})`, `{"nodes": [
 		{"number": 5, "status": "OPEN", "decidedAt": null, "validUntil": null, "previous": {"number": 4}},
 		{"number": 4, "status": "SUPERSEDED", "decidedAt": null, "validUntil": null, "previous": null},
 		{"number": 3, "status": "EXPIRED", "decidedAt": null, "validUntil": "2030-01-20T23:59:59+01:00", "previous": null},
@@ -190,4 +190,50 @@ func checkContexts(admin, shop apitest.Client, stored bool) {
 	has(admin, superseded, `{"nodes": [{"calculation": {"at": "2030-01-10T09:00:00+01:00", "customerGroups": ["Club"], "lines": [
 		{"priceList": null, "priceInCents": 12002}, {"priceList": {"priceListId": "club", "name": "Club", "percentage": "-12.5"}, "priceInCents": 1975}]}}]}`)
 	has(shop, tent, `{"nodes": [{"priceEachInCents": 3000}]}`)
+}
+
+// checkOrderTerms also holds a catalog from before fees to having none.
+func checkOrderTerms(c apitest.Client, stored bool) {
+	c.Do(`{ coupons { nodes { scope { productGroupIds productTypes } } } }`, nil).Is("coupons.nodes.0.scope", `{"productGroupIds": [], "productTypes": []}`)
+	if !stored {
+		c.Do(`{ fees { id } promotions { totalCount } settings { instalments { name } taxRegions } }`, nil).
+			Is("fees", `[]`).Is("promotions.totalCount", `0`).Is("settings", `{"instalments": [], "taxRegions": []}`)
+		return
+	}
+	has(c, `settings`, `{"taxRegions": ["Abroad", "Île"], "instalments": [{"name": "Down", "percentage": "30", "amountInCents": null, "daysBeforePickup": null},
+		{"name": "Second", "percentage": null, "amountInCents": 1000, "daysBeforePickup": 14}, {"name": "Rest", "percentage": null, "amountInCents": null, "daysBeforePickup": -7}]}`)
+	has(c, `taxCategories`, `[{"regionalRates": []}, {"regionalRates": [
+		{"region": "Île", "taxRates": [{"percentage": "25", "compound": false}, {"percentage": "60", "compound": true}]}, {"region": "Abroad", "taxRates": []}]}]`)
+	has(c, `coupons(filter: {archived: true})`, `{"nodes": [{"scope": {"productTypes": ["RENTAL"]}}]}`)
+	has(c, `fees`, `[
+		{"name": "Carriage", "mode": "OPT_IN", "scope": {"productGroupIds": ["rooms"]}, "beforeDiscounts": true, "amountInCents": 100, "perPieceInCents": 50, "percentage": "5",
+			"atLeastInCents": 2000, "atMostInCents": 9000, "waivedFromInCents": 500000, "topUpToInCents": null, "taxable": true, "taxCategoryId": "reduced", "taxFollowsLines": false},
+		{"name": "Least", "mode": "OPT_OUT", "scope": {"productGroupIds": ["rooms"]}, "beforeDiscounts": false, "amountInCents": null, "perPieceInCents": null, "percentage": null,
+			"atLeastInCents": null, "atMostInCents": null, "waivedFromInCents": null, "topUpToInCents": 100000, "taxable": false, "taxCategoryId": null, "taxFollowsLines": true}]`)
+	has(c, `promotions`, `{"nodes": [
+		{"name": "Early", "percentage": "10", "amountInCents": null, "scope": {"productGroupIds": ["rooms"], "productTypes": ["RENTAL"]}, "minimumInCents": null, "minQuantity": null,
+			"customerGroups": ["guild"], "validFrom": "2030-01-01T01:00:00+01:00", "validTill": "2030-02-01T01:00:00+01:00"},
+		{"name": "Many", "percentage": null, "amountInCents": 700, "scope": {"productGroupIds": [], "productTypes": []}, "minimumInCents": 100000, "minQuantity": 9,
+			"customerGroups": ["guild"], "validFrom": null, "validTill": null}]}`)
+}
+
+func checkOrderQuote(c apitest.Client, stored bool) {
+	c.Do(`{ quotes(filter: {number: 1}) { nodes { cancelledAt calculation { promotion { name } promotionInCents missedPromotions { name } fees { name } feesInCents taxRegion } } } }`, nil).
+		Is("quotes.nodes.0", `{"cancelledAt": null, "calculation": {"promotion": null, "promotionInCents": 0, "missedPromotions": [], "fees": [], "feesInCents": 0, "taxRegion": null}}`)
+	if !stored {
+		c.Do(`{ quotes(filter: {number: 1}) { nodes { calculation { instalments { name } } } } }`, nil).Is("quotes.nodes.0.calculation.instalments", `[]`)
+		return
+	}
+	// The room's 3600 and the saw hold 20/120. The crew and the carriage, 4700, hold 25 and 75 of 200.
+	has(c, `quotes(filter: {status: CANCELLED})`, `{"nodes": [{"cancelledAt": "2030-01-16T13:00:00+01:00", "calculation": {
+		"promotion": {"promotionId": "early", "name": "Early", "percentage": "10", "baseInCents": 4000}, "promotionInCents": 400,
+		"missedPromotions": [{"name": "Many", "reason": "BELOW_MINIMUM", "missingInCents": 96000, "missingQuantity": 8}],
+		"fees": [{"feeId": "carriage", "baseInCents": 4000, "priceInCents": 2000,
+			"explanation": [{"amountInCents": 100}, {"amountInCents": 50}, {"amountInCents": 200}, {"amountInCents": 1650}]}], "feesInCents": 2000,
+		"taxRegion": "Île", "taxValues": [{"taxInCents": 729, "compound": false}, {"taxInCents": 38, "compound": false}, {"taxInCents": 588, "compound": false}, {"taxInCents": 1762, "compound": true}],
+		"totalInCents": 9300, "instalments": [{"name": "Down", "amountInCents": 2790, "dueAt": null}, {"name": "Rest", "amountInCents": 6510, "dueAt": "2030-01-19T10:00:00+01:00"}],
+		"lines": [
+			{"priceInCents": 4000, "adjustmentInCents": 0, "promotionInCents": 400, "description": null, "units": null, "unit": null},
+			{"priceInCents": 1000, "adjustmentInCents": -900, "promotionInCents": 0, "description": "With a new blade", "units": null, "unit": null},
+			{"priceInCents": 2700, "adjustmentInCents": -300, "promotionInCents": 0, "description": null, "units": "1.5", "unit": "h"}]}}]}`)
 }

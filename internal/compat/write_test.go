@@ -54,6 +54,14 @@ const (
 		lines: [{itemId: "sign", quantity: 2, measures: [{name: "height", value: 90}], optionIds: ["rush", "courier"]}, {itemId: "flyer", quantity: 400, optionIds: ["folded"]}]
 		context: {customerGroups: ["Club"], currency: "EUR", at: "2030-01-10 09:00"}
 	}) { id } }`
+	orderQuote = `mutation { createQuote(input: {
+		from: "2030-01-21 10:00", till: "2030-01-21 12:00", context: {customerGroups: ["guild"]}, validUntil: "2030-01-20", taxRegion: "île"
+		feeIds: ["carriage"], declinedFeeIds: ["least"], waivedFeeIds: ["least"], instalments: [{name: "Down", percentage: 30}, {name: "Rest", daysBeforePickup: 2}]
+		lines: [
+			{itemId: "room"}, {itemId: "saw", agreedPriceInCents: 1000, description: "With a new blade"}
+			{name: "Crew", priceEachInCents: 2000, units: "1.5", unit: "h", discountPercentage: 10, taxCategoryId: "reduced"}
+		]
+	}) { id } }`
 )
 
 func TestWriteRelease(t *testing.T) {
@@ -104,6 +112,11 @@ func writeShop(t *testing.T) string {
 	s.Do(exemptQuote, apitest.Vars{"until": "2030-01-20"})
 	s.Do(`mutation($id: ID!) @asOf(revision: 1) { reviseQuote(id: $id) { id } }`, apitest.Vars{"id": s.Do(measuredQuote, nil).Text("createQuote.id")})
 	writeHistory(s)
+	s.SetTime(time.Date(2030, time.January, 16, 12, 0, 0, 0, time.UTC))
+	order := s.Do(orderQuote, nil)
+	s.Do(`mutation($id: ID!) { updateQuoteDetails(id: $id, input: {validUntil: null}) { id } }`, apitest.Vars{"id": order.Text("createQuote.id")})
+	act("acceptQuote", order)
+	act("cancelQuote", order)
 
 	out := handedOut{Keys: map[string]string{}, DocumentPath: first.Text("createQuote.documentPath")}
 	for name, role := range keyRoles {

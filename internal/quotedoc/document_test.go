@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -84,11 +83,7 @@ func TestTotalsInEachTaxMode(t *testing.T) {
 
 func TestNamesEachLinesTaxWhereTheyDiffer(t *testing.T) {
 	s := newSite(t)
-	_, err := s.svc.Write(t.Context(), func(ed *service.Editor) error {
-		ed.Put(&models.TaxCategory{Meta: models.Meta{ID: "low"}, Name: "Low", TaxRates: []*models.TaxRate{{Name: "VAT", Percentage: money.MustDecimal("9")}}})
-		return nil
-	})
-	s.check(err)
+	s.addLowRate()
 	lunch := custom("Lunch", 2000)
 	lunch.TaxCategoryID = new("low")
 	s.open(s.save(models.QuoteInput{Lines: lines(custom("Advice", 10000), lunch)})).says(
@@ -120,20 +115,28 @@ func TestTextAppearsAsTyped(t *testing.T) {
 	edit(s, "e-bike-extras", func(g *models.OptionGroup) { g.Options[0].Name = typed })
 	edit(s, "outdoor-rules", func(r *models.PriceRuleset) { r.PriceRules[0].Name = typed })
 	edit(s, "bike-rates", func(r *models.PriceStructure) { r.PriceTiles[1].Name = typed })
-	edit(s, "standard-vat", func(c *models.TaxCategory) { c.TaxRates[0].Name = typed })
+	edit(s, "standard-vat", func(c *models.TaxCategory) {
+		c.RegionalRates[0].Region, c.RegionalRates[0].TaxRates[0].Name = typed, typed
+	})
+	edit(s, "site-delivery", func(f *models.Fee) { f.Name, f.Scope = typed, &models.LineScope{ProductGroupIDs: []string{"e-bikes"}} })
+	edit(s, "group-ride", func(p *models.Promotion) { p.Name, p.MinQuantity = typed, nil })
+	crew := custom(typed, 5000)
+	crew.Description, crew.Unit = new(typed), new(typed)
 	edit(s, "welcome-coupon", func(c *models.Coupon) { c.Code = typed })
 	source := s.open(s.save(models.QuoteInput{
 		From: s.at("2030-07-01 09:00"), Till: s.at("2030-07-02 09:00"), CouponCode: new(typed),
-		Lines:        lines(item("e-bike-m", 1, "e-bike-spare-battery"), custom(typed, 5000)),
+		Lines:  lines(item("e-bike-m", 1, "e-bike-spare-battery"), crew),
+		FeeIDs: []string{"site-delivery"}, TaxRegion: new(typed), Instalments: []*models.InstalmentTerm{{Name: typed}},
 		QuoteDetails: models.QuoteDetails{CustomerName: new(typed), CustomerReference: new(typed), Note: new(typed)},
 	})).source
 
 	if strings.Contains(source, "<img") {
 		t.Error("typed markup became an element")
 	}
-	// Three settings, two of the product, option, rule, tile, tax, coupon, custom line and three details.
-	if got := strings.Count(source, ">"+html.EscapeString(typed)+"<"); got != 14 {
-		t.Errorf("the text stands in %d elements of its own, want 14", got)
+	// Three settings, two of the product, option, rule, tile, tax, region, coupon, promotion, the fee twice,
+	// three of the custom line, instalment and three details.
+	if got := strings.Count(source, ">"+html.EscapeString(typed)+"<"); got != 21 {
+		t.Errorf("the text stands in %d elements of its own, want 21", got)
 	}
 }
 
