@@ -50,6 +50,31 @@ describe("quote document", () => {
   });
 
   browserTest(
+    "keeps the terms of an order on a phone's screen",
+    async (page) => {
+      const long = "Aufbau-und-Abbaupauschale ".repeat(7);
+      const { id: feeId } = await create(shop, "Fee", { name: long, mode: "OPT_IN", percentage: "10" });
+      const input = {
+        ...longWeekend,
+        lines: [
+          { itemId: shop.bundle, agreedPriceInCents: 50000, description: long },
+          { name: "Crew", priceEachInCents: 123456789, quantity: 12, units: "1.5", unit: long },
+        ],
+        feeIds: [feeId],
+        instalments: [
+          { name: long, percentage: "50" },
+          { name: "Rest", daysBeforePickup: 1 },
+        ],
+      };
+      await page.goto(shop.url + (await create(shop, "Quote", input, "documentPath")).documentPath);
+      await holds(page.getByRole("row", { name: "Line total" }), "€500.00");
+      await holds(page.getByRole("table", { name: "Payments" }), "On acceptance", "Rest");
+      await assertFitsWidth(page);
+    },
+    { device: phone },
+  );
+
+  browserTest(
     "fits a phone, and is declined there",
     async (page) => {
       const status = await openQuote(page, 3);

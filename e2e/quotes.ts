@@ -3,7 +3,7 @@ import { afterEach, beforeEach, describe } from "node:test";
 import type { Page } from "playwright-core";
 import { assertNoInjectedImage, browserTest } from "./support/browser";
 import { card, settled, total } from "./support/explorer";
-import { type Shop, longWeekend, markup, openShop } from "./support/shop";
+import { type Shop, create, longWeekend, markup, openShop } from "./support/shop";
 import { holds, reads } from "./support/wait";
 
 describe("quotes in the explorer", () => {
@@ -69,6 +69,27 @@ describe("quotes in the explorer", () => {
     ]);
     await document.getByText("358.16").first().waitFor();
     await holds(document.locator("body"), markup, "Flyers");
+  });
+
+  browserTest("shows a promotion, fees and instalments in the totals", async (page) => {
+    await create(shop, "Promotion", { name: "Spring", percentage: "10" });
+    await create(shop, "Fee", { name: markup, amountInCents: 3000 });
+    await shop.data(`mutation { updateSettings(input: {instalments: [
+      {name: "Down", percentage: 25}, {name: "Rest"}]}) { id } }`);
+    await add(page, { item: shop.rental, ...longWeekend }, "€300.00");
+    await reads(
+      card(page, "Totals").getByRole("row"),
+      "Subtotal €300.00",
+      "Promotion Spring -€30.00",
+      `${markup} €30.00`,
+      "VAT (21%) €63.00",
+      "Total €363.00",
+      "Of which Down, due on acceptance €90.75",
+      "Of which Rest, due on acceptance €272.25",
+      "Refundable deposit €50.00",
+      "To pay €413.00",
+    );
+    await assertNoInjectedImage(page);
   });
 
   browserTest(

@@ -11,7 +11,7 @@ import (
 	"github.com/ratebook/ratebook/money"
 )
 
-// This file is docs/orders.md in exact fractions, one sentence at a time. It takes from
+// This file is the rules of docs/quotes.md and docs/orders.md in exact fractions. It takes from
 // the engine only what each product would cost, which the other references check.
 
 func timesAll(factors ...any) *big.Rat {

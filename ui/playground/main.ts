@@ -11,6 +11,7 @@ import history from "./examples/history.graphql";
 import inDraft from "./examples/in-draft.graphql";
 import inYen from "./examples/in-yen.graphql";
 import newList from "./examples/new-list.graphql";
+import order from "./examples/order.graphql";
 import printRun from "./examples/print-run.graphql";
 import quote from "./examples/quote.graphql";
 import rental from "./examples/rental.graphql";
@@ -27,6 +28,7 @@ const examples = [
   printRun,
   banner,
   quote,
+  order,
   tradePrice,
   inYen,
   calendar,

@@ -69,8 +69,12 @@ function Totals({ calculation: sums }: { calculation: Calculation }) {
     <table class="sum">
       <tbody>
         <Row label="Subtotal" amount={format.money(sums.subtotalInCents)} />
+        {takenOff(`Promotion ${sums.promotion?.name}`, sums.promotionInCents)}
         {takenOff("Discount", sums.discountInCents)}
         {takenOff(`Coupon ${sums.couponCode}`, sums.couponInCents)}
+        {sums.fees.map(({ name, priceInCents }) => (
+          <Row label={name} amount={format.money(priceInCents)} />
+        ))}
         {sums.netInCents !== sums.subtotalInCents && (
           <Row kind="subtotal" label="Without tax" amount={format.money(sums.netInCents)} />
         )}
@@ -78,6 +82,13 @@ function Totals({ calculation: sums }: { calculation: Calculation }) {
           <Row label={`${name} (${format.number(percentage)}%)`} amount={format.money(taxInCents)} />
         ))}
         <Row kind="grand" label="Total" amount={format.money(sums.totalInCents)} />
+        {sums.instalments.map(({ name, amountInCents, dueAt }) => (
+          <Row
+            kind="quiet"
+            label={`Of which ${name}, due ${dueAt ? format.date(dueAt) : "on acceptance"}`}
+            amount={format.money(amountInCents)}
+          />
+        ))}
         {sums.depositInCents !== 0 && (
           <>
             <Row kind="quiet" label="Refundable deposit" amount={format.money(sums.depositInCents)} />
