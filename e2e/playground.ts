@@ -56,6 +56,14 @@ const examples: Example[] = [
     want: 2 * (11083 + 750 + 900) - 2547 + 4813, // bikes, batteries and helmets; 10% off; 21% tax
   },
   {
+    file: "order.graphql",
+    tab: "Order",
+    field: "calculateQuote",
+    read: (quote) => [quote.missedPromotions[0].missingQuantity, quote.totalInCents],
+    // The waiver is as much as the promotion. Delivery is 25% of 51840 + 3 × 4750, and tax 19%.
+    want: [1, 57600 + 14250 + 16523 + 16791],
+  },
+  {
     file: "trade-price.graphql",
     tab: "TradePrice",
     field: "itemPrices",

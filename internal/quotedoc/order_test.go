@@ -115,11 +115,11 @@ func (p page) checkColumns() (toPay int) {
 	for _, line := range strings.Split(tables["lines"], "<tbody>")[1:] {
 		var own, parts int
 		column(line, func(class string, amount int) {
-			switch {
-			case class == "step closing":
+			switch class {
+			case "step closing":
 				agree("a line's total", amount, own+parts)
 				own, parts = amount, 0
-			case class == "part":
+			case "part":
 				parts += amount
 			default:
 				own += amount
