@@ -102,3 +102,10 @@ func TestOnlyAnOpenQuoteExpires(t *testing.T) {
 		}
 	}
 }
+
+func TestAnInstantMayHaveASpaceForItsT(t *testing.T) {
+	var instant Instant
+	if err := instant.UnmarshalText([]byte("1970-01-01 01:00:01+01:00")); err != nil || instant != 1_000_000 {
+		t.Errorf("got %d, %v; want a second after the epoch", instant, err)
+	}
+}

@@ -1,6 +1,7 @@
 package models
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"regexp"
@@ -23,10 +24,10 @@ func (i Instant) Time() time.Time { return time.UnixMicro(int64(i)).UTC() }
 // MarshalText writes i as RFC 3339 in UTC.
 func (i Instant) MarshalText() ([]byte, error) { return i.Time().MarshalText() }
 
-// UnmarshalText reads RFC 3339.
+// UnmarshalText reads RFC 3339, with a T or a space before the time.
 func (i *Instant) UnmarshalText(text []byte) error {
 	var t time.Time
-	err := t.UnmarshalText(text)
+	err := t.UnmarshalText(bytes.Replace(text, []byte(" "), []byte("T"), 1))
 	*i = InstantOf(t)
 	return err
 }
