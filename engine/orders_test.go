@@ -180,6 +180,8 @@ func TestRegionalAndCompoundTax(t *testing.T) {
 		{"9.5 counts as 9.975", regions(), `"taxRegion": "Québec"`, lines{custom(11_498)}, "10000 + [9.5% of 10500: 998, 5% of 10000: 500] = 11498"},
 		{"20 counts as 25, so each is 1001/6 = 166.83", regions(), `"taxRegion": "Equal"`, lines{custom(1001)}, "667 + [25% of 667: 167, 20% of 834: 167] = 1001"},
 		{"and each is 999/6 = 166.5", regions(), `"taxRegion": "Equal"`, lines{custom(999)}, "665 + [25% of 665: 167, 20% of 832: 167] = 999"},
+		{"100 and 30000 count as 100 and 60000", records{regional("standard", "100 30000c")}, "", lines{custom(60_200)}, "100 + [100% of 100: 100, 30000% of 200: 60000] = 60200"},
+		{"rates beyond all use", records{regional("standard", "1000000000000 1c")}, "", one, "AMOUNT_TOO_LARGE lines"},
 		{"exempt takes the region's tax out", regions(), `"taxRegion": "Québec", "taxExempt": true`, lines{custom(11_498)}, "10000 + [] = 10000"},
 	})
 	s := shop(models.TaxExclusive, regional("a", "", "Utah", "", "alaska", ""), regional("b", "", "UTAH", "", "Iowa", ""))

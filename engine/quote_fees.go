@@ -55,6 +55,7 @@ func (q *quoter) addFees() {
 			continue
 		}
 		if len(lines.at) < lineCount {
+			s.meter.Spend(len(lines.at) * budget.Record)
 			for _, i := range lines.at {
 				q.amounts[i].line.InFees = append(q.amounts[i].line.InFees, len(q.quote.Fees))
 			}

@@ -21,7 +21,7 @@ func (q *quoter) addInstalments() {
 	zone, pickup, total := q.snapshot.zone, q.earliestPickup(), q.quote.TotalInCents
 	left := total
 	for i, term := range terms {
-		instalment := models.Instalment{Name: term.Name, AmountInCents: left}
+		instalment := models.Instalment{Name: term.Name, IsRest: true, AmountInCents: left}
 		if i < len(terms)-1 {
 			asked := valueOr(term.AmountInCents, 0)
 			if term.Percentage != nil {
@@ -30,7 +30,7 @@ func (q *quoter) addInstalments() {
 				asked = q.converted(asked)
 			}
 			if asked <= left {
-				instalment.AmountInCents, instalment.Percentage = asked, term.Percentage
+				instalment = models.Instalment{Name: term.Name, Percentage: term.Percentage, AmountInCents: asked}
 			}
 		}
 		if days := term.DaysBeforePickup; days != nil && pickup != nil {

@@ -219,7 +219,8 @@ func (q *quoter) addProduct(line, bundle *models.QuoteLine, item *baseTerms, eac
 		line.PriceRuleValues, line.PriceEachInCents = each.PriceRuleValues(), new(each.PriceEachInCents)
 	}
 	if q.quote.DepositType == models.DepositPercentage {
-		q.add(&q.deposits, q.of(q.converted(product.DepositInCents).Times(line.Quantity)))
+		line.DepositEachInCents = q.converted(product.DepositInCents)
+		q.add(&q.deposits, q.of(line.DepositEachInCents.Times(line.Quantity)))
 	}
 	line.Discountable, line.Taxable = group.Discountable, group.Taxable
 	q.addAmount(taxable{line: line, bundle: bundle, group: group, isForGroups: item.list != nil && len(item.list.CustomerGroups) > 0}, group.TaxCategoryID)

@@ -84,34 +84,45 @@ func (q *quoter) addedTaxes(net money.Cents, rates []*models.TaxRate) []money.Ce
 }
 
 func (q *quoter) includedTaxes(sum money.Cents, rates []*models.TaxRate) []money.Cents {
-	ofNet, together := partsOfNet(rates)
-	net := exact.Int(sum).Over(exact.Int(1).Plus(together))
-	sorted := slices.SortedFunc(slices.Values(ofNet), exact.Number.Cmp)
-	if len(slices.CompactFunc(sorted, func(a, b exact.Number) bool { return a.Cmp(b) == 0 })) == len(rates) {
-		return exact.Spread(q.of(net.Times(together).Cents()), ofNet)
+	taxes := make([]money.Cents, len(rates))
+	weights, net, gross, fits := weightsOf(rates)
+	if !fits {
+		q.of(0, money.ErrTooLarge)
+		return taxes
+	}
+	if len(slices.Compact(slices.Sorted(slices.Values(weights)))) == len(weights) {
+		return q.of(sum.PercentOfShare(hundred, gross-net, gross)).Spread(weights)
 	}
 	// Equal rates must hold equal amounts, which spreading an odd cent would not give.
-	taxes := make([]money.Cents, len(rates))
-	for i := range rates {
-		taxes[i] = q.of(net.Times(ofNet[i]).Cents())
+	for i, weight := range weights {
+		taxes[i] = q.of(sum.PercentOfShare(hundred, weight, gross))
 	}
 	return taxes
 }
 
-// partsOfNet returns the part of a net amount that each rate adds, and their sum.
-func partsOfNet(rates []*models.TaxRate) (parts []exact.Number, together exact.Number) {
-	parts = make([]exact.Number, len(rates))
-	compoundBase := exact.Int(1)
-	for i, rate := range rates {
-		if parts[i] = exact.Of(rate.Percentage).Over(exact.Int(100)); !rate.Compound {
-			compoundBase = compoundBase.Plus(parts[i])
-		}
-	}
-	for i, rate := range rates {
+// weightsOf returns whole numbers that are to each other as each rate's tax, the net, and their sum are.
+// With a compound rate they fit while the tax is below 900 times the net.
+func weightsOf(rates []*models.TaxRate) (weights []int64, net, gross int64, fits bool) {
+	plainBase, compoundBase := exact.Int(1), exact.Int(hundred.Millionths())
+	for _, rate := range rates {
 		if rate.Compound {
-			parts[i] = parts[i].Times(compoundBase)
+			plainBase = exact.Int(hundred.Millionths())
+		} else {
+			compoundBase = compoundBase.Plus(exact.Int(rate.Percentage.Millionths()))
 		}
-		together = together.Plus(parts[i])
 	}
-	return parts, together
+	sum := plainBase.Times(exact.Int(hundred.Millionths()))
+	net, _ = sum.Whole()
+	weights = make([]int64, len(rates))
+	for i, rate := range rates {
+		base := plainBase
+		if rate.Compound {
+			base = compoundBase
+		}
+		weight := base.Times(exact.Int(rate.Percentage.Millionths()))
+		weights[i], _ = weight.Whole() // it fits if the sum does
+		sum = sum.Plus(weight)
+	}
+	gross, fits = sum.Whole()
+	return weights, net, gross, fits
 }

@@ -109,8 +109,10 @@ func TestARevisionKeepsTheQuotesOwnTerms(t *testing.T) {
 	t.Parallel()
 	server := apitest.StartDemo(t)
 	id := idOf(server.Client, `createQuote(input: {`+twoSpeakers+`, instalments: [], declinedFeeIds: ["party-waiver"], waivedFeeIds: ["cleaning"], feeIds: ["site-delivery"]})`)
-	// A fee that the quote went without is no obstacle once it is archived.
-	server.Do(`mutation { a: archiveFee(id: "party-waiver") { id } b: archiveFee(id: "cleaning") { id } }`, nil)
+	// The quote's choices are no obstacle once the catalog has made them too.
+	server.Do(`mutation {
+		a: updateFee(id: "party-waiver", input: {mode: OPT_IN}) { id } b: archiveFee(id: "cleaning") { id } c: updateFee(id: "site-delivery", input: {mode: ALWAYS}) { id }
+	}`, nil)
 	run(t, server, []step{
 		{`{ draft(id: "next-year") { quoteEffects(last: 1) { liveTotalInCents } } }`, `{"quoteEffects": [{"liveTotalInCents": 30250}]}`},
 		{`mutation { reviseQuote(id: "` + id + `") { calculation { feesInCents instalments { name } } } }`, `{"calculation": {"feesInCents": 10000, "instalments": []}}`},

@@ -20,6 +20,7 @@ type InstalmentTerm struct {
 type Instalment struct {
 	Name          string         `json:"name"`
 	Percentage    *money.Decimal `json:"percentage,omitempty"` // of the total, if that is what it comes to
+	IsRest        bool           `json:"isRest,omitempty"`     // it is the last, or was cut to what was left
 	AmountInCents money.Cents    `json:"amountInCents"`
 	DueAt         *time.Time     `json:"dueAt,omitempty"` // nil means on acceptance
 }

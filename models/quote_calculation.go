@@ -82,7 +82,8 @@ type QuoteLine struct {
 	HasAgreedPrice     bool           `json:"hasAgreedPrice,omitempty"`
 	AdjustmentInCents  money.Cents    `json:"adjustmentInCents,omitempty"` // what either of those added; it is in PriceInCents
 	PromotionInCents   money.Cents    `json:"promotionInCents,omitempty"`
-	InFees             []int          `json:"inFees,omitempty"` // the indexes of the quote's fees that have it in their scope, and not every line
+	DepositEachInCents money.Cents    `json:"depositEachInCents,omitempty"` // only where the quote's deposit is of the products'
+	InFees             []int          `json:"inFees,omitempty"`             // the indexes of the quote's fees that have it in their scope, and not every line
 }
 
 // ChosenOption is an option and what it adds for the whole quantity.

@@ -3,7 +3,6 @@ package exact_test
 import (
 	"math/big"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -80,22 +79,5 @@ func checkResults(t *testing.T, n pair) {
 	}
 	if n.IsDecimal() != (rounded.Cmp(n.want) == 0) {
 		t.Fatalf("%v: IsDecimal is %v", n.want, n.IsDecimal())
-	}
-}
-
-func TestSpreadAgreesWithThatOfWholeWeights(t *testing.T) {
-	random := rand.New(rand.NewPCG(3, 4))
-	for range 2000 {
-		amount, whole := money.Cents(random.Int64N(1<<(1+random.IntN(52)))*[...]int64{1, -1}[random.IntN(2)]), []int64{1 + random.Int64N(9)}
-		for range random.IntN(6) {
-			whole = append(whole, random.Int64N(1<<random.IntN(60)))
-		}
-		var fractions []exact.Number
-		for _, weight := range whole {
-			fractions = append(fractions, exact.Int(weight).Over(exact.Int(7)))
-		}
-		if got, want := exact.Spread(amount, fractions), amount.Spread(whole); !slices.Equal(got, want) {
-			t.Fatalf("%d over %v is %v, want %v", amount, whole, got, want)
-		}
 	}
 }

@@ -29,12 +29,12 @@ func TestShowsEveryPartOfAQuote(t *testing.T) {
 		"Quote 2 Open", "Canalside Rentals & Print", "1011 AB Amsterdam", "For Harbour Events Ltd", "Reference PO-7",
 		"Date 4 Feb 2030 Valid until 28 Feb 2030 Period "+period,
 		// Saturday and 16 hours of Monday take two tiles of a day: 2 x 60.00, and 10% of that.
-		"Mirrorless camera MIRRORLESS-CAMERA "+period+" "+charged+" 1 €120.00 €120.00 Option: Damage waiver +€12.00 Line total €132.00",
+		"Mirrorless camera MIRRORLESS-CAMERA "+period+" "+charged+" Deposit: €500.00 each 1 €120.00 €120.00 Option: Damage waiver +€12.00 Line total €132.00",
 		// 3 x 12.00, and 10% of that.
-		"CANOE 2 Mar 2030, 10:00 – 2 Mar 2030, 13:00 Charged as 3 hours Includes Weekend rate (10%): +€3.60 each 2 €39.60 €79.20",
+		"CANOE 2 Mar 2030, 10:00 – 2 Mar 2030, 13:00 Charged as 3 hours Includes Weekend rate (10%): +€3.60 each Deposit: €50.00 each 2 €39.60 €79.20",
 		// 120.00 less 10%, 30.00 less 10%, and 16.00 less 50%.
 		"Camera kit "+period+" 1 €143.00 €143.00",
-		"Prime lens 50 mm PRIME-LENS "+charged+" Includes 10% bundle discount 1 €27.00 €27.00",
+		"Prime lens 50 mm PRIME-LENS "+charged+" Includes 10% bundle discount Deposit: €100.00 each 1 €27.00 €27.00",
 		// What is sold has no period and no length.
 		"CARDS-ONE-SIDED Option: Recycled 300 g 1,000 €59.00",
 		"MEMORY-CARD 2 €24.95 €49.90",
@@ -59,7 +59,7 @@ func TestShowsEachLinesMeasures(t *testing.T) {
 	s.open(quote).says(
 		// 2 × 2.5 at 18.00, and 2 × 7 at 1.50. It has no price for one.
 		"VINYL-BANNER width: 2.5 m · height: 1 m 2 Print (2.5 m² each) €90.00 Option: Hem +€21.00 Line total €111.00",
-		"Charged as 3 days distance: 1,380 km 1 €150.00 €150.00 Extra distance (1,080 km) +€270.00 Line total €420.00",
+		"Charged as 3 days distance: 1,380 km Deposit: €300.00 each 1 €150.00 €150.00 Extra distance (1,080 km) +€270.00 Line total €420.00",
 		"PRINTED-SHIRT 6 Shirts €78.00 Line total €78.00",
 	)
 }
@@ -157,5 +157,5 @@ func TestIsInTheQuotesOwnCurrency(t *testing.T) {
 	// At 0.8642 the card is 21.56, less 15% 18.33. The tent's 95.00 is 82.10, and the run 42.35, less 15% 36.00.
 	open("GBP", "trade").says(
 		"Includes the price list Trade (-15%): -£3.23 each Includes rounding: +£0.02 each 2 £18.35 £36.70",
-		"By the price list Trade Counts for Party damage waiver 1 £82.10 £82.10", "Includes the price list Trade (-15%): -£6.35 500 £36.00")
+		"By the price list Trade Deposit: £172.84 each Counts for Party damage waiver 1 £82.10 £82.10", "Includes the price list Trade (-15%): -£6.35 500 £36.00")
 }

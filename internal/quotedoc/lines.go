@@ -23,7 +23,8 @@ type line struct {
 	BundleDiscount         string
 	Measures               []measure
 	FreeOptions            []string
-	IsAgreed               bool // and no step says so
+	IsAgreed               bool   // and no step says so
+	Deposit                string // of one
 	Undiscounted           bool
 	Taxes                  *taxed
 	Fees                   []string // those that are on it, and not on every line
@@ -108,10 +109,10 @@ func (w lineWriter) line(l, bundle *models.QuoteLine) line {
 	if l.BundleDiscount != nil {
 		row.BundleDiscount = w.percent(*l.BundleDiscount)
 	}
-	for _, i := range l.InFees {
-		row.Fees = append(row.Fees, w.quote.Fees[i].Name)
+	if l.DepositEachInCents != 0 && w.quote.DepositInCents != 0 {
+		row.Deposit = w.amount(l.DepositEachInCents)
 	}
-	row.Taxes, row.Shares = w.taxesOf(l.TaxCategoryID), w.sharesOf(l, bundle)
+	row.Taxes, row.Fees, row.Shares = w.taxesOf(l.TaxCategoryID), w.feesOf(l), w.sharesOf(l, bundle)
 	row.Undiscounted = w.isReduced() && !l.Discountable
 	return row
 }

@@ -174,3 +174,38 @@ func TestEveryColumnAddsUp(t *testing.T) {
 		}
 	}
 }
+
+func TestShowsWhatTheDepositIsOf(t *testing.T) {
+	s := newSite(t)
+	s.open(s.save(models.QuoteInput{From: s.at("2030-03-04"), Till: s.at("2030-03-05"), Lines: lines(item("tripod", 3)), DepositValue: decimal("50")})).
+		says("Deposit: €25.00 each 3", "Refundable deposit 50% of €75.00 €37.50")
+}
+
+func TestAnInstalmentThatIsCutSaysSo(t *testing.T) {
+	s := newSite(t)
+	terms := []*models.InstalmentTerm{{Name: "First", Percentage: decimal("60")}, {Name: "Second", Percentage: decimal("60")}, {Name: "Last"}}
+	s.open(s.save(models.QuoteInput{Instalments: terms})).says("First 60% of €121.00 On acceptance €72.60 Second What is left of the total On acceptance €48.40")
+}
+
+func TestNumbersTaxCategoriesThatReadTheSame(t *testing.T) {
+	s := newSite(t)
+	s.addLowRate()
+	edit(s, "low", func(c *models.TaxCategory) { c.TaxRates[0].Percentage = *decimal("21") })
+	lunch := custom("Lunch", 2000)
+	lunch.TaxCategoryID = new("low")
+	s.open(s.save(models.QuoteInput{Lines: lines(custom("Advice", 10000), lunch)})).
+		says("Advice Tax group 1 1", "Lunch Tax group 2 1", "VAT 21% of €100.00 Tax group 1 €21.00 VAT 21% of €20.00 Tax group 2 €4.20")
+}
+
+func TestManyFeesGoByNumber(t *testing.T) {
+	s := newSite(t)
+	_, err := s.svc.Write(t.Context(), func(ed *service.Editor) error {
+		for _, name := range strings.Fields("A B C D E F") {
+			scope := &models.LineScope{ProductGroupIDs: []string{"supplies"}}
+			ed.Put(&models.Fee{Meta: models.Meta{ID: name}, Name: "Levy " + name, Mode: models.FeeAlways, Scope: scope, AmountInCents: new(money.Cents(1)), Taxable: true})
+		}
+		return nil
+	})
+	s.check(err)
+	s.open(s.save(models.QuoteInput{Lines: lines(item("memory-card", 1), custom("Advice", 1))})).says("Counts for (1) (2) (3) (4) (5) (6) 1", "(6) Levy F €0.01")
+}

@@ -37,14 +37,14 @@ func (w *writer) totals() []total {
 	if c.CouponCode != nil {
 		t.takeOff(total{Label: "Coupon", Name: *c.CouponCode}, c.CouponPercentage, c.CouponBaseInCents, c.CouponInCents)
 	}
-	for _, fee := range c.Fees {
-		t.add(total{Name: fee.Name, Notes: w.workingOf(fee), Taxes: w.taxesOfFee(fee)}, fee.PriceInCents)
+	for i, fee := range c.Fees {
+		t.add(total{Label: w.feeNumber(i), Name: fee.Name, Notes: w.workingOf(fee), Taxes: w.taxesOfFee(fee)}, fee.PriceInCents)
 	}
 	t.addTaxAndTotal()
 	if c.DepositInCents != 0 {
 		deposit := total{Label: "Refundable deposit"}
-		if c.DepositType == models.DepositPercentageTotal {
-			deposit.Rate, deposit.Base = w.rate(c.DepositValue), w.amount(c.TotalInCents)
+		if base := w.depositBase(); base != 0 && base != c.DepositInCents {
+			deposit.Rate, deposit.Base = w.rate(c.DepositValue), w.amount(base)
 		}
 		t.add(deposit, c.DepositInCents)
 		t.add(total{Class: "strong", Label: "To pay"}, c.PayableInCents)
@@ -70,10 +70,14 @@ func (w *totalsWriter) addTaxAndTotal() {
 	addTaxes := func(class, label string, sign money.Cents) {
 		for _, tax := range w.taxes {
 			row := total{Class: class, Label: label, Name: tax.Name, Rate: w.percent(tax.Percentage), Base: w.amount(tax.BaseInCents)}
+			own := w.categories[tax.TaxCategoryID]
+			if own.Group != "" {
+				row.Notes = append(row.Notes, effect{Name: own.Group})
+			}
 			if tax.Compound {
 				row.Notes = append(row.Notes, effect{Name: "Also on the other tax"})
 			}
-			if own := w.categories[tax.TaxCategoryID]; c.TaxMode == models.TaxInclusive && own.net+own.tax != beforeTax {
+			if c.TaxMode == models.TaxInclusive && own.net+own.tax != beforeTax {
 				row.Notes = append(row.Notes, effect{Name: "The amount with tax", Amount: w.amount(own.net + own.tax)})
 			}
 			w.add(row, sign*tax.TaxInCents)
@@ -146,7 +150,9 @@ func (w *writer) taxesOfFee(fee models.AppliedFee) (all []taxed) {
 		return nil
 	}
 	for _, part := range fee.Taxed {
-		all = append(all, taxed{w.amount(part.AmountInCents), w.categories[text(part.TaxCategoryID)].rates})
+		share := w.categories[text(part.TaxCategoryID)].taxed
+		share.Amount = w.amount(part.AmountInCents)
+		all = append(all, share)
 	}
 	return all
 }
@@ -155,11 +161,11 @@ func (w *writer) taxesOfFee(fee models.AppliedFee) (all []taxed) {
 type payment struct{ Name, Share, Due, Amount string }
 
 func (w *writer) payments(made time.Time) (rows []payment) {
-	for i, instalment := range w.quote.Instalments {
+	for _, instalment := range w.quote.Instalments {
 		row := payment{Name: instalment.Name, Amount: w.amount(instalment.AmountInCents)}
 		if instalment.Percentage != nil {
 			row.Share = w.percent(*instalment.Percentage) + " of " + w.amount(w.quote.TotalInCents)
-		} else if i > 0 && i == len(w.quote.Instalments)-1 {
+		} else if instalment.IsRest && len(w.quote.Instalments) > 1 {
 			row.Share = "What is left of the total"
 		}
 		// On a late booking, the date had passed before there was a quote to accept.

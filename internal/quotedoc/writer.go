@@ -1,11 +1,18 @@
 package quotedoc
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
+
+// mostNamed is how many fees or rates a line names. Past that they go by number, or the page would grow as lines × names.
+const mostNamed = 5
 
 // writer has what both the lines and the totals need to know of a quote.
 type writer struct {
@@ -17,20 +24,20 @@ type writer struct {
 }
 
 type categoryTax struct {
-	rates    []effect
+	taxed
 	net, tax money.Cents
+}
+
+// taxed is how a line or a share of a fee is taxed. With no rates it is not.
+type taxed struct {
+	Amount string // of a share
+	Rates  []effect
+	Group  string // "Tax group 2", in place of the rates
 }
 
 func newWriter(c *models.QuoteCalculation, f *formatter) *writer {
 	w := &writer{formatter: f, quote: c, taxes: slices.Concat(c.TaxValues, c.ExemptedTaxes), categories: map[string]categoryTax{}}
-	for _, value := range w.taxes {
-		category := w.categories[value.TaxCategoryID]
-		if !value.Compound || category.rates == nil { // a compound rate's base is the net only if all are compound
-			category.net = value.BaseInCents
-		}
-		category.rates, category.tax = append(category.rates, effect{Name: value.Name, Rate: w.percent(value.Percentage)}), category.tax+value.TaxInCents
-		w.categories[value.TaxCategoryID] = category
-	}
+	w.readCategories()
 	for _, l := range c.Lines {
 		if len(l.Children) > 0 {
 			w.leaves = append(w.leaves, l.Children...)
@@ -39,6 +46,64 @@ func newWriter(c *models.QuoteCalculation, f *formatter) *writer {
 		}
 	}
 	return w
+}
+
+// readCategories numbers the tax categories where their rates do not tell them apart, or are too many to repeat.
+func (w *writer) readCategories() {
+	var ids []string
+	for _, value := range w.taxes {
+		category, known := w.categories[value.TaxCategoryID]
+		if !known {
+			ids = append(ids, value.TaxCategoryID)
+		}
+		if !known || !value.Compound { // a compound rate's base is the net only if all are compound
+			category.net = value.BaseInCents
+		}
+		category.Rates, category.tax = append(category.Rates, effect{Name: value.Name, Rate: w.percent(value.Percentage)}), category.tax+value.TaxInCents
+		w.categories[value.TaxCategoryID] = category
+	}
+	distinct := map[string]bool{}
+	for _, category := range w.categories {
+		if len(category.Rates) <= mostNamed {
+			distinct[fmt.Sprint(category.Rates)] = true
+		}
+	}
+	if len(ids) < 2 || len(distinct) == len(ids) {
+		return
+	}
+	for i, id := range ids {
+		category := w.categories[id]
+		category.Group = "Tax group " + strconv.Itoa(i+1)
+		w.categories[id] = category
+	}
+}
+
+// taxesOf returns nil where that goes without saying: the quote has no tax, or only this one.
+func (w *writer) taxesOf(categoryID *string) *taxed {
+	category, isTaxed := w.categories[text(categoryID)]
+	if len(w.categories) == 0 || len(w.categories) == 1 && isTaxed {
+		return nil
+	}
+	return &category.taxed
+}
+
+// feeNumber is empty unless lines name the fees by number.
+func (w *writer) feeNumber(index int) string {
+	if len(w.quote.Fees) <= mostNamed {
+		return ""
+	}
+	return fmt.Sprintf("(%d)", index+1)
+}
+
+// feesOf names the fees that are on a line, and not on every line.
+func (w *writer) feesOf(l *models.QuoteLine) (names []string) {
+	for _, i := range l.InFees {
+		names = append(names, cmp.Or(w.feeNumber(i), w.quote.Fees[i].Name))
+	}
+	if len(names) > 0 && len(w.quote.Fees) > mostNamed {
+		return []string{strings.Join(names, " ")}
+	}
+	return names
 }
 
 func (w *writer) isReduced() bool {
@@ -55,17 +120,13 @@ func (w *writer) discountBase() (sum money.Cents) {
 	return sum
 }
 
-// taxed is how a line or a share of a fee is taxed. With no rates it is not.
-type taxed struct {
-	Amount string // of a share
-	Rates  []effect
-}
-
-// taxesOf returns nil where that goes without saying: the quote has no tax, or only this one.
-func (w *writer) taxesOf(categoryID *string) *taxed {
-	rates := w.categories[text(categoryID)].rates
-	if len(w.categories) == 0 || len(w.categories) == 1 && rates != nil {
-		return nil
+// depositBase returns what the deposit is a percentage of, or zero if that is nothing or was not kept.
+func (w *writer) depositBase() (sum money.Cents) {
+	if w.quote.DepositType == models.DepositPercentageTotal {
+		return w.quote.TotalInCents
 	}
-	return &taxed{Rates: rates}
+	for _, l := range w.leaves {
+		sum += l.DepositEachInCents * money.Cents(l.Quantity)
+	}
+	return sum
 }

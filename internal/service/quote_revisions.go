@@ -42,7 +42,7 @@ func (t *transaction) revisionOf(old *models.Quote, input *models.QuoteInput) (*
 	if t.scope.isInPast() {
 		catalog = t.scope.view.Catalog
 	}
-	input = withoutEndedFees(input, catalog)
+	input = withoutMootChoices(input, catalog)
 	input.ValidUntil = renewedValidity(old, t.now)
 	context := input.Context
 	// The currency that was the catalog's may since have become one of the others.
@@ -60,25 +60,34 @@ func renewedValidity(old *models.Quote, now time.Time) *models.DateTime {
 	if old.ExpiresAt == nil || models.InstantOf(now) < *old.ExpiresAt {
 		return until
 	}
-	switch expiry := *cmp.Or(old.Frozen.FirstExpiry, old.ExpiresAt); {
-	case expiry == neverExpires:
+	expiry := *cmp.Or(old.Frozen.FirstExpiry, old.ExpiresAt)
+	if expiry == neverExpires {
 		return nil
-	case expiry <= old.CreatedAt: // it never was valid
-		return until
-	default:
-		end := (models.InstantOf(now) + expiry - old.CreatedAt).Time().Add(time.Second - 1) // up to a whole second
-		return models.At(time.Unix(min(end.Unix(), wallclock.Last), 0))
 	}
+	if expiry <= old.CreatedAt { // a slip, which a correction may have mended
+		expiry = *old.ExpiresAt
+	}
+	if expiry <= old.CreatedAt {
+		return until
+	}
+	end := (models.InstantOf(now) + expiry - old.CreatedAt).Time().Add(time.Second - 1) // up to a whole second
+	return models.At(time.Unix(min(end.Unix(), wallclock.Last), 0))
 }
 
-// withoutEndedFees returns a saved input for pricing again. A fee that it went without is no error once it is archived.
-func withoutEndedFees(saved *models.QuoteInput, catalog *engine.Snapshot) *models.QuoteInput {
-	hasEnded := func(id string) bool {
-		fee := engine.Get[*models.Fee](catalog, id)
-		return fee == nil || fee.Archived()
+// withoutMootChoices returns a saved input for pricing again. A choice of a fee is no error once the catalog has made it too.
+func withoutMootChoices(saved *models.QuoteInput, catalog *engine.Snapshot) *models.QuoteInput {
+	const ended = models.FeeMode("")
+	without := func(ids []string, modes ...models.FeeMode) []string {
+		return slices.DeleteFunc(slices.Clone(ids), func(id string) bool {
+			if fee := engine.Get[*models.Fee](catalog, id); fee != nil && !fee.Archived() {
+				return slices.Contains(modes, fee.Mode)
+			}
+			return slices.Contains(modes, ended)
+		})
 	}
 	input := *saved
-	input.DeclinedFeeIDs = slices.DeleteFunc(slices.Clone(saved.DeclinedFeeIDs), hasEnded)
-	input.WaivedFeeIDs = slices.DeleteFunc(slices.Clone(saved.WaivedFeeIDs), hasEnded)
+	input.FeeIDs = without(saved.FeeIDs, models.FeeAlways, models.FeeOptOut)
+	input.DeclinedFeeIDs = without(saved.DeclinedFeeIDs, ended, models.FeeOptIn)
+	input.WaivedFeeIDs = without(saved.WaivedFeeIDs, ended)
 	return &input
 }

@@ -134,6 +134,7 @@ func TestARevisionOfAnExpiredQuoteIsValidForAsLong(t *testing.T) {
 		{"not as it was corrected", "2030-02-05T09:30:00Z", "2030-02-20", `"2030-03-02T12:00:00Z"`},
 		{"it was made with no end", "", "2030-02-20", `null`},
 		{"it never was valid", "2020-01-01", "", `"2020-01-01"`},
+		{"it was valid only once corrected", "2020-01-01", "2030-02-05T09:30:00Z", `"2030-03-02T12:00:00Z"`},
 		{"it has not expired", "2030-02-05", "2030-04-01", `"2030-04-01"`},
 	} {
 		s.setClock("2030-02-04T09:30:00Z")
