@@ -84,8 +84,9 @@ const examples: Example[] = [
     tab: "InYen",
     field: "calculateQuote",
     read: (quote) => [quote.currency, quote.currencyDecimals, quote.totalInCents],
-    // At 163.25, the tent's 120.00 is 19590 and a helmet's 6.00 is 979.5. 21% of 21550 is 4525.5.
-    want: ["JPY", 0, 19590 + 2 * 980 + 4526],
+    // At 163.25, the tent's 120.00 is 19590 and a helmet's 6.00 is 979.5.
+    // The tent has a waiver of 10%, and 21% of 23509 is 4936.89.
+    want: ["JPY", 0, 19590 + 2 * 980 + 1959 + 4937],
   },
   {
     file: "calendar.graphql",

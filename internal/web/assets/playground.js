@@ -425,6 +425,7 @@ query InYen {
     currency
     currencyDecimals
     lines { name quantity priceInCents }
+    fees { name priceInCents }
     taxValues { name percentage taxInCents }
     totalInCents
   }
