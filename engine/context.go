@@ -94,7 +94,7 @@ func (s *Snapshot) isInDates(validFrom, validTill *models.Instant) bool {
 	return s.hasOrderTime && from <= s.orderTime() && s.orderTime() < till
 }
 
-// validity returns the first moment at which a list or a promotion is valid, and the first at which it no longer is.
+// validity returns the first moment at which something with dates is valid, and the first at which it no longer is.
 func (s *Snapshot) validity(validFrom, validTill *models.Instant) (from, till models.Instant) {
 	const never = models.Instant(1 << 62)
 	if validTill == nil {

@@ -25,14 +25,15 @@ func (q *quoter) findCoupon(hasLines bool) (*models.Coupon, error) {
 		err.Reason = reason
 		return nil, err
 	}
-	switch at := s.orderTime(); {
-	case coupon == nil:
+	if coupon == nil {
 		return reject(models.CouponUnknown, "is not known")
+	}
+	switch from, till := s.validity(coupon.ValidFrom, coupon.ValidTill); {
 	case coupon.Archived():
 		return reject(models.CouponArchived, "is archived")
-	case coupon.ValidFrom != nil && at < *coupon.ValidFrom:
-		return reject(models.CouponNotYetValid, "is not valid until "+s.timeText(coupon.ValidFrom.Time().Unix()))
-	case coupon.ValidTill != nil && at >= s.settings.EndOfValidity(*coupon.ValidTill):
+	case s.orderTime() < from:
+		return reject(models.CouponNotYetValid, "is not valid until "+s.timeText(from.Time().Unix()))
+	case s.orderTime() >= till:
 		return reject(models.CouponExpired, "has expired")
 	case coupon.UsedUp():
 		return reject(models.CouponUsedUp, "is used up")
