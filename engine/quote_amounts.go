@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
@@ -75,4 +76,12 @@ func (q *quoter) addByCategory(sums []models.TaxedAmount, amount models.TaxedAmo
 		}
 	}
 	return append(sums, amount)
+}
+
+// categoryOf returns the category that something is taxed under, or nil.
+func (q *quoter) categoryOf(isTaxable bool, own *string) *string {
+	if !isTaxable {
+		return nil
+	}
+	return cmp.Or(own, q.snapshot.settings.DefaultTaxCategoryID)
 }

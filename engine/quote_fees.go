@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
@@ -135,12 +134,4 @@ func (q *quoter) taxedPartsOf(fee *models.Fee, price money.Cents, lines lineSet)
 		parts = q.addByCategory(parts, models.TaxedAmount{TaxCategoryID: q.amounts[over[n]].TaxCategoryID, AmountInCents: share})
 	}
 	return parts
-}
-
-// categoryOf returns the category that something is taxed under, or nil.
-func (q *quoter) categoryOf(isTaxable bool, own *string) *string {
-	if !isTaxable {
-		return nil
-	}
-	return cmp.Or(own, q.snapshot.settings.DefaultTaxCategoryID)
 }

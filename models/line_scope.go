@@ -23,7 +23,7 @@ func (e *Errors) scope(scope *LineScope) {
 	if problems.count("productTypes", len(scope.ProductTypes), MaxParts) {
 		for i, productType := range scope.ProductTypes {
 			var own Errors
-			oneOf(&own, "", productType, ProductRental, ProductSalesItem, ProductService)
+			own.productType("", productType)
 			problems.Nest(own.Err(), "productTypes", i)
 		}
 	}

@@ -107,6 +107,10 @@ func (g *ProductGroup) MeasureList() []*Measure { return listAt(g.Measures) }
 // SharedOptionGroupList returns the ids of the shared option groups that it offers, if there are any.
 func (g *ProductGroup) SharedOptionGroupList() []string { return listAt(g.SharedOptionGroupIDs) }
 
+func (e *Errors) productType(field string, value ProductType) {
+	oneOf(e, field, value, ProductRental, ProductSalesItem, ProductService)
+}
+
 func listAt[T any](list *[]T) []T {
 	if list == nil {
 		return nil
@@ -129,7 +133,7 @@ func (g *ProductGroup) StructureID() string {
 func (g *ProductGroup) Validate() error {
 	var errs Errors
 	errs.name("name", g.Name)
-	oneOf(&errs, "productType", g.ProductType, ProductRental, ProductSalesItem, ProductService)
+	errs.productType("productType", g.ProductType)
 	oneOf(&errs, "priceType", g.PriceType, PriceNone, PriceFixed, PriceSimple, PriceByStructure, PriceByPrivateStructure, PriceByRunSize, PriceByRateCard)
 	oneOf(&errs, "pricePeriod", g.PricePeriod, PerHour, PerDay, PerWeek, PerMonth)
 	errs.length("minChargeLength", g.MinChargeLength)

@@ -60,7 +60,7 @@ func (w *totalsWriter) takeOff(row total, percentage *money.Decimal, base, amoun
 }
 
 func (w *totalsWriter) addTaxAndTotal() {
-	c, grandTotal := w.quote, total{Class: "strong", Label: "Total"}
+	c := w.quote
 	beforeTax := c.SubtotalInCents - c.PromotionInCents - c.DiscountInCents - c.CouponInCents + c.FeesInCents
 	addSumSoFar := func(label string) {
 		if len(w.rows) > 1 {
@@ -87,21 +87,17 @@ func (w *totalsWriter) addTaxAndTotal() {
 	case len(c.ExemptedTaxes) > 0:
 		addSumSoFar("With tax")
 		addTaxes("", "Exempt from", -1)
-		w.add(grandTotal, c.TotalInCents)
 	case c.TaxExempt:
 		// Zero, or in a quote that does not have its exempted taxes, minus their sum.
 		w.add(total{Label: "Tax exempt"}, c.TotalInCents-beforeTax)
-		w.add(grandTotal, c.TotalInCents)
-	case len(c.TaxValues) == 0:
-		w.add(grandTotal, c.TotalInCents)
-	case c.TaxMode == models.TaxInclusive:
-		w.add(grandTotal, c.TotalInCents)
-		w.add(total{Class: "aside", Label: "Without tax"}, c.NetInCents)
-		addTaxes("aside", "Includes", 1)
-	default:
+	case len(c.TaxValues) > 0 && c.TaxMode != models.TaxInclusive:
 		addSumSoFar("Before tax")
 		addTaxes("", "", 1)
-		w.add(grandTotal, c.TotalInCents)
+	}
+	w.add(total{Class: "strong", Label: "Total"}, c.TotalInCents)
+	if len(c.TaxValues) > 0 && c.TaxMode == models.TaxInclusive {
+		w.add(total{Class: "aside", Label: "Without tax"}, c.NetInCents)
+		addTaxes("aside", "Includes", 1)
 	}
 }
 
