@@ -98,6 +98,17 @@ models:
   FieldChange:
     model: github.com/ratebook/ratebook/internal/change.Value
 
+  Event:
+    model: github.com/ratebook/ratebook/internal/store.Event
+  Webhook:
+    model: github.com/ratebook/ratebook/internal/store.Webhook
+  WebhookInput:
+    model: github.com/ratebook/ratebook/internal/service.WebhookInput
+  WebhookDelivery:
+    model: github.com/ratebook/ratebook/internal/store.Delivery
+  WebhookDeliveryStatus:
+    model: github.com/ratebook/ratebook/internal/store.DeliveryStatus
+
   # Both lists come from the database, and only if they are asked for.
   QuotePage:
     fields:

@@ -20,14 +20,15 @@ var leastRoles = map[models.Role]string{
 		priceCalendar priceByLength productGroup productGroups product products bundle bundles catalogRevision fees`,
 	models.RoleSales: `catalogFindings priceStructure priceStructures priceTile priceRule priceRuleset priceRulesets taxCategories coupons
 		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote revision revisions sharedOptionGroups
-		priceList priceLists promotions cancelQuote`,
+		priceList priceLists promotions cancelQuote events`,
 	models.RoleAdmin: `whatIf updateSettings restore importCatalog createPriceStructure updatePriceStructure archivePriceStructure
 		createPriceTile updatePriceTile deletePriceTile createPriceRuleset updatePriceRuleset archivePriceRuleset
 		createPriceRule updatePriceRule archivePriceRule createProductGroup updateProductGroup archiveProductGroup
 		createProduct updateProduct archiveProduct createBundle updateBundle archiveBundle createOptionGroup updateOptionGroup deleteOptionGroup
 		createTaxCategory updateTaxCategory createCoupon updateCoupon archiveCoupon createPriceList updatePriceList archivePriceList
 		createFee updateFee archiveFee createPromotion updatePromotion archivePromotion
-		adjustPrices undoRevision draft drafts createDraft publishDraft unscheduleDraft discardDraft dropFromDraft`,
+		adjustPrices undoRevision draft drafts createDraft publishDraft unscheduleDraft discardDraft dropFromDraft
+		webhooks createWebhook deleteWebhook redeliver`,
 }
 
 func noRateLimit(o *web.Options) { o.StorefrontRate = 0 }

@@ -16,9 +16,15 @@ func (queryResolver) Bundle(ctx context.Context, id string) (*models.Bundle, err
 
 func (queryResolver) Bundles(ctx context.Context, f *generated.BundleFilter, sort []*generated.Sort, page *generated.Page) (*generated.BundlePage, error) {
 	f = orEmpty(f)
+	search, err := newSearch(ctx, f.Search.Value())
+	if err != nil {
+		return nil, err
+	}
 	result, err := listing[*models.Bundle]{
 		recordFilter{f.ID.Value(), f.Name.Value(), f.Archived.Value(), f.CreatedAt.Value(), f.UpdatedAt.Value(), f.ArchivedAt.Value()},
-		(*models.Bundle).ItemName, func(b *models.Bundle) bool { return is(f.ShowInStore.Value(), b.ShowInStore) }, sort,
+		(*models.Bundle).ItemName,
+		func(b *models.Bundle) bool { return is(f.ShowInStore.Value(), b.ShowInStore) && search.finds(b.Name) },
+		sort,
 	}.page(ctx, page)
 	return (*generated.BundlePage)(result), err
 }

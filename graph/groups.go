@@ -17,11 +17,15 @@ func (queryResolver) ProductGroup(ctx context.Context, id string) (*models.Produ
 
 func (queryResolver) ProductGroups(ctx context.Context, f *generated.ProductGroupFilter, sort []*generated.Sort, page *generated.Page) (*generated.ProductGroupPage, error) {
 	f = orEmpty(f)
+	search, err := newSearch(ctx, f.Search.Value())
+	if err != nil {
+		return nil, err
+	}
 	result, err := listing[*models.ProductGroup]{
 		recordFilter{f.ID.Value(), f.Name.Value(), f.Archived.Value(), f.CreatedAt.Value(), f.UpdatedAt.Value(), f.ArchivedAt.Value()},
 		func(g *models.ProductGroup) string { return g.Name },
 		func(g *models.ProductGroup) bool {
-			return is(f.ProductType.Value(), g.ProductType) && is(f.ShowInStore.Value(), g.ShowInStore)
+			return is(f.ProductType.Value(), g.ProductType) && is(f.ShowInStore.Value(), g.ShowInStore) && search.finds(g.Name)
 		},
 		sort,
 	}.page(ctx, page)

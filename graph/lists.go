@@ -79,6 +79,10 @@ type recordFilter struct {
 }
 
 func (l listing[T]) page(ctx context.Context, page *generated.Page) (*paged[T], error) {
+	return paginate(l.rows(ctx), page)
+}
+
+func (l listing[T]) rows(ctx context.Context) []T {
 	s := runner.Snapshot(ctx)
 	names := l.name.Conditions()
 	created, updated, archivedAt := l.createdAt.Conditions(s.Settings()), l.updatedAt.Conditions(s.Settings()), l.archivedAt.Conditions(s.Settings())
@@ -96,7 +100,7 @@ func (l listing[T]) page(ctx context.Context, page *generated.Page) (*paged[T], 
 		})
 	})
 	l.order(meter, records)
-	return paginate(records, page)
+	return records
 }
 
 func matchText(meter *budget.Meter, conditions filter.TextConditions, text *string) bool {

@@ -20,11 +20,23 @@ func (queryResolver) Product(ctx context.Context, id string) (*models.Product, e
 
 func (queryResolver) Products(ctx context.Context, f *generated.ProductFilter, sort []*generated.Sort, page *generated.Page) (*generated.ProductPage, error) {
 	f = orEmpty(f)
+	search, err := newSearch(ctx, f.Search.Value())
+	if err != nil {
+		return nil, err
+	}
 	meter, skus := budget.From(ctx), f.Sku.Value().Conditions()
-	result, err := listing[*models.Product]{
+	products := listing[*models.Product]{
 		recordFilter{f.ID.Value(), f.Name.Value(), f.Archived.Value(), f.CreatedAt.Value(), f.UpdatedAt.Value(), f.ArchivedAt.Value()},
-		(*models.Product).ItemName, func(p *models.Product) bool { return matchText(meter, skus, p.SKU) }, sort,
-	}.page(ctx, page)
+		(*models.Product).ItemName,
+		func(p *models.Product) bool {
+			return f.ProductGroupID.Value().Matches(p.ProductGroupID) && matchText(meter, skus, p.SKU) && search.findsProduct(p)
+		},
+		sort,
+	}.rows(ctx)
+	if len(sort) == 0 && !search.isEmpty() {
+		putSKUFirst(products, *f.Search.Value())
+	}
+	result, err := paginate(products, page)
 	return (*generated.ProductPage)(result), err
 }
 

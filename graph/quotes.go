@@ -29,8 +29,12 @@ func (r queryResolver) Quote(ctx context.Context, id string) (*models.Quote, err
 }
 
 func (queryResolver) Quotes(_ context.Context, f *filter.Quotes, page *generated.Page) (*generated.QuotePage, error) {
+	f = orEmpty(f)
+	if _, err := filter.NewSearch(f.Search); err != nil { // once, and not for each field of the page
+		return nil, models.Under(err, "filter")
+	}
 	offset, size, err := pageBounds(page)
-	return &generated.QuotePage{Filter: *orEmpty(f), Offset: offset, Size: size}, err
+	return &generated.QuotePage{Filter: *f, Offset: offset, Size: size}, err
 }
 
 func (r quotePageResolver) Nodes(ctx context.Context, page *generated.QuotePage) ([]*models.Quote, error) {

@@ -20,6 +20,7 @@ type (
 	revisionResolver   resolver
 	quoteResolver      resolver
 	quotePageResolver  resolver
+	webhookResolver    resolver
 	appliedFeeResolver struct{}
 	bundleItemResolver struct{}
 	couponResolver     struct{}
@@ -42,6 +43,7 @@ func (r resolver) Draft() generated.DraftResolver                     { return d
 func (r resolver) CatalogRevision() generated.CatalogRevisionResolver { return revisionResolver(r) }
 func (r resolver) Quote() generated.QuoteResolver                     { return quoteResolver(r) }
 func (r resolver) QuotePage() generated.QuotePageResolver             { return quotePageResolver(r) }
+func (r resolver) Webhook() generated.WebhookResolver                 { return webhookResolver(r) }
 func (resolver) BundleItem() generated.BundleItemResolver             { return bundleItemResolver{} }
 func (resolver) AppliedFee() generated.AppliedFeeResolver             { return appliedFeeResolver{} }
 func (resolver) Coupon() generated.CouponResolver                     { return couponResolver{} }

@@ -40,6 +40,8 @@ type BundleFilter struct {
 	UpdatedAt graphql.Omittable[*filter.DateTime] `json:"updatedAt,omitempty"`
 	// Matches the time of archiving.
 	ArchivedAt graphql.Omittable[*filter.DateTime] `json:"archivedAt,omitempty"`
+	// Words that must each occur in the name, in any order, letter case and accents aside. At most 50 words.
+	Search graphql.Omittable[*string] `json:"search,omitempty"`
 }
 
 // A new bundle, or changes to one.
@@ -278,6 +280,14 @@ type ItemPricePage struct {
 	TotalCount int `json:"totalCount"`
 	// The number of pages.
 	PageCount int `json:"pageCount"`
+}
+
+// A webhook that was just created.
+type NewWebhook struct {
+	// The webhook.
+	Webhook *store.Webhook `json:"webhook"`
+	// What a Standard Webhooks library needs to verify its deliveries: whsec_ and base64. It is shown only here.
+	Secret string `json:"secret"`
 }
 
 // A new option group, or changes to one.
@@ -594,6 +604,10 @@ type ProductFilter struct {
 	UpdatedAt graphql.Omittable[*filter.DateTime] `json:"updatedAt,omitempty"`
 	// Matches the time of archiving.
 	ArchivedAt graphql.Omittable[*filter.DateTime] `json:"archivedAt,omitempty"`
+	// Matches the id of the group.
+	ProductGroupID graphql.Omittable[*filter.ID] `json:"productGroupId,omitempty"`
+	// Words that must each occur in the name, the SKU or the group's name, in any order, letter case and accents aside. At most 50 words. Without a sort, a product whose SKU is the search comes first.
+	Search graphql.Omittable[*string] `json:"search,omitempty"`
 }
 
 // Selects product groups. Every condition given must hold.
@@ -614,6 +628,8 @@ type ProductGroupFilter struct {
 	UpdatedAt graphql.Omittable[*filter.DateTime] `json:"updatedAt,omitempty"`
 	// Matches the time of archiving.
 	ArchivedAt graphql.Omittable[*filter.DateTime] `json:"archivedAt,omitempty"`
+	// Words that must each occur in the name, in any order, letter case and accents aside. At most 50 words.
+	Search graphql.Omittable[*string] `json:"search,omitempty"`
 }
 
 // A new group, or changes to one.
@@ -853,6 +869,16 @@ type Unpriced struct {
 	Message string `json:"message"`
 	// For a rental that is not offered, the id of the rule that refuses it.
 	PriceRuleID *string `json:"priceRuleId,omitempty"`
+}
+
+// A page of deliveries, newest first.
+type WebhookDeliveryPage struct {
+	// The rows of this page.
+	Nodes []*store.Delivery `json:"nodes"`
+	// The number of rows on all pages.
+	TotalCount int `json:"totalCount"`
+	// The number of pages.
+	PageCount int `json:"pageCount"`
 }
 
 // The effect of changes that are not saved.

@@ -56,7 +56,7 @@ func Run(ctx context.Context, args []string, env Environment) int {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
 	root.AddCommand(
-		newServeCommand(a), newImportCommand(a), newExportCommand(a), newPriceCommand(a), newCheckCommand(a), newKeysCommand(a),
+		newServeCommand(a), newImportCommand(a), newExportCommand(a), newPriceCommand(a), newCheckCommand(a), newKeysCommand(a), newWebhooksCommand(a),
 		newHistoryCommand(a), newUndoCommand(a), newDraftsCommand(a), newBackupCommand(a), newCopyCommand(a),
 		newPrintCommand("schema", "Print the GraphQL schema", env.Schema),
 		newPrintCommand("version", "Print the version", "ratebook "+versionText()+"\n"),

@@ -9,6 +9,7 @@ import (
 	"net/netip"
 	"net/url"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -18,13 +19,15 @@ import (
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/internal/web"
+	"github.com/ratebook/ratebook/internal/webhook"
 )
 
 type serveFlags struct {
 	web.Options
 	address, logLevel, logFormat string
-	demo                         bool
-	proxies                      []string
+	demo, noWebhooks             bool
+	proxies, webhookAllow        []string
+	webhookRanges                []netip.Prefix
 }
 
 func newServeCommand(a *app) *cobra.Command {
@@ -53,6 +56,8 @@ func newServeCommand(a *app) *cobra.Command {
 	flags.BoolVar(&f.RequireKey, "require-key", false, "need a key even before one has been created")
 	flags.StringSliceVar(&f.CORSOrigins, "cors-origin", nil, "a site whose pages may call the API, as an `origin` such as https://shop.example, or *")
 	flags.StringSliceVar(&f.proxies, "trusted-proxy", nil, "the `address` or CIDR range of a proxy whose X-Forwarded-For is believed")
+	flags.StringSliceVar(&f.webhookAllow, "webhook-allow", nil, "an `address` or CIDR range that is not public, to which webhooks may be sent")
+	flags.BoolVar(&f.noWebhooks, "no-webhooks", false, "send no webhooks, as on a copy of a database; their deliveries stay pending")
 	flags.IntVar(&f.StorefrontRate, "rate-limit", f.StorefrontRate, "requests a second for each client with a storefront key; 0 for no limit")
 	flags.IntVar(&f.StaffRate, "staff-rate-limit", f.StaffRate, "the same for sales and admin keys")
 	flags.DurationVar(&f.Timeout, "timeout", f.Timeout, "the time limit for each request")
@@ -61,7 +66,7 @@ func newServeCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (f *serveFlags) check() error {
+func (f *serveFlags) check() (err error) {
 	if f.Timeout <= 0 {
 		return errors.New("--timeout must be above zero, such as 30s")
 	}
@@ -74,17 +79,25 @@ func (f *serveFlags) check() error {
 			return fmt.Errorf("--cors-origin: %q is not an origin such as https://shop.example", origin)
 		}
 	}
-	for _, proxy := range f.proxies {
-		network, err := netip.ParsePrefix(strings.TrimSpace(proxy))
-		if address, notOne := netip.ParseAddr(strings.TrimSpace(proxy)); notOne == nil {
+	if f.TrustedProxies, err = parseRanges("--trusted-proxy", f.proxies); err != nil {
+		return err
+	}
+	f.webhookRanges, err = parseRanges("--webhook-allow", f.webhookAllow)
+	return err
+}
+
+func parseRanges(flag string, texts []string) (ranges []netip.Prefix, _ error) {
+	for _, text := range texts {
+		network, err := netip.ParsePrefix(strings.TrimSpace(text))
+		if address, notOne := netip.ParseAddr(strings.TrimSpace(text)); notOne == nil {
 			network, err = address.Prefix(address.BitLen())
 		}
 		if err != nil {
-			return fmt.Errorf("--trusted-proxy: %q is not an IP address or a CIDR range", proxy)
+			return nil, fmt.Errorf("%s: %q is not an IP address or a CIDR range", flag, text)
 		}
-		f.TrustedProxies = append(f.TrustedProxies, network)
+		ranges = append(ranges, network)
 	}
-	return nil
+	return ranges, nil
 }
 
 func (a *app) serve(ctx context.Context, db *store.Store, log *slog.Logger, f serveFlags) error {
@@ -93,6 +106,10 @@ func (a *app) serve(ctx context.Context, db *store.Store, log *slog.Logger, f se
 		return err
 	}
 	keys, err := auth.NewKeyring(ctx, db)
+	if err != nil {
+		return err
+	}
+	webhooks, err := listWebhooks(ctx, svc)
 	if err != nil {
 		return err
 	}
@@ -118,7 +135,32 @@ func (a *app) serve(ctx context.Context, db *store.Store, log *slog.Logger, f se
 		}
 	}
 	a.greet(listener.Addr().(*net.TCPAddr), server.IsOpen(), keys.EverHadKeys())
+	a.tellOfWebhooks(webhooks, f.noWebhooks)
+
+	ctx, stop := context.WithCancel(ctx)
+	var sending sync.WaitGroup
+	defer sending.Wait()
+	defer stop()
+	if !f.noWebhooks {
+		sending.Go(func() { webhook.NewSender(db, time.Now, log, f.webhookRanges).Run(ctx) })
+	}
 	return server.Serve(ctx, listener)
+}
+
+// tellOfWebhooks keeps a copy of a database from sending unnoticed. It names only hosts, since a URL may hold a password.
+func (a *app) tellOfWebhooks(webhooks []listedWebhook, silent bool) {
+	if silent {
+		fmt.Fprintln(a.Stderr, "It sends no webhooks: their deliveries stay pending.")
+		return
+	}
+	for _, w := range webhooks {
+		if target, err := url.Parse(w.URL); err == nil {
+			fmt.Fprintf(a.Stderr, "It sends events to %s, with %d pending.\n", printable(target.Host), w.Pending)
+		}
+	}
+	if len(webhooks) > 0 {
+		fmt.Fprintln(a.Stderr, "If this database is a copy, serve it with --no-webhooks.")
+	}
 }
 
 func (a *app) greet(address *net.TCPAddr, open, hasKeys bool) {

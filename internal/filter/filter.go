@@ -146,4 +146,6 @@ type Quotes struct {
 	CustomerName      *String
 	CustomerReference *String
 	CreatedAt         *DateTime
+	DecidedAt         *DateTime
+	Search            *string
 }

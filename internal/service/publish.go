@@ -94,7 +94,11 @@ func (t *transaction) publishNext() error {
 	}
 	if len(refused.errs) > 0 {
 		draft.Status, draft.Failure = store.DraftFailed, new(refused.under().Error())
-	} else if err := t.publish(draft, outcome, draft.Publisher); err != nil {
+		err = t.announce(draftFailed, draftData{draft.ID, draft.Name, draft.Failure})
+	} else {
+		err = t.publish(draft, outcome, draft.Publisher)
+	}
+	if err != nil {
 		return err
 	}
 	return t.saveDraft(draft)

@@ -25,8 +25,8 @@ func (s *Service) DecideQuote(ctx context.Context, id string, decision models.Qu
 				return nil, err
 			}
 		}
-		quote.StoredStatus, quote.DecidedAt = decision, new(models.InstantOf(t.now))
-		return quote, t.tx.UpdateQuote(quote)
+		quote.DecidedAt = new(models.InstantOf(t.now))
+		return quote, t.setQuoteStatus(quote, decision)
 	})
 }
 
@@ -42,8 +42,8 @@ func (s *Service) CancelQuote(ctx context.Context, id string) (*models.Quote, er
 		if err := t.redeem(quote, -1); err != nil {
 			return nil, err
 		}
-		quote.StoredStatus, quote.CancelledAt = models.QuoteCancelled, new(models.InstantOf(t.now))
-		return quote, t.tx.UpdateQuote(quote)
+		quote.CancelledAt = new(models.InstantOf(t.now))
+		return quote, t.setQuoteStatus(quote, models.QuoteCancelled)
 	})
 }
 

@@ -39,12 +39,16 @@ func (s *Service) CountQuotes(ctx context.Context, f filter.Quotes) (int, error)
 // search pays for going through all the quotes, which a filter may need.
 func search[T any](ctx context.Context, s *Service, f filter.Quotes, query func(*store.Tx, store.QuoteSearch) (T, error)) (T, error) {
 	stored := 0
+	words, err := filter.NewSearch(f.Search)
+	if err != nil {
+		return *new(T), models.Under(err, "filter")
+	}
 	result, err := read(ctx, s, func(tx *store.Tx) (result T, err error) {
 		if stored, err = tx.LastQuoteNumber(); err != nil {
 			return result, err
 		}
-		return query(tx, store.QuoteSearch{Filter: f, Settings: s.Snapshot().Settings(), Now: s.now()})
+		return query(tx, store.QuoteSearch{Filter: f, Words: words.Words, Settings: s.Snapshot().Settings(), Now: s.now()})
 	})
-	budget.From(ctx).Spend(budget.Pass(stored, budget.Step))
+	budget.From(ctx).Spend(budget.Pass(stored, (1+len(words.Words))*budget.Step))
 	return result, err
 }

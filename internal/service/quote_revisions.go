@@ -21,11 +21,11 @@ func (s *Service) ReviseQuote(ctx context.Context, id string, input *models.Quot
 		if err != nil {
 			return nil, err
 		}
-		old.StoredStatus, quote.PreviousID = models.QuoteSuperseded, &old.ID
-		if err := t.tx.UpdateQuote(old); err != nil {
+		if err := t.setQuoteStatus(old, models.QuoteSuperseded); err != nil {
 			return nil, err
 		}
-		return quote, t.tx.SaveQuotes(quote)
+		quote.PreviousID = &old.ID
+		return quote, t.addQuote(quote)
 	})
 }
 

@@ -44,8 +44,23 @@ func (s *Service) CreateQuote(ctx context.Context, input *models.QuoteInput, ide
 			return nil, err
 		}
 		quote.IdempotencyKey = idempotencyKey
-		return quote, t.tx.SaveQuotes(quote)
+		return quote, t.addQuote(quote)
 	})
+}
+
+func (t *transaction) addQuote(quote *models.Quote) error {
+	if err := t.tx.SaveQuotes(quote); err != nil {
+		return err
+	}
+	return t.announceQuote(quoteCreated, quote)
+}
+
+func (t *transaction) setQuoteStatus(quote *models.Quote, status models.QuoteStatus) error {
+	quote.StoredStatus = status
+	if err := t.tx.UpdateQuote(quote); err != nil {
+		return err
+	}
+	return t.announceQuote(eventOfStatus[status], quote)
 }
 
 // hashOf stays the same when the input gains fields, as long as they are left out of its JSON when empty.
@@ -113,7 +128,10 @@ func (s *Service) CorrectQuote(ctx context.Context, id string, patch func(*model
 			return nil, models.Under(err, "input")
 		}
 		setExpiry(quote)
-		return quote, t.tx.UpdateQuote(quote)
+		if err := t.tx.UpdateQuote(quote); err != nil {
+			return nil, err
+		}
+		return quote, t.awaitExpiry(quote)
 	})
 }
 
@@ -132,6 +150,9 @@ func (s *Service) changeQuote(ctx context.Context, allowed allowance, id string,
 		}
 		if quote == nil {
 			return nil, models.Errorf(models.CodeNotFound, "id", "no quote has the id %.100q", id)
+		}
+		if err := t.announceIfExpired(quote); err != nil { // after the edit, no server might find it expired
+			return nil, err
 		}
 		return edit(t, quote)
 	})

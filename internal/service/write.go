@@ -129,8 +129,10 @@ func (t *transaction) save(outcome *Outcome, author *string) (err error) {
 		t.committed = append(t.committed, func() { t.scope.own = append(t.scope.own, revision.Number) })
 	}
 	t.snapshot = outcome.After
-	t.head, err = t.tx.Save(t.head, outcome.Changes)
-	return err
+	if t.head, err = t.tx.Save(t.head, outcome.Changes); err != nil || outcome.Revision == nil {
+		return err
+	}
+	return t.announce(catalogChanged, catalogData{outcome.Revision.Number})
 }
 
 // awaitTurn takes a mutex, and reports whether another had it.

@@ -8,10 +8,10 @@ import (
 )
 
 // Counts says how much a database holds.
-type Counts struct{ Records, Quotes, Keys, Revisions, Drafts int }
+type Counts struct{ Records, Quotes, Keys, Revisions, Drafts, Webhooks int }
 
 // CopyTo copies one consistent state of the catalog, its history and drafts, the saved
-// quotes and the keys into an empty database of either kind, all or nothing.
+// quotes, the events, the webhooks and the keys into an empty database of either kind, all or nothing.
 func (s *Store) CopyTo(ctx context.Context, target *Store) (copied Counts, err error) {
 	err = s.Read(ctx, func(from *Tx) error {
 		return target.Write(ctx, func(to *Tx) error {
@@ -27,6 +27,9 @@ func (s *Store) CopyTo(ctx context.Context, target *Store) (copied Counts, err e
 			if copied.Quotes, err = copyQuotes(from, to); err != nil {
 				return err
 			}
+			if copied.Webhooks, err = copyEvents(from, to); err != nil {
+				return err
+			}
 			copied.Keys, err = copyKeys(from, to)
 			return err
 		})
@@ -36,7 +39,8 @@ func (s *Store) CopyTo(ctx context.Context, target *Store) (copied Counts, err e
 
 func (tx *Tx) checkEmpty() error {
 	var used int64
-	err := tx.db.Raw("SELECT number + (SELECT COUNT(*) FROM quotes) + (SELECT COUNT(*) FROM api_keys) + (SELECT COUNT(*) FROM drafts) FROM revision").Row().Scan(&used)
+	err := tx.db.Raw(`SELECT number + (SELECT COUNT(*) FROM quotes) + (SELECT COUNT(*) FROM api_keys)
+		+ (SELECT COUNT(*) FROM drafts) + (SELECT COUNT(*) FROM webhooks) FROM revision`).Row().Scan(&used)
 	if err == nil && used > 0 {
 		return errors.New("the target already has data; copy into a new database")
 	}
@@ -70,6 +74,15 @@ func copyHistory(from, to *Tx) (revisions, drafts int, err error) {
 		return 0, 0, err
 	}
 	return revisions, drafts, copyRows(from, to, draftChanges.name)
+}
+
+func copyEvents(from, to *Tx) (webhooks int, err error) {
+	for _, table := range []string{"events", "deliveries"} {
+		if err := copyRows(from, to, table); err != nil {
+			return 0, err
+		}
+	}
+	return copyTable[Webhook](from, to)
 }
 
 func copyTable[T any](from, to *Tx) (int, error) {

@@ -21,6 +21,11 @@ var migrationFiles embed.FS
 // migrations are in order: the first makes version 1. The pattern is valid, so Glob cannot fail.
 var migrations, _ = fs.Glob(migrationFiles, "migrations/*.sql")
 
+// stepsAfter has, by version, the parts of a migration that SQL cannot do.
+var stepsAfter = map[int][]func(*Tx) error{
+	10: {(*Tx).passOverOldExpiries, (*Tx).fillSearchTexts},
+}
+
 // migrationLock is, on PostgreSQL, an advisory lock whose key is "ratebook" in ASCII.
 var migrationLock = lock{fmt.Sprintf("SELECT pg_advisory_xact_lock(%d)", int64(0x72617465626f6f6b)), 10 * time.Minute}
 
@@ -80,6 +85,11 @@ func (tx *Tx) runMigration(version int) error {
 	}
 	if err := tx.db.Exec(string(script)).Error; err != nil {
 		return err
+	}
+	for _, step := range stepsAfter[version] {
+		if err := step(tx); err != nil {
+			return err
+		}
 	}
 	return tx.db.Exec("INSERT INTO ratebook_migrations (version) VALUES (?)", version).Error
 }

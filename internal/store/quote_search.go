@@ -1,6 +1,8 @@
 package store
 
 import (
+	"cmp"
+	"strconv"
 	"strings"
 	"time"
 
@@ -13,6 +15,7 @@ import (
 // QuoteSearch is a filter with what is needed to read it.
 type QuoteSearch struct {
 	Filter   filter.Quotes
+	Words    [][]byte // of the filter's search
 	Settings *models.Settings
 	Now      time.Time
 }
@@ -44,9 +47,15 @@ func (tx *Tx) matching(search QuoteSearch) *gorm.DB {
 	default:
 		query = query.Where("status = ?", *f.Status)
 	}
-	for _, c := range f.CreatedAt.Conditions(search.Settings) {
-		query = where(query, c.Negated, "created_at >= ? AND created_at < ?", c.From, c.Till)
+	for _, word := range search.Words {
+		if pattern := likeEscaper.Replace(string(word)); matchable(string(word)) {
+			query = query.Where("search_text LIKE ? ESCAPE '!'", "%"+pattern+"%")
+		} else {
+			query = query.Where("1 = 0")
+		}
 	}
+	query = whereTime(query, "created_at", f.CreatedAt.Conditions(search.Settings))
+	query = whereTime(query, "decided_at", f.DecidedAt.Conditions(search.Settings))
 	query = whereText(query, "customer_name", f.CustomerName)
 	return whereText(query, "customer_reference", f.CustomerReference)
 }
@@ -59,16 +68,25 @@ func where(query *gorm.DB, negated bool, condition string, values ...any) *gorm.
 	return query.Where(condition, values...)
 }
 
+func whereTime(query *gorm.DB, column string, conditions filter.TimeConditions) *gorm.DB {
+	for _, c := range conditions {
+		query = where(query, c.Negated, column+" >= ? AND "+column+" < ?", c.From, c.Till)
+	}
+	return query
+}
+
 var likeEscaper = strings.NewReplacer(`!`, `!!`, `%`, `!%`, `_`, `!_`)
 
 // maxLikeBytes is more than any stored name folds to, and less than SQLite's limit on patterns.
 const maxLikeBytes = 10_000
 
+func matchable(text string) bool { return storable(text) && len(text) <= maxLikeBytes }
+
 func whereText(query *gorm.DB, column string, f *filter.String) *gorm.DB {
 	for _, c := range f.Conditions() {
 		like, pattern := column+"_folded LIKE ? ESCAPE '!'", likeEscaper.Replace(c.Text)
 		switch {
-		case !storable(c.Text) || len(c.Text) > maxLikeBytes:
+		case !matchable(c.Text):
 			query = where(query, c.Negated, "1 = 0")
 		case c.Test == filter.Exactly:
 			query = where(query, c.Negated, column+" = ?", c.Text)
@@ -83,4 +101,30 @@ func whereText(query *gorm.DB, column string, f *filter.String) *gorm.DB {
 		}
 	}
 	return query
+}
+
+func searchTextOf(number int, name, reference *string) string {
+	return string(filter.AppendPlain(nil, strconv.Itoa(number), *cmp.Or(name, new("")), *cmp.Or(reference, new(""))))
+}
+
+// fillSearchTexts makes the quotes of an upgraded database searchable.
+func (tx *Tx) fillSearchTexts() error {
+	for last := 0; ; {
+		var quotes []struct {
+			Number                          int
+			CustomerName, CustomerReference *string
+		}
+		err := tx.db.Raw("SELECT number, customer_name, customer_reference FROM quotes WHERE number > ? ORDER BY number LIMIT ?", last, batchSize).Scan(&quotes).Error
+		if err != nil || len(quotes) == 0 {
+			return err
+		}
+		var values []any
+		for _, quote := range quotes {
+			values, last = append(values, quote.Number, searchTextOf(quote.Number, quote.CustomerName, quote.CustomerReference)), quote.Number
+		}
+		rows := strings.Repeat(",(CAST(? AS BIGINT), ?)", len(quotes))[1:]
+		if err := tx.db.Exec("WITH made (quote, plain) AS (VALUES "+rows+") UPDATE quotes SET search_text = plain FROM made WHERE number = quote", values...).Error; err != nil {
+			return err
+		}
+	}
 }

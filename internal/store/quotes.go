@@ -18,6 +18,8 @@ type quoteRow struct {
 	Packed                                     packed `gorm:"embedded"`
 	CustomerName, CustomerNameFolded           *string
 	CustomerReference, CustomerReferenceFolded *string
+	SearchText                                 string
+	ExpiryAnnounced                            bool // written only by [Tx.SetExpiryAnnounced] and a copy
 }
 
 func (quoteRow) TableName() string { return "quotes" }
@@ -129,12 +131,12 @@ func (tx *Tx) SaveQuotes(quotes ...*models.Quote) (err error) {
 	if tx.db.Statement.Context.Err() != nil {
 		return budget.ErrTimeUp // the time went on pricing and packing, so the database is not to blame
 	}
-	return tx.db.Clauses(clause.OnConflict{UpdateAll: true}).CreateInBatches(rows, batchSize).Error
+	return tx.db.Omit("expiry_announced").Clauses(clause.OnConflict{UpdateAll: true}).CreateInBatches(rows, batchSize).Error
 }
 
 // UpdateQuote saves all of a stored quote but its lines.
 func (tx *Tx) UpdateQuote(quote *models.Quote) error {
-	return tx.db.Select("*").Omit("lines", "stretches").Updates(new(rowOf(quote))).Error
+	return tx.db.Select("*").Omit("lines", "stretches", "expiry_announced").Updates(new(rowOf(quote))).Error
 }
 
 func rowOf(quote *models.Quote) quoteRow {
@@ -145,7 +147,7 @@ func rowOf(quote *models.Quote) quoteRow {
 		return new(models.Fold(*text))
 	}
 	name, reference := quote.Frozen.Input.CustomerName, quote.Frozen.Input.CustomerReference
-	row := quoteRow{*quote, packed{}, name, folded(name), reference, folded(reference)}
+	row := quoteRow{*quote, packed{}, name, folded(name), reference, folded(reference), searchTextOf(quote.Number, name, reference), false}
 	if row.FormatVersion == formatPacked {
 		row.Frozen.Input.Lines, row.Frozen.Calculation.Lines = nil, nil
 	}

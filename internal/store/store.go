@@ -1,4 +1,4 @@
-// Package store keeps the catalog, saved quotes and keys in SQLite or
+// Package store keeps the catalog, saved quotes, events and keys in SQLite or
 // PostgreSQL. It validates nothing, and is the only importer of GORM.
 package store
 

@@ -10,18 +10,28 @@ import (
 
 const pollInterval = 200 * time.Millisecond
 
-// Follow polls the database for other processes' writes, and publishes scheduled drafts, until
-// ctx ends. Each has a loop of its own, so that loading a large import delays no revocation.
+// Follow polls the database for other processes' writes, and does what falls due with time, until
+// ctx ends. Each job has a loop of its own, so that loading a large import delays no revocation.
 func (s *Server) Follow(ctx context.Context) {
 	var loops sync.WaitGroup
-	loops.Go(func() { s.poll(ctx, "read the catalog", 5*time.Minute, s.service.Refresh, func(bool) {}) })
-	loops.Go(func() { s.poll(ctx, "read the keys", 3*time.Second, s.keys.Refresh, s.databaseDown.Store) })
-	loops.Go(func() { s.poll(ctx, "publish scheduled drafts", 5*time.Minute, s.service.PublishDue, func(bool) {}) })
+	loops.Go(func() { s.poll(ctx, "read the catalog", pollInterval, 5*time.Minute, s.service.Refresh, func(bool) {}) })
+	loops.Go(func() {
+		s.poll(ctx, "read the keys", pollInterval, 3*time.Second, s.keys.Refresh, s.databaseDown.Store)
+	})
+	loops.Go(func() {
+		s.poll(ctx, "publish scheduled drafts", pollInterval, 5*time.Minute, s.service.PublishDue, func(bool) {})
+	})
+	loops.Go(func() {
+		s.poll(ctx, "announce expired quotes", time.Second, time.Minute, s.service.AnnounceExpiries, func(bool) {})
+	})
+	loops.Go(func() {
+		s.poll(ctx, "forget old events", time.Minute, 5*time.Minute, s.service.ForgetOldEvents, func(bool) {})
+	})
 	loops.Wait()
 }
 
-func (s *Server) poll(ctx context.Context, what string, timeout time.Duration, refresh func(context.Context) error, setFailing func(bool)) {
-	ticker := time.NewTicker(pollInterval)
+func (s *Server) poll(ctx context.Context, what string, interval, timeout time.Duration, refresh func(context.Context) error, setFailing func(bool)) {
+	ticker := time.NewTicker(interval)
 	defer ticker.Stop()
 	for failing := false; ; {
 		select {

@@ -1,8 +1,10 @@
 package web
 
 import (
+	"context"
 	"net/http"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
@@ -10,6 +12,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promauto"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
+	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -33,6 +36,7 @@ func newMetrics(s *Server) *metrics {
 		}
 		return 1
 	})
+	registry.MustRegister(prometheus.CollectorFunc(s.collectDeliveries))
 	return &metrics{
 		handler: promhttp.HandlerFor(registry, promhttp.HandlerOpts{DisableCompression: true}),
 		durations: add.NewHistogramVec(prometheus.HistogramOpts{
@@ -40,6 +44,19 @@ func newMetrics(s *Server) *metrics {
 		}, []string{"route"}),
 		requests: add.NewCounterVec(prometheus.CounterOpts{Name: "ratebook_http_requests_total", Help: "Requests answered."}, []string{"route", "status"}),
 		errors:   add.NewCounterVec(prometheus.CounterOpts{Name: "ratebook_graphql_errors_total", Help: "Answers with errors, by the first one's code."}, []string{"code"}),
+	}
+}
+
+var deliveriesMetric = prometheus.NewDesc("ratebook_webhook_deliveries", "The deliveries in the database that are pending, or have failed.", []string{"status"}, nil)
+
+// collectDeliveries gives nothing while the database cannot be read, so that the other metrics are still served.
+func (s *Server) collectDeliveries(into chan<- prometheus.Metric) {
+	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Second)
+	defer cancel()
+	for _, status := range []store.DeliveryStatus{store.DeliveryPending, store.DeliveryFailed} {
+		if count, err := s.service.CountDeliveries(ctx, status); err == nil {
+			into <- prometheus.MustNewConstMetric(deliveriesMetric, prometheus.GaugeValue, float64(count), strings.ToLower(string(status)))
+		}
 	}
 }
 

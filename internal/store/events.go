@@ -1,0 +1,73 @@
+package store
+
+import (
+	"crypto/rand"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ratebook/ratebook/models"
+)
+
+// Event tells of something that a write did.
+type Event struct {
+	Number    int64  `gorm:"primaryKey;autoIncrement:false"`
+	Stamp     string // random, since a restored backup gives its numbers again
+	Type      string
+	CreatedAt models.Instant `gorm:"autoCreateTime:false"`
+	Payload   string
+}
+
+const (
+	eventIDFormat = "evt_%d_%s"
+	isKept        = "payload <> ''"
+)
+
+// ID returns the id by which readers and receivers know the event.
+func (e *Event) ID() string { return fmt.Sprintf(eventIDFormat, e.Number, e.Stamp) }
+
+// AddEvent saves an event after all others, with a delivery for each webhook that wants it. It needs the lock of [Store.Write].
+func (tx *Tx) AddEvent(eventType string, at models.Instant, payload []byte) error {
+	err := tx.db.Exec("INSERT INTO events (number, stamp, type, created_at, payload) VALUES ((SELECT COALESCE(MAX(number), 0) + 1 FROM events), ?, ?, ?, ?)",
+		strings.ToLower(rand.Text()[:16]), eventType, at, string(payload)).Error
+	if err != nil {
+		return err
+	}
+	return tx.addDeliveriesOfLastEvent(eventType)
+}
+
+// Event returns the event with an id, or nil. The last one that was forgotten is still found, with no payload.
+func (tx *Tx) Event(id string) (*Event, error) {
+	var named Event
+	_, _ = fmt.Sscanf(id, eventIDFormat, &named.Number, &named.Stamp) // what it cannot read differs from every id
+	event, err := first[Event](tx.db.Where("number = ?", named.Number))
+	if event == nil || event.ID() != id {
+		return nil, err
+	}
+	return event, nil
+}
+
+// EventsAfter returns the first events after a number, oldest first.
+func (tx *Tx) EventsAfter(number int64, limit int) (events []*Event, err error) {
+	err = tx.db.Where("number > ? AND "+isKept, number).Order("number").Limit(limit).Find(&events).Error
+	return events, err
+}
+
+// ForgetEvents forgets some of the oldest events before a time, with their deliveries.
+func (tx *Tx) ForgetEvents(before models.Instant) error {
+	oldest, err := tx.EventsAfter(0, batchSize)
+	if kept := slices.IndexFunc(oldest, func(event *Event) bool { return event.CreatedAt >= before }); kept >= 0 {
+		oldest = oldest[:kept]
+	}
+	if err != nil || len(oldest) == 0 {
+		return err
+	}
+	last := oldest[len(oldest)-1].Number
+	if err := tx.deleteDeliveries("webhook_id IN (SELECT id FROM webhooks) AND event_number <= ?", last); err != nil {
+		return err
+	}
+	if err := tx.db.Exec("DELETE FROM events WHERE number < ?", last).Error; err != nil {
+		return err
+	}
+	return tx.db.Exec("UPDATE events SET payload = '' WHERE number = ?", last).Error
+}
