@@ -17,7 +17,11 @@ import (
 )
 
 func inProcess(tb testing.TB, of size) (*shop, http.Handler) {
-	path, s := filepath.Join(tb.TempDir(), "bench.db"), &shop{size: of}
+	return inProcessAt(tb, filepath.Join(tb.TempDir(), "bench.db"), of)
+}
+
+func inProcessAt(tb testing.TB, path string, of size) (*shop, http.Handler) {
+	s := &shop{size: of}
 	if err := s.build(tb.Context(), path); err != nil {
 		tb.Fatal(err)
 	}

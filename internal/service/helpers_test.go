@@ -11,6 +11,7 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/demo"
 	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/internal/storetest"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -21,13 +22,15 @@ type shop struct {
 	testing.TB
 	*service.Service
 	location string
+	db       *store.Store // the service's own
 	clock    atomic.Int64
 }
 
 func newShop(t testing.TB) *shop {
 	s := &shop{TB: t, location: storetest.Location(t)}
 	s.setClock("2030-02-04T09:30:00Z")
-	s.Service = s.join()
+	s.db = storetest.OpenAt(t, s.location)
+	s.Service = s.serve(s.db)
 	_, err := demo.Fill(t.Context(), s.Service)
 	s.check(err)
 	return s
@@ -36,7 +39,12 @@ func newShop(t testing.TB) *shop {
 // join starts another server, with connections of its own.
 func (s *shop) join() *service.Service {
 	s.Helper()
-	svc, err := service.New(s.Context(), storetest.OpenAt(s, s.location), func() time.Time { return time.Unix(s.clock.Load(), 0) })
+	return s.serve(storetest.OpenAt(s, s.location))
+}
+
+func (s *shop) serve(db *store.Store) *service.Service {
+	s.Helper()
+	svc, err := service.New(s.Context(), db, func() time.Time { return time.Unix(s.clock.Load(), 0) })
 	s.check(err)
 	return svc
 }

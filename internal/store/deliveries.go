@@ -54,14 +54,9 @@ func (s *Store) WriteDeliveries(ctx context.Context, work func(*Tx) error) error
 	return s.write(ctx, lock{lockDeliveries, lockPatience}, work)
 }
 
-func (tx *Tx) addDeliveriesOfLastEvent(eventType string) error {
-	return tx.db.Exec(`INSERT INTO deliveries (webhook_id, event_number, status, attempts, failures, due_at)
-		SELECT id, (SELECT MAX(number) FROM events), 'PENDING', 0, 0, 0 FROM webhooks WHERE event_types = '[]' OR event_types LIKE ?`, `%"`+eventType+`"%`).Error
-}
-
 // deleteDeliveries waits for the senders, with whose updates it could otherwise deadlock.
 func (tx *Tx) deleteDeliveries(condition string, value any) error {
-	if tx.db.Name() == "postgres" {
+	if tx.isPostgres() {
 		if err := tx.db.Exec(lockDeliveries).Error; err != nil {
 			return err
 		}
@@ -125,7 +120,7 @@ func (tx *Tx) Lease(webhookID string, limit int, now, until models.Instant) ([]*
 	if err != nil || len(leased) == 0 {
 		return nil, err
 	}
-	numbers := make([]int64, len(leased))
+	numbers := make([]int32, len(leased))
 	for i, delivery := range leased {
 		numbers[i], delivery.DueAt = delivery.Event.Number, &until
 	}

@@ -11,7 +11,7 @@ import (
 
 // Event tells of something that a write did.
 type Event struct {
-	Number    int64  `gorm:"primaryKey;autoIncrement:false"`
+	Number    int32  `gorm:"primaryKey;autoIncrement:false"`
 	Stamp     string // random, since a restored backup gives its numbers again
 	Type      string
 	CreatedAt models.Instant `gorm:"autoCreateTime:false"`
@@ -28,12 +28,21 @@ func (e *Event) ID() string { return fmt.Sprintf(eventIDFormat, e.Number, e.Stam
 
 // AddEvent saves an event after all others, with a delivery for each webhook that wants it. It needs the lock of [Store.Write].
 func (tx *Tx) AddEvent(eventType string, at models.Instant, payload []byte) error {
-	err := tx.db.Exec("INSERT INTO events (number, stamp, type, created_at, payload) VALUES ((SELECT COALESCE(MAX(number), 0) + 1 FROM events), ?, ?, ?, ?)",
-		strings.ToLower(rand.Text()[:16]), eventType, at, string(payload)).Error
-	if err != nil {
+	const (
+		nextNumber = "(SELECT COALESCE(MAX(number), 0) + 1 FROM events)"
+		addEvent   = "INSERT INTO events (number, stamp, type, created_at, payload) VALUES (" + nextNumber + ", ?, ?, ?, ?)"
+		// SQLite would parse this twice if the pattern were a bare parameter.
+		addDeliveries = "INSERT INTO deliveries (webhook_id, event_number, status, attempts, failures, due_at) SELECT id, " + nextNumber +
+			`, 'PENDING', 0, 0, 0 FROM webhooks WHERE event_types = '[]' OR event_types LIKE '%"' || ? || '"%'`
+	)
+	stamp := strings.ToLower(rand.Text()[:16])
+	if tx.isPostgres() { // where a round trip costs more than the rows
+		return tx.db.Exec("WITH added AS ("+addDeliveries+") "+addEvent, eventType, stamp, eventType, at, string(payload)).Error
+	}
+	if err := tx.db.Exec(addDeliveries, eventType).Error; err != nil {
 		return err
 	}
-	return tx.addDeliveriesOfLastEvent(eventType)
+	return tx.db.Exec(addEvent, stamp, eventType, at, string(payload)).Error
 }
 
 // Event returns the event with an id, or nil. The last one that was forgotten is still found, with no payload.
@@ -48,7 +57,7 @@ func (tx *Tx) Event(id string) (*Event, error) {
 }
 
 // EventsAfter returns the first events after a number, oldest first.
-func (tx *Tx) EventsAfter(number int64, limit int) (events []*Event, err error) {
+func (tx *Tx) EventsAfter(number int32, limit int) (events []*Event, err error) {
 	err = tx.db.Where("number > ? AND "+isKept, number).Order("number").Limit(limit).Find(&events).Error
 	return events, err
 }

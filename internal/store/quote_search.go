@@ -22,7 +22,9 @@ type QuoteSearch struct {
 
 // Quotes returns one page of the matching quotes, newest first. They may lack their lines.
 func (tx *Tx) Quotes(search QuoteSearch, offset, limit int) ([]*models.Quote, error) {
-	return findQuotes(tx.matching(search).Order("number DESC").Offset(offset).Limit(limit))
+	// An index may then hold all that the choosing needs.
+	chosen := tx.matching(search).Select("number").Order("number DESC").Offset(offset).Limit(limit)
+	return findQuotes(tx.db.Where("number IN (?)", chosen).Order("number DESC"))
 }
 
 // CountQuotes returns the number of matching quotes.

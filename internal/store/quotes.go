@@ -19,7 +19,7 @@ type quoteRow struct {
 	CustomerName, CustomerNameFolded           *string
 	CustomerReference, CustomerReferenceFolded *string
 	SearchText                                 string
-	ExpiryAnnounced                            bool // written only by [Tx.SetExpiryAnnounced] and a copy
+	ExpiryAnnounced                            bool // see [Tx.SetExpiryAnnounced]
 }
 
 func (quoteRow) TableName() string { return "quotes" }
@@ -118,20 +118,25 @@ func (tx *Tx) LastQuoteNumber() (number int, err error) {
 	return number, err
 }
 
-// SaveQuotes adds or replaces whole quotes.
+// SaveQuotes adds new quotes.
 func (tx *Tx) SaveQuotes(quotes ...*models.Quote) (err error) {
 	rows := make([]quoteRow, len(quotes))
 	for i, quote := range quotes {
-		quote.FormatVersion = formatPacked
-		rows[i] = rowOf(quote)
-		if rows[i].Packed, err = pack(&quote.Frozen); err != nil {
+		if rows[i], err = packedRowOf(quote); err != nil {
 			return err
 		}
 	}
 	if tx.db.Statement.Context.Err() != nil {
 		return budget.ErrTimeUp // the time went on pricing and packing, so the database is not to blame
 	}
-	return tx.db.Omit("expiry_announced").Clauses(clause.OnConflict{UpdateAll: true}).CreateInBatches(rows, batchSize).Error
+	return tx.db.CreateInBatches(rows, batchSize).Error
+}
+
+func packedRowOf(quote *models.Quote) (row quoteRow, err error) {
+	quote.FormatVersion = formatPacked
+	row = rowOf(quote)
+	row.Packed, err = pack(&quote.Frozen)
+	return row, err
 }
 
 // UpdateQuote saves all of a stored quote but its lines.
@@ -163,9 +168,13 @@ func (tx *Tx) packLargeQuotes() error {
 		return err
 	}
 	for _, id := range ids {
+		var row quoteRow
 		quote, err := tx.Quote(ByID, id)
 		if err == nil {
-			err = tx.SaveQuotes(quote)
+			row, err = packedRowOf(quote)
+		}
+		if err == nil {
+			err = tx.db.Select("format_version", "frozen", "lines", "stretches").Updates(&row).Error
 		}
 		if err != nil {
 			return fmt.Errorf("packing the quote %s: %w", id, err)

@@ -22,7 +22,7 @@ func openSQLite(ctx context.Context, path string) (*Store, error) {
 		return nil, err
 	}
 	settings := pragma("journal_mode", "WAL") + pragma("synchronous", "FULL") + pragma("foreign_keys", "1")
-	writer, err := connectSQLite(path, settings+"&_txlock=immediate", 1, lockTry)
+	writer, err := connectSQLite(path, settings+"&_txlock=immediate"+statementCache, 1, lockTry)
 	if err != nil {
 		return nil, err
 	}

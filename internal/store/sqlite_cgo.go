@@ -6,3 +6,6 @@ package store
 const sqliteDriver = "sqlite3"
 
 func pragma(name, value string) string { return "&_" + name + "=" + value }
+
+// statementCache saves the fifth of a small write that goes on parsing its SQL.
+const statementCache = "&_stmt_cache_size=16"

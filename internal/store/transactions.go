@@ -19,6 +19,8 @@ const (
 // Tx is a transaction.
 type Tx struct{ db *gorm.DB }
 
+func (tx *Tx) isPostgres() bool { return tx.db.Name() == "postgres" }
+
 // lock is what a write waits for. SQLite has one lock for all writes.
 type lock struct {
 	inPostgres string // the statement that takes it

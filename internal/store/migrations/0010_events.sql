@@ -1,7 +1,7 @@
 -- A number is given under the write lock, so the numbers are in the order of the commits.
 -- The newest event that was forgotten stays, with an empty payload, for a reader whose last event it was.
 CREATE TABLE events (
-    number BIGINT PRIMARY KEY,
+    number INTEGER PRIMARY KEY,
     stamp TEXT NOT NULL,
     type TEXT NOT NULL,
     created_at BIGINT NOT NULL,
