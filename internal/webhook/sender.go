@@ -23,8 +23,9 @@ const (
 	roundInterval = 100 * time.Millisecond
 	roundTimeout  = 40 * time.Second // outlasts the wait for the database's lock
 	lease         = answerTimeout + 5*time.Second
-	// maxInFlight is for each receiver. The failing ones also share this many in a round, so that their backlog costs writes little.
-	maxInFlight = 32
+	maxInFlight   = 32 // for each receiver
+	// failingInRound is the tries that all failing receivers share in a round, so that their backlog takes little from writes.
+	failingInRound = 16
 	// startWithin is how long the tries of a round may wait for each other, so that a quick receiver mostly gets events in order.
 	startWithin = 250 * time.Millisecond
 	// stopGrace is how long tries may go on once the server is stopping.
@@ -188,7 +189,7 @@ func (s *Sender) roomFor(due []*store.Webhook) []int {
 	}
 	for i, to := range due {
 		if rooms[i] = maxInFlight - s.inFlight[to.ID]; s.failing[to.ID] {
-			rooms[i] = min(rooms[i], max(1, maxInFlight/failing))
+			rooms[i] = min(rooms[i], max(1, failingInRound/failing))
 		}
 	}
 	return rooms
