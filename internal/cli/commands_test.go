@@ -99,6 +99,13 @@ func TestBadCommandsSayWhatIsWrong(t *testing.T) {
 		{"keys create", "--role: must be storefront, sales or admin"},
 		{"keys revoke nothing", "no key has that id"},
 		{"keys delete", `unknown command "delete"`},
+		{"webhooks create", "the URL of one receiver"},
+		{"webhooks create shop.example", "URL: must be an http or https URL"},
+		{"webhooks create https://shop.example --event-type quote.acepted", `--event-type: "quote.acepted" is no type of event; did you mean "quote.accepted"?`},
+		{"webhooks create https://shop.example --event-type=", "--event-type is empty"},
+		{"webhooks delete nothing", `no webhook has the id "nothing"`},
+		{"webhooks revoke", `unknown command "revoke"`},
+		{"serve --webhook-allow localhost", `--webhook-allow: "localhost" is not an IP address`},
 		{"serve --cors-origin shop.example", "is not an origin"},
 		{"serve --trusted-proxy nginx", "is not an IP address"},
 		{"serve --timeout 0s", "--timeout must be above zero"},
@@ -137,7 +144,7 @@ func TestFlagsBeatTheEnvironment(t *testing.T) {
 func TestReadingDoesNotCreateADatabase(t *testing.T) {
 	c := fileCommands{t, filepath.Join(t.TempDir(), "typo.db")}
 	c.run(0, "sku,name,price\nA,Tent,5\n", "import", "-", "--dry-run")
-	for _, line := range []string{"price A", "check", "keys list", "backup copy.db", "history", "undo 1", "drafts list"} {
+	for _, line := range []string{"price A", "check", "keys list", "backup copy.db", "history", "undo 1", "drafts list", "webhooks list", "webhooks delete 1"} {
 		_, errs := c.run(1, "", strings.Fields(line)...)
 		if _, err := os.Stat(c.database); err == nil || !strings.Contains(errs, "there is no database at") {
 			t.Errorf("%s: the file exists: %v; %s", line, err == nil, errs)

@@ -56,6 +56,7 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 		checkExportKept(t, s, folder)
 		checkQuotes(admin)
 		checkHistory(admin, isLater)
+		checkEvents(t, s, admin, out)
 		checkTerms(admin, isLater)
 		checkMeasures(admin, isLater)
 		checkMeasuredQuote(admin, isLater)
@@ -116,6 +117,24 @@ func checkKeys(t *testing.T, s *apitest.Server, secrets map[string]string) {
 		} else {
 			answer.Is("role", fmt.Sprintf("%q", keyRoles[key.Name]))
 		}
+	}
+}
+
+func checkEvents(t *testing.T, s *apitest.Server, admin apitest.Client, out handedOut) {
+	has(admin, `quotes(filter: {search: "evenements po-7"})`, `{"nodes": [{"number": 1}]}`)
+	if out.EventID == "" { // the release had none
+		admin.Do(`{ events { id } webhooks { id } }`, nil).Is("events", `[]`).Is("webhooks", `[]`)
+		return
+	}
+	has(admin, fmt.Sprintf(`events(after: %q, first: 1)`, out.EventID), `[{"type": "quote.accepted", "createdAt": "2030-01-15T13:00:00+01:00"}]`)
+	has(admin, `webhooks`, `[{"url": "https://shop.example/hooks", "eventTypes": ["quote.cancelled"],
+		"deliveries": {"nodes": [{"status": "PENDING", "event": {"type": "quote.cancelled"}}]}}]`)
+	webhooks, err := s.Service.Webhooks(t.Context())
+	if check(t, err); webhooks[0].Secret != out.WebhookSecret {
+		t.Error("the webhook has another secret")
+	}
+	if exported := export(t, s); bytes.Contains(exported, []byte(out.WebhookSecret)) || bytes.Contains(exported, []byte("/hooks")) {
+		t.Error("the export has the webhook")
 	}
 }
 

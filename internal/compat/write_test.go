@@ -32,8 +32,10 @@ const (
 
 // handedOut is what people outside hold, and an upgrade must honour. It opens only the database beside it.
 type handedOut struct {
-	Keys         map[string]string `json:"keys"` // by name
-	DocumentPath string            `json:"documentPath"`
+	Keys          map[string]string `json:"keys"` // by name
+	DocumentPath  string            `json:"documentPath"`
+	WebhookSecret string            `json:"webhookSecret"`
+	EventID       string            `json:"eventId"` // the last that a reader of the feed has had
 }
 
 const (
@@ -102,6 +104,7 @@ func writeShop(t *testing.T) string {
 	s := apitest.StartOn(t, db)
 	s.SetTime(time.Date(2030, time.January, 15, 12, 0, 0, 0, time.UTC))
 	importFile(t, s, "testdata/shop.json")
+	secret := s.Do(`mutation { createWebhook(input: {url: "https://shop.example/hooks", eventTypes: ["quote.cancelled"]}) { secret } }`, nil).Text("createWebhook.secret")
 
 	act := func(mutation string, quote *apitest.Answer) {
 		s.Do(fmt.Sprintf(`mutation { %s(id: %q) { id } }`, mutation, quote.Text("createQuote.id")), nil)
@@ -118,7 +121,8 @@ func writeShop(t *testing.T) string {
 	act("acceptQuote", order)
 	act("cancelQuote", order)
 
-	out := handedOut{Keys: map[string]string{}, DocumentPath: first.Text("createQuote.documentPath")}
+	out := handedOut{Keys: map[string]string{}, DocumentPath: first.Text("createQuote.documentPath"), WebhookSecret: secret}
+	out.EventID = s.Do(`{ events { id } }`, nil).Text("events.1.id")
 	for name, role := range keyRoles {
 		key, secret, err := auth.Create(t.Context(), db, role, name, map[string][]string{"Web shop": {"members"}}[name]...)
 		check(t, err)

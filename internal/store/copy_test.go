@@ -56,7 +56,10 @@ func TestCopiesOnlyIntoAnEmptyDatabase(t *testing.T) {
 	save(t, source, coupon("copied"))
 	for want, use := range map[string][]func(*store.Store){
 		"whole own": {func(db *store.Store) { save(t, db, coupon("own")) }},
-		"none":      {func(db *store.Store) { saveQuotes(t, db, quote(1)) }, func(db *store.Store) { saveKey(t, db, store.APIKey{ID: "key"}) }},
+		"none": {
+			func(db *store.Store) { saveQuotes(t, db, quote(1)) }, func(db *store.Store) { saveKey(t, db, store.APIKey{ID: "key"}) },
+			func(db *store.Store) { addWebhook(t, db, "hook") },
+		},
 	} {
 		for _, fill := range use {
 			target := storetest.Open(t)

@@ -16,7 +16,8 @@ import (
 var noon = time.Date(2030, time.January, 15, 12, 0, 0, 0, time.UTC)
 
 func search(f filter.Quotes) store.QuoteSearch {
-	return store.QuoteSearch{Filter: f, Settings: &models.Settings{TimeZone: "Europe/Amsterdam"}, Now: noon}
+	words, _ := filter.NewSearch(f.Search)
+	return store.QuoteSearch{Filter: f, Words: words.Words, Settings: &models.Settings{TimeZone: "Europe/Amsterdam"}, Now: noon}
 }
 
 func page(t *testing.T, db *store.Store, f filter.Quotes, offset, limit int) []*models.Quote {
