@@ -20,7 +20,9 @@ describe("explorer", () => {
       await page.goto(`${shop.url}/explorer`);
       await reads(results(page), `${markup} CAM-7 · Cameras`, "Flyers Print", "Film kit");
       await page.keyboard.press("/");
-      await page.keyboard.type("cam-7");
+      await page.keyboard.type("print FLYÉR");
+      await reads(results(page), "Flyers Print");
+      await page.getByRole("searchbox").fill("cam-7");
       await reads(results(page), `${markup} CAM-7 · Cameras`);
       await page.keyboard.press("ArrowDown");
       await page.keyboard.press("Enter");
@@ -193,6 +195,8 @@ describe("explorer", () => {
     await holds(page.getByRole("main"), "This item is not in the catalog");
     await page.getByRole("searchbox").fill("zeppelin");
     await holds(page.getByRole("complementary"), "Nothing matches “zeppelin”");
+    await page.getByRole("searchbox").fill("a ".repeat(51));
+    await holds(page.getByRole("complementary"), "The search is longer than the limit of 50 words");
   });
 
   browserTest("never lets a slow answer replace a newer one", async (page) => {

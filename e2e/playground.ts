@@ -129,6 +129,18 @@ const examples: Example[] = [
     want: ["OPEN", 14300 + 3003], // the bundle above, and 21% tax
   },
   {
+    file: "events.graphql",
+    tab: "Events",
+    field: "events",
+    read: (events) => events.map((event: any) => [event.type, JSON.parse(event.payload).data.number]),
+    // The demo's catalog and its quote, and then the quote saved above.
+    want: [
+      ["catalog.changed", undefined],
+      ["quote.created", 1],
+      ["quote.created", 2],
+    ],
+  },
+  {
     file: "history.graphql",
     tab: "History",
     field: "revisions",

@@ -6,6 +6,7 @@ import banner from "./examples/banner.graphql";
 import bundle from "./examples/bundle.graphql";
 import calendar from "./examples/calendar.graphql";
 import draft from "./examples/draft.graphql";
+import events from "./examples/events.graphql";
 import findings from "./examples/findings.graphql";
 import history from "./examples/history.graphql";
 import inDraft from "./examples/in-draft.graphql";
@@ -36,6 +37,7 @@ const examples = [
   findings,
   whatIf,
   saveQuote,
+  events,
   history,
   inDraft,
   draft,

@@ -6,8 +6,8 @@ import { Await, Empty } from "./parts";
 import { type Route, link } from "./route";
 
 async function search(text: string, signal: AbortSignal) {
-  const { byName, bySku, bundles } = await request(SearchDocument, { text }, signal);
-  const products = new Map([...byName.nodes, ...bySku.nodes].map((product) => [product.id, product]));
+  const { bySku, byWords, bundles } = await request(SearchDocument, { text }, signal);
+  const products = new Map([...bySku.nodes, ...byWords.nodes].map((product) => [product.id, product]));
   const sections = [
     {
       title: "Products",
@@ -21,7 +21,7 @@ async function search(text: string, signal: AbortSignal) {
   return {
     text,
     sections: sections.filter(({ items }) => items.length > 0),
-    more: [byName, bySku, bundles].some((page) => page.totalCount > page.nodes.length),
+    more: [byWords, bundles].some((page) => page.totalCount > page.nodes.length),
   };
 }
 
@@ -94,7 +94,7 @@ export function Search({ route }: { route: Route }) {
 
 function NothingFound({ text }: { text: string }) {
   return text ? (
-    <Empty title={`Nothing matches “${text}”`}>Try a part of the name, or the SKU.</Empty>
+    <Empty title={`Nothing matches “${text}”`}>Try fewer words, or a part of the name or the SKU.</Empty>
   ) : (
     <Empty title="The catalog is empty">
       Bring in a price list with <code>ratebook import</code>, or start the server with <code>--demo</code>.

@@ -14,7 +14,7 @@ const labels: Record<string, string> = {
   itemIds: "item",
   productId: "item",
   bundleId: "item",
-  match: "search",
+  search: "search",
   lines: "quote",
   customerName: "customer's name",
   customerReference: "reference",
