@@ -41,11 +41,14 @@ func (s search) findsProduct(p *models.Product) bool {
 	if s.isEmpty() {
 		return true
 	}
-	sku := ""
+	sku, group := "", engine.Get[*models.ProductGroup](s.catalog, p.ProductGroupID).Name
 	if p.SKU != nil {
 		sku = *p.SKU
 	}
-	return s.finds(p.Name, sku, engine.Get[*models.ProductGroup](s.catalog, p.ProductGroupID).Name)
+	if group == p.Name { // as an import leaves it
+		return s.finds(p.Name, sku)
+	}
+	return s.finds(p.Name, sku, group)
 }
 
 // putSKUFirst moves the products that have a SKU, letter case aside, before the others. Archived ones may share it.

@@ -29,20 +29,19 @@ func (e *Event) ID() string { return fmt.Sprintf(eventIDFormat, e.Number, e.Stam
 // AddEvent saves an event after all others, with a delivery for each webhook that wants it. It needs the lock of [Store.Write].
 func (tx *Tx) AddEvent(eventType string, at models.Instant, payload []byte) error {
 	const (
-		nextNumber = "(SELECT COALESCE(MAX(number), 0) + 1 FROM events)"
-		addEvent   = "INSERT INTO events (number, stamp, type, created_at, payload) VALUES (" + nextNumber + ", ?, ?, ?, ?)"
+		addEvent      = "INSERT INTO events (number, stamp, type, created_at, payload) VALUES (COALESCE((SELECT number FROM events" + lastByNumber + "), 0) + 1, ?, ?, ?, ?)"
+		addDeliveries = "INSERT INTO deliveries (event_number, webhook_id, status, attempts, failures, due_at) SELECT "
 		// SQLite would parse this twice if the pattern were a bare parameter.
-		addDeliveries = "INSERT INTO deliveries (webhook_id, event_number, status, attempts, failures, due_at) SELECT id, " + nextNumber +
-			`, 'PENDING', 0, 0, 0 FROM webhooks WHERE event_types = '[]' OR event_types LIKE '%"' || ? || '"%'`
+		forWebhooks = `, id, 'PENDING', 0, 0, 0 FROM webhooks WHERE event_types = '[]' OR event_types LIKE '%"' || ? || '"%'`
 	)
-	stamp := strings.ToLower(rand.Text()[:16])
+	event := []any{strings.ToLower(rand.Text()[:16]), eventType, at, string(payload)}
 	if tx.isPostgres() { // where a round trip costs more than the rows
-		return tx.db.Exec("WITH added AS ("+addDeliveries+") "+addEvent, eventType, stamp, eventType, at, string(payload)).Error
+		return tx.db.Exec("WITH added AS ("+addEvent+" RETURNING number) "+addDeliveries+"(SELECT number FROM added)"+forWebhooks, append(event, eventType)...).Error
 	}
-	if err := tx.db.Exec(addDeliveries, eventType).Error; err != nil {
+	if err := tx.db.Exec(addEvent, event...).Error; err != nil {
 		return err
 	}
-	return tx.db.Exec(addEvent, stamp, eventType, at, string(payload)).Error
+	return tx.db.Exec(addDeliveries+"(SELECT MAX(number) FROM events)"+forWebhooks, eventType).Error
 }
 
 // Event returns the event with an id, or nil. The last one that was forgotten is still found, with no payload.

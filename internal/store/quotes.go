@@ -112,9 +112,12 @@ func withUnpacked(meter *budget.Meter, quote *models.Quote, bulk packed) (*model
 	return &whole, nil
 }
 
+// lastByNumber is quicker for PostgreSQL to plan than MAX.
+const lastByNumber = " ORDER BY number DESC LIMIT 1"
+
 // LastQuoteNumber returns the highest number, or 0.
 func (tx *Tx) LastQuoteNumber() (number int, err error) {
-	err = tx.db.Raw("SELECT COALESCE(MAX(number), 0) FROM quotes").Row().Scan(&number)
+	err = tx.db.Raw("SELECT COALESCE((SELECT number FROM quotes" + lastByNumber + "), 0)").Row().Scan(&number)
 	return number, err
 }
 
