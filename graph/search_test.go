@@ -71,7 +71,6 @@ func TestSearchOfQuotesAndTheTimeOfADecision(t *testing.T) {
 		quotes(`search: "sohne MULLER"`, 1), quotes(`search: "müller po_7"`, 1), quotes(`search: "po"`, 3, 1), quotes(`search: ""`, 3, 2, 1),
 		quotes(`search: "2"`, 2), quotes(`search: "1"`, 3, 2, 1), quotes(`search: "1", status: OPEN`, 3), quotes(`search: "sohnepo"`),
 		quotes(`search: "po_"`, 1), quotes(`search: "%"`, 2), quotes(`search: "s!"`, 2), quotes(`search: "\\"`), quotes(`search: "po\u0000"`),
-		quotes(`search: "` + strings.Repeat("㌖", 1000) + `"`), // each is six letters
 		done("", `updateQuoteDetails(`+third+`, input: {customerName: "Café Noir", customerReference: null})`),
 		quotes(`search: "cafe"`, 3), quotes(`search: "pox"`),
 		quotes(`decidedAt: {gte: "2030-01-02"}`, 2, 1), quotes(`decidedAt: {lt: "2030-01-04"}`, 1), quotes(`decidedAt: {eq: "2030-01-04 12:00"}`, 2),

@@ -46,6 +46,7 @@ func (rc *receiver) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	// The signature is of the bytes as they came, so it is checked before they are parsed.
 	payload, err := io.ReadAll(http.MaxBytesReader(w, r.Body, 1<<20))
 	if err != nil || rc.verifier.Verify(payload, r.Header) != nil {
+		log.Print("refused a request: its signature is wrong or too old")
 		http.Error(w, "the signature is wrong or too old", http.StatusUnauthorized)
 		return
 	}

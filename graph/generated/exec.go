@@ -4162,7 +4162,7 @@ type WebhookDelivery {
   event: Event!
   "Where it stands."
   status: WebhookDeliveryStatus!
-  "The tries that have ended, also those before a redeliver."
+  "The tries so far, also those before a redeliver. One that a redeliver or a stopping server cuts short is left out."
   attempts: Int!
   "Why the last try failed. Null if there was none, or it succeeded."
   error: String

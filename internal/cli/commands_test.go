@@ -104,6 +104,7 @@ func TestBadCommandsSayWhatIsWrong(t *testing.T) {
 		{"webhooks create https://shop.example --event-type quote.acepted", `--event-type: "quote.acepted" is no type of event; did you mean "quote.accepted"?`},
 		{"webhooks create https://shop.example --event-type=", "--event-type is empty"},
 		{"webhooks delete nothing", `no webhook has the id "nothing"`},
+		{"webhook list", "\"ratebook\"\nratebook: Did you mean this?\nratebook: webhooks\n"},
 		{"webhooks revoke", `unknown command "revoke"`},
 		{"serve --webhook-allow localhost", `--webhook-allow: "localhost" is not an IP address`},
 		{"serve --cors-origin shop.example", "is not an origin"},

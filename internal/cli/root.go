@@ -72,7 +72,9 @@ func Run(ctx context.Context, args []string, env Environment) int {
 	}
 	if !errors.Is(err, errReported) {
 		for line := range strings.SplitSeq(strings.TrimSpace(err.Error()), "\n") {
-			fmt.Fprintln(env.Stderr, "ratebook:", printable(line))
+			if line = strings.TrimPrefix(line, "\t"); line != "" { // as in cobra's suggestions
+				fmt.Fprintln(env.Stderr, "ratebook:", printable(line))
+			}
 		}
 	}
 	return 1

@@ -147,16 +147,14 @@ func (a *app) serve(ctx context.Context, db *store.Store, log *slog.Logger, f se
 	return server.Serve(ctx, listener)
 }
 
-// tellOfWebhooks keeps a copy of a database from sending unnoticed. It names only hosts, since a URL may hold a password.
+// tellOfWebhooks keeps a copy of a database from sending unnoticed. It names only hosts, since a path may hold a token.
 func (a *app) tellOfWebhooks(webhooks []listedWebhook, silent bool) {
 	if silent {
 		fmt.Fprintln(a.Stderr, "It sends no webhooks: their deliveries stay pending.")
 		return
 	}
 	for _, w := range webhooks {
-		if target, err := url.Parse(w.URL); err == nil {
-			fmt.Fprintf(a.Stderr, "It sends events to %s, with %d pending.\n", printable(target.Host), w.Pending)
-		}
+		fmt.Fprintf(a.Stderr, "It sends events to %s, with %d pending (webhook %s).\n", printable(w.host), w.Pending, w.ID)
 	}
 	if len(webhooks) > 0 {
 		fmt.Fprintln(a.Stderr, "If this database is a copy, serve it with --no-webhooks.")

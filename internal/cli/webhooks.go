@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/url"
 	"strconv"
 	"strings"
 
@@ -62,7 +63,7 @@ func newWebhooksCreateCommand(a *app) *cobra.Command {
 func newWebhooksListCommand(a *app) *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use: "list", Short: "List the webhooks with their pending and failed deliveries, without their secrets", Args: cobra.NoArgs,
+		Use: "list", Short: "List the webhooks with their pending and failed deliveries, without secrets or passwords", Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withService(cmd.Context(), mustExist, func(svc *service.Service) error {
 				listed, err := listWebhooks(cmd.Context(), svc)
@@ -91,6 +92,7 @@ type listedWebhook struct {
 	CreatedAt  models.Instant `json:"createdAt"`
 	Pending    int            `json:"pending"`
 	Failed     int            `json:"failed"`
+	host       string
 }
 
 func listWebhooks(ctx context.Context, svc *service.Service) ([]listedWebhook, error) {
@@ -102,7 +104,13 @@ func listWebhooks(ctx context.Context, svc *service.Service) ([]listedWebhook, e
 	}
 	listed := []listedWebhook{}
 	for _, w := range webhooks {
-		listed = append(listed, listedWebhook{w.ID, w.URL, w.EventTypes, w.CreatedAt, count(w.ID, store.DeliveryPending), count(w.ID, store.DeliveryFailed)})
+		target, problem := url.Parse(w.URL)
+		if problem != nil {
+			return nil, fmt.Errorf("the URL of the webhook %s cannot be read", w.ID)
+		}
+		listed = append(listed, listedWebhook{
+			w.ID, target.Redacted(), w.EventTypes, w.CreatedAt, count(w.ID, store.DeliveryPending), count(w.ID, store.DeliveryFailed), target.Host,
+		})
 	}
 	return listed, err
 }

@@ -9,7 +9,7 @@ import (
 
 func TestWebhooksAreCreatedListedCopiedAndDeleted(t *testing.T) {
 	c := newFileCommands(t)
-	secret, _ := c.run(0, "", "webhooks", "create", "https://shop.example/hooks", "--event-type", "catalog.changed, quote.accepted", "--event-type", "draft.failed")
+	secret, _ := c.run(0, "", "webhooks", "create", "https://shop:hunter2@shop.example/hooks", "--event-type", "catalog.changed, quote.accepted", "--event-type", "draft.failed")
 	c.run(0, "sku,name,price\nA,Tent,5\n", "import", "-")
 
 	asJSON, _ := c.run(0, "", "webhooks", "list", "--json")
@@ -19,7 +19,7 @@ func TestWebhooksAreCreatedListedCopiedAndDeleted(t *testing.T) {
 	}
 	table, _ := c.run(0, "", "webhooks", "list")
 	c.expect(strings.Join(strings.Fields(table), " "),
-		"ID PENDING FAILED EVENTS URL "+listed[0].ID+" 1 0 catalog.changed,quote.accepted,draft.failed https://shop.example/hooks")
+		"ID PENDING FAILED EVENTS URL "+listed[0].ID+" 1 0 catalog.changed,quote.accepted,draft.failed https://shop:xxxxx@shop.example/hooks")
 	if !strings.HasPrefix(secret, "whsec_") || strings.Contains(asJSON, "whsec_") {
 		t.Errorf("the secret is %q, and the list %s", secret, asJSON)
 	}

@@ -59,6 +59,8 @@ func AppendPlain(plain []byte, texts ...string) []byte {
 				plain = append(plain, byte(letter-'A'+'a'))
 			case letter < utf8.RuneSelf:
 				plain = append(plain, byte(letter))
+			case int(letter) >= len(plainLetters): // rare ideographs
+				plain = utf8.AppendRune(plain, letter)
 			default:
 				known := plainLetterOf(letter)
 				plain, composes = append(plain, known.text...), composes || known.joinsPrevious
@@ -77,13 +79,10 @@ type plainLetter struct {
 	joinsPrevious bool // as the parts of a Korean syllable do
 }
 
-// plainLetters remembers the common letters: the libraries take longer for one than a search has for a record.
-var plainLetters [1 << 16]atomic.Pointer[plainLetter]
+// plainLetters remembers letters and emoji: the libraries take longer for one than a search has for a record.
+var plainLetters [1 << 17]atomic.Pointer[plainLetter]
 
 func plainLetterOf(letter rune) *plainLetter {
-	if int(letter) >= len(plainLetters) {
-		return newPlainLetter(letter)
-	}
 	known := plainLetters[letter].Load()
 	if known == nil {
 		known = newPlainLetter(letter)
@@ -92,13 +91,33 @@ func plainLetterOf(letter rune) *plainLetter {
 	return known
 }
 
-// typedAs has what Unicode does not take apart, and people type without its stroke, or as two letters.
-var typedAs = strings.NewReplacer("ø", "o", "ł", "l", "đ", "d", "ħ", "h", "ŧ", "t", "ı", "i", "æ", "ae", "œ", "oe", "’", "'")
+// maxPlainLetter keeps a quote's name and reference within the 2,704 bytes of a row in a PostgreSQL index.
+const maxPlainLetter = 6
 
 func newPlainLetter(letter rune) *plainLetter {
-	parts := cases.Fold().String(norm.NFKD.String(string(letter)))
-	text := norm.NFC.String(typedAs.Replace(strings.Join(strings.FieldsFunc(parts, isAccent), "")))
+	text := norm.NFC.String(bare(cases.Fold().String(bare(string(letter)))))
+	if len(text) > maxPlainLetter { // a sign for a whole word
+		text = string(letter)
+	}
 	return &plainLetter{text, text != "" && !norm.NFC.PropertiesString(text).BoundaryBefore()}
+}
+
+// typedAs has what Unicode does not take apart, and people type in another way.
+var typedAs = strings.NewReplacer(
+	"ø", "o", "ł", "l", "đ", "d", "ð", "d", "ħ", "h", "ŧ", "t", "ı", "i", "æ", "ae", "œ", "oe", "þ", "th", "×", "x", "−", "-",
+	"‘", "'", "’", "'", "´", "'", "′", "'", "“", `"`, "”", `"`, "„", `"`, "″", `"`,
+)
+
+func bare(text string) string {
+	return strings.Map(func(part rune) rune {
+		switch {
+		case isAccent(part) || unicode.In(part, unicode.Cf, unicode.Variation_Selector): // the latter are invisible
+			return -1
+		case unicode.Is(unicode.Pd, part):
+			return '-'
+		}
+		return part
+	}, norm.NFKD.String(typedAs.Replace(text)))
 }
 
 // isAccent holds for the marks of Latin, Greek, Cyrillic, Hebrew and Arabic. In other scripts a mark makes another letter.

@@ -227,7 +227,8 @@ func TestARestoredBackupSaysWhereItSendsAndCanSendNothing(t *testing.T) {
 	live := serve(t, backup, allowLoopback)
 	apitest.Eventually(t, "what was pending has come", func() bool { return len(rc.got()) == 3 })
 	live.kill()
-	contains(t, live.log.String(), "It sends events to "+strings.TrimPrefix(rc.url, "http://")+", with 3 pending.\nIf this database is a copy, serve it with --no-webhooks.")
+	contains(t, live.log.String(), "It sends events to "+strings.TrimPrefix(rc.url, "http://")+", with 3 pending")
+	contains(t, live.log.String(), "If this database is a copy, serve it with --no-webhooks.")
 	if strings.Contains(live.log.String(), "hunter2") {
 		t.Error("the log has the URL's password")
 	}

@@ -98,7 +98,7 @@ func (s *Service) Events(ctx context.Context, after *string, first int) ([]*stor
 		}
 		if last == nil {
 			return nil, models.Errorf(models.CodeNotFound, "after",
-				"no event has the id %.100q, or later ones were forgotten after %d days; read the quotes anew, and start again without after", *after, keptDays)
+				"no event has the id %.100q, as after a restored backup, or later ones were forgotten after %d days; read the quotes anew, and start again without after", *after, keptDays)
 		}
 		return tx.EventsAfter(last.Number, first)
 	})

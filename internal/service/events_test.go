@@ -132,6 +132,11 @@ func TestAnExpiryIsAnnouncedOnce(t *testing.T) {
 	s.check(errors.Join(s.together(6, func(svc *service.Service, _ int) error { return svc.AnnounceExpiries(t.Context()) })...))
 	told("quote.expired 2 EXPIRED")
 
+	s.setClock("2030-02-10T11:59:59Z") // as a server whose clock is behind
+	s.correctUntil(open, noon)
+	s.reach("2030-02-10T12:00:02Z")
+	told()
+
 	s.correctUntil(open, "2030-02-09T12:00:00Z") // it stays expired
 	s.reach("2030-02-11T12:00:01Z")
 	told("quote.expired 4 EXPIRED")

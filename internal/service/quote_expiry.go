@@ -2,6 +2,7 @@ package service
 
 import (
 	"context"
+	"reflect"
 
 	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
@@ -36,9 +37,10 @@ func (t *transaction) announceIfExpired(quote *models.Quote) error {
 	return t.announceQuote(quoteExpired, quote)
 }
 
-// awaitExpiry lets a quote that is open again have an event when it next expires.
-func (t *transaction) awaitExpiry(quote *models.Quote) (err error) {
-	if quote.StatusAt(t.now) == models.QuoteOpen {
+// awaitExpiry lets a quote that a new end has opened again have an event when it next expires.
+// With its old end it may only look open, to a server whose clock is behind.
+func (t *transaction) awaitExpiry(quote *models.Quote, oldEnd *models.Instant) (err error) {
+	if quote.StatusAt(t.now) == models.QuoteOpen && !reflect.DeepEqual(quote.ExpiresAt, oldEnd) {
 		_, err = t.tx.SetExpiryAnnounced(quote, false)
 	}
 	return err

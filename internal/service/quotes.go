@@ -127,11 +127,12 @@ func (s *Service) CorrectQuote(ctx context.Context, id string, patch func(*model
 		if err := details.Validate(); err != nil {
 			return nil, models.Under(err, "input")
 		}
+		before := quote.ExpiresAt
 		setExpiry(quote)
 		if err := t.tx.UpdateQuote(quote); err != nil {
 			return nil, err
 		}
-		return quote, t.awaitExpiry(quote)
+		return quote, t.awaitExpiry(quote, before)
 	})
 }
 

@@ -35,7 +35,7 @@ func (in *WebhookInput) Validate() error {
 	if utf8.RuneCountInString(in.URL) > maxURLLength {
 		errs.Add(models.CodeLimitExceeded, "url", "is longer than the limit of %d characters", maxURLLength)
 	} else {
-		errs.Check(isWebURL(strings.TrimSpace(in.URL)), "url", "must be an http or https URL, such as https://shop.example/hooks/ratebook")
+		errs.Check(isWebURL(strings.TrimSpace(in.URL)), "url", "must be an http or https URL with a valid host and port, such as https://shop.example/hooks/ratebook")
 	}
 	if len(in.EventTypes) > models.MaxParts {
 		errs.Add(models.CodeLimitExceeded, "eventTypes", "has %d entries, and the limit is %d", len(in.EventTypes), models.MaxParts)
@@ -118,11 +118,15 @@ func needWebhook(tx *store.Tx, id, argument string) error {
 
 // Deliveries returns some of a webhook's deliveries, newest first, and how many there are: all, or those with a status.
 func (s *Service) Deliveries(ctx context.Context, webhookID string, status *store.DeliveryStatus, offset, limit int) (page []*store.Delivery, total int, err error) {
+	scanned := 0
 	page, err = read(ctx, s, func(tx *store.Tx) (page []*store.Delivery, err error) {
 		page, total, err = tx.Deliveries(webhookID, status, offset, limit)
+		if scanned = total; err == nil && status != nil && *status == store.DeliveryDelivered { // which has no index
+			_, scanned, err = tx.Deliveries(webhookID, nil, 0, 0)
+		}
 		return page, err
 	})
-	budget.From(ctx).Spend(len(page)*budget.Change + budget.Pass(total, budget.Step))
+	budget.From(ctx).Spend(len(page)*budget.Change + budget.Pass(scanned, budget.Step))
 	return page, total, err
 }
 

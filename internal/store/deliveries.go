@@ -54,12 +54,17 @@ func (s *Store) WriteDeliveries(ctx context.Context, work func(*Tx) error) error
 	return s.write(ctx, lock{lockDeliveries, lockPatience}, work)
 }
 
-// deleteDeliveries waits for the senders, with whose updates it could otherwise deadlock.
+// awaitSenders lets a [Store.Write] change deliveries. A sender's round could otherwise undo that, or deadlock with it.
+func (tx *Tx) awaitSenders() error {
+	if !tx.isPostgres() {
+		return nil
+	}
+	return tx.db.Exec(lockDeliveries).Error
+}
+
 func (tx *Tx) deleteDeliveries(condition string, value any) error {
-	if tx.isPostgres() {
-		if err := tx.db.Exec(lockDeliveries).Error; err != nil {
-			return err
-		}
+	if err := tx.awaitSenders(); err != nil {
+		return err
 	}
 	return tx.db.Exec("DELETE FROM deliveries WHERE "+condition, value).Error
 }
@@ -96,6 +101,9 @@ func (tx *Tx) CountDeliveries(status DeliveryStatus) (int, error) {
 
 // Redeliver makes a delivery due at a time, with all its retries ahead, and returns it. It returns nil if there is none.
 func (tx *Tx) Redeliver(webhookID string, event *Event, at models.Instant) (*Delivery, error) {
+	if err := tx.awaitSenders(); err != nil {
+		return nil, err
+	}
 	delivery := func() *gorm.DB { return tx.deliveriesTo(webhookID).Where("event_number = ?", event.Number) }
 	if err := delivery().Updates(map[string]any{"status": DeliveryPending, "failures": 0, "due_at": at}).Error; err != nil {
 		return nil, err

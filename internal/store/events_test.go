@@ -87,3 +87,29 @@ func TestACopyHasTheEventsAndWhatIsStillToBeSent(t *testing.T) {
 		source = target
 	}
 }
+
+func TestARoundWaitsForARedeliverAndDoesNotUndoIt(t *testing.T) {
+	location := storetest.Location(t)
+	admin, sender := storetest.OpenAt(t, location), storetest.OpenAt(t, location)
+	addWebhook(t, admin, "hook")
+	event := store.Event{Number: 1}
+	check(t, admin.Write(t.Context(), func(tx *store.Tx) error {
+		lastTry := &store.Delivery{WebhookID: "hook", Event: event, Status: store.DeliveryPending, Attempts: 8, Failures: 8, DueAt: new(models.Instant(5))}
+		return errors.Join(tx.AddEvent("quote.created", 1, []byte("{}")), tx.EndLease(lastTry, 0))
+	}))
+	var leased []*store.Delivery
+	round := make(chan error, 1)
+	check(t, admin.Write(t.Context(), func(tx *store.Tx) error {
+		_, err := tx.Redeliver("hook", &event, 6)
+		go func() {
+			round <- sender.WriteDeliveries(t.Context(), func(tx *store.Tx) (err error) {
+				leased, err = tx.Lease("hook", 1, 7, 27)
+				return err
+			})
+		}()
+		time.Sleep(100 * time.Millisecond) // only gives the round a chance to read too early
+		return err
+	}))
+	check(t, <-round)
+	wantSame(t, leased[0].Failures, 0)
+}

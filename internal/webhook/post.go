@@ -73,6 +73,7 @@ func describe(err error) error {
 	refused, isRefused := errors.AsType[notPublicError](err)
 	_, isLookup := errors.AsType[*net.DNSError](err)
 	_, isCertificate := errors.AsType[*tls.CertificateVerificationError](err)
+	_, isNotTLS := errors.AsType[tls.RecordHeaderError](err)
 	network, isNetwork := errors.AsType[net.Error](err)
 	operation, isOperation := errors.AsType[*net.OpError](err)
 	switch {
@@ -88,8 +89,8 @@ func describe(err error) error {
 		return fmt.Errorf("the connection failed: %w", operation.Err)
 	case errors.Is(err, io.EOF):
 		return errors.New("the receiver closed the connection without an answer")
-	case errors.Is(err, http.ErrSchemeMismatch):
-		return errors.New("the receiver speaks plain HTTP, and the URL says https")
+	case isNotTLS || errors.Is(err, http.ErrSchemeMismatch):
+		return errors.New("the URL says https, and the receiver does not speak TLS")
 	}
 	return errors.New("the receiver's answer is not HTTP, or its headers are too long")
 }

@@ -88,7 +88,7 @@ func TestAFailureNamesItsCauseAndShowsNothingOfTheAnswer(t *testing.T) {
 		raw("HTTP/1.1 200 OK\r\nLong: " + strings.Repeat("private", 5000) + "\r\n\r\n"): "headers are too long",
 		raw(""):       "closed the connection without an answer",
 		untrusted.URL: "TLS certificate",
-		strings.Replace(elsewhere.URL, "http", "https", 1): "speaks plain HTTP",
+		strings.Replace(elsewhere.URL, "http", "https", 1): "does not speak TLS",
 	}
 	webhooks := map[*store.Webhook]string{}
 	for url, cause := range causes {

@@ -23,7 +23,8 @@ const (
 	roundInterval = 100 * time.Millisecond
 	roundTimeout  = 40 * time.Second // outlasts the wait for the database's lock
 	lease         = answerTimeout + 5*time.Second
-	maxInFlight   = 32 // for each receiver
+	maxInRound    = 32  // tries, for each receiver
+	maxInFlight   = 128 // the same; a receiver that takes ten a second still answers them all in time
 	// failingInRound is the tries that all failing receivers share in a round, so that their backlog takes little from writes.
 	failingInRound = 16
 	// startWithin is how long the tries of a round may wait for each other, so that a quick receiver mostly gets events in order.
@@ -63,7 +64,7 @@ var errStopping = errors.New("the server is stopping")
 func NewSender(db *store.Store, now func() time.Time, log *slog.Logger, allowed []netip.Prefix) *Sender {
 	return &Sender{
 		db: db, now: now, log: log, client: newClient(allowed),
-		inFlight: map[string]int{}, failing: map[string]bool{}, hungry: make(chan string, maxInFlight),
+		inFlight: map[string]int{}, failing: map[string]bool{}, hungry: make(chan string, maxInRound),
 	}
 }
 
@@ -188,7 +189,7 @@ func (s *Sender) roomFor(due []*store.Webhook) []int {
 		}
 	}
 	for i, to := range due {
-		if rooms[i] = maxInFlight - s.inFlight[to.ID]; s.failing[to.ID] {
+		if rooms[i] = min(maxInRound, maxInFlight-s.inFlight[to.ID]); s.failing[to.ID] {
 			rooms[i] = min(rooms[i], max(1, failingInRound/failing))
 		}
 	}

@@ -76,7 +76,7 @@ func TestNineTriesFollowTheScheduleUntilRedeliver(t *testing.T) {
 }
 
 func TestOfSeveralSendersOneMakesEachTry(t *testing.T) {
-	const events = 3*maxInFlight + 5
+	const events = 3*maxInRound + 5
 	s := newShop(t)
 	rc := s.receiver(answering(http.StatusOK))
 	to := s.register(rc.URL)
@@ -112,7 +112,7 @@ func TestATryIsMadeAgainOnceItsSendersLeaseRunsOut(t *testing.T) {
 }
 
 func TestReceiversThatHangOrFailHoldUpNoOther(t *testing.T) {
-	const events = 2 * maxInFlight
+	const events = maxInFlight + 5
 	s := newShop(t)
 	slow, healthy := s.receiver(hanging), s.receiver(answering(http.StatusOK))
 	toSlow, toFailing := s.register(slow.URL), s.register(s.receiver(answering(http.StatusBadGateway)).URL)
