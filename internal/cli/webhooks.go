@@ -98,7 +98,7 @@ type listedWebhook struct {
 func listWebhooks(ctx context.Context, svc *service.Service) ([]listedWebhook, error) {
 	webhooks, err := svc.Webhooks(ctx)
 	count := func(id string, status store.DeliveryStatus) int {
-		_, total, problem := svc.Deliveries(ctx, id, &status, 0, 0)
+		total, problem := svc.CountDeliveriesTo(ctx, id, status)
 		err = cmp.Or(err, problem)
 		return total
 	}

@@ -9,7 +9,6 @@ import (
 	"github.com/ratebook/ratebook/internal/filter"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/internal/store"
-	"github.com/ratebook/ratebook/internal/storetest"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -17,7 +16,7 @@ import (
 func shopWithQuotes(b *testing.B, count int) *shop {
 	s := newShop(b)
 	original := s.save(cards(1))
-	s.check(storetest.OpenAt(b, s.location).Write(b.Context(), func(tx *store.Tx) error {
+	s.check(s.db.Write(b.Context(), func(tx *store.Tx) error {
 		var copies []*models.Quote
 		for number := original.Number + 1; number <= count; number++ {
 			quote := *original

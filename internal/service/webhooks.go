@@ -122,12 +122,17 @@ func (s *Service) Deliveries(ctx context.Context, webhookID string, status *stor
 	page, err = read(ctx, s, func(tx *store.Tx) (page []*store.Delivery, err error) {
 		page, total, err = tx.Deliveries(webhookID, status, offset, limit)
 		if scanned = total; err == nil && status != nil && *status == store.DeliveryDelivered { // which has no index
-			_, scanned, err = tx.Deliveries(webhookID, nil, 0, 0)
+			scanned, err = tx.CountDeliveriesTo(webhookID, nil)
 		}
 		return page, err
 	})
 	budget.From(ctx).Spend(len(page)*budget.Change + budget.Pass(scanned, budget.Step))
 	return page, total, err
+}
+
+// CountDeliveriesTo returns how many of a webhook's deliveries have a status.
+func (s *Service) CountDeliveriesTo(ctx context.Context, webhookID string, status store.DeliveryStatus) (int, error) {
+	return read(ctx, s, func(tx *store.Tx) (int, error) { return tx.CountDeliveriesTo(webhookID, &status) })
 }
 
 // CountDeliveries returns how many deliveries to any webhook have a status.

@@ -81,17 +81,23 @@ func (tx *Tx) withEvents(chosen *gorm.DB, order string) (deliveries []*Delivery,
 
 // Deliveries returns some of a webhook's deliveries, newest first, and how many there are: all, or those with a status.
 func (tx *Tx) Deliveries(webhookID string, status *DeliveryStatus, offset, limit int) (page []*Delivery, total int, err error) {
-	matching := func() *gorm.DB {
-		if status == nil {
-			return tx.deliveriesTo(webhookID)
-		}
-		return tx.deliveriesTo(webhookID).Where(hasStatus[*status])
-	}
-	if total, err = count(matching()); err == nil {
+	if total, err = tx.CountDeliveriesTo(webhookID, status); err == nil {
 		const newestFirst = "event_number DESC"
-		page, err = tx.withEvents(matching().Order(newestFirst).Offset(offset).Limit(limit), newestFirst)
+		page, err = tx.withEvents(withStatus(tx.deliveriesTo(webhookID), status).Order(newestFirst).Offset(offset).Limit(limit), newestFirst)
 	}
 	return page, total, err
+}
+
+func withStatus(deliveries *gorm.DB, status *DeliveryStatus) *gorm.DB {
+	if status == nil {
+		return deliveries
+	}
+	return deliveries.Where(hasStatus[*status])
+}
+
+// CountDeliveriesTo returns how many deliveries a webhook has: all, or those with a status.
+func (tx *Tx) CountDeliveriesTo(webhookID string, status *DeliveryStatus) (int, error) {
+	return count(withStatus(tx.deliveriesTo(webhookID), status))
 }
 
 // CountDeliveries returns how many deliveries to any webhook have a status.

@@ -3,8 +3,6 @@ package store_test
 import (
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -27,15 +25,7 @@ func unannounced(t *testing.T, db *store.Store, at time.Time) []int {
 }
 
 func TestAnUpgradeMakesQuotesSearchableAndPassesOverOldExpiries(t *testing.T) {
-	location, script := storetest.Location(t), "CREATE TABLE ratebook_migrations (version BIGINT PRIMARY KEY); INSERT INTO ratebook_migrations VALUES (1), (2), (3);"
-	released, err := filepath.Glob("migrations/000[123]_*.sql")
-	check(t, err)
-	for _, file := range released {
-		migration, err := os.ReadFile(file)
-		check(t, err)
-		script += string(migration)
-	}
-	now := time.Now()
+	location, now := firstReleaseDatabase(t), time.Now()
 	rows := make([]string, 1001) // over two batches
 	for i := range rows {
 		expiresAt := map[int]any{1: int64(models.InstantOf(now.Add(-time.Hour))), 2: int64(models.InstantOf(now.Add(time.Hour)))}[i+1]
@@ -44,7 +34,7 @@ func TestAnUpgradeMakesQuotesSearchableAndPassesOverOldExpiries(t *testing.T) {
 		}
 		rows[i] = fmt.Sprintf("('q%d', %[1]d, 't%[1]d', 'OPEN', 1, %v, '', 1, '{}', 'Café n°%[1]d!')", i+1, expiresAt)
 	}
-	execute(t, location, script+"INSERT INTO quotes (id, number, token, status, created_at, expires_at, input_hash, format_version, frozen, customer_name) VALUES "+strings.Join(rows, ","))
+	execute(t, location, "INSERT INTO quotes (id, number, token, status, created_at, expires_at, input_hash, format_version, frozen, customer_name) VALUES "+strings.Join(rows, ","))
 
 	db := storetest.OpenAt(t, location)
 	wantMatches(t, db, "the first", filter.Quotes{Search: new("CAFE °1!")}, 1)

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/store"
+	"github.com/ratebook/ratebook/internal/storetest"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -48,6 +50,21 @@ func execute(t *testing.T, location, script string) {
 		_, err := db.ExecContext(t.Context(), script)
 		check(t, err)
 	})
+}
+
+// firstReleaseDatabase names an empty database with the tables of the first release.
+func firstReleaseDatabase(t *testing.T) string {
+	t.Helper()
+	location := storetest.Location(t)
+	released, err := filepath.Glob("migrations/000[1-3]_*.sql")
+	check(t, err)
+	for _, path := range released {
+		script, err := os.ReadFile(path)
+		check(t, err)
+		execute(t, location, string(script))
+	}
+	execute(t, location, "CREATE TABLE ratebook_migrations (version BIGINT PRIMARY KEY); INSERT INTO ratebook_migrations VALUES (1), (2), (3)")
+	return location
 }
 
 // contents is the bytes of a file, or every table, index and row of a PostgreSQL database.

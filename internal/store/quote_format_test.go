@@ -4,8 +4,6 @@ import (
 	"database/sql"
 	"encoding/json"
 	"fmt"
-	"os"
-	"path/filepath"
 	"testing"
 	"time"
 
@@ -83,15 +81,7 @@ func TestALongQuoteIsStoredSmallAndReadInParts(t *testing.T) {
 }
 
 func TestQuotesOfTheFirstFormatOpenWholeAndLargeOnesArePacked(t *testing.T) {
-	location := storetest.Location(t)
-	released, err := filepath.Glob("migrations/000[1-3]_*.sql")
-	check(t, err)
-	for _, path := range released {
-		script, err := os.ReadFile(path)
-		check(t, err)
-		execute(t, location, string(script))
-	}
-	execute(t, location, "CREATE TABLE ratebook_migrations (version BIGINT PRIMARY KEY); INSERT INTO ratebook_migrations VALUES (1), (2), (3)")
+	location := firstReleaseDatabase(t)
 	newestFirst := []*models.Quote{longQuote(2, 20, 522), longQuote(1, 2, 2)}
 	before := 0
 	for _, q := range newestFirst {

@@ -50,7 +50,7 @@ func (tx *Tx) matching(search QuoteSearch) *gorm.DB {
 		query = query.Where("status = ?", *f.Status)
 	}
 	for _, word := range search.Words {
-		if pattern := likeEscaper.Replace(string(word)); matchable(string(word)) {
+		if pattern := likeEscaper.Replace(string(word)); storable(pattern) {
 			query = query.Where("search_text LIKE ? ESCAPE '!'", "%"+pattern+"%")
 		} else {
 			query = query.Where("1 = 0")
@@ -82,13 +82,11 @@ var likeEscaper = strings.NewReplacer(`!`, `!!`, `%`, `!%`, `_`, `!_`)
 // maxLikeBytes is more than any stored name folds to, and less than SQLite's limit on patterns.
 const maxLikeBytes = 10_000
 
-func matchable(text string) bool { return storable(text) && len(text) <= maxLikeBytes }
-
 func whereText(query *gorm.DB, column string, f *filter.String) *gorm.DB {
 	for _, c := range f.Conditions() {
 		like, pattern := column+"_folded LIKE ? ESCAPE '!'", likeEscaper.Replace(c.Text)
 		switch {
-		case !matchable(c.Text):
+		case !storable(c.Text) || len(c.Text) > maxLikeBytes:
 			query = where(query, c.Negated, "1 = 0")
 		case c.Test == filter.Exactly:
 			query = where(query, c.Negated, column+" = ?", c.Text)
