@@ -24,6 +24,7 @@ directives:
   asOf: { skip_runtime: true }
   inDraft: { skip_runtime: true }
   ifUnchangedSince: { skip_runtime: true }
+  withChanges: { skip_runtime: true }
 
 autobind:
   - github.com/ratebook/ratebook/models
@@ -89,6 +90,7 @@ models:
     model: github.com/ratebook/ratebook/internal/store.Draft
     fields:
       changes: { resolver: true }
+      version: { fieldName: Stamp }
   QuoteEffect:
     model: github.com/ratebook/ratebook/internal/service.QuoteEffect
   DraftStatus:
@@ -97,6 +99,21 @@ models:
     model: github.com/ratebook/ratebook/internal/change.Action
   FieldChange:
     model: github.com/ratebook/ratebook/internal/change.Value
+  PriceChange:
+    model: github.com/ratebook/ratebook/internal/catalogfile.Change
+  ImportColumn:
+    model: github.com/ratebook/ratebook/internal/catalogfile/pricelist.Reading
+  PriceRow:
+    model: github.com/ratebook/ratebook/internal/catalogfile/pricelist.GridRow
+  PriceCell:
+    model: github.com/ratebook/ratebook/internal/catalogfile/pricelist.Cell
+  PriceGrid:
+    fields:
+      columns: { resolver: true }
+      rows: { resolver: true }
+    extraFields:
+      Products:
+        type: "[]*github.com/ratebook/ratebook/models.Product"
 
   Event:
     model: github.com/ratebook/ratebook/internal/store.Event

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/choosable"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -17,7 +18,11 @@ type Configurator struct {
 	OptionGroups []OptionGroupOffer
 	Price        *ConfiguredPrice // nil until the quantity and the choices are complete and have a price
 	Reason       *string          // why Price is nil
+
+	meter *budget.Meter
 }
+
+const stepsForSuggestion = 1_000_000
 
 // Offer is a price, or the reason why there is none. Both are nil while the quantity, or a measure that it needs, is missing.
 type Offer struct {
@@ -79,7 +84,7 @@ func (p *Pricer) ConfiguratorWithMeasures(productID string, quantity *int, optio
 		return nil, errs
 	}
 
-	result := &Configurator{Product: product, OptionGroups: j.optionOffers(quantity, &chosen)}
+	result := &Configurator{Product: product, OptionGroups: j.optionOffers(quantity, &chosen), meter: p.snapshot.meter}
 	if j.each == nil {
 		result.RunSizes = j.runSizeOffers(chosen.options)
 	}
@@ -93,6 +98,26 @@ func (p *Pricer) ConfiguratorWithMeasures(productID string, quantity *int, optio
 		result.Reason = &errs[0].Message
 	}
 	return result, nil
+}
+
+// SuggestedOptionIDs returns the choices so far, with the first available options that make them complete and valid, if any do.
+func (c *Configurator) SuggestedOptionIDs() (ids []string) {
+	var offered []*models.OptionGroup
+	chosen, unusable, steps := map[string]bool{}, map[string]bool{}, stepsForSuggestion
+	for _, group := range c.OptionGroups {
+		offered = append(offered, group.OptionGroup)
+		for _, offer := range group.Options {
+			if chosen[offer.Option.ID], unusable[offer.Option.ID] = offer.Chosen, !offer.Available(); offer.Chosen {
+				ids = append(ids, offer.Option.ID)
+			}
+		}
+	}
+	completed := choosable.Complete(offered, chosen, unusable, &steps)
+	c.meter.Spend((stepsForSuggestion - steps) * budget.Step)
+	if completed != nil {
+		return completed
+	}
+	return ids
 }
 
 func (j *job) optionOffers(quantity *int, chosen *choice) []OptionGroupOffer {

@@ -17,10 +17,10 @@ var roles = []models.Role{models.RoleStorefront, models.RoleSales, models.RoleAd
 // leastRoles is written out, so that a wrong role in the schema fails a test.
 var leastRoles = map[models.Role]string{
 	models.RoleStorefront: `settings role itemPrices bundleBreakdown configuredPrice configurator optionPrices calculateQuote
-		priceCalendar priceByLength productGroup productGroups product products bundle bundles catalogRevision fees`,
+		priceCalendar priceByLength productGroup productGroups product products bundle bundles catalogRevision fees orderPrices knownCurrencies`,
 	models.RoleSales: `catalogFindings priceStructure priceStructures priceTile priceRule priceRuleset priceRulesets taxCategories coupons
 		quote quotes createQuote reviseQuote updateQuoteDetails acceptQuote declineQuote revision revisions sharedOptionGroups
-		priceList priceLists promotions cancelQuote events`,
+		priceList priceLists promotions cancelQuote events optionGroup priceGrid adjustedAmounts recordNames coupon fee promotion priceListEntry`,
 	models.RoleAdmin: `whatIf updateSettings restore importCatalog createPriceStructure updatePriceStructure archivePriceStructure
 		createPriceTile updatePriceTile deletePriceTile createPriceRuleset updatePriceRuleset archivePriceRuleset
 		createPriceRule updatePriceRule archivePriceRule createProductGroup updateProductGroup archiveProductGroup
@@ -28,7 +28,7 @@ var leastRoles = map[models.Role]string{
 		createTaxCategory updateTaxCategory createCoupon updateCoupon archiveCoupon createPriceList updatePriceList archivePriceList
 		createFee updateFee archiveFee createPromotion updatePromotion archivePromotion
 		adjustPrices undoRevision draft drafts createDraft publishDraft unscheduleDraft discardDraft dropFromDraft
-		webhooks createWebhook deleteWebhook redeliver`,
+		webhooks createWebhook deleteWebhook redeliver exportCatalog changeCatalog convertToRateCard`,
 }
 
 func noRateLimit(o *web.Options) { o.StorefrontRate = 0 }
@@ -47,6 +47,8 @@ func leastValue(t *ast.Type) string {
 			}
 		}
 		return "{" + fields + "}"
+	case definition.Kind == ast.Enum:
+		return definition.EnumValues[0].Name
 	case definition.Name == "Int":
 		return "1"
 	}

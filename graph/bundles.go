@@ -38,7 +38,7 @@ func (bundleItemResolver) Product(ctx context.Context, item *models.BundleItem) 
 }
 
 func (r mutationResolver) CreateBundle(ctx context.Context, input generated.BundleInput) (*models.Bundle, error) {
-	return create(ctx, r, &models.Bundle{Meta: newMeta(), ShowInStore: true}, input, patchBundle)
+	return create(ctx, r, newBundle(service.NewID()), input, patchBundle)
 }
 
 func (r mutationResolver) UpdateBundle(ctx context.Context, id string, input generated.BundleInput) (*models.Bundle, error) {
@@ -49,14 +49,18 @@ func (r mutationResolver) ArchiveBundle(ctx context.Context, id string) (*models
 	return archive[*models.Bundle](ctx, r, id)
 }
 
+func newBundle(id string) *models.Bundle {
+	return &models.Bundle{Meta: models.Meta{ID: id}, ShowInStore: true}
+}
+
 func patchBundle(p patcher, bundle *models.Bundle, in *generated.BundleInput) {
 	set(p, "name", &bundle.Name, in.Name)
 	set(p, "showInStore", &bundle.ShowInStore, in.ShowInStore)
 
 	items := partsList[models.BundleItem, generated.BundleItemInput](p.Editor, "bundleItems", &bundle.BundleItems,
 		func(item *models.BundleItem) string { return item.ID },
-		func() *models.BundleItem { return &models.BundleItem{ID: service.NewID(), Quantity: 1} })
-	items.key = func(in *generated.BundleItemInput) entryKey { return entryKey{in.ID, in.Destroy} }
+		func(id string) *models.BundleItem { return &models.BundleItem{ID: id, Quantity: 1} })
+	items.key = func(in *generated.BundleItemInput) entryKey { return entryKey{in.ID, in.Destroy, in.Create} }
 	items.patch = patchBundleItem
 	items.apply(p, in.BundleItems.Value())
 }

@@ -7,6 +7,10 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
+func (queryResolver) Coupon(ctx context.Context, id string) (*models.Coupon, error) {
+	return shown[*models.Coupon](ctx, &id), nil
+}
+
 func (queryResolver) Coupons(ctx context.Context, f *generated.CouponFilter, page *generated.Page) (*generated.CouponPage, error) {
 	f = orEmpty(f)
 	result, err := listing[*models.Coupon]{

@@ -2,7 +2,7 @@ package graph
 
 import (
 	"context"
-	"time"
+	"slices"
 
 	"github.com/99designs/gqlgen/graphql"
 
@@ -14,16 +14,22 @@ import (
 )
 
 // enter turns an operation's key and directive into the service's scope.
-func (r resolver) enter(ctx context.Context, caller runner.Caller, directives []runner.Directive) (context.Context, *engine.Snapshot, time.Time, error) {
+func (r resolver) enter(ctx context.Context, caller runner.Caller, directives []runner.Directive) (_ context.Context, start runner.Start, _ error) {
+	if at := slices.IndexFunc(directives, func(d runner.Directive) bool { return d.Name == "withChanges" }); at >= 0 {
+		changes := directives[at].Arguments["changes"]
+		start.Overlay = func(ctx context.Context) (*engine.Snapshot, error) { return r.withChanges(ctx, changes) }
+		directives = slices.Delete(directives, at, at+1)
+	}
 	scope, err := scopeOf(directives)
 	if err != nil {
-		return nil, nil, time.Time{}, err
+		return nil, start, err
 	}
 	scope.Author, scope.CustomerGroups = nilIfZero(caller.KeyName), caller.CustomerGroups
 	if ctx, err = r.service.Enter(ctx, scope); err != nil {
-		return nil, nil, time.Time{}, err
+		return nil, start, err
 	}
-	return ctx, service.ViewOf(ctx).Catalog, r.service.OrderTime(ctx), nil
+	start.Catalog, start.OrderedAt = service.ViewOf(ctx).Catalog, r.service.OrderTime(ctx)
+	return ctx, start, nil
 }
 
 func scopeOf(directives []runner.Directive) (scope service.Scope, _ error) {

@@ -34,7 +34,13 @@ func (r draftResolver) Revision(ctx context.Context, draft *store.Draft) (*store
 }
 
 func (r draftResolver) Changes(ctx context.Context, draft *store.Draft, page *generated.Page) (*generated.RecordChangePage, error) {
-	return resolver(r).changes(ctx, draft.Changes(), page)
+	return resolver(r).changes(ctx, draft.Changes(), page, func() (*service.Outcome, error) {
+		if draft.RevisionNumber != nil {
+			return r.service.Around(ctx, *draft.RevisionNumber)
+		}
+		review, err := r.service.ReviewDraft(ctx, draft)
+		return &review.Outcome, err
+	})
 }
 
 func (r draftResolver) Conflicts(ctx context.Context, draft *store.Draft, page *generated.Page) (*generated.RecordChangePage, error) {
@@ -43,6 +49,9 @@ func (r draftResolver) Conflicts(ctx context.Context, draft *store.Draft, page *
 		for _, conflict := range stretch(review.Conflicts, offset, size) {
 			row := recordChange(ctx, conflict.Change, conflict.Values)
 			row.Problem, rows = &conflict.Problem, append(rows, row)
+		}
+		if err == nil {
+			err = addPrices(ctx, rows, func() (*service.Outcome, error) { return &review.Outcome, nil })
 		}
 		return rows, len(review.Conflicts), err
 	})

@@ -7,8 +7,13 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/runner"
+	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
+
+func (queryResolver) Fee(ctx context.Context, id string) (*models.Fee, error) {
+	return shown[*models.Fee](ctx, &id), nil
+}
 
 func (queryResolver) Fees(ctx context.Context, archived bool) ([]*models.Fee, error) {
 	s := runner.Snapshot(ctx)
@@ -24,7 +29,7 @@ func (appliedFeeResolver) Explanation(_ context.Context, fee *models.AppliedFee)
 }
 
 func (r mutationResolver) CreateFee(ctx context.Context, input generated.FeeInput) (*models.Fee, error) {
-	return create(ctx, r, &models.Fee{Meta: newMeta(), Mode: models.FeeAlways, Taxable: true}, input, patchFee)
+	return create(ctx, r, newFee(service.NewID()), input, patchFee)
 }
 
 func (r mutationResolver) UpdateFee(ctx context.Context, id string, input generated.FeeInput) (*models.Fee, error) {
@@ -33,6 +38,10 @@ func (r mutationResolver) UpdateFee(ctx context.Context, id string, input genera
 
 func (r mutationResolver) ArchiveFee(ctx context.Context, id string) (*models.Fee, error) {
 	return archive[*models.Fee](ctx, r, id)
+}
+
+func newFee(id string) *models.Fee {
+	return &models.Fee{Meta: models.Meta{ID: id}, Mode: models.FeeAlways, Taxable: true}
 }
 
 func patchFee(p patcher, fee *models.Fee, in *generated.FeeInput) {

@@ -85,11 +85,15 @@ func (groupResolver) FromPrice(ctx context.Context, group *models.ProductGroup, 
 }
 
 func (r mutationResolver) CreateProductGroup(ctx context.Context, input generated.ProductGroupInput) (*models.ProductGroup, error) {
-	group := models.NewProductGroup(service.NewID())
+	return create(ctx, r, newGroup(service.NewID(), &input), input, patchGroup)
+}
+
+func newGroup(id string, input *generated.ProductGroupInput) *models.ProductGroup {
+	group := models.NewProductGroup(id)
 	if valueOf(input.ProductType) == models.ProductSalesItem {
 		group.PriceType = models.PriceFixed
 	}
-	return create(ctx, r, group, input, patchGroup)
+	return group
 }
 
 func (r mutationResolver) UpdateProductGroup(ctx context.Context, id string, input generated.ProductGroupInput) (*models.ProductGroup, error) {

@@ -5,11 +5,14 @@ import (
 
 	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/catalogfile"
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/internal/store"
 )
+
+const maxRecordsInHistory = 200
 
 func (queryResolver) CatalogRevision(ctx context.Context) (int, error) {
 	return service.ViewOf(ctx).Revision, nil
@@ -19,26 +22,52 @@ func (r queryResolver) Revision(ctx context.Context, number int) (*store.Revisio
 	return r.service.FindRevision(ctx, number)
 }
 
-func (r queryResolver) Revisions(ctx context.Context, recordID *string, page *generated.Page) (*generated.CatalogRevisionPage, error) {
+func (r queryResolver) Revisions(ctx context.Context, recordID *string, recordIDs []string, page *generated.Page) (*generated.CatalogRevisionPage, error) {
+	if recordID != nil {
+		recordIDs = append(recordIDs, *recordID)
+	}
+	if err := checkCount("recordIds", len(recordIDs), maxRecordsInHistory); err != nil {
+		return nil, err
+	}
 	result, err := fetchPage(page, func(offset, size int) ([]*store.Revision, int, error) {
-		return r.service.Revisions(ctx, recordID, offset, size)
+		return r.service.Revisions(ctx, recordIDs, offset, size)
 	})
 	return (*generated.CatalogRevisionPage)(result), err
 }
 
 func (r revisionResolver) Changes(ctx context.Context, revision *store.Revision, page *generated.Page) (*generated.RecordChangePage, error) {
-	return resolver(r).changes(ctx, store.OfRevision(revision.Number), page)
+	return resolver(r).changes(ctx, store.OfRevision(revision.Number), page, func() (*service.Outcome, error) { return r.service.Around(ctx, revision.Number) })
 }
 
-func (r resolver) changes(ctx context.Context, list store.ChangeList, page *generated.Page) (*generated.RecordChangePage, error) {
+// changes asks for the catalogs around the list only if prices are selected.
+func (r resolver) changes(ctx context.Context, list store.ChangeList, page *generated.Page, around func() (*service.Outcome, error)) (*generated.RecordChangePage, error) {
 	result, err := fetchPage(page, func(offset, size int) (rows []*generated.RecordChange, total int, err error) {
 		changes, total, err := r.service.Changes(ctx, list, offset, size)
 		for _, c := range changes {
 			rows = append(rows, recordChange(ctx, c, func() []change.Value { return c.Values(c.Fields()) }))
 		}
+		if err == nil {
+			err = addPrices(ctx, rows, around)
+		}
 		return rows, total, err
 	})
 	return (*generated.RecordChangePage)(result), err
+}
+
+func addPrices(ctx context.Context, rows []*generated.RecordChange, around func() (*service.Outcome, error)) error {
+	if len(rows) == 0 || !runner.Selects(ctx, "RecordChange", "prices") && !runner.Selects(ctx, "RecordChange", "pricedFields") {
+		return nil
+	}
+	catalogs, err := around()
+	if err != nil {
+		return err
+	}
+	for _, row := range rows {
+		prices, fields := catalogfile.PriceChanges(catalogs.Before, catalogs.After, row.RecordID)
+		budget.From(ctx).Spend(budget.Change + len(prices)*budget.Detail)
+		row.Prices, row.PricedFields = pointers(prices), fields
+	}
+	return nil
 }
 
 // recordChange writes out the values only if they are asked for.

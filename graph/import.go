@@ -53,7 +53,9 @@ func (r mutationResolver) ImportCatalog(ctx context.Context, input generated.Imp
 		runner.SavedNothing(ctx)
 	}
 	meter.Extend((len(result.Changes) + len(result.Warnings) + len(result.Errors)) * costOfRow)
-	answer := &generated.ImportResult{Applied: result.Applied, Warnings: importProblems(result.Warnings), Errors: importProblems(result.Errors)}
+	answer := &generated.ImportResult{
+		Applied: result.Applied, Warnings: importProblems(result.Warnings), Errors: importProblems(result.Errors), Columns: result.Columns, Revision: result.Revision,
+	}
 	for _, c := range result.Changes {
 		answer.Changes = append(answer.Changes, &generated.ImportChange{
 			Action: generated.ImportAction(c.Action), Kind: c.Kind, Name: c.Name, Sku: c.SKU, Detail: c.Detail,

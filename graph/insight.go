@@ -23,7 +23,7 @@ func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChang
 		return nil, err
 	}
 	outcome, err := r.service.Preview(snapshot, func(ed *service.Editor) error {
-		applyChanges(ed, changes)
+		applyChanges(ed, &generated.CatalogChanges{PriceStructures: changes.PriceStructures, PriceRulesets: changes.PriceRulesets, Products: changes.Products})
 		return nil
 	})
 	if err != nil {
@@ -36,17 +36,14 @@ func (r queryResolver) WhatIf(ctx context.Context, changes generated.WhatIfChang
 	return &generated.WhatIf{Prices: prices, NewFindings: pointers(outcome.NewFindings(r.service.Now()))}, nil
 }
 
-// applyChanges does what the update mutations do.
-func applyChanges(ed *service.Editor, changes generated.WhatIfChanges) {
-	for i, change := range changes.PriceStructures.Value() {
-		ed.Report(edit(ed, models.Path{"changes", "priceStructures", i}, change.ID, change.Input, patchStructure))
+func (queryResolver) OrderPrices(ctx context.Context, itemID string, quantity int, optionIDs []string,
+	measures []*models.MeasureValueInput, periods []*engine.OrderPeriod, in *models.PriceContext,
+) ([]*engine.OrderPrice, error) {
+	snapshot, err := runner.Priced(ctx, in)
+	if err != nil {
+		return nil, err
 	}
-	for i, change := range changes.PriceRulesets.Value() {
-		ed.Report(edit(ed, models.Path{"changes", "priceRulesets", i}, change.ID, change.Input, patchRuleset))
-	}
-	for i, change := range changes.Products.Value() {
-		ed.Report(edit(ed, models.Path{"changes", "products", i}, change.ID, change.Input, patchProductAlone))
-	}
+	return snapshot.OrderPrices(engine.Order{ItemID: itemID, Quantity: quantity, OptionIDs: optionIDs, Measures: measures}, periods)
 }
 
 func comparePrices(before, after *engine.Snapshot, itemIDs []string, periods []*engine.Period) ([]*generated.WhatIfPrice, error) {

@@ -35,6 +35,14 @@ func pageBounds(page *generated.Page) (offset, size int, err error) {
 	return (page.Number - 1) * page.Size, page.Size, models.Under(errs.Err(), "page")
 }
 
+// checkCount refuses a list argument that is too long.
+func checkCount(field string, count, limit int) error {
+	if count > limit {
+		return models.Errorf(models.CodeLimitExceeded, field, "has %d entries, and the limit is %d", count, limit)
+	}
+	return nil
+}
+
 func pageCount(total, size int) int { return (total + size - 1) / size }
 
 // paged has the fields of the generated page types, and so converts to any of them.

@@ -37,6 +37,10 @@ func (queryResolver) Configurator(ctx context.Context, productID string, quantit
 	return pricer.ConfiguratorWithMeasures(productID, quantity, optionIDs, measures)
 }
 
+func (queryResolver) OptionGroup(ctx context.Context, id string) (*models.OptionGroup, error) {
+	return shown[*models.OptionGroup](ctx, &id), nil
+}
+
 func (queryResolver) SharedOptionGroups(ctx context.Context) ([]*models.OptionGroup, error) {
 	return runner.Snapshot(ctx).SharedOptionGroups(), nil
 }
@@ -47,9 +51,13 @@ func (queryResolver) OptionPrices(ctx context.Context, optionID string, page *ge
 	if group == nil || !s.Shows(group) {
 		return nil, models.Under(kinds.NotFound("option", optionID), "optionId")
 	}
-	option := group.Options[slices.IndexFunc(group.Options, func(o *models.Option) bool { return o.ID == optionID })]
-	result, err := paginate(shownRows(ctx, option), page)
+	result, err := paginate(shownRows(ctx, optionByID(group, optionID)), page)
 	return (*generated.QuantityPricePage)(result), err
+}
+
+// optionByID is for a group that is known to hold the option.
+func optionByID(group *models.OptionGroup, id string) *models.Option {
+	return group.Options[slices.IndexFunc(group.Options, func(o *models.Option) bool { return o.ID == id })]
 }
 
 func (optionResolver) Prices(ctx context.Context, option *models.Option) ([]*models.QuantityPrice, error) {
@@ -81,7 +89,7 @@ func shownOptions(ctx context.Context, ids []string) []string {
 }
 
 func (r mutationResolver) CreateOptionGroup(ctx context.Context, productGroupID *string, input generated.OptionGroupInput) (*models.OptionGroup, error) {
-	group := &models.OptionGroup{Meta: newMeta(), ProductGroupID: *orEmpty(productGroupID), MaxChoices: 1}
+	group := newOptionGroup(service.NewID(), *orEmpty(productGroupID))
 	return save[*models.OptionGroup](ctx, r, group.ID, func(ed *service.Editor) error {
 		if productGroupID != nil {
 			if _, err := engine.Live[*models.ProductGroup](ed.Base, *productGroupID); err != nil {
@@ -122,14 +130,18 @@ func liveOptionGroup(ed *service.Editor, id string) (*models.OptionGroup, error)
 	return group, models.Under(err, "id")
 }
 
+func newOptionGroup(id, productGroupID string) *models.OptionGroup {
+	return &models.OptionGroup{Meta: models.Meta{ID: id}, ProductGroupID: productGroupID, MaxChoices: 1}
+}
+
 func patchOptionGroup(p patcher, group *models.OptionGroup, in *generated.OptionGroupInput) {
 	set(p, "name", &group.Name, in.Name)
 	set(p, "minChoices", &group.MinChoices, in.MinChoices)
 	set(p, "maxChoices", &group.MaxChoices, in.MaxChoices)
 
 	options := partsList[models.Option, generated.OptionInput](p.Editor, "options", &group.Options,
-		func(option *models.Option) string { return option.ID }, func() *models.Option { return &models.Option{ID: service.NewID()} })
-	options.key = func(in *generated.OptionInput) entryKey { return entryKey{in.ID, in.Destroy} }
+		func(option *models.Option) string { return option.ID }, func(id string) *models.Option { return &models.Option{ID: id} })
+	options.key = func(in *generated.OptionInput) entryKey { return entryKey{in.ID, in.Destroy, in.Create} }
 	options.patch = patchOption
 	options.apply(p, in.Options.Value())
 }

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -105,8 +106,8 @@ func valueOf[T any](in graphql.Omittable[*T]) (value T) {
 
 // entryKey is what an entry of a nested list says about itself.
 type entryKey struct {
-	id      graphql.Omittable[*string]
-	destroy graphql.Omittable[*bool]
+	id              graphql.Omittable[*string]
+	destroy, create graphql.Omittable[*bool]
 }
 
 // notNested refuses a key outside a nested list. An input may repeat the id that it is for.
@@ -117,6 +118,9 @@ func (p patcher) notNested(key entryKey, id string) {
 	if valueOf(key.destroy) {
 		p.invalid("destroy", "is only for an entry of a nested list")
 	}
+	if valueOf(key.create) {
+		p.invalid("create", "is only for an entry of a nested list")
+	}
 }
 
 // nestedList says how the entries of one nested list are found, added, changed and removed.
@@ -125,25 +129,25 @@ type nestedList[T, I any] struct {
 	limit  int // of entries in one input
 	key    func(*I) entryKey
 	find   func(id string, at models.Path) (*T, error)
-	add    func(at models.Path) *T
+	add    func(id string, at models.Path) *T
 	remove func(entry *T, at models.Path)
 	patch  func(patcher, *T, *I)
 }
 
-// apply adds an entry without id, changes one with id, removes one with destroy, and leaves the rest.
+// apply adds an entry without id or with create, changes one with id, removes one with destroy, and leaves the rest.
 func (l nestedList[T, I]) apply(parent patcher, inputs []*I) {
 	if !parent.fitsOneWrite(l.field, len(inputs), l.limit) {
 		return
 	}
 	for i, in := range inputs {
 		id, destroy := l.key(in).id.Value(), valueOf(l.key(in).destroy)
-		p := patcher{parent.Editor, parent.at.With(l.field, i), id == nil}
+		p := patcher{parent.Editor, parent.at.With(l.field, i), id == nil || valueOf(l.key(in).create)}
 		switch {
-		case id == nil && destroy:
+		case p.creating && destroy:
 			p.invalid("destroy", "needs the id of the entry to remove")
 			continue
-		case id == nil:
-			l.patch(p, l.add(p.at), in)
+		case p.creating:
+			l.patch(p, l.add(cmp.Or(*orEmpty(id), service.NewID()), p.at), in)
 			continue
 		}
 		switch entry, err := l.find(*id, p.at); {
@@ -158,7 +162,7 @@ func (l nestedList[T, I]) apply(parent patcher, inputs []*I) {
 }
 
 // partsList is a nested list whose entries are stored inside their parent. The caller adds key and patch.
-func partsList[T, I any](ed *service.Editor, field string, parts *[]*T, idOf func(*T) string, fresh func() *T) nestedList[T, I] {
+func partsList[T, I any](ed *service.Editor, field string, parts *[]*T, idOf func(*T) string, fresh func(id string) *T) nestedList[T, I] {
 	return nestedList[T, I]{
 		field: field,
 		limit: 2 * models.MaxParts, // enough to replace them all
@@ -170,10 +174,10 @@ func partsList[T, I any](ed *service.Editor, field string, parts *[]*T, idOf fun
 			ed.Locate(id, at...)
 			return (*parts)[index], nil
 		},
-		add: func(at models.Path) *T {
-			part := fresh()
+		add: func(id string, at models.Path) *T {
+			part := fresh(id)
 			*parts = append(*parts, part)
-			ed.Locate(idOf(part), at...)
+			ed.Locate(id, at...)
 			return part
 		},
 		remove: func(entry *T, _ models.Path) { *parts = without(*parts, entry) },

@@ -17,6 +17,10 @@ func (queryResolver) PriceList(ctx context.Context, id string) (*models.PriceLis
 	return shown[*models.PriceList](ctx, &id), nil
 }
 
+func (queryResolver) PriceListEntry(ctx context.Context, id string) (*models.PriceListEntry, error) {
+	return shown[*models.PriceListEntry](ctx, &id), nil
+}
+
 func (queryResolver) PriceLists(ctx context.Context, f *generated.PriceListFilter, page *generated.Page) (*generated.PriceListPage, error) {
 	f = orEmpty(f)
 	var also func(*models.PriceList) bool

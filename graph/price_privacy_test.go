@@ -20,7 +20,7 @@ import (
 
 // storefrontCalls has arguments for each root field that a storefront key may use. # stands for the context, and SECRET for a list's id.
 var storefrontCalls = map[string][]string{
-	"settings": {""}, "role": {""}, "fees": {"", "archived: true"},
+	"settings": {""}, "role": {""}, "knownCurrencies": {""}, "fees": {"", "archived: true"},
 	"catalogRevision": nil, // it counts every write, of whatever kind
 	"itemPrices": {
 		`itemIds: ["city-bike-s", "city-bike-l", "helmet", "trencher", "party-tent", "party-pack", "camera-kit"], sort: PRICE_ASC, ` + mondayToThursday + `, #`,
@@ -36,6 +36,10 @@ var storefrontCalls = map[string][]string{
 	"optionPrices":  {`optionId: "next-day"`, `optionId: "SECRET"`},
 	"priceCalendar": {`itemId: "city-bike-l", firstFrom: "2031-01-01", days: 2, length: 86400, #`, `itemId: "SECRET", firstFrom: "2031-01-01", days: 1, length: 1, #`},
 	"priceByLength": {`itemId: "trencher", lengths: [3600, 864000], #`},
+	"orderPrices": {
+		`itemId: "party-pack", quantity: 9, periods: [{` + mondayToThursday + `}, {length: 86400}], #`, `itemId: "helmet", quantity: 7, periods: [{length: 86400}], #`,
+		`itemId: "SECRET", periods: [{}], #`,
+	},
 	"calculateQuote": {
 		`input: {` + mondayToThursday + `, couponCode: "WELCOME10", lines: [{itemId: "party-pack", quantity: 9}, {itemId: "helmet", quantity: 7}], #}`,
 		`input: {feeIds: ["SECRET"], waivedFeeIds: null, lines: [{itemId: "memory-card"}], #}`,

@@ -19,6 +19,15 @@ func (queryResolver) Product(ctx context.Context, id string) (*models.Product, e
 }
 
 func (queryResolver) Products(ctx context.Context, f *generated.ProductFilter, sort []*generated.Sort, page *generated.Page) (*generated.ProductPage, error) {
+	products, err := findProducts(ctx, f, sort)
+	if err != nil {
+		return nil, err
+	}
+	result, err := paginate(products, page)
+	return (*generated.ProductPage)(result), err
+}
+
+func findProducts(ctx context.Context, f *generated.ProductFilter, sort []*generated.Sort) ([]*models.Product, error) {
 	f = orEmpty(f)
 	search, err := newSearch(ctx, f.Search.Value())
 	if err != nil {
@@ -36,8 +45,7 @@ func (queryResolver) Products(ctx context.Context, f *generated.ProductFilter, s
 	if len(sort) == 0 && !search.isEmpty() {
 		putSKUFirst(products, *f.Search.Value())
 	}
-	result, err := paginate(products, page)
-	return (*generated.ProductPage)(result), err
+	return products, nil
 }
 
 func (productResolver) ProductGroup(ctx context.Context, product *models.Product) (*models.ProductGroup, error) {
@@ -65,10 +73,12 @@ func (r mutationResolver) ArchiveProduct(ctx context.Context, id string) (*model
 
 func (r mutationResolver) AdjustPrices(ctx context.Context, input service.Adjustment) (*generated.AdjustPricesResult, error) {
 	result := &generated.AdjustPricesResult{}
-	return result, r.write(ctx, func(ed *service.Editor) (err error) {
+	var err error
+	result.Revision, err = r.revise(ctx, func(ed *service.Editor) (err error) {
 		result.ProductCount, err = ed.AdjustPrices(input, "input")
 		return err
 	})
+	return result, err
 }
 
 func addProduct(ed *service.Editor, meta models.Meta, group *models.ProductGroup, at models.Path) *models.Product {
@@ -87,12 +97,12 @@ func productsOf(ed *service.Editor, group *models.ProductGroup) nestedList[model
 			}
 			return service.Edit[*models.Product](ed, id, at...)
 		},
-		add:    func(at models.Path) *models.Product { return addProduct(ed, newMeta(), group, at) },
+		add:    func(id string, at models.Path) *models.Product { return addProduct(ed, models.Meta{ID: id}, group, at) },
 		remove: func(product *models.Product, at models.Path) { ed.Archive(product, at.With("destroy")...) },
 	}
 }
 
-func productKey(in *generated.ProductInput) entryKey { return entryKey{in.ID, in.Destroy} }
+func productKey(in *generated.ProductInput) entryKey { return entryKey{id: in.ID, destroy: in.Destroy} }
 
 func patchProductAlone(p patcher, product *models.Product, in *generated.ProductInput) {
 	p.notNested(productKey(in), product.ID)

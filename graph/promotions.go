@@ -7,6 +7,10 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
+func (queryResolver) Promotion(ctx context.Context, id string) (*models.Promotion, error) {
+	return shown[*models.Promotion](ctx, &id), nil
+}
+
 func (queryResolver) Promotions(ctx context.Context, f *generated.PromotionFilter, page *generated.Page) (*generated.PromotionPage, error) {
 	f = orEmpty(f)
 	result, err := listing[*models.Promotion]{

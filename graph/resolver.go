@@ -8,6 +8,7 @@ import (
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -27,6 +28,7 @@ type (
 	feeResolver        struct{}
 	promotionResolver  struct{}
 	entryResolver      struct{}
+	gridResolver       struct{}
 	groupResolver      struct{}
 	priceListResolver  struct{}
 	optionResolver     struct{}
@@ -50,6 +52,7 @@ func (resolver) Coupon() generated.CouponResolver                     { return c
 func (resolver) Fee() generated.FeeResolver                           { return feeResolver{} }
 func (resolver) Promotion() generated.PromotionResolver               { return promotionResolver{} }
 func (resolver) ProductGroup() generated.ProductGroupResolver         { return groupResolver{} }
+func (resolver) PriceGrid() generated.PriceGridResolver               { return gridResolver{} }
 func (resolver) Option() generated.OptionResolver                     { return optionResolver{} }
 func (resolver) Product() generated.ProductResolver                   { return productResolver{} }
 func (resolver) PriceList() generated.PriceListResolver               { return priceListResolver{} }
@@ -61,12 +64,18 @@ func (resolver) PriceTile() generated.PriceTileResolver               { return t
 
 // write saves what build makes, and moves the request on to the snapshot that it made.
 func (r mutationResolver) write(ctx context.Context, build func(*service.Editor) error) error {
+	_, err := r.revise(ctx, build)
+	return err
+}
+
+// revise is write, and returns the revision if it made one.
+func (r mutationResolver) revise(ctx context.Context, build func(*service.Editor) error) (*store.Revision, error) {
 	outcome, err := r.service.Write(ctx, build)
 	if err != nil {
-		return r.service.ExplainRefusal(ctx, err, build)
+		return nil, r.service.ExplainRefusal(ctx, err, build)
 	}
 	runner.MoveOn(ctx, outcome.After)
-	return nil
+	return outcome.Revision, nil
 }
 
 // save writes, and returns the record with an id as it then is.

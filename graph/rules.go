@@ -70,7 +70,7 @@ func archiveRule(ed *service.Editor, rule *models.PriceRule) {
 	rule.ArchivedAt = cmp.Or(rule.ArchivedAt, new(models.InstantOf(ed.Now)))
 }
 
-func ruleKey(in *generated.PriceRuleInput) entryKey { return entryKey{in.ID, in.Destroy} }
+func ruleKey(in *generated.PriceRuleInput) entryKey { return entryKey{in.ID, in.Destroy, in.Create} }
 
 func patchRuleAlone(p patcher, ruleset *models.PriceRuleset, rule *models.PriceRule, in *generated.PriceRuleInput) {
 	p.notNested(ruleKey(in), rule.ID)

@@ -62,7 +62,7 @@ func patchRuleset(p patcher, ruleset *models.PriceRuleset, in *generated.PriceRu
 
 	moved := map[*models.PriceRule]bool{}
 	rules := partsList[models.PriceRule, generated.PriceRuleInput](p.Editor, "priceRules", &ruleset.PriceRules,
-		func(rule *models.PriceRule) string { return rule.ID }, func() *models.PriceRule { return &models.PriceRule{Meta: newMeta()} })
+		func(rule *models.PriceRule) string { return rule.ID }, func(id string) *models.PriceRule { return &models.PriceRule{Meta: models.Meta{ID: id}} })
 	rules.key = ruleKey
 	rules.remove = func(rule *models.PriceRule, _ models.Path) { archiveRule(p.Editor, rule) }
 	rules.patch = func(p patcher, rule *models.PriceRule, in *generated.PriceRuleInput) {

@@ -8,10 +8,19 @@ import (
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
 )
 
 func (queryResolver) Settings(ctx context.Context) (*models.Settings, error) {
 	return runner.Snapshot(ctx).Settings(), nil
+}
+
+func (queryResolver) KnownCurrencies(context.Context) (known []*generated.KnownCurrency, _ error) {
+	for _, code := range money.Currencies() {
+		decimals, _ := money.CurrencyDecimals(code)
+		known = append(known, &generated.KnownCurrency{Code: code, Decimals: decimals})
+	}
+	return known, nil
 }
 
 func (queryResolver) Role(ctx context.Context) (models.Role, error) { return runner.Role(ctx), nil }

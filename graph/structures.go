@@ -94,7 +94,7 @@ func patchStructure(p patcher, structure *models.PriceStructure, in *generated.P
 	set(p, "year", &structure.Year, in.Year)
 
 	tiles := partsList[models.PriceTile, generated.PriceTileInput](p.Editor, "priceTiles", &structure.PriceTiles,
-		func(tile *models.PriceTile) string { return tile.ID }, func() *models.PriceTile { return &models.PriceTile{Meta: newMeta()} })
+		func(tile *models.PriceTile) string { return tile.ID }, func(id string) *models.PriceTile { return &models.PriceTile{Meta: models.Meta{ID: id}} })
 	tiles.key = tileKey
 	tiles.patch = func(p patcher, tile *models.PriceTile, in *generated.PriceTileInput) {
 		patchTile(p, structure, tile, in)
@@ -102,7 +102,7 @@ func patchStructure(p patcher, structure *models.PriceStructure, in *generated.P
 	tiles.apply(p, in.PriceTiles.Value())
 }
 
-func tileKey(in *generated.PriceTileInput) entryKey { return entryKey{in.ID, in.Destroy} }
+func tileKey(in *generated.PriceTileInput) entryKey { return entryKey{in.ID, in.Destroy, in.Create} }
 
 func patchTileAlone(p patcher, structure *models.PriceStructure, tile *models.PriceTile, in *generated.PriceTileInput) {
 	p.notNested(tileKey(in), tile.ID)

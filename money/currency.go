@@ -1,6 +1,8 @@
 package money
 
 import (
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -33,6 +35,9 @@ func CurrencyDecimals(code string) (decimals int, known bool) {
 	decimals, known = currencyDecimals[code]
 	return decimals, known
 }
+
+// Currencies returns the codes that [CurrencyDecimals] knows, in order.
+func Currencies() []string { return slices.Sorted(maps.Keys(currencyDecimals)) }
 
 // Units writes c in currency units with this many decimals, as in "-1234.50".
 func (c Cents) Units(decimals int) string { return fixedPoint(int64(c), decimals) }

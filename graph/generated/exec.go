@@ -16,6 +16,8 @@ import (
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/scalar"
+	"github.com/ratebook/ratebook/internal/catalogfile"
+	"github.com/ratebook/ratebook/internal/catalogfile/pricelist"
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/filter"
 	"github.com/ratebook/ratebook/internal/runner"
@@ -45,6 +47,7 @@ type ResolverRoot interface {
 	Fee() FeeResolver
 	Mutation() MutationResolver
 	Option() OptionResolver
+	PriceGrid() PriceGridResolver
 	PriceList() PriceListResolver
 	PriceListEntry() PriceListEntryResolver
 	PriceRule() PriceRuleResolver
@@ -95,6 +98,8 @@ type FeeResolver interface {
 }
 type MutationResolver interface {
 	UpdateSettings(ctx context.Context, input SettingsInput) (*models.Settings, error)
+	ChangeCatalog(ctx context.Context, changes CatalogChanges) (*ChangeResult, error)
+	ConvertToRateCard(ctx context.Context, productGroupID string) (*ChangeResult, error)
 	Restore(ctx context.Context, id string) (*string, error)
 	ImportCatalog(ctx context.Context, input ImportInput) (*ImportResult, error)
 	CreatePriceStructure(ctx context.Context, input PriceStructureInput) (*models.PriceStructure, error)
@@ -158,6 +163,11 @@ type OptionResolver interface {
 	Excludes(ctx context.Context, obj *models.Option) ([]string, error)
 	RequiresOneOf(ctx context.Context, obj *models.Option) ([]string, error)
 }
+type PriceGridResolver interface {
+	Columns(ctx context.Context, obj *PriceGrid) ([]string, error)
+
+	Rows(ctx context.Context, obj *PriceGrid, columns []string, priceListID *string, page *Page) ([]*pricelist.GridRow, error)
+}
 type PriceListResolver interface {
 	Entries(ctx context.Context, obj *models.PriceList, page *Page) (*PriceListEntryPage, error)
 }
@@ -193,18 +203,25 @@ type PromotionResolver interface {
 }
 type QueryResolver interface {
 	Settings(ctx context.Context) (*models.Settings, error)
+	KnownCurrencies(ctx context.Context) ([]*KnownCurrency, error)
 	Role(ctx context.Context) (models.Role, error)
 	ItemPrices(ctx context.Context, itemIds []string, bundleID *string, productGroupID *string, productGroupIds []string, from *models.DateTime, till *models.DateTime, chargeLength *int, originalChargeLength *int, priceStructureID *string, priceRulesetID *string, ignoreDiscount bool, skipUnpriced bool, sort *ItemPriceSort, page *Page, context *models.PriceContext) (*ItemPricePage, error)
 	BundleBreakdown(ctx context.Context, bundleID string, from *models.DateTime, till *models.DateTime, chargeLength *int, ignoreDiscount bool, context *models.PriceContext) (*engine.BundleBreakdown, error)
 	ConfiguredPrice(ctx context.Context, productID string, quantity int, optionIds []string, measures []*models.MeasureValueInput, from *models.DateTime, till *models.DateTime, chargeLength *int, context *models.PriceContext) (*engine.ConfiguredPrice, error)
 	Configurator(ctx context.Context, productID string, quantity *int, optionIds []string, measures []*models.MeasureValueInput, from *models.DateTime, till *models.DateTime, chargeLength *int, context *models.PriceContext) (*engine.Configurator, error)
+	OptionGroup(ctx context.Context, id string) (*models.OptionGroup, error)
 	SharedOptionGroups(ctx context.Context) ([]*models.OptionGroup, error)
 	OptionPrices(ctx context.Context, optionID string, page *Page) (*QuantityPricePage, error)
 	CalculateQuote(ctx context.Context, input models.QuoteInput) (*models.QuoteCalculation, error)
 	PriceCalendar(ctx context.Context, itemID string, firstFrom models.DateTime, days int, length int, skipUnpriced bool, context *models.PriceContext) ([]*engine.ItemPrice, error)
 	PriceByLength(ctx context.Context, itemID string, lengths []int, from *models.DateTime, skipUnpriced bool, context *models.PriceContext) ([]*engine.ItemPrice, error)
+	OrderPrices(ctx context.Context, itemID string, quantity int, optionIds []string, measures []*models.MeasureValueInput, periods []*engine.OrderPeriod, context *models.PriceContext) ([]*engine.OrderPrice, error)
 	CatalogFindings(ctx context.Context) ([]*engine.Finding, error)
 	WhatIf(ctx context.Context, changes WhatIfChanges, itemIds []string, periods []*engine.Period, context *models.PriceContext) (*WhatIf, error)
+	PriceGrid(ctx context.Context, filter *ProductFilter) (*PriceGrid, error)
+	AdjustedAmounts(ctx context.Context, amountsInCents []money.Cents, percentage money.Decimal, rounding *models.PriceRounding) ([]money.Cents, error)
+	ExportCatalog(ctx context.Context, format ExportFormat, priceListID *string) (*ExportFile, error)
+	RecordNames(ctx context.Context, ids []string) ([]*RecordName, error)
 	PriceStructure(ctx context.Context, id string) (*models.PriceStructure, error)
 	PriceStructures(ctx context.Context, filter *PriceStructureFilter, sort []*Sort, page *Page) (*PriceStructurePage, error)
 	PriceTile(ctx context.Context, id string) (*models.PriceTile, error)
@@ -218,16 +235,20 @@ type QueryResolver interface {
 	Bundle(ctx context.Context, id string) (*models.Bundle, error)
 	Bundles(ctx context.Context, filter *BundleFilter, sort []*Sort, page *Page) (*BundlePage, error)
 	TaxCategories(ctx context.Context) ([]*models.TaxCategory, error)
+	Coupon(ctx context.Context, id string) (*models.Coupon, error)
 	Coupons(ctx context.Context, filter *CouponFilter, page *Page) (*CouponPage, error)
+	Fee(ctx context.Context, id string) (*models.Fee, error)
 	Fees(ctx context.Context, archived bool) ([]*models.Fee, error)
+	Promotion(ctx context.Context, id string) (*models.Promotion, error)
 	Promotions(ctx context.Context, filter *PromotionFilter, page *Page) (*PromotionPage, error)
 	PriceList(ctx context.Context, id string) (*models.PriceList, error)
+	PriceListEntry(ctx context.Context, id string) (*models.PriceListEntry, error)
 	PriceLists(ctx context.Context, filter *PriceListFilter, page *Page) (*PriceListPage, error)
 	Quote(ctx context.Context, id string) (*models.Quote, error)
 	Quotes(ctx context.Context, filter *filter.Quotes, page *Page) (*QuotePage, error)
 	CatalogRevision(ctx context.Context) (int, error)
 	Revision(ctx context.Context, number int) (*store.Revision, error)
-	Revisions(ctx context.Context, recordID *string, page *Page) (*CatalogRevisionPage, error)
+	Revisions(ctx context.Context, recordID *string, recordIds []string, page *Page) (*CatalogRevisionPage, error)
 	Draft(ctx context.Context, id string) (*store.Draft, error)
 	Drafts(ctx context.Context, status *store.DraftStatus, page *Page) (*DraftPage, error)
 	Events(ctx context.Context, after *string, first int) ([]*store.Event, error)
@@ -284,15 +305,19 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AdjustPricesInput", ec.unmarshalInputAdjustPricesInput),
+			graphql.NewInputUnmarshaler("BundleChange", ec.unmarshalInputBundleChange),
 			graphql.NewInputUnmarshaler("BundleChoiceInput", ec.unmarshalInputBundleChoiceInput),
 			graphql.NewInputUnmarshaler("BundleFilter", ec.unmarshalInputBundleFilter),
 			graphql.NewInputUnmarshaler("BundleInput", ec.unmarshalInputBundleInput),
 			graphql.NewInputUnmarshaler("BundleItemInput", ec.unmarshalInputBundleItemInput),
+			graphql.NewInputUnmarshaler("CatalogChanges", ec.unmarshalInputCatalogChanges),
+			graphql.NewInputUnmarshaler("CouponChange", ec.unmarshalInputCouponChange),
 			graphql.NewInputUnmarshaler("CouponFilter", ec.unmarshalInputCouponFilter),
 			graphql.NewInputUnmarshaler("CouponInput", ec.unmarshalInputCouponInput),
 			graphql.NewInputUnmarshaler("CurrencyInput", ec.unmarshalInputCurrencyInput),
 			graphql.NewInputUnmarshaler("DateTimeFilter", ec.unmarshalInputDateTimeFilter),
 			graphql.NewInputUnmarshaler("DraftInput", ec.unmarshalInputDraftInput),
+			graphql.NewInputUnmarshaler("FeeChange", ec.unmarshalInputFeeChange),
 			graphql.NewInputUnmarshaler("FeeInput", ec.unmarshalInputFeeInput),
 			graphql.NewInputUnmarshaler("IDFilter", ec.unmarshalInputIDFilter),
 			graphql.NewInputUnmarshaler("ImportColumnInput", ec.unmarshalInputImportColumnInput),
@@ -303,11 +328,15 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("MeasureInput", ec.unmarshalInputMeasureInput),
 			graphql.NewInputUnmarshaler("MeasurePriceInput", ec.unmarshalInputMeasurePriceInput),
 			graphql.NewInputUnmarshaler("MeasureValueInput", ec.unmarshalInputMeasureValueInput),
+			graphql.NewInputUnmarshaler("OptionGroupChange", ec.unmarshalInputOptionGroupChange),
 			graphql.NewInputUnmarshaler("OptionGroupInput", ec.unmarshalInputOptionGroupInput),
 			graphql.NewInputUnmarshaler("OptionInput", ec.unmarshalInputOptionInput),
+			graphql.NewInputUnmarshaler("OrderPeriod", ec.unmarshalInputOrderPeriod),
 			graphql.NewInputUnmarshaler("Page", ec.unmarshalInputPage),
 			graphql.NewInputUnmarshaler("PeriodInput", ec.unmarshalInputPeriodInput),
+			graphql.NewInputUnmarshaler("PriceCellChange", ec.unmarshalInputPriceCellChange),
 			graphql.NewInputUnmarshaler("PriceContext", ec.unmarshalInputPriceContext),
+			graphql.NewInputUnmarshaler("PriceListChange", ec.unmarshalInputPriceListChange),
 			graphql.NewInputUnmarshaler("PriceListEntryInput", ec.unmarshalInputPriceListEntryInput),
 			graphql.NewInputUnmarshaler("PriceListFilter", ec.unmarshalInputPriceListFilter),
 			graphql.NewInputUnmarshaler("PriceListInput", ec.unmarshalInputPriceListInput),
@@ -322,9 +351,11 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("PriceTileInput", ec.unmarshalInputPriceTileInput),
 			graphql.NewInputUnmarshaler("ProductChange", ec.unmarshalInputProductChange),
 			graphql.NewInputUnmarshaler("ProductFilter", ec.unmarshalInputProductFilter),
+			graphql.NewInputUnmarshaler("ProductGroupChange", ec.unmarshalInputProductGroupChange),
 			graphql.NewInputUnmarshaler("ProductGroupFilter", ec.unmarshalInputProductGroupFilter),
 			graphql.NewInputUnmarshaler("ProductGroupInput", ec.unmarshalInputProductGroupInput),
 			graphql.NewInputUnmarshaler("ProductInput", ec.unmarshalInputProductInput),
+			graphql.NewInputUnmarshaler("PromotionChange", ec.unmarshalInputPromotionChange),
 			graphql.NewInputUnmarshaler("PromotionFilter", ec.unmarshalInputPromotionFilter),
 			graphql.NewInputUnmarshaler("PromotionInput", ec.unmarshalInputPromotionInput),
 			graphql.NewInputUnmarshaler("QuantityPriceInput", ec.unmarshalInputQuantityPriceInput),
@@ -338,6 +369,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("SettingsInput", ec.unmarshalInputSettingsInput),
 			graphql.NewInputUnmarshaler("Sort", ec.unmarshalInputSort),
 			graphql.NewInputUnmarshaler("StringFilter", ec.unmarshalInputStringFilter),
+			graphql.NewInputUnmarshaler("TaxCategoryChange", ec.unmarshalInputTaxCategoryChange),
 			graphql.NewInputUnmarshaler("TaxCategoryInput", ec.unmarshalInputTaxCategoryInput),
 			graphql.NewInputUnmarshaler("TaxRateInput", ec.unmarshalInputTaxRateInput),
 			graphql.NewInputUnmarshaler("TierInput", ec.unmarshalInputTierInput),
@@ -453,6 +485,12 @@ directive @inDraft(
   id: ID @requires(role: ADMIN)
 ) on QUERY | MUTATION
 
+"Answers a query from the catalog with changes that are not saved, also under @inDraft or @asOf. Changes that changeCatalog would refuse fail the query in the same way. With null it does nothing."
+directive @withChanges(
+  "The changes to try."
+  changes: CatalogChanges @requires(role: ADMIN)
+) on QUERY
+
 "Refuses a write as a CONFLICT if it collides with what others changed after a revision. With a null revision it does nothing."
 directive @ifUnchangedSince(
   "The catalogRevision that was read with the data being changed."
@@ -473,6 +511,9 @@ enum Role {
 type Query {
   "The catalog's currency, time zone and tax terms."
   settings: Settings! @requires(role: STOREFRONT)
+
+  "Every currency that the settings or a price list may name, in the order of their codes."
+  knownCurrencies: [KnownCurrency!]! @requires(role: STOREFRONT)
 
   "The role of this request's key; ADMIN on a server without keys."
   role: Role! @requires(role: STOREFRONT)
@@ -567,6 +608,12 @@ type Query {
     context: PriceContext
   ): Configurator @requires(role: STOREFRONT)
 
+  "One option group, or null if the id is unknown."
+  optionGroup(
+    "The id of the option group."
+    id: ID!
+  ): OptionGroup @requires(role: SALES)
+
   "The option groups that any product group may offer, oldest first. There are at most 2,000."
   sharedOptionGroups: [OptionGroup!]! @requires(role: SALES)
 
@@ -614,6 +661,22 @@ type Query {
     context: PriceContext
   ): [ItemPrice!] @requires(role: STOREFRONT)
 
+  "What one order costs for each of some periods, with its quantity, measures and options. A period that has no price, or is not valid, gives a row with the reason."
+  orderPrices(
+    "A product or a bundle."
+    itemId: ID!
+    "The number of pieces."
+    quantity: Int! = 1
+    "For a product: its options."
+    optionIds: [ID!]
+    "For a product: its measures. One that is left out takes its default."
+    measures: [MeasureValueInput!]
+    "Up to 366 periods: one row for each, in this order."
+    periods: [OrderPeriod!]!
+    "Who is buying, in which currency, and when."
+    context: PriceContext
+  ): [OrderPrice!] @requires(role: STOREFRONT)
+
   "Likely pricing mistakes, each with a case that shows it."
   catalogFindings: [Finding!]! @requires(role: SALES)
 
@@ -628,6 +691,36 @@ type Query {
     "Who is buying, in which currency, and when."
     context: PriceContext
   ): WhatIf @requires(role: ADMIN)
+
+  "Products as rows and their amounts as columns, as a sheet has them."
+  priceGrid(
+    "The conditions on the products."
+    filter: ProductFilter
+  ): PriceGrid! @requires(role: SALES)
+
+  "Some amounts changed by a percentage and rounded, as adjustPrices would change them. It stores nothing."
+  adjustedAmounts(
+    "Up to 10,000 amounts, from 0."
+    amountsInCents: [Cents!]!
+    "The change, above -100."
+    percentage: Decimal!
+    "How to round each amount afterwards."
+    rounding: PriceRoundingInput
+  ): [Cents!] @requires(role: SALES)
+
+  "The file that the command ratebook export writes, of up to 16 MB."
+  exportCatalog(
+    "What to write."
+    format: ExportFormat!
+    "Writes the entries of this price list instead, as CSV or XLSX."
+    priceListId: ID
+  ): ExportFile @requires(role: ADMIN)
+
+  "What some ids stand for, in their order. Those that are unknown are left out."
+  recordNames(
+    "Up to 1,000 ids of records, rules or options."
+    ids: [ID!]!
+  ): [RecordName!]! @requires(role: SALES)
 
   "One price structure, or null if the id is unknown."
   priceStructure(
@@ -724,6 +817,12 @@ type Query {
   "All tax categories, oldest first."
   taxCategories: [TaxCategory!]! @requires(role: SALES)
 
+  "One coupon, or null if the id is unknown."
+  coupon(
+    "The id of the coupon."
+    id: ID!
+  ): Coupon @requires(role: SALES)
+
   "Lists coupons, oldest first."
   coupons(
     "The conditions to meet."
@@ -732,11 +831,23 @@ type Query {
     page: Page
   ): CouponPage! @requires(role: SALES)
 
+  "One fee, or null if the id is unknown."
+  fee(
+    "The id of the fee."
+    id: ID!
+  ): Fee @requires(role: SALES)
+
   "The fees, oldest first."
   fees(
     "True lists the archived ones in place of the live ones. A storefront key sees none of those."
     archived: Boolean! = false
   ): [Fee!]! @requires(role: STOREFRONT)
+
+  "One promotion, or null if the id is unknown."
+  promotion(
+    "The id of the promotion."
+    id: ID!
+  ): Promotion @requires(role: SALES)
 
   "Lists promotions, oldest first."
   promotions(
@@ -751,6 +862,12 @@ type Query {
     "The id of the price list."
     id: ID!
   ): PriceList @requires(role: SALES)
+
+  "One entry of a price list, or null if the id is unknown."
+  priceListEntry(
+    "The id of the entry of a price list."
+    id: ID!
+  ): PriceListEntry @requires(role: SALES)
 
   "Lists price lists, oldest first."
   priceLists(
@@ -787,6 +904,8 @@ type Query {
   revisions(
     "Keeps those that changed this record or a part of it."
     recordId: ID
+    "Keeps those that changed any of up to 200 records. With recordId, that counts as one of them."
+    recordIds: [ID!]
     "The page to return. The first 25 rows if not given."
     page: Page
   ): CatalogRevisionPage! @requires(role: SALES)
@@ -824,6 +943,18 @@ type Mutation {
     "The settings to change."
     input: SettingsInput!
   ): Settings @requires(role: ADMIN)
+
+  "Creates, changes, archives and restores records of any kinds in one write, which is one revision."
+  changeCatalog(
+    "The changes."
+    changes: CatalogChanges!
+  ): ChangeResult @requires(role: ADMIN)
+
+  "Gives each product of a PRIVATE_STRUCTURE group a rate card with the rates that it has now, picked in the same way. It is INVALID while a product has season prices."
+  convertToRateCard(
+    "The group."
+    productGroupId: ID!
+  ): ChangeResult @requires(role: ADMIN)
 
   "Brings back anything that was archived, and returns its id."
   restore(
@@ -1670,6 +1801,8 @@ type ItemPrice {
   regularPriceEachInCents: Cents
   "The first 25 live lists that have an entry for the product or its group, or a percentage, and did not win. Those for the request's customers come first. Empty for a whole bundle."
   skippedPriceLists: [SkippedPriceList!] @requires(role: SALES)
+  "The order period from start to end, in stretches that are charged and stretches that are free. Empty without dates, and for a whole bundle."
+  stretches: [Stretch!]!
 }
 
 "An unbroken stretch of time."
@@ -1842,6 +1975,8 @@ type Configurator {
   price: ConfiguredPrice
   "Why price is null: the first thing that is missing, or that has no price."
   reason: String
+  "The choices so far, with the first available options that make them complete and valid. Only the choices so far, if none do."
+  suggestedOptionIds: [ID!]!
 }
 
 "A run size, priced with the options chosen so far."
@@ -1940,7 +2075,7 @@ enum FindingKind {
   ABOVE_REGULAR_PRICE
 }
 
-"Changes to try, in the inputs of the update mutations."
+"Changes to try, in the inputs of the update mutations. For other kinds of record, use @withChanges."
 input WhatIfChanges {
   "Changes to structures."
   priceStructures: [PriceStructureChange!]
@@ -1950,28 +2085,36 @@ input WhatIfChanges {
   products: [ProductChange!]
 }
 
-"An unsaved updatePriceStructure."
+"A structure to change or create."
 input PriceStructureChange {
   "The structure to change."
   id: ID!
   "The fields to change."
   input: PriceStructureInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
 }
 
-"An unsaved updatePriceRuleset."
+"A ruleset to change or create."
 input PriceRulesetChange {
   "The ruleset to change."
   id: ID!
   "The fields to change."
   input: PriceRulesetInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
 }
 
-"An unsaved updateProduct."
+"A product to change or create."
 input ProductChange {
   "The product to change."
   id: ID!
   "The fields to change."
   input: ProductInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+  "With create: the group to add it to."
+  productGroupId: ID
 }
 
 "A period, by dates or by length. Empty for items that need none."
@@ -2118,6 +2261,8 @@ input PriceTileInput {
   period: TilePeriod
   "What the base price is multiplied by, from 0."
   multiplier: Decimal
+  "In a nested list: true adds the entry under this id, which must be new."
+  create: Boolean
 }
 
 "The unit of the length of a tile or a rate."
@@ -2301,6 +2446,8 @@ input PriceRuleInput {
   exclusive: Boolean
   "Range rules, in place of value and amountInCents: each product has its own base price for this time, in seasonPrices."
   seasonal: Boolean
+  "In a nested list: true adds the entry under this id, which must be new."
+  create: Boolean
 }
 
 "What a rule does."
@@ -2676,6 +2823,8 @@ input BundleItemInput {
   quantity: Int
   "From 0 to 100; 0 at first."
   discountPercentage: Decimal
+  "In a nested list: true adds the entry under this id, which must be new."
+  create: Boolean
 }
 
 "A row of a table that prices a whole quantity."
@@ -2952,6 +3101,8 @@ input OptionInput {
   excludes: [ID!]
   "Up to 200 options, of which one must be chosen with it. Null keeps the list, and an empty one clears it."
   requiresOneOf: [ID!]
+  "In a nested list: true adds the entry under this id, which must be new."
+  create: Boolean
 }
 
 "The tax rates that apply together to a kind of goods."
@@ -3398,6 +3549,10 @@ type ImportResult {
   warnings: [ImportProblem!]!
   "What stopped the import."
   errors: [ImportProblem!]!
+  "What each column of the sheets was taken for. Of a sheet without a header, those of the row that is most likely meant as one."
+  columns: [ImportColumn!]!
+  "The revision that it made, to undo it by. Null in a draft, and if nothing was changed."
+  revision: CatalogRevision
 }
 
 "One record that an import creates or changes."
@@ -3489,6 +3644,10 @@ type RecordChange {
   fields: [FieldChange!]!
   "In a draft's conflicts, what stands in the way. Null elsewhere."
   problem: String
+  "The prices that it changes, in money, also those behind a private structure. In a draft, the old ones are those that are live now."
+  prices: [PriceChange!]!
+  "The names of the record's fields that prices speaks for."
+  pricedFields: [String!]!
 }
 
 "A page of changed records."
@@ -3552,6 +3711,8 @@ type Draft {
     "The number of quotes, at most 100."
     last: Int! = 25
   ): [QuoteEffect!]!
+  "Changes with each write to the draft, so that a client can tell when to read it again."
+  version: String!
 }
 
 "A page of drafts."
@@ -3612,6 +3773,8 @@ input AdjustPricesInput {
 type AdjustPricesResult {
   "The number of products in those groups whose prices changed."
   productCount: Int!
+  "The revision that it made, to undo it by. Null in a draft, and if nothing was changed."
+  revision: CatalogRevision
 }
 
 "Moves an amount to one of endingInCents + n × stepInCents. Zero stays zero, and no other amount becomes zero."
@@ -4179,6 +4342,297 @@ enum WebhookDeliveryStatus {
   "Nine tries failed, and no more come until redeliver."
   FAILED
 }
+
+"Changes to records of any kinds, in the inputs of their own mutations. They are checked together, so they may depend on each other. Each list has at most 10,000 entries."
+input CatalogChanges {
+  "Cells of the price grid. They are written first."
+  cells: [PriceCellChange!]
+  "Changes to the settings."
+  settings: SettingsInput
+  "Tax categories to change or create."
+  taxCategories: [TaxCategoryChange!]
+  "Structures to change or create."
+  priceStructures: [PriceStructureChange!]
+  "Rulesets to change or create."
+  priceRulesets: [PriceRulesetChange!]
+  "Product groups to change or create."
+  productGroups: [ProductGroupChange!]
+  "Products to change or create."
+  products: [ProductChange!]
+  "Option groups to change or create."
+  optionGroups: [OptionGroupChange!]
+  "Bundles to change or create."
+  bundles: [BundleChange!]
+  "Price lists to change or create."
+  priceLists: [PriceListChange!]
+  "Coupons to change or create."
+  coupons: [CouponChange!]
+  "Fees to change or create."
+  fees: [FeeChange!]
+  "Promotions to change or create."
+  promotions: [PromotionChange!]
+  "Records to archive, as their own mutations do. An option group is deleted."
+  archiveIds: [ID!]
+  "Records or rules to bring back, as restore does."
+  restoreIds: [ID!]
+}
+
+"A tax category to change or create."
+input TaxCategoryChange {
+  "The tax category to change."
+  id: ID!
+  "The fields to change."
+  input: TaxCategoryInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+}
+
+"A product group to change or create."
+input ProductGroupChange {
+  "The product group to change."
+  id: ID!
+  "The fields to change."
+  input: ProductGroupInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+}
+
+"An option group to change or create."
+input OptionGroupChange {
+  "The option group to change."
+  id: ID!
+  "The fields to change."
+  input: OptionGroupInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+  "With create: the product group whose products get the options. Without it the option group is shared."
+  productGroupId: ID
+}
+
+"A bundle to change or create."
+input BundleChange {
+  "The bundle to change."
+  id: ID!
+  "The fields to change."
+  input: BundleInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+}
+
+"A price list to change or create."
+input PriceListChange {
+  "The price list to change."
+  id: ID!
+  "The fields to change."
+  input: PriceListInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+}
+
+"A coupon to change or create."
+input CouponChange {
+  "The coupon to change."
+  id: ID!
+  "The fields to change."
+  input: CouponInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+}
+
+"A fee to change or create."
+input FeeChange {
+  "The fee to change."
+  id: ID!
+  "The fields to change."
+  input: FeeInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+}
+
+"A promotion to change or create."
+input PromotionChange {
+  "The promotion to change."
+  id: ID!
+  "The fields to change."
+  input: PromotionInput!
+  "True creates the record under this id, which must be new. Other changes of the same write can then link to it."
+  create: Boolean
+}
+
+"What a write did."
+type ChangeResult {
+  "The revision that it made, to undo it by. Null in a draft, and if nothing was changed."
+  revision: CatalogRevision
+  "What deserves a look, such as a private structure that had to become rate cards."
+  warnings: [String!]!
+}
+
+"A new amount for one cell of the price grid."
+input PriceCellChange {
+  "The product of its row."
+  productId: ID!
+  "Its column, as PriceGrid.columns names it."
+  column: String!
+  "Sets the product's fixed price in this list instead. A new entry for rates or run sizes starts from the product's own, unless the list has another currency."
+  priceListId: ID
+  "The amount. Null empties the cell."
+  amountInCents: Cents
+  "What the cell held when it was read, null if nothing. Given, it makes the write a CONFLICT if the cell now holds a third amount."
+  wasInCents: Cents
+}
+
+"Products as rows, oldest first, and their amounts as columns."
+type PriceGrid {
+  """
+  The columns in which a product has an amount or a season, at most the 60 that most products use: "price", lengths such as "3 days" and "extra day", runs such as "run of 500", seasons such as "in High season", and "deposit".
+  """
+  columns: [String!]!
+  "The number of rows."
+  totalCount: Int!
+  "One page of rows."
+  rows(
+    "Up to 100 columns, which may be for lengths and runs that no product has yet."
+    columns: [String!]!
+    "The list whose fixed prices are given in listCells."
+    priceListId: ID
+    "The page to return. The first 25 rows if not given."
+    page: Page
+  ): [PriceRow!]!
+}
+
+"One product's amounts."
+type PriceRow {
+  "The product."
+  product: Product!
+  """
+  How it is priced, such as "per day" or "at the best rate".
+  """
+  way: String!
+  "One cell for each column."
+  cells: [PriceCell!]!
+  "One cell for each column, with the list's fixed price from one piece, in the list's currency. Empty without a list."
+  listCells: [PriceCell!]!
+  "The percentage of the list's entry for the product from one piece, if it has one in place of fixed prices."
+  listPercentage: Decimal
+}
+
+"One amount of a product."
+type PriceCell {
+  "Null if there is none. A rate of a structure is the base price times its multiplier. Beside a private structure, a season price is for a day, or else for the shortest length."
+  amountInCents: Cents
+  "Whether the product's way of pricing lets this cell be set."
+  editable: Boolean!
+}
+
+"One price before and after a change."
+type PriceChange {
+  "The name of the product, the option group or the entry."
+  name: String!
+  """
+  Which of its prices this is, such as "3 days". A price list's percentage is in words, such as "25% off".
+  """
+  detail: String
+  "The price before, if there was one."
+  oldPriceInCents: Cents
+  "The price after, if there is one."
+  newPriceInCents: Cents
+  "The currency of those prices, where they are a price list's that has one. Null means the catalog's."
+  currency: String
+}
+
+"What an id stands for."
+type RecordName {
+  "The id."
+  id: ID!
+  """
+  The kind of record, as in RecordChange; or "rule" or "option".
+  """
+  kind: String!
+  "Its name, or a coupon's code."
+  name: String!
+  "What it belongs to: the group of a product, a private structure or an option group, the list of an entry, or the record of a rule or an option."
+  ownerId: ID
+}
+
+"What an export holds."
+enum ExportFormat {
+  "The whole catalog."
+  JSON
+  "The prices, as text."
+  CSV
+  "The prices, as a workbook."
+  XLSX
+}
+
+"An export."
+type ExportFile {
+  "Its bytes, in standard base64."
+  contentBase64: String!
+  "What the format cannot hold."
+  warnings: [String!]!
+}
+
+"A column of a sheet, and what it was taken for."
+type ImportColumn {
+  "The name of the file."
+  file: String!
+  "The sheet, in a workbook."
+  sheet: String
+  "Its header, as the file has it."
+  header: String!
+  "Its meaning, as ImportColumnInput takes it. Null if it is left out."
+  meaning: String
+  "The first value below the header."
+  example: String
+}
+
+"A period: from and till, from and a length, or a length alone, to which rules do not apply."
+input OrderPeriod {
+  "The start of the rental."
+  from: DateTime
+  "The end of the rental, which is not part of it."
+  till: DateTime
+  "Its length in seconds, in place of till."
+  length: Int
+}
+
+"What an order costs for one period."
+type OrderPrice {
+  "The start of the period, if it has dates and is valid."
+  from: DateTime
+  "Its end."
+  till: DateTime
+  "Its length in seconds, as prices measure it. Null if it is not valid, or none was given."
+  length: Int
+  "The price of the whole quantity: that of configuredPrice, or for a bundle with dates that of a quote's only line. Null if there is none."
+  priceInCents: Cents
+  "The price for the same request with no list. Null if that has no price."
+  regularPriceInCents: Cents
+  "The lists that gave the price, or that of a bundle's parts, each once."
+  priceLists: [AppliedPriceList!]!
+  "Why there is no price."
+  reason: String
+}
+
+"An unbroken stretch of a rental that is charged, or free."
+type Stretch {
+  "Its start."
+  from: DateTime!
+  "Its end, which is not part of it."
+  till: DateTime!
+  "Its length in seconds, as prices measure it."
+  length: Int!
+  "False where rules made it free."
+  charged: Boolean!
+}
+
+"A currency of ISO 4217."
+type KnownCurrency {
+  "Its code."
+  code: String!
+  "Its decimals: 2 for EUR, 0 for JPY."
+  decimals: Int!
+}
 `, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
@@ -4191,6 +4645,8 @@ func (ec *executionContext) childFields_AdjustPricesResult(ctx context.Context, 
 	switch field.Name {
 	case "productCount":
 		return ec.fieldContext_AdjustPricesResult_productCount(ctx, field)
+	case "revision":
+		return ec.fieldContext_AdjustPricesResult_revision(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AdjustPricesResult", field.Name)
 }
@@ -4329,6 +4785,16 @@ func (ec *executionContext) childFields_CatalogRevisionPage(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type CatalogRevisionPage", field.Name)
 }
 
+func (ec *executionContext) childFields_ChangeResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "revision":
+		return ec.fieldContext_ChangeResult_revision(ctx, field)
+	case "warnings":
+		return ec.fieldContext_ChangeResult_warnings(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ChangeResult", field.Name)
+}
+
 func (ec *executionContext) childFields_ChargeAdjustment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "priceRuleId":
@@ -4375,6 +4841,8 @@ func (ec *executionContext) childFields_Configurator(ctx context.Context, field 
 		return ec.fieldContext_Configurator_price(ctx, field)
 	case "reason":
 		return ec.fieldContext_Configurator_reason(ctx, field)
+	case "suggestedOptionIds":
+		return ec.fieldContext_Configurator_suggestedOptionIds(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Configurator", field.Name)
 }
@@ -4485,6 +4953,8 @@ func (ec *executionContext) childFields_Draft(ctx context.Context, field graphql
 		return ec.fieldContext_Draft_newFindings(ctx, field)
 	case "quoteEffects":
 		return ec.fieldContext_Draft_quoteEffects(ctx, field)
+	case "version":
+		return ec.fieldContext_Draft_version(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Draft", field.Name)
 }
@@ -4513,6 +4983,16 @@ func (ec *executionContext) childFields_Event(ctx context.Context, field graphql
 		return ec.fieldContext_Event_payload(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Event", field.Name)
+}
+
+func (ec *executionContext) childFields_ExportFile(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "contentBase64":
+		return ec.fieldContext_ExportFile_contentBase64(ctx, field)
+	case "warnings":
+		return ec.fieldContext_ExportFile_warnings(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExportFile", field.Name)
 }
 
 func (ec *executionContext) childFields_Fee(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4625,6 +5105,22 @@ func (ec *executionContext) childFields_ImportChange(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type ImportChange", field.Name)
 }
 
+func (ec *executionContext) childFields_ImportColumn(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "file":
+		return ec.fieldContext_ImportColumn_file(ctx, field)
+	case "sheet":
+		return ec.fieldContext_ImportColumn_sheet(ctx, field)
+	case "header":
+		return ec.fieldContext_ImportColumn_header(ctx, field)
+	case "meaning":
+		return ec.fieldContext_ImportColumn_meaning(ctx, field)
+	case "example":
+		return ec.fieldContext_ImportColumn_example(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportColumn", field.Name)
+}
+
 func (ec *executionContext) childFields_ImportProblem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "code":
@@ -4657,6 +5153,10 @@ func (ec *executionContext) childFields_ImportResult(ctx context.Context, field 
 		return ec.fieldContext_ImportResult_warnings(ctx, field)
 	case "errors":
 		return ec.fieldContext_ImportResult_errors(ctx, field)
+	case "columns":
+		return ec.fieldContext_ImportResult_columns(ctx, field)
+	case "revision":
+		return ec.fieldContext_ImportResult_revision(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ImportResult", field.Name)
 }
@@ -4749,6 +5249,8 @@ func (ec *executionContext) childFields_ItemPrice(ctx context.Context, field gra
 		return ec.fieldContext_ItemPrice_regularPriceEachInCents(ctx, field)
 	case "skippedPriceLists":
 		return ec.fieldContext_ItemPrice_skippedPriceLists(ctx, field)
+	case "stretches":
+		return ec.fieldContext_ItemPrice_stretches(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ItemPrice", field.Name)
 }
@@ -4765,6 +5267,16 @@ func (ec *executionContext) childFields_ItemPricePage(ctx context.Context, field
 		return ec.fieldContext_ItemPricePage_pageCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ItemPricePage", field.Name)
+}
+
+func (ec *executionContext) childFields_KnownCurrency(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "code":
+		return ec.fieldContext_KnownCurrency_code(ctx, field)
+	case "decimals":
+		return ec.fieldContext_KnownCurrency_decimals(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type KnownCurrency", field.Name)
 }
 
 func (ec *executionContext) childFields_LineScope(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4937,6 +5449,26 @@ func (ec *executionContext) childFields_OptionOffer(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type OptionOffer", field.Name)
 }
 
+func (ec *executionContext) childFields_OrderPrice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "from":
+		return ec.fieldContext_OrderPrice_from(ctx, field)
+	case "till":
+		return ec.fieldContext_OrderPrice_till(ctx, field)
+	case "length":
+		return ec.fieldContext_OrderPrice_length(ctx, field)
+	case "priceInCents":
+		return ec.fieldContext_OrderPrice_priceInCents(ctx, field)
+	case "regularPriceInCents":
+		return ec.fieldContext_OrderPrice_regularPriceInCents(ctx, field)
+	case "priceLists":
+		return ec.fieldContext_OrderPrice_priceLists(ctx, field)
+	case "reason":
+		return ec.fieldContext_OrderPrice_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type OrderPrice", field.Name)
+}
+
 func (ec *executionContext) childFields_PriceAdjustment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "from":
@@ -4951,6 +5483,44 @@ func (ec *executionContext) childFields_PriceAdjustment(ctx context.Context, fie
 		return ec.fieldContext_PriceAdjustment_priceInCents(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PriceAdjustment", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceCell(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "amountInCents":
+		return ec.fieldContext_PriceCell_amountInCents(ctx, field)
+	case "editable":
+		return ec.fieldContext_PriceCell_editable(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceCell", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_PriceChange_name(ctx, field)
+	case "detail":
+		return ec.fieldContext_PriceChange_detail(ctx, field)
+	case "oldPriceInCents":
+		return ec.fieldContext_PriceChange_oldPriceInCents(ctx, field)
+	case "newPriceInCents":
+		return ec.fieldContext_PriceChange_newPriceInCents(ctx, field)
+	case "currency":
+		return ec.fieldContext_PriceChange_currency(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceChange", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceGrid(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "columns":
+		return ec.fieldContext_PriceGrid_columns(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PriceGrid_totalCount(ctx, field)
+	case "rows":
+		return ec.fieldContext_PriceGrid_rows(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceGrid", field.Name)
 }
 
 func (ec *executionContext) childFields_PriceList(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5041,6 +5611,22 @@ func (ec *executionContext) childFields_PriceRounding(ctx context.Context, field
 		return ec.fieldContext_PriceRounding_direction(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PriceRounding", field.Name)
+}
+
+func (ec *executionContext) childFields_PriceRow(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "product":
+		return ec.fieldContext_PriceRow_product(ctx, field)
+	case "way":
+		return ec.fieldContext_PriceRow_way(ctx, field)
+	case "cells":
+		return ec.fieldContext_PriceRow_cells(ctx, field)
+	case "listCells":
+		return ec.fieldContext_PriceRow_listCells(ctx, field)
+	case "listPercentage":
+		return ec.fieldContext_PriceRow_listPercentage(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PriceRow", field.Name)
 }
 
 func (ec *executionContext) childFields_PriceRule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5659,6 +6245,10 @@ func (ec *executionContext) childFields_RecordChange(ctx context.Context, field 
 		return ec.fieldContext_RecordChange_fields(ctx, field)
 	case "problem":
 		return ec.fieldContext_RecordChange_problem(ctx, field)
+	case "prices":
+		return ec.fieldContext_RecordChange_prices(ctx, field)
+	case "pricedFields":
+		return ec.fieldContext_RecordChange_pricedFields(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RecordChange", field.Name)
 }
@@ -5673,6 +6263,20 @@ func (ec *executionContext) childFields_RecordChangePage(ctx context.Context, fi
 		return ec.fieldContext_RecordChangePage_pageCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RecordChangePage", field.Name)
+}
+
+func (ec *executionContext) childFields_RecordName(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_RecordName_id(ctx, field)
+	case "kind":
+		return ec.fieldContext_RecordName_kind(ctx, field)
+	case "name":
+		return ec.fieldContext_RecordName_name(ctx, field)
+	case "ownerId":
+		return ec.fieldContext_RecordName_ownerId(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecordName", field.Name)
 }
 
 func (ec *executionContext) childFields_RegionalRates(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5771,6 +6375,20 @@ func (ec *executionContext) childFields_SkippedRule(ctx context.Context, field g
 		return ec.fieldContext_SkippedRule_description(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SkippedRule", field.Name)
+}
+
+func (ec *executionContext) childFields_Stretch(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "from":
+		return ec.fieldContext_Stretch_from(ctx, field)
+	case "till":
+		return ec.fieldContext_Stretch_till(ctx, field)
+	case "length":
+		return ec.fieldContext_Stretch_length(ctx, field)
+	case "charged":
+		return ec.fieldContext_Stretch_charged(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Stretch", field.Name)
 }
 
 func (ec *executionContext) childFields_TaxCategory(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6282,6 +6900,34 @@ func (ec *executionContext) field_Mutation_cancelQuote_args(ctx context.Context,
 		return nil, err
 	}
 	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_changeCatalog_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "changes",
+		func(ctx context.Context, v any) (CatalogChanges, error) {
+			return ec.unmarshalNCatalogChanges2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCatalogChanges(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["changes"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_convertToRateCard_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "productGroupId",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["productGroupId"] = arg0
 	return args, nil
 }
 
@@ -7093,6 +7739,36 @@ func (ec *executionContext) field_Mutation_updateTaxCategory_args(ctx context.Co
 	return args, nil
 }
 
+func (ec *executionContext) field_PriceGrid_rows_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "columns",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalNString2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["columns"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "priceListId",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["priceListId"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+		func(ctx context.Context, v any) (*Page, error) {
+			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["page"] = arg2
+	return args, nil
+}
+
 func (ec *executionContext) field_PriceList_entries_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -7170,6 +7846,36 @@ func (ec *executionContext) field_Query___type_args(ctx context.Context, rawArgs
 		return nil, err
 	}
 	args["name"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_adjustedAmounts_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "amountsInCents",
+		func(ctx context.Context, v any) ([]money.Cents, error) {
+			return ec.unmarshalNCents2ᚕgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCentsᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["amountsInCents"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "percentage",
+		func(ctx context.Context, v any) (money.Decimal, error) {
+			return ec.unmarshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["percentage"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "rounding",
+		func(ctx context.Context, v any) (*models.PriceRounding, error) {
+			return ec.unmarshalOPriceRoundingInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRounding(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["rounding"] = arg2
 	return args, nil
 }
 
@@ -7425,6 +8131,20 @@ func (ec *executionContext) field_Query_configuredPrice_args(ctx context.Context
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_coupon_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_coupons_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -7502,6 +8222,42 @@ func (ec *executionContext) field_Query_events_args(ctx context.Context, rawArgs
 		return nil, err
 	}
 	args["first"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_exportCatalog_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "format",
+		func(ctx context.Context, v any) (ExportFormat, error) {
+			return ec.unmarshalNExportFormat2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐExportFormat(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["format"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "priceListId",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["priceListId"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_fee_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -7645,6 +8401,20 @@ func (ec *executionContext) field_Query_itemPrices_args(ctx context.Context, raw
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_optionGroup_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_optionPrices_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -7664,6 +8434,60 @@ func (ec *executionContext) field_Query_optionPrices_args(ctx context.Context, r
 		return nil, err
 	}
 	args["page"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_orderPrices_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "itemId",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["itemId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "quantity",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["quantity"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "optionIds",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["optionIds"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "measures",
+		func(ctx context.Context, v any) ([]*models.MeasureValueInput, error) {
+			return ec.unmarshalOMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["measures"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "periods",
+		func(ctx context.Context, v any) ([]*engine.OrderPeriod, error) {
+			return ec.unmarshalNOrderPeriod2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐOrderPeriodᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["periods"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "context",
+		func(ctx context.Context, v any) (*models.PriceContext, error) {
+			return ec.unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["context"] = arg5
 	return args, nil
 }
 
@@ -7764,6 +8588,34 @@ func (ec *executionContext) field_Query_priceCalendar_args(ctx context.Context, 
 		return nil, err
 	}
 	args["context"] = arg5
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_priceGrid_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
+		func(ctx context.Context, v any) (*ProductFilter, error) {
+			return ec.unmarshalOProductFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductFilter(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["filter"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_priceListEntry_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -8007,6 +8859,20 @@ func (ec *executionContext) field_Query_products_args(ctx context.Context, rawAr
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_promotion_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_promotions_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -8065,6 +8931,20 @@ func (ec *executionContext) field_Query_quotes_args(ctx context.Context, rawArgs
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_recordNames_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "ids",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalNID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ids"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_revision_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -8090,14 +8970,22 @@ func (ec *executionContext) field_Query_revisions_args(ctx context.Context, rawA
 		return nil, err
 	}
 	args["recordId"] = arg0
-	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "recordIds",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["recordIds"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "page",
 		func(ctx context.Context, v any) (*Page, error) {
 			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["page"] = arg1
+	args["page"] = arg2
 	return args, nil
 }
 
@@ -8256,6 +9144,38 @@ func (ec *executionContext) _AdjustPricesResult_productCount(ctx context.Context
 }
 func (ec *executionContext) fieldContext_AdjustPricesResult_productCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AdjustPricesResult", field, false, false, "Int")
+}
+
+func (ec *executionContext) _AdjustPricesResult_revision(ctx context.Context, field graphql.CollectedField, obj *AdjustPricesResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AdjustPricesResult_revision(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Revision, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Revision) graphql.Marshaler {
+			return ec.marshalOCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_AdjustPricesResult_revision(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AdjustPricesResult",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CatalogRevision(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _AppliedFee_feeId(ctx context.Context, field graphql.CollectedField, obj *models.AppliedFee) (ret graphql.Marshaler) {
@@ -9265,6 +10185,61 @@ func (ec *executionContext) fieldContext_CatalogRevisionPage_pageCount(_ context
 	return graphql.NewScalarFieldContext("CatalogRevisionPage", field, false, false, "Int")
 }
 
+func (ec *executionContext) _ChangeResult_revision(ctx context.Context, field graphql.CollectedField, obj *ChangeResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ChangeResult_revision(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Revision, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Revision) graphql.Marshaler {
+			return ec.marshalOCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ChangeResult_revision(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ChangeResult",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CatalogRevision(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ChangeResult_warnings(ctx context.Context, field graphql.CollectedField, obj *ChangeResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ChangeResult_warnings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Warnings, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ChangeResult_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ChangeResult", field, false, false, "String")
+}
+
 func (ec *executionContext) _ChargeAdjustment_priceRuleId(ctx context.Context, field graphql.CollectedField, obj *models.ChargeAdjustment) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -9607,6 +10582,29 @@ func (ec *executionContext) _Configurator_reason(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_Configurator_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Configurator", field, false, false, "String")
+}
+
+func (ec *executionContext) _Configurator_suggestedOptionIds(ctx context.Context, field graphql.CollectedField, obj *engine.Configurator) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Configurator_suggestedOptionIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SuggestedOptionIDs(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Configurator_suggestedOptionIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Configurator", field, true, false, "ID")
 }
 
 func (ec *executionContext) _ConfiguredPrice_product(ctx context.Context, field graphql.CollectedField, obj *engine.ConfiguredPrice) (ret graphql.Marshaler) {
@@ -10682,6 +11680,29 @@ func (ec *executionContext) fieldContext_Draft_quoteEffects(ctx context.Context,
 	return fc, nil
 }
 
+func (ec *executionContext) _Draft_version(ctx context.Context, field graphql.CollectedField, obj *store.Draft) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Draft_version(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Stamp, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Draft_version(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Draft", field, false, false, "String")
+}
+
 func (ec *executionContext) _DraftPage_nodes(ctx context.Context, field graphql.CollectedField, obj *DraftPage) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -10850,6 +11871,52 @@ func (ec *executionContext) _Event_payload(ctx context.Context, field graphql.Co
 }
 func (ec *executionContext) fieldContext_Event_payload(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, false, false, "String")
+}
+
+func (ec *executionContext) _ExportFile_contentBase64(ctx context.Context, field graphql.CollectedField, obj *ExportFile) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ExportFile_contentBase64(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ContentBase64, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ExportFile_contentBase64(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ExportFile", field, false, false, "String")
+}
+
+func (ec *executionContext) _ExportFile_warnings(ctx context.Context, field graphql.CollectedField, obj *ExportFile) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ExportFile_warnings(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Warnings, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ExportFile_warnings(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ExportFile", field, false, false, "String")
 }
 
 func (ec *executionContext) _Fee_id(ctx context.Context, field graphql.CollectedField, obj *models.Fee) (ret graphql.Marshaler) {
@@ -11790,6 +12857,121 @@ func (ec *executionContext) fieldContext_ImportChange_currency(_ context.Context
 	return graphql.NewScalarFieldContext("ImportChange", field, false, false, "String")
 }
 
+func (ec *executionContext) _ImportColumn_file(ctx context.Context, field graphql.CollectedField, obj *pricelist.Reading) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportColumn_file(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.File, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ImportColumn_file(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportColumn", field, false, false, "String")
+}
+
+func (ec *executionContext) _ImportColumn_sheet(ctx context.Context, field graphql.CollectedField, obj *pricelist.Reading) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportColumn_sheet(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Sheet, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ImportColumn_sheet(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportColumn", field, false, false, "String")
+}
+
+func (ec *executionContext) _ImportColumn_header(ctx context.Context, field graphql.CollectedField, obj *pricelist.Reading) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportColumn_header(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Header, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ImportColumn_header(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportColumn", field, false, false, "String")
+}
+
+func (ec *executionContext) _ImportColumn_meaning(ctx context.Context, field graphql.CollectedField, obj *pricelist.Reading) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportColumn_meaning(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Meaning, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ImportColumn_meaning(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportColumn", field, false, false, "String")
+}
+
+func (ec *executionContext) _ImportColumn_example(ctx context.Context, field graphql.CollectedField, obj *pricelist.Reading) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportColumn_example(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Example, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ImportColumn_example(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ImportColumn", field, false, false, "String")
+}
+
 func (ec *executionContext) _ImportProblem_code(ctx context.Context, field graphql.CollectedField, obj *ImportProblem) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -12088,6 +13270,70 @@ func (ec *executionContext) fieldContext_ImportResult_errors(_ context.Context, 
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_ImportProblem(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ImportResult_columns(ctx context.Context, field graphql.CollectedField, obj *ImportResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportResult_columns(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Columns, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*pricelist.Reading) graphql.Marshaler {
+			return ec.marshalNImportColumn2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐReadingᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ImportResult_columns(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ImportResult",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ImportColumn(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ImportResult_revision(ctx context.Context, field graphql.CollectedField, obj *ImportResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ImportResult_revision(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Revision, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Revision) graphql.Marshaler {
+			return ec.marshalOCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ImportResult_revision(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ImportResult",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CatalogRevision(ctx, field)
 		},
 	}
 	return fc, nil
@@ -13052,6 +14298,38 @@ func (ec *executionContext) fieldContext_ItemPrice_skippedPriceLists(_ context.C
 	return fc, nil
 }
 
+func (ec *executionContext) _ItemPrice_stretches(ctx context.Context, field graphql.CollectedField, obj *engine.ItemPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ItemPrice_stretches(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Stretches(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []engine.Stretch) graphql.Marshaler {
+			return ec.marshalNStretch2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐStretchᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ItemPrice_stretches(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ItemPrice",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Stretch(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _ItemPricePage_nodes(ctx context.Context, field graphql.CollectedField, obj *ItemPricePage) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -13160,6 +14438,52 @@ func (ec *executionContext) _ItemPricePage_pageCount(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_ItemPricePage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ItemPricePage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _KnownCurrency_code(ctx context.Context, field graphql.CollectedField, obj *KnownCurrency) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_KnownCurrency_code(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Code, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_KnownCurrency_code(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("KnownCurrency", field, false, false, "String")
+}
+
+func (ec *executionContext) _KnownCurrency_decimals(ctx context.Context, field graphql.CollectedField, obj *KnownCurrency) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_KnownCurrency_decimals(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Decimals, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_KnownCurrency_decimals(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("KnownCurrency", field, false, false, "Int")
 }
 
 func (ec *executionContext) _LineScope_productGroupIds(ctx context.Context, field graphql.CollectedField, obj *models.LineScope) (ret graphql.Marshaler) {
@@ -13893,6 +15217,82 @@ func (ec *executionContext) fieldContext_Mutation_updateSettings(ctx context.Con
 	}
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateSettings_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_changeCatalog(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_changeCatalog(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ChangeCatalog(ctx, fc.Args["changes"].(CatalogChanges))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ChangeResult) graphql.Marshaler {
+			return ec.marshalOChangeResult2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐChangeResult(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_changeCatalog(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ChangeResult(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_changeCatalog_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_convertToRateCard(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_convertToRateCard(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ConvertToRateCard(ctx, fc.Args["productGroupId"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ChangeResult) graphql.Marshaler {
+			return ec.marshalOChangeResult2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐChangeResult(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_convertToRateCard(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ChangeResult(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_convertToRateCard_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -16596,6 +17996,176 @@ func (ec *executionContext) fieldContext_OptionOffer_reason(_ context.Context, f
 	return graphql.NewScalarFieldContext("OptionOffer", field, false, false, "String")
 }
 
+func (ec *executionContext) _OrderPrice_from(ctx context.Context, field graphql.CollectedField, obj *engine.OrderPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OrderPrice_from(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.From, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OrderPrice_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OrderPrice", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _OrderPrice_till(ctx context.Context, field graphql.CollectedField, obj *engine.OrderPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OrderPrice_till(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Till, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OrderPrice_till(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OrderPrice", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _OrderPrice_length(ctx context.Context, field graphql.CollectedField, obj *engine.OrderPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OrderPrice_length(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Length, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OrderPrice_length(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OrderPrice", field, false, false, "Int")
+}
+
+func (ec *executionContext) _OrderPrice_priceInCents(ctx context.Context, field graphql.CollectedField, obj *engine.OrderPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OrderPrice_priceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OrderPrice_priceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OrderPrice", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _OrderPrice_regularPriceInCents(ctx context.Context, field graphql.CollectedField, obj *engine.OrderPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OrderPrice_regularPriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RegularPriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OrderPrice_regularPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OrderPrice", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _OrderPrice_priceLists(ctx context.Context, field graphql.CollectedField, obj *engine.OrderPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OrderPrice_priceLists(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceLists, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.AppliedPriceList) graphql.Marshaler {
+			return ec.marshalNAppliedPriceList2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPriceListᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_OrderPrice_priceLists(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "OrderPrice",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AppliedPriceList(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _OrderPrice_reason(ctx context.Context, field graphql.CollectedField, obj *engine.OrderPrice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_OrderPrice_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_OrderPrice_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("OrderPrice", field, false, false, "String")
+}
+
 func (ec *executionContext) _PriceAdjustment_from(ctx context.Context, field graphql.CollectedField, obj *models.PriceAdjustment) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -16709,6 +18279,251 @@ func (ec *executionContext) _PriceAdjustment_priceInCents(ctx context.Context, f
 }
 func (ec *executionContext) fieldContext_PriceAdjustment_priceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("PriceAdjustment", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _PriceCell_amountInCents(ctx context.Context, field graphql.CollectedField, obj *pricelist.Cell) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceCell_amountInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AmountInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceCell_amountInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceCell", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _PriceCell_editable(ctx context.Context, field graphql.CollectedField, obj *pricelist.Cell) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceCell_editable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Editable, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceCell_editable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceCell", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _PriceChange_name(ctx context.Context, field graphql.CollectedField, obj *catalogfile.Change) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceChange_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceChange_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _PriceChange_detail(ctx context.Context, field graphql.CollectedField, obj *catalogfile.Change) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceChange_detail(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Detail, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceChange_detail(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _PriceChange_oldPriceInCents(ctx context.Context, field graphql.CollectedField, obj *catalogfile.Change) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceChange_oldPriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OldPriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceChange_oldPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceChange", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _PriceChange_newPriceInCents(ctx context.Context, field graphql.CollectedField, obj *catalogfile.Change) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceChange_newPriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.NewPriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceChange_newPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceChange", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _PriceChange_currency(ctx context.Context, field graphql.CollectedField, obj *catalogfile.Change) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceChange_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceChange_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _PriceGrid_columns(ctx context.Context, field graphql.CollectedField, obj *PriceGrid) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceGrid_columns(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.PriceGrid().Columns(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceGrid_columns(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceGrid", field, true, true, "String")
+}
+
+func (ec *executionContext) _PriceGrid_totalCount(ctx context.Context, field graphql.CollectedField, obj *PriceGrid) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceGrid_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceGrid_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceGrid", field, false, false, "Int")
+}
+
+func (ec *executionContext) _PriceGrid_rows(ctx context.Context, field graphql.CollectedField, obj *PriceGrid) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceGrid_rows(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.PriceGrid().Rows(ctx, obj, fc.Args["columns"].([]string), fc.Args["priceListId"].(*string), fc.Args["page"].(*Page))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*pricelist.GridRow) graphql.Marshaler {
+			return ec.marshalNPriceRow2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐGridRowᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceGrid_rows(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceGrid",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceRow(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_PriceGrid_rows_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _PriceList_id(ctx context.Context, field graphql.CollectedField, obj *models.PriceList) (ret graphql.Marshaler) {
@@ -17477,6 +19292,148 @@ func (ec *executionContext) _PriceRounding_direction(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_PriceRounding_direction(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("PriceRounding", field, false, false, "RoundingDirection")
+}
+
+func (ec *executionContext) _PriceRow_product(ctx context.Context, field graphql.CollectedField, obj *pricelist.GridRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRow_product(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Product, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Product) graphql.Marshaler {
+			return ec.marshalNProduct2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐProduct(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRow_product(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceRow",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Product(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceRow_way(ctx context.Context, field graphql.CollectedField, obj *pricelist.GridRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRow_way(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Way, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRow_way(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRow", field, false, false, "String")
+}
+
+func (ec *executionContext) _PriceRow_cells(ctx context.Context, field graphql.CollectedField, obj *pricelist.GridRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRow_cells(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Cells, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []pricelist.Cell) graphql.Marshaler {
+			return ec.marshalNPriceCell2ᚕgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐCellᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRow_cells(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceRow",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceCell(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceRow_listCells(ctx context.Context, field graphql.CollectedField, obj *pricelist.GridRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRow_listCells(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ListCells, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []pricelist.Cell) graphql.Marshaler {
+			return ec.marshalNPriceCell2ᚕgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐCellᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRow_listCells(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PriceRow",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceCell(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PriceRow_listPercentage(ctx context.Context, field graphql.CollectedField, obj *pricelist.GridRow) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PriceRow_listPercentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ListPercentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PriceRow_listPercentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PriceRow", field, false, false, "Decimal")
 }
 
 func (ec *executionContext) _PriceRule_id(ctx context.Context, field graphql.CollectedField, obj *models.PriceRule) (ret graphql.Marshaler) {
@@ -21253,6 +23210,38 @@ func (ec *executionContext) fieldContext_Query_settings(_ context.Context, field
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_knownCurrencies(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_knownCurrencies(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().KnownCurrencies(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*KnownCurrency) graphql.Marshaler {
+			return ec.marshalNKnownCurrency2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐKnownCurrencyᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_knownCurrencies(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_KnownCurrency(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_role(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -21422,6 +23411,44 @@ func (ec *executionContext) fieldContext_Query_configurator(ctx context.Context,
 	}
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_configurator_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_optionGroup(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_optionGroup(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().OptionGroup(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.OptionGroup) graphql.Marshaler {
+			return ec.marshalOOptionGroup2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐOptionGroup(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_optionGroup(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_OptionGroup(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_optionGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -21612,6 +23639,44 @@ func (ec *executionContext) fieldContext_Query_priceByLength(ctx context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_orderPrices(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_orderPrices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().OrderPrices(ctx, fc.Args["itemId"].(string), fc.Args["quantity"].(int), fc.Args["optionIds"].([]string), fc.Args["measures"].([]*models.MeasureValueInput), fc.Args["periods"].([]*engine.OrderPeriod), fc.Args["context"].(*models.PriceContext))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*engine.OrderPrice) graphql.Marshaler {
+			return ec.marshalOOrderPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐOrderPriceᚄ(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_orderPrices(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_OrderPrice(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_orderPrices_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_catalogFindings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -21676,6 +23741,158 @@ func (ec *executionContext) fieldContext_Query_whatIf(ctx context.Context, field
 	}
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_whatIf_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_priceGrid(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_priceGrid(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PriceGrid(ctx, fc.Args["filter"].(*ProductFilter))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *PriceGrid) graphql.Marshaler {
+			return ec.marshalNPriceGrid2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceGrid(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_priceGrid(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceGrid(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_priceGrid_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_adjustedAmounts(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_adjustedAmounts(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().AdjustedAmounts(ctx, fc.Args["amountsInCents"].([]money.Cents), fc.Args["percentage"].(money.Decimal), fc.Args["rounding"].(*models.PriceRounding))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚕgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCentsᚄ(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_adjustedAmounts(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type Cents does not have child fields")
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_adjustedAmounts_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_exportCatalog(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_exportCatalog(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().ExportCatalog(ctx, fc.Args["format"].(ExportFormat), fc.Args["priceListId"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ExportFile) graphql.Marshaler {
+			return ec.marshalOExportFile2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐExportFile(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_exportCatalog(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ExportFile(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_exportCatalog_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_recordNames(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_recordNames(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().RecordNames(ctx, fc.Args["ids"].([]string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*RecordName) graphql.Marshaler {
+			return ec.marshalNRecordName2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordNameᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_recordNames(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RecordName(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_recordNames_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -22170,6 +24387,44 @@ func (ec *executionContext) fieldContext_Query_taxCategories(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_coupon(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_coupon(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Coupon(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Coupon) graphql.Marshaler {
+			return ec.marshalOCoupon2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐCoupon(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_coupon(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Coupon(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_coupon_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_coupons(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -22208,6 +24463,44 @@ func (ec *executionContext) fieldContext_Query_coupons(ctx context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_fee(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_fee(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Fee(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Fee) graphql.Marshaler {
+			return ec.marshalOFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFee(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_fee(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Fee(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_fee_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_fees(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -22240,6 +24533,44 @@ func (ec *executionContext) fieldContext_Query_fees(ctx context.Context, field g
 	}
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_fees_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_promotion(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_promotion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Promotion(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.Promotion) graphql.Marshaler {
+			return ec.marshalOPromotion2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPromotion(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_promotion(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Promotion(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_promotion_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -22316,6 +24647,44 @@ func (ec *executionContext) fieldContext_Query_priceList(ctx context.Context, fi
 	}
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_priceList_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_priceListEntry(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_priceListEntry(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PriceListEntry(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.PriceListEntry) graphql.Marshaler {
+			return ec.marshalOPriceListEntry2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListEntry(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_priceListEntry(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceListEntry(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_priceListEntry_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -22507,7 +24876,7 @@ func (ec *executionContext) _Query_revisions(ctx context.Context, field graphql.
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Revisions(ctx, fc.Args["recordId"].(*string), fc.Args["page"].(*Page))
+			return ec.Resolvers.Query().Revisions(ctx, fc.Args["recordId"].(*string), fc.Args["recordIds"].([]string), fc.Args["page"].(*Page))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *CatalogRevisionPage) graphql.Marshaler {
@@ -24882,6 +27251,61 @@ func (ec *executionContext) fieldContext_RecordChange_problem(_ context.Context,
 	return graphql.NewScalarFieldContext("RecordChange", field, false, false, "String")
 }
 
+func (ec *executionContext) _RecordChange_prices(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChange_prices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Prices, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*catalogfile.Change) graphql.Marshaler {
+			return ec.marshalNPriceChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚐChangeᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChange_prices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "RecordChange",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PriceChange(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _RecordChange_pricedFields(ctx context.Context, field graphql.CollectedField, obj *RecordChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordChange_pricedFields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PricedFields, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordChange_pricedFields(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordChange", field, false, false, "String")
+}
+
 func (ec *executionContext) _RecordChangePage_nodes(ctx context.Context, field graphql.CollectedField, obj *RecordChangePage) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -24958,6 +27382,98 @@ func (ec *executionContext) _RecordChangePage_pageCount(ctx context.Context, fie
 }
 func (ec *executionContext) fieldContext_RecordChangePage_pageCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RecordChangePage", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RecordName_id(ctx context.Context, field graphql.CollectedField, obj *RecordName) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordName_id(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordName_id(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordName", field, false, false, "ID")
+}
+
+func (ec *executionContext) _RecordName_kind(ctx context.Context, field graphql.CollectedField, obj *RecordName) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordName_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordName_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordName", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecordName_name(ctx context.Context, field graphql.CollectedField, obj *RecordName) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordName_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RecordName_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordName", field, false, false, "String")
+}
+
+func (ec *executionContext) _RecordName_ownerId(ctx context.Context, field graphql.CollectedField, obj *RecordName) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecordName_ownerId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OwnerID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_RecordName_ownerId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecordName", field, false, false, "ID")
 }
 
 func (ec *executionContext) _RegionalRates_region(ctx context.Context, field graphql.CollectedField, obj *models.RegionalRates) (ret graphql.Marshaler) {
@@ -25707,6 +28223,98 @@ func (ec *executionContext) _SkippedRule_description(ctx context.Context, field 
 }
 func (ec *executionContext) fieldContext_SkippedRule_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SkippedRule", field, false, false, "String")
+}
+
+func (ec *executionContext) _Stretch_from(ctx context.Context, field graphql.CollectedField, obj *engine.Stretch) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Stretch_from(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.From, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
+			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Stretch_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Stretch", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Stretch_till(ctx context.Context, field graphql.CollectedField, obj *engine.Stretch) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Stretch_till(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Till, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
+			return ec.marshalNDateTime2timeᚐTime(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Stretch_till(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Stretch", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _Stretch_length(ctx context.Context, field graphql.CollectedField, obj *engine.Stretch) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Stretch_length(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Length, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Stretch_length(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Stretch", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Stretch_charged(ctx context.Context, field graphql.CollectedField, obj *engine.Stretch) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Stretch_charged(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Charged, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Stretch_charged(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Stretch", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _TaxCategory_id(ctx context.Context, field graphql.CollectedField, obj *models.TaxCategory) (ret graphql.Marshaler) {
@@ -27955,6 +30563,62 @@ func UnmarshalAdjustPricesInput(ctx context.Context, raw any) (service.Adjustmen
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputBundleChange(ctx context.Context, obj any) (BundleChange, error) {
+	var it BundleChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "input", "create"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "input":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("input"))
+			data, err := ec.unmarshalNBundleInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐBundleInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalBundleChange unmarshals raw into the BundleChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalBundleChange(ctx context.Context, raw any) (BundleChange, error) {
+	var out BundleChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "BundleChange", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputBundleChoiceInput(ctx context.Context, obj any) (models.BundleChoiceInput, error) {
 	var it models.BundleChoiceInput
 	if obj == nil {
@@ -28162,7 +30826,7 @@ func (ec *executionContext) unmarshalInputBundleItemInput(ctx context.Context, o
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "destroy", "productId", "productGroupId", "quantity", "discountPercentage"}
+	fieldsInOrder := [...]string{"id", "destroy", "productId", "productGroupId", "quantity", "discountPercentage", "create"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -28211,6 +30875,13 @@ func (ec *executionContext) unmarshalInputBundleItemInput(ctx context.Context, o
 				return it, err
 			}
 			it.DiscountPercentage = graphql.OmittableOf(data)
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -28225,6 +30896,202 @@ func (ec *executionContext) unmarshalInputBundleItemInput(ctx context.Context, o
 func UnmarshalBundleItemInput(ctx context.Context, raw any) (BundleItemInput, error) {
 	var out BundleItemInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "BundleItemInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputCatalogChanges(ctx context.Context, obj any) (CatalogChanges, error) {
+	var it CatalogChanges
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"cells", "settings", "taxCategories", "priceStructures", "priceRulesets", "productGroups", "products", "optionGroups", "bundles", "priceLists", "coupons", "fees", "promotions", "archiveIds", "restoreIds"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "cells":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("cells"))
+			data, err := ec.unmarshalOPriceCellChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceCellChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Cells = graphql.OmittableOf(data)
+		case "settings":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("settings"))
+			data, err := ec.unmarshalOSettingsInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSettingsInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Settings = graphql.OmittableOf(data)
+		case "taxCategories":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("taxCategories"))
+			data, err := ec.unmarshalOTaxCategoryChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐTaxCategoryChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.TaxCategories = graphql.OmittableOf(data)
+		case "priceStructures":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priceStructures"))
+			data, err := ec.unmarshalOPriceStructureChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceStructureChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PriceStructures = graphql.OmittableOf(data)
+		case "priceRulesets":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priceRulesets"))
+			data, err := ec.unmarshalOPriceRulesetChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceRulesetChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PriceRulesets = graphql.OmittableOf(data)
+		case "productGroups":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productGroups"))
+			data, err := ec.unmarshalOProductGroupChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductGroups = graphql.OmittableOf(data)
+		case "products":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("products"))
+			data, err := ec.unmarshalOProductChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Products = graphql.OmittableOf(data)
+		case "optionGroups":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("optionGroups"))
+			data, err := ec.unmarshalOOptionGroupChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐOptionGroupChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OptionGroups = graphql.OmittableOf(data)
+		case "bundles":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("bundles"))
+			data, err := ec.unmarshalOBundleChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐBundleChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Bundles = graphql.OmittableOf(data)
+		case "priceLists":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priceLists"))
+			data, err := ec.unmarshalOPriceListChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PriceLists = graphql.OmittableOf(data)
+		case "coupons":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("coupons"))
+			data, err := ec.unmarshalOCouponChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Coupons = graphql.OmittableOf(data)
+		case "fees":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("fees"))
+			data, err := ec.unmarshalOFeeChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Fees = graphql.OmittableOf(data)
+		case "promotions":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("promotions"))
+			data, err := ec.unmarshalOPromotionChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionChangeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Promotions = graphql.OmittableOf(data)
+		case "archiveIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("archiveIds"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ArchiveIds = graphql.OmittableOf(data)
+		case "restoreIds":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("restoreIds"))
+			data, err := ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.RestoreIds = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalCatalogChanges unmarshals raw into the CatalogChanges input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalCatalogChanges(ctx context.Context, raw any) (CatalogChanges, error) {
+	var out CatalogChanges
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "CatalogChanges", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputCouponChange(ctx context.Context, obj any) (CouponChange, error) {
+	var it CouponChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "input", "create"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "input":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("input"))
+			data, err := ec.unmarshalNCouponInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalCouponChange unmarshals raw into the CouponChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalCouponChange(ctx context.Context, raw any) (CouponChange, error) {
+	var out CouponChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "CouponChange", raw, &out)
 	return out, err
 }
 
@@ -28540,6 +31407,62 @@ func (ec *executionContext) unmarshalInputDraftInput(ctx context.Context, obj an
 func UnmarshalDraftInput(ctx context.Context, raw any) (DraftInput, error) {
 	var out DraftInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "DraftInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputFeeChange(ctx context.Context, obj any) (FeeChange, error) {
+	var it FeeChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "input", "create"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "input":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("input"))
+			data, err := ec.unmarshalNFeeInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalFeeChange unmarshals raw into the FeeChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalFeeChange(ctx context.Context, raw any) (FeeChange, error) {
+	var out FeeChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "FeeChange", raw, &out)
 	return out, err
 }
 
@@ -29302,6 +32225,69 @@ func UnmarshalMeasureValueInput(ctx context.Context, raw any) (models.MeasureVal
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputOptionGroupChange(ctx context.Context, obj any) (OptionGroupChange, error) {
+	var it OptionGroupChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "input", "create", "productGroupId"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "input":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("input"))
+			data, err := ec.unmarshalNOptionGroupInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐOptionGroupInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		case "productGroupId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productGroupId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductGroupID = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalOptionGroupChange unmarshals raw into the OptionGroupChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalOptionGroupChange(ctx context.Context, raw any) (OptionGroupChange, error) {
+	var out OptionGroupChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "OptionGroupChange", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputOptionGroupInput(ctx context.Context, obj any) (OptionGroupInput, error) {
 	var it OptionGroupInput
 	if obj == nil {
@@ -29376,7 +32362,7 @@ func (ec *executionContext) unmarshalInputOptionInput(ctx context.Context, obj a
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "destroy", "name", "prices", "measurePrices", "excludes", "requiresOneOf"}
+	fieldsInOrder := [...]string{"id", "destroy", "name", "prices", "measurePrices", "excludes", "requiresOneOf", "create"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -29432,6 +32418,13 @@ func (ec *executionContext) unmarshalInputOptionInput(ctx context.Context, obj a
 				return it, err
 			}
 			it.RequiresOneOf = graphql.OmittableOf(data)
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -29446,6 +32439,62 @@ func (ec *executionContext) unmarshalInputOptionInput(ctx context.Context, obj a
 func UnmarshalOptionInput(ctx context.Context, raw any) (OptionInput, error) {
 	var out OptionInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "OptionInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputOrderPeriod(ctx context.Context, obj any) (engine.OrderPeriod, error) {
+	var it engine.OrderPeriod
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"from", "till", "length"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "from":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("from"))
+			data, err := ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.From = data
+		case "till":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("till"))
+			data, err := ec.unmarshalODateTime2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐDateTime(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Till = data
+		case "length":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("length"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Length = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalOrderPeriod unmarshals raw into the OrderPeriod input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalOrderPeriod(ctx context.Context, raw any) (engine.OrderPeriod, error) {
+	var out engine.OrderPeriod
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "OrderPeriod", raw, &out)
 	return out, err
 }
 
@@ -29561,6 +32610,76 @@ func UnmarshalPeriodInput(ctx context.Context, raw any) (engine.Period, error) {
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputPriceCellChange(ctx context.Context, obj any) (PriceCellChange, error) {
+	var it PriceCellChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"productId", "column", "priceListId", "amountInCents", "wasInCents"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "productId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productId"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductID = data
+		case "column":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("column"))
+			data, err := ec.unmarshalNString2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Column = data
+		case "priceListId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("priceListId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.PriceListID = graphql.OmittableOf(data)
+		case "amountInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("amountInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AmountInCents = graphql.OmittableOf(data)
+		case "wasInCents":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("wasInCents"))
+			data, err := ec.unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.WasInCents = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPriceCellChange unmarshals raw into the PriceCellChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPriceCellChange(ctx context.Context, raw any) (PriceCellChange, error) {
+	var out PriceCellChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PriceCellChange", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputPriceContext(ctx context.Context, obj any) (models.PriceContext, error) {
 	var it models.PriceContext
 	if obj == nil {
@@ -29614,6 +32733,62 @@ func (ec *executionContext) unmarshalInputPriceContext(ctx context.Context, obj 
 func UnmarshalPriceContext(ctx context.Context, raw any) (models.PriceContext, error) {
 	var out models.PriceContext
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "PriceContext", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputPriceListChange(ctx context.Context, obj any) (PriceListChange, error) {
+	var it PriceListChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "input", "create"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "input":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("input"))
+			data, err := ec.unmarshalNPriceListInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPriceListChange unmarshals raw into the PriceListChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPriceListChange(ctx context.Context, raw any) (PriceListChange, error) {
+	var out PriceListChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PriceListChange", raw, &out)
 	return out, err
 }
 
@@ -29940,7 +33115,7 @@ func (ec *executionContext) unmarshalInputPriceRuleInput(ctx context.Context, ob
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "destroy", "name", "position", "ruleType", "matchStrategy", "adjustmentStrategy", "value", "stacked", "amountInCents", "from", "till", "repeatsYearly", "fromDay", "fromTime", "tillDay", "tillTime", "charge", "time", "appliesWhen", "minDuration", "maxDuration", "minLeadTime", "maxLeadTime", "period", "length", "chargeAtMost", "exclusive", "seasonal"}
+	fieldsInOrder := [...]string{"id", "destroy", "name", "position", "ruleType", "matchStrategy", "adjustmentStrategy", "value", "stacked", "amountInCents", "from", "till", "repeatsYearly", "fromDay", "fromTime", "tillDay", "tillTime", "charge", "time", "appliesWhen", "minDuration", "maxDuration", "minLeadTime", "maxLeadTime", "period", "length", "chargeAtMost", "exclusive", "seasonal", "create"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -30150,6 +33325,13 @@ func (ec *executionContext) unmarshalInputPriceRuleInput(ctx context.Context, ob
 				return it, err
 			}
 			it.Seasonal = graphql.OmittableOf(data)
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -30178,7 +33360,7 @@ func (ec *executionContext) unmarshalInputPriceRulesetChange(ctx context.Context
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "input"}
+	fieldsInOrder := [...]string{"id", "input", "create"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -30199,6 +33381,13 @@ func (ec *executionContext) unmarshalInputPriceRulesetChange(ctx context.Context
 				return it, err
 			}
 			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -30367,7 +33556,7 @@ func (ec *executionContext) unmarshalInputPriceStructureChange(ctx context.Conte
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "input"}
+	fieldsInOrder := [...]string{"id", "input", "create"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -30388,6 +33577,13 @@ func (ec *executionContext) unmarshalInputPriceStructureChange(ctx context.Conte
 				return it, err
 			}
 			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -30591,7 +33787,7 @@ func (ec *executionContext) unmarshalInputPriceTileInput(ctx context.Context, ob
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "destroy", "name", "quantity", "period", "multiplier"}
+	fieldsInOrder := [...]string{"id", "destroy", "name", "quantity", "period", "multiplier", "create"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -30640,6 +33836,13 @@ func (ec *executionContext) unmarshalInputPriceTileInput(ctx context.Context, ob
 				return it, err
 			}
 			it.Multiplier = graphql.OmittableOf(data)
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -30668,7 +33871,7 @@ func (ec *executionContext) unmarshalInputProductChange(ctx context.Context, obj
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"id", "input"}
+	fieldsInOrder := [...]string{"id", "input", "create", "productGroupId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -30689,6 +33892,20 @@ func (ec *executionContext) unmarshalInputProductChange(ctx context.Context, obj
 				return it, err
 			}
 			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		case "productGroupId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("productGroupId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ProductGroupID = graphql.OmittableOf(data)
 		}
 	}
 	return it, nil
@@ -30801,6 +34018,62 @@ func (ec *executionContext) unmarshalInputProductFilter(ctx context.Context, obj
 func UnmarshalProductFilter(ctx context.Context, raw any) (ProductFilter, error) {
 	var out ProductFilter
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "ProductFilter", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputProductGroupChange(ctx context.Context, obj any) (ProductGroupChange, error) {
+	var it ProductGroupChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "input", "create"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "input":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("input"))
+			data, err := ec.unmarshalNProductGroupInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalProductGroupChange unmarshals raw into the ProductGroupChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalProductGroupChange(ctx context.Context, raw any) (ProductGroupChange, error) {
+	var out ProductGroupChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "ProductGroupChange", raw, &out)
 	return out, err
 }
 
@@ -31165,6 +34438,62 @@ func (ec *executionContext) unmarshalInputProductInput(ctx context.Context, obj 
 func UnmarshalProductInput(ctx context.Context, raw any) (ProductInput, error) {
 	var out ProductInput
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "ProductInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputPromotionChange(ctx context.Context, obj any) (PromotionChange, error) {
+	var it PromotionChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "input", "create"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "input":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("input"))
+			data, err := ec.unmarshalNPromotionInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalPromotionChange unmarshals raw into the PromotionChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalPromotionChange(ctx context.Context, raw any) (PromotionChange, error) {
+	var out PromotionChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "PromotionChange", raw, &out)
 	return out, err
 }
 
@@ -32330,6 +35659,62 @@ func UnmarshalStringFilter(ctx context.Context, raw any) (filter.String, error) 
 	return out, err
 }
 
+func (ec *executionContext) unmarshalInputTaxCategoryChange(ctx context.Context, obj any) (TaxCategoryChange, error) {
+	var it TaxCategoryChange
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"id", "input", "create"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "id":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("id"))
+			data, err := ec.unmarshalNID2string(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ID = data
+		case "input":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("input"))
+			data, err := ec.unmarshalNTaxCategoryInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐTaxCategoryInput(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Input = data
+		case "create":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("create"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Create = graphql.OmittableOf(data)
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalTaxCategoryChange unmarshals raw into the TaxCategoryChange input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalTaxCategoryChange(ctx context.Context, raw any) (TaxCategoryChange, error) {
+	var out TaxCategoryChange
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "TaxCategoryChange", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputTaxCategoryInput(ctx context.Context, obj any) (TaxCategoryInput, error) {
 	var it TaxCategoryInput
 	if obj == nil {
@@ -32659,6 +36044,11 @@ func (ec *executionContext) _AdjustPricesResult(ctx context.Context, sel ast.Sel
 		case "productCount":
 			out.Values[i] = ec._AdjustPricesResult_productCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "revision":
+			out.Values[i] = ec._AdjustPricesResult_revision(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -33130,6 +36520,44 @@ func (ec *executionContext) _CatalogRevisionPage(ctx context.Context, sel ast.Se
 	return out
 }
 
+var changeResultImplementors = []string{"ChangeResult"}
+
+func (ec *executionContext) _ChangeResult(ctx context.Context, sel ast.SelectionSet, obj *ChangeResult) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, changeResultImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ChangeResult")
+		case "revision":
+			out.Values[i] = ec._ChangeResult_revision(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "warnings":
+			out.Values[i] = ec._ChangeResult_warnings(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var chargeAdjustmentImplementors = []string{"ChargeAdjustment"}
 
 func (ec *executionContext) _ChargeAdjustment(ctx context.Context, sel ast.SelectionSet, obj *models.ChargeAdjustment) graphql.Marshaler {
@@ -33288,6 +36716,11 @@ func (ec *executionContext) _Configurator(ctx context.Context, sel ast.Selection
 		case "reason":
 			out.Values[i] = ec._Configurator_reason(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "suggestedOptionIds":
+			out.Values[i] = ec._Configurator_suggestedOptionIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:
@@ -33630,6 +37063,11 @@ func (ec *executionContext) _Draft(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "version":
+			out.Values[i] = ec._Draft_version(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -33718,6 +37156,44 @@ func (ec *executionContext) _Event(ctx context.Context, sel ast.SelectionSet, ob
 			}
 		case "payload":
 			out.Values[i] = ec._Event_payload(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var exportFileImplementors = []string{"ExportFile"}
+
+func (ec *executionContext) _ExportFile(ctx context.Context, sel ast.SelectionSet, obj *ExportFile) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, exportFileImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ExportFile")
+		case "contentBase64":
+			out.Values[i] = ec._ExportFile_contentBase64(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "warnings":
+			out.Values[i] = ec._ExportFile_warnings(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -34078,6 +37554,59 @@ func (ec *executionContext) _ImportChange(ctx context.Context, sel ast.Selection
 	return out
 }
 
+var importColumnImplementors = []string{"ImportColumn"}
+
+func (ec *executionContext) _ImportColumn(ctx context.Context, sel ast.SelectionSet, obj *pricelist.Reading) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, importColumnImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("ImportColumn")
+		case "file":
+			out.Values[i] = ec._ImportColumn_file(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "sheet":
+			out.Values[i] = ec._ImportColumn_sheet(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "header":
+			out.Values[i] = ec._ImportColumn_header(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "meaning":
+			out.Values[i] = ec._ImportColumn_meaning(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "example":
+			out.Values[i] = ec._ImportColumn_example(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var importProblemImplementors = []string{"ImportProblem"}
 
 func (ec *executionContext) _ImportProblem(ctx context.Context, sel ast.SelectionSet, obj *ImportProblem) graphql.Marshaler {
@@ -34175,6 +37704,16 @@ func (ec *executionContext) _ImportResult(ctx context.Context, sel ast.Selection
 		case "errors":
 			out.Values[i] = ec._ImportResult_errors(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "columns":
+			out.Values[i] = ec._ImportResult_columns(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "revision":
+			out.Values[i] = ec._ImportResult_revision(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -34446,6 +37985,11 @@ func (ec *executionContext) _ItemPrice(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "stretches":
+			out.Values[i] = ec._ItemPrice_stretches(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -34491,6 +38035,44 @@ func (ec *executionContext) _ItemPricePage(ctx context.Context, sel ast.Selectio
 			}
 		case "pageCount":
 			out.Values[i] = ec._ItemPricePage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var knownCurrencyImplementors = []string{"KnownCurrency"}
+
+func (ec *executionContext) _KnownCurrency(ctx context.Context, sel ast.SelectionSet, obj *KnownCurrency) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, knownCurrencyImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("KnownCurrency")
+		case "code":
+			out.Values[i] = ec._KnownCurrency_code(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "decimals":
+			out.Values[i] = ec._KnownCurrency_decimals(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -34851,6 +38433,20 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "updateSettings":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_updateSettings(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "changeCatalog":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_changeCatalog(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "convertToRateCard":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_convertToRateCard(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -35514,6 +39110,69 @@ func (ec *executionContext) _OptionOffer(ctx context.Context, sel ast.SelectionS
 	return out
 }
 
+var orderPriceImplementors = []string{"OrderPrice"}
+
+func (ec *executionContext) _OrderPrice(ctx context.Context, sel ast.SelectionSet, obj *engine.OrderPrice) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, orderPriceImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("OrderPrice")
+		case "from":
+			out.Values[i] = ec._OrderPrice_from(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "till":
+			out.Values[i] = ec._OrderPrice_till(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "length":
+			out.Values[i] = ec._OrderPrice_length(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "priceInCents":
+			out.Values[i] = ec._OrderPrice_priceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "regularPriceInCents":
+			out.Values[i] = ec._OrderPrice_regularPriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "priceLists":
+			out.Values[i] = ec._OrderPrice_priceLists(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._OrderPrice_reason(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var priceAdjustmentImplementors = []string{"PriceAdjustment"}
 
 func (ec *executionContext) _PriceAdjustment(ctx context.Context, sel ast.SelectionSet, obj *models.PriceAdjustment) graphql.Marshaler {
@@ -35547,6 +39206,140 @@ func (ec *executionContext) _PriceAdjustment(ctx context.Context, sel ast.Select
 			}
 		case "priceInCents":
 			out.Values[i] = ec._PriceAdjustment_priceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceCellImplementors = []string{"PriceCell"}
+
+func (ec *executionContext) _PriceCell(ctx context.Context, sel ast.SelectionSet, obj *pricelist.Cell) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceCellImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceCell")
+		case "amountInCents":
+			out.Values[i] = ec._PriceCell_amountInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "editable":
+			out.Values[i] = ec._PriceCell_editable(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceChangeImplementors = []string{"PriceChange"}
+
+func (ec *executionContext) _PriceChange(ctx context.Context, sel ast.SelectionSet, obj *catalogfile.Change) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceChangeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceChange")
+		case "name":
+			out.Values[i] = ec._PriceChange_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "detail":
+			out.Values[i] = ec._PriceChange_detail(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "oldPriceInCents":
+			out.Values[i] = ec._PriceChange_oldPriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "newPriceInCents":
+			out.Values[i] = ec._PriceChange_newPriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "currency":
+			out.Values[i] = ec._PriceChange_currency(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceGridImplementors = []string{"PriceGrid"}
+
+func (ec *executionContext) _PriceGrid(ctx context.Context, sel ast.SelectionSet, obj *PriceGrid) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceGridImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceGrid")
+		case "columns":
+			out.Values[i] = ec._PriceGrid_columns(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._PriceGrid_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "rows":
+			out.Values[i] = ec._PriceGrid_rows(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -35838,6 +39631,59 @@ func (ec *executionContext) _PriceRounding(ctx context.Context, sel ast.Selectio
 		case "direction":
 			out.Values[i] = ec._PriceRounding_direction(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var priceRowImplementors = []string{"PriceRow"}
+
+func (ec *executionContext) _PriceRow(ctx context.Context, sel ast.SelectionSet, obj *pricelist.GridRow) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, priceRowImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("PriceRow")
+		case "product":
+			out.Values[i] = ec._PriceRow_product(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "way":
+			out.Values[i] = ec._PriceRow_way(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "cells":
+			out.Values[i] = ec._PriceRow_cells(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "listCells":
+			out.Values[i] = ec._PriceRow_listCells(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "listPercentage":
+			out.Values[i] = ec._PriceRow_listPercentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -37119,6 +40965,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "knownCurrencies":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_knownCurrencies(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "role":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_role(ctx, field)
@@ -37150,6 +41003,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 		case "configurator":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_configurator(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "optionGroup":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_optionGroup(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -37189,6 +41049,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "orderPrices":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_orderPrices(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "catalogFindings":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_catalogFindings(ctx, field)
@@ -37201,6 +41068,34 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				return ec._Query_whatIf(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "priceGrid":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceGrid(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "adjustedAmounts":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_adjustedAmounts(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "exportCatalog":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_exportCatalog(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "recordNames":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_recordNames(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "priceStructure":
@@ -37294,6 +41189,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "coupon":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_coupon(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "coupons":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_coupons(ctx, field)
@@ -37301,11 +41203,25 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "fee":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_fee(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "fees":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_fees(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "promotion":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_promotion(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "promotions":
@@ -37318,6 +41234,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 		case "priceList":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_priceList(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "priceListEntry":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_priceListEntry(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
@@ -38032,6 +41955,16 @@ func (ec *executionContext) _RecordChange(ctx context.Context, sel ast.Selection
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "prices":
+			out.Values[i] = ec._RecordChange_prices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pricedFields":
+			out.Values[i] = ec._RecordChange_pricedFields(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -38073,6 +42006,54 @@ func (ec *executionContext) _RecordChangePage(ctx context.Context, sel ast.Selec
 		case "pageCount":
 			out.Values[i] = ec._RecordChangePage_pageCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var recordNameImplementors = []string{"RecordName"}
+
+func (ec *executionContext) _RecordName(ctx context.Context, sel ast.SelectionSet, obj *RecordName) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, recordNameImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RecordName")
+		case "id":
+			out.Values[i] = ec._RecordName_id(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "kind":
+			out.Values[i] = ec._RecordName_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._RecordName_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "ownerId":
+			out.Values[i] = ec._RecordName_ownerId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -38395,6 +42376,54 @@ func (ec *executionContext) _SkippedRule(ctx context.Context, sel ast.SelectionS
 			}
 		case "description":
 			out.Values[i] = ec._SkippedRule_description(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var stretchImplementors = []string{"Stretch"}
+
+func (ec *executionContext) _Stretch(ctx context.Context, sel ast.SelectionSet, obj *engine.Stretch) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, stretchImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Stretch")
+		case "from":
+			out.Values[i] = ec._Stretch_from(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "till":
+			out.Values[i] = ec._Stretch_till(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "length":
+			out.Values[i] = ec._Stretch_length(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "charged":
+			out.Values[i] = ec._Stretch_charged(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -39355,6 +43384,30 @@ func (ec *executionContext) marshalNAppliedFee2ᚕgithubᚗcomᚋratebookᚋrate
 	return ret
 }
 
+func (ec *executionContext) marshalNAppliedPriceList2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPriceListᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.AppliedPriceList) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNAppliedPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPriceList(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNAppliedPriceList2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐAppliedPriceList(ctx context.Context, sel ast.SelectionSet, v *models.AppliedPriceList) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "AppliedPriceList!")
+		return graphql.Null
+	}
+	return ec._AppliedPriceList(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNBetweenRuns2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐBetweenRuns(ctx context.Context, v any) (models.BetweenRuns, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := models.BetweenRuns(tmp)
@@ -39408,6 +43461,11 @@ func (ec *executionContext) marshalNBundle2ᚖgithubᚗcomᚋratebookᚋratebook
 	return ec._Bundle(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNBundleChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐBundleChange(ctx context.Context, v any) (*BundleChange, error) {
+	res, err := ec.unmarshalInputBundleChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNBundleChoiceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInput(ctx context.Context, v any) (*models.BundleChoiceInput, error) {
 	res, err := ec.unmarshalInputBundleChoiceInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
@@ -39416,6 +43474,11 @@ func (ec *executionContext) unmarshalNBundleChoiceInput2ᚖgithubᚗcomᚋratebo
 func (ec *executionContext) unmarshalNBundleInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐBundleInput(ctx context.Context, v any) (BundleInput, error) {
 	res, err := ec.unmarshalInputBundleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNBundleInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐBundleInput(ctx context.Context, v any) (*BundleInput, error) {
+	res, err := ec.unmarshalInputBundleInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNBundleItem2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleItemᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.BundleItem) graphql.Marshaler {
@@ -39453,6 +43516,11 @@ func (ec *executionContext) marshalNBundlePage2ᚖgithubᚗcomᚋratebookᚋrate
 		return graphql.Null
 	}
 	return ec._BundlePage(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNCatalogChanges2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCatalogChanges(ctx context.Context, v any) (CatalogChanges, error) {
+	res, err := ec.unmarshalInputCatalogChanges(ctx, v)
+	return res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNCatalogRevision2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevisionᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Revision) graphql.Marshaler {
@@ -39499,6 +43567,35 @@ func (ec *executionContext) marshalNCents2githubᚗcomᚋratebookᚋratebookᚋm
 		graphql.AddInvalidNullFromMarshaler(ctx, "Cents!")
 	}
 	return res
+}
+
+func (ec *executionContext) unmarshalNCents2ᚕgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCentsᚄ(ctx context.Context, v any) ([]money.Cents, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]money.Cents, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNCents2ᚕgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCentsᚄ(ctx context.Context, sel ast.SelectionSet, v []money.Cents) graphql.Marshaler {
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) unmarshalNChangeAction2githubᚗcomᚋratebookᚋratebookᚋinternalᚋchangeᚐAction(ctx context.Context, v any) (change.Action, error) {
@@ -39584,9 +43681,19 @@ func (ec *executionContext) marshalNCoupon2ᚖgithubᚗcomᚋratebookᚋratebook
 	return ec._Coupon(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNCouponChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponChange(ctx context.Context, v any) (*CouponChange, error) {
+	res, err := ec.unmarshalInputCouponChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNCouponInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponInput(ctx context.Context, v any) (CouponInput, error) {
 	res, err := ec.unmarshalInputCouponInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNCouponInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponInput(ctx context.Context, v any) (*CouponInput, error) {
+	res, err := ec.unmarshalInputCouponInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNCouponPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponPage(ctx context.Context, sel ast.SelectionSet, v *CouponPage) graphql.Marshaler {
@@ -39792,6 +43899,16 @@ func (ec *executionContext) marshalNEvent2ᚖgithubᚗcomᚋratebookᚋratebook�
 	return ec._Event(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNExportFormat2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐExportFormat(ctx context.Context, v any) (ExportFormat, error) {
+	var res ExportFormat
+	err := res.UnmarshalGQL(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNExportFormat2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐExportFormat(ctx context.Context, sel ast.SelectionSet, v ExportFormat) graphql.Marshaler {
+	return v
+}
+
 func (ec *executionContext) marshalNFee2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.Fee) graphql.Marshaler {
 	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -39816,9 +43933,19 @@ func (ec *executionContext) marshalNFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋ
 	return ec._Fee(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNFeeChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeChange(ctx context.Context, v any) (*FeeChange, error) {
+	res, err := ec.unmarshalInputFeeChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNFeeInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeInput(ctx context.Context, v any) (FeeInput, error) {
 	res, err := ec.unmarshalInputFeeInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNFeeInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeInput(ctx context.Context, v any) (*FeeInput, error) {
+	res, err := ec.unmarshalInputFeeInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalNFeeMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeMode(ctx context.Context, v any) (models.FeeMode, error) {
@@ -39974,6 +44101,30 @@ func (ec *executionContext) marshalNImportChange2ᚖgithubᚗcomᚋratebookᚋra
 		return graphql.Null
 	}
 	return ec._ImportChange(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNImportColumn2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐReadingᚄ(ctx context.Context, sel ast.SelectionSet, v []*pricelist.Reading) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNImportColumn2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐReading(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNImportColumn2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐReading(ctx context.Context, sel ast.SelectionSet, v *pricelist.Reading) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ImportColumn!")
+		return graphql.Null
+	}
+	return ec._ImportColumn(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalNImportColumnInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐImportColumnInput(ctx context.Context, v any) (*ImportColumnInput, error) {
@@ -40151,6 +44302,30 @@ func (ec *executionContext) marshalNItemPrice2ᚖgithubᚗcomᚋratebookᚋrateb
 		return graphql.Null
 	}
 	return ec._ItemPrice(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNKnownCurrency2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐKnownCurrencyᚄ(ctx context.Context, sel ast.SelectionSet, v []*KnownCurrency) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNKnownCurrency2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐKnownCurrency(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNKnownCurrency2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐKnownCurrency(ctx context.Context, sel ast.SelectionSet, v *KnownCurrency) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "KnownCurrency!")
+		return graphql.Null
+	}
+	return ec._KnownCurrency(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNLineScope2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐLineScope(ctx context.Context, sel ast.SelectionSet, v *models.LineScope) graphql.Marshaler {
@@ -40377,9 +44552,19 @@ func (ec *executionContext) marshalNOptionGroup2ᚖgithubᚗcomᚋratebookᚋrat
 	return ec._OptionGroup(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNOptionGroupChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐOptionGroupChange(ctx context.Context, v any) (*OptionGroupChange, error) {
+	res, err := ec.unmarshalInputOptionGroupChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNOptionGroupInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐOptionGroupInput(ctx context.Context, v any) (OptionGroupInput, error) {
 	res, err := ec.unmarshalInputOptionGroupInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNOptionGroupInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐOptionGroupInput(ctx context.Context, v any) (*OptionGroupInput, error) {
+	res, err := ec.unmarshalInputOptionGroupInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNOptionGroupOffer2githubᚗcomᚋratebookᚋratebookᚋengineᚐOptionGroupOffer(ctx context.Context, sel ast.SelectionSet, v engine.OptionGroupOffer) graphql.Marshaler {
@@ -40427,6 +44612,33 @@ func (ec *executionContext) marshalNOptionOffer2ᚕgithubᚗcomᚋratebookᚋrat
 	return ret
 }
 
+func (ec *executionContext) unmarshalNOrderPeriod2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐOrderPeriodᚄ(ctx context.Context, v any) ([]*engine.OrderPeriod, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*engine.OrderPeriod, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNOrderPeriod2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐOrderPeriod(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalNOrderPeriod2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐOrderPeriod(ctx context.Context, v any) (*engine.OrderPeriod, error) {
+	res, err := ec.unmarshalInputOrderPeriod(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNOrderPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐOrderPrice(ctx context.Context, sel ast.SelectionSet, v *engine.OrderPrice) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "OrderPrice!")
+		return graphql.Null
+	}
+	return ec._OrderPrice(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNPeriodInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐPeriodᚄ(ctx context.Context, v any) ([]*engine.Period, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
@@ -40466,6 +44678,63 @@ func (ec *executionContext) marshalNPriceAdjustment2ᚕgithubᚗcomᚋratebook�
 	return ret
 }
 
+func (ec *executionContext) marshalNPriceCell2githubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐCell(ctx context.Context, sel ast.SelectionSet, v pricelist.Cell) graphql.Marshaler {
+	return ec._PriceCell(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNPriceCell2ᚕgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐCellᚄ(ctx context.Context, sel ast.SelectionSet, v []pricelist.Cell) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNPriceCell2githubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐCell(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNPriceCellChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceCellChange(ctx context.Context, v any) (*PriceCellChange, error) {
+	res, err := ec.unmarshalInputPriceCellChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNPriceChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*catalogfile.Change) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNPriceChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚐChange(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNPriceChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚐChange(ctx context.Context, sel ast.SelectionSet, v *catalogfile.Change) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PriceChange!")
+		return graphql.Null
+	}
+	return ec._PriceChange(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNPriceGrid2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceGrid(ctx context.Context, sel ast.SelectionSet, v *PriceGrid) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PriceGrid!")
+		return graphql.Null
+	}
+	return ec._PriceGrid(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNPriceList2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceList) graphql.Marshaler {
 	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -40488,6 +44757,11 @@ func (ec *executionContext) marshalNPriceList2ᚖgithubᚗcomᚋratebookᚋrateb
 		return graphql.Null
 	}
 	return ec._PriceList(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNPriceListChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListChange(ctx context.Context, v any) (*PriceListChange, error) {
+	res, err := ec.unmarshalInputPriceListChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNPriceListEntry2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListEntryᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceListEntry) graphql.Marshaler {
@@ -40532,6 +44806,11 @@ func (ec *executionContext) unmarshalNPriceListInput2githubᚗcomᚋratebookᚋr
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) unmarshalNPriceListInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListInput(ctx context.Context, v any) (*PriceListInput, error) {
+	res, err := ec.unmarshalInputPriceListInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalNPriceListPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListPage(ctx context.Context, sel ast.SelectionSet, v *PriceListPage) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "PriceListPage!")
@@ -40568,6 +44847,30 @@ func (ec *executionContext) marshalNPricePeriod2githubᚗcomᚋratebookᚋratebo
 		graphql.AddInvalidNullFromMarshaler(ctx, "PricePeriod!")
 	}
 	return res
+}
+
+func (ec *executionContext) marshalNPriceRow2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐGridRowᚄ(ctx context.Context, sel ast.SelectionSet, v []*pricelist.GridRow) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNPriceRow2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐGridRow(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNPriceRow2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋcatalogfileᚋpricelistᚐGridRow(ctx context.Context, sel ast.SelectionSet, v *pricelist.GridRow) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "PriceRow!")
+		return graphql.Null
+	}
+	return ec._PriceRow(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNPriceRule2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceRuleᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.PriceRule) graphql.Marshaler {
@@ -40879,9 +45182,19 @@ func (ec *executionContext) marshalNProductGroup2ᚖgithubᚗcomᚋratebookᚋra
 	return ec._ProductGroup(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNProductGroupChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupChange(ctx context.Context, v any) (*ProductGroupChange, error) {
+	res, err := ec.unmarshalInputProductGroupChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNProductGroupInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupInput(ctx context.Context, v any) (ProductGroupInput, error) {
 	res, err := ec.unmarshalInputProductGroupInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNProductGroupInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupInput(ctx context.Context, v any) (*ProductGroupInput, error) {
+	res, err := ec.unmarshalInputProductGroupInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNProductGroupPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupPage(ctx context.Context, sel ast.SelectionSet, v *ProductGroupPage) graphql.Marshaler {
@@ -40979,9 +45292,19 @@ func (ec *executionContext) marshalNPromotion2ᚖgithubᚗcomᚋratebookᚋrateb
 	return ec._Promotion(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNPromotionChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionChange(ctx context.Context, v any) (*PromotionChange, error) {
+	res, err := ec.unmarshalInputPromotionChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNPromotionInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionInput(ctx context.Context, v any) (PromotionInput, error) {
 	res, err := ec.unmarshalInputPromotionInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNPromotionInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionInput(ctx context.Context, v any) (*PromotionInput, error) {
+	res, err := ec.unmarshalInputPromotionInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalNPromotionPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionPage(ctx context.Context, sel ast.SelectionSet, v *PromotionPage) graphql.Marshaler {
@@ -41214,6 +45537,30 @@ func (ec *executionContext) marshalNRecordChangePage2ᚖgithubᚗcomᚋratebook�
 	return ec._RecordChangePage(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNRecordName2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordNameᚄ(ctx context.Context, sel ast.SelectionSet, v []*RecordName) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRecordName2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordName(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRecordName2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐRecordName(ctx context.Context, sel ast.SelectionSet, v *RecordName) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RecordName!")
+		return graphql.Null
+	}
+	return ec._RecordName(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNRegionalRates2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐRegionalRatesᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.RegionalRates) graphql.Marshaler {
 	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -41404,6 +45751,26 @@ func (ec *executionContext) marshalNSortField2githubᚗcomᚋratebookᚋratebook
 	return v
 }
 
+func (ec *executionContext) marshalNStretch2githubᚗcomᚋratebookᚋratebookᚋengineᚐStretch(ctx context.Context, sel ast.SelectionSet, v engine.Stretch) graphql.Marshaler {
+	return ec._Stretch(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNStretch2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐStretchᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.Stretch) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNStretch2githubᚗcomᚋratebookᚋratebookᚋengineᚐStretch(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalNString2string(ctx context.Context, v any) (string, error) {
 	res, err := graphql.UnmarshalString(v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -41471,9 +45838,19 @@ func (ec *executionContext) marshalNTaxCategory2ᚖgithubᚗcomᚋratebookᚋrat
 	return ec._TaxCategory(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNTaxCategoryChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐTaxCategoryChange(ctx context.Context, v any) (*TaxCategoryChange, error) {
+	res, err := ec.unmarshalInputTaxCategoryChange(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalNTaxCategoryInput2githubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐTaxCategoryInput(ctx context.Context, v any) (TaxCategoryInput, error) {
 	res, err := ec.unmarshalInputTaxCategoryInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalNTaxCategoryInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐTaxCategoryInput(ctx context.Context, v any) (*TaxCategoryInput, error) {
+	res, err := ec.unmarshalInputTaxCategoryInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalNTaxMode2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxMode(ctx context.Context, v any) (models.TaxMode, error) {
@@ -42051,6 +46428,23 @@ func (ec *executionContext) marshalOBundleBreakdown2ᚖgithubᚗcomᚋratebook�
 	return ec._BundleBreakdown(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOBundleChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐBundleChangeᚄ(ctx context.Context, v any) ([]*BundleChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*BundleChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNBundleChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐBundleChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) unmarshalOBundleChoiceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInputᚄ(ctx context.Context, v any) ([]*models.BundleChoiceInput, error) {
 	if v == nil {
 		return nil, nil
@@ -42100,11 +46494,54 @@ func (ec *executionContext) unmarshalOBundleItemInput2ᚕᚖgithubᚗcomᚋrateb
 	return res, nil
 }
 
+func (ec *executionContext) unmarshalOCatalogChanges2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCatalogChanges(ctx context.Context, v any) (*CatalogChanges, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputCatalogChanges(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalOCatalogRevision2ᚖgithubᚗcomᚋratebookᚋratebookᚋinternalᚋstoreᚐRevision(ctx context.Context, sel ast.SelectionSet, v *store.Revision) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._CatalogRevision(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOCents2ᚕgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCentsᚄ(ctx context.Context, v any) ([]money.Cents, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]money.Cents, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalOCents2ᚕgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCentsᚄ(ctx context.Context, sel ast.SelectionSet, v []money.Cents) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) unmarshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx context.Context, v any) (*money.Cents, error) {
@@ -42123,6 +46560,13 @@ func (ec *executionContext) marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebook�
 	_ = ctx
 	res := scalar.MarshalCents(*v)
 	return res
+}
+
+func (ec *executionContext) marshalOChangeResult2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐChangeResult(ctx context.Context, sel ast.SelectionSet, v *ChangeResult) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._ChangeResult(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOConfigurator2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐConfigurator(ctx context.Context, sel ast.SelectionSet, v *engine.Configurator) graphql.Marshaler {
@@ -42144,6 +46588,23 @@ func (ec *executionContext) marshalOCoupon2ᚖgithubᚗcomᚋratebookᚋratebook
 		return graphql.Null
 	}
 	return ec._Coupon(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOCouponChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponChangeᚄ(ctx context.Context, v any) ([]*CouponChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*CouponChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNCouponChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) unmarshalOCouponFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐCouponFilter(ctx context.Context, v any) (*CouponFilter, error) {
@@ -42320,11 +46781,35 @@ func (ec *executionContext) marshalOErrorCode2ᚖgithubᚗcomᚋratebookᚋrateb
 	return res
 }
 
+func (ec *executionContext) marshalOExportFile2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐExportFile(ctx context.Context, sel ast.SelectionSet, v *ExportFile) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._ExportFile(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalOFee2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFee(ctx context.Context, sel ast.SelectionSet, v *models.Fee) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._Fee(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOFeeChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeChangeᚄ(ctx context.Context, v any) ([]*FeeChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*FeeChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNFeeChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐFeeChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) unmarshalOFeeMode2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐFeeMode(ctx context.Context, v any) (*models.FeeMode, error) {
@@ -42615,6 +47100,23 @@ func (ec *executionContext) marshalOOptionGroup2ᚖgithubᚗcomᚋratebookᚋrat
 	return ec._OptionGroup(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOOptionGroupChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐOptionGroupChangeᚄ(ctx context.Context, v any) ([]*OptionGroupChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*OptionGroupChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNOptionGroupChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐOptionGroupChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) unmarshalOOptionInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐOptionInputᚄ(ctx context.Context, v any) ([]*OptionInput, error) {
 	if v == nil {
 		return nil, nil
@@ -42632,12 +47134,48 @@ func (ec *executionContext) unmarshalOOptionInput2ᚕᚖgithubᚗcomᚋratebook�
 	return res, nil
 }
 
+func (ec *executionContext) marshalOOrderPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐOrderPriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*engine.OrderPrice) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNOrderPrice2ᚖgithubᚗcomᚋratebookᚋratebookᚋengineᚐOrderPrice(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx context.Context, v any) (*Page, error) {
 	if v == nil {
 		return nil, nil
 	}
 	res, err := ec.unmarshalInputPage(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOPriceCellChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceCellChangeᚄ(ctx context.Context, v any) ([]*PriceCellChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*PriceCellChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNPriceCellChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceCellChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) unmarshalOPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceContext(ctx context.Context, v any) (*models.PriceContext, error) {
@@ -42653,6 +47191,30 @@ func (ec *executionContext) marshalOPriceList2ᚖgithubᚗcomᚋratebookᚋrateb
 		return graphql.Null
 	}
 	return ec._PriceList(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOPriceListChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListChangeᚄ(ctx context.Context, v any) ([]*PriceListChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*PriceListChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNPriceListChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalOPriceListEntry2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐPriceListEntry(ctx context.Context, sel ast.SelectionSet, v *models.PriceListEntry) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._PriceListEntry(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOPriceListEntryInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPriceListEntryInputᚄ(ctx context.Context, v any) ([]*PriceListEntryInput, error) {
@@ -42918,6 +47480,23 @@ func (ec *executionContext) marshalOProductGroup2ᚖgithubᚗcomᚋratebookᚋra
 	return ec._ProductGroup(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOProductGroupChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupChangeᚄ(ctx context.Context, v any) ([]*ProductGroupChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*ProductGroupChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNProductGroupChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) unmarshalOProductGroupFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐProductGroupFilter(ctx context.Context, v any) (*ProductGroupFilter, error) {
 	if v == nil {
 		return nil, nil
@@ -43003,6 +47582,23 @@ func (ec *executionContext) marshalOPromotion2ᚖgithubᚗcomᚋratebookᚋrateb
 		return graphql.Null
 	}
 	return ec._Promotion(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOPromotionChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionChangeᚄ(ctx context.Context, v any) ([]*PromotionChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*PromotionChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNPromotionChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) unmarshalOPromotionFilter2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPromotionFilter(ctx context.Context, v any) (*PromotionFilter, error) {
@@ -43179,6 +47775,14 @@ func (ec *executionContext) marshalOSettings2ᚖgithubᚗcomᚋratebookᚋratebo
 	return ec._Settings(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOSettingsInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSettingsInput(ctx context.Context, v any) (*SettingsInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputSettingsInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalOSkippedPriceList2ᚕgithubᚗcomᚋratebookᚋratebookᚋengineᚐSkippedPriceListᚄ(ctx context.Context, sel ast.SelectionSet, v []engine.SkippedPriceList) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -43281,6 +47885,23 @@ func (ec *executionContext) marshalOTaxCategory2ᚖgithubᚗcomᚋratebookᚋrat
 		return graphql.Null
 	}
 	return ec._TaxCategory(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOTaxCategoryChange2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐTaxCategoryChangeᚄ(ctx context.Context, v any) ([]*TaxCategoryChange, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*TaxCategoryChange, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNTaxCategoryChange2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐTaxCategoryChange(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
 }
 
 func (ec *executionContext) unmarshalOTaxMode2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐTaxMode(ctx context.Context, v any) (*models.TaxMode, error) {

@@ -11,6 +11,8 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/ratebook/ratebook/engine"
+	"github.com/ratebook/ratebook/internal/catalogfile"
+	"github.com/ratebook/ratebook/internal/catalogfile/pricelist"
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/filter"
 	"github.com/ratebook/ratebook/internal/store"
@@ -22,6 +24,18 @@ import (
 type AdjustPricesResult struct {
 	// The number of products in those groups whose prices changed.
 	ProductCount int `json:"productCount"`
+	// The revision that it made, to undo it by. Null in a draft, and if nothing was changed.
+	Revision *store.Revision `json:"revision,omitempty"`
+}
+
+// A bundle to change or create.
+type BundleChange struct {
+	// The bundle to change.
+	ID string `json:"id"`
+	// The fields to change.
+	Input *BundleInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // Selects bundles. Every condition given must hold.
@@ -68,6 +82,8 @@ type BundleItemInput struct {
 	Quantity graphql.Omittable[*int] `json:"quantity,omitempty"`
 	// From 0 to 100; 0 at first.
 	DiscountPercentage graphql.Omittable[*money.Decimal] `json:"discountPercentage,omitempty"`
+	// In a nested list: true adds the entry under this id, which must be new.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // A page of bundles.
@@ -80,6 +96,40 @@ type BundlePage struct {
 	PageCount int `json:"pageCount"`
 }
 
+// Changes to records of any kinds, in the inputs of their own mutations. They are checked together, so they may depend on each other. Each list has at most 10,000 entries.
+type CatalogChanges struct {
+	// Cells of the price grid. They are written first.
+	Cells graphql.Omittable[[]*PriceCellChange] `json:"cells,omitempty"`
+	// Changes to the settings.
+	Settings graphql.Omittable[*SettingsInput] `json:"settings,omitempty"`
+	// Tax categories to change or create.
+	TaxCategories graphql.Omittable[[]*TaxCategoryChange] `json:"taxCategories,omitempty"`
+	// Structures to change or create.
+	PriceStructures graphql.Omittable[[]*PriceStructureChange] `json:"priceStructures,omitempty"`
+	// Rulesets to change or create.
+	PriceRulesets graphql.Omittable[[]*PriceRulesetChange] `json:"priceRulesets,omitempty"`
+	// Product groups to change or create.
+	ProductGroups graphql.Omittable[[]*ProductGroupChange] `json:"productGroups,omitempty"`
+	// Products to change or create.
+	Products graphql.Omittable[[]*ProductChange] `json:"products,omitempty"`
+	// Option groups to change or create.
+	OptionGroups graphql.Omittable[[]*OptionGroupChange] `json:"optionGroups,omitempty"`
+	// Bundles to change or create.
+	Bundles graphql.Omittable[[]*BundleChange] `json:"bundles,omitempty"`
+	// Price lists to change or create.
+	PriceLists graphql.Omittable[[]*PriceListChange] `json:"priceLists,omitempty"`
+	// Coupons to change or create.
+	Coupons graphql.Omittable[[]*CouponChange] `json:"coupons,omitempty"`
+	// Fees to change or create.
+	Fees graphql.Omittable[[]*FeeChange] `json:"fees,omitempty"`
+	// Promotions to change or create.
+	Promotions graphql.Omittable[[]*PromotionChange] `json:"promotions,omitempty"`
+	// Records to archive, as their own mutations do. An option group is deleted.
+	ArchiveIds graphql.Omittable[[]string] `json:"archiveIds,omitempty"`
+	// Records or rules to bring back, as restore does.
+	RestoreIds graphql.Omittable[[]string] `json:"restoreIds,omitempty"`
+}
+
 // A page of revisions.
 type CatalogRevisionPage struct {
 	// The rows of this page.
@@ -88,6 +138,24 @@ type CatalogRevisionPage struct {
 	TotalCount int `json:"totalCount"`
 	// The number of pages.
 	PageCount int `json:"pageCount"`
+}
+
+// What a write did.
+type ChangeResult struct {
+	// The revision that it made, to undo it by. Null in a draft, and if nothing was changed.
+	Revision *store.Revision `json:"revision,omitempty"`
+	// What deserves a look, such as a private structure that had to become rate cards.
+	Warnings []string `json:"warnings"`
+}
+
+// A coupon to change or create.
+type CouponChange struct {
+	// The coupon to change.
+	ID string `json:"id"`
+	// The fields to change.
+	Input *CouponInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // Selects coupons. Every condition given must hold.
@@ -142,6 +210,24 @@ type DraftPage struct {
 	TotalCount int `json:"totalCount"`
 	// The number of pages.
 	PageCount int `json:"pageCount"`
+}
+
+// An export.
+type ExportFile struct {
+	// Its bytes, in standard base64.
+	ContentBase64 string `json:"contentBase64"`
+	// What the format cannot hold.
+	Warnings []string `json:"warnings"`
+}
+
+// A fee to change or create.
+type FeeChange struct {
+	// The fee to change.
+	ID string `json:"id"`
+	// The fields to change.
+	Input *FeeInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // A new fee, or changes to one.
@@ -268,6 +354,10 @@ type ImportResult struct {
 	Warnings []*ImportProblem `json:"warnings"`
 	// What stopped the import.
 	Errors []*ImportProblem `json:"errors"`
+	// What each column of the sheets was taken for. Of a sheet without a header, those of the row that is most likely meant as one.
+	Columns []*pricelist.Reading `json:"columns"`
+	// The revision that it made, to undo it by. Null in a draft, and if nothing was changed.
+	Revision *store.Revision `json:"revision,omitempty"`
 }
 
 // A page of prices.
@@ -282,12 +372,32 @@ type ItemPricePage struct {
 	PageCount int `json:"pageCount"`
 }
 
+// A currency of ISO 4217.
+type KnownCurrency struct {
+	// Its code.
+	Code string `json:"code"`
+	// Its decimals: 2 for EUR, 0 for JPY.
+	Decimals int `json:"decimals"`
+}
+
 // A webhook that was just created.
 type NewWebhook struct {
 	// The webhook.
 	Webhook *store.Webhook `json:"webhook"`
 	// What a Standard Webhooks library needs to verify its deliveries: whsec_ and base64. It is shown only here.
 	Secret string `json:"secret"`
+}
+
+// An option group to change or create.
+type OptionGroupChange struct {
+	// The option group to change.
+	ID string `json:"id"`
+	// The fields to change.
+	Input *OptionGroupInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
+	// With create: the product group whose products get the options. Without it the option group is shared.
+	ProductGroupID graphql.Omittable[*string] `json:"productGroupId,omitempty"`
 }
 
 // A new option group, or changes to one.
@@ -318,6 +428,8 @@ type OptionInput struct {
 	Excludes graphql.Omittable[[]string] `json:"excludes,omitempty"`
 	// Up to 200 options, of which one must be chosen with it. Null keeps the list, and an empty one clears it.
 	RequiresOneOf graphql.Omittable[[]string] `json:"requiresOneOf,omitempty"`
+	// In a nested list: true adds the entry under this id, which must be new.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // Selects one page of a list.
@@ -326,6 +438,41 @@ type Page struct {
 	Number int `json:"number"`
 	// The rows on a page, at most 100.
 	Size int `json:"size"`
+}
+
+// A new amount for one cell of the price grid.
+type PriceCellChange struct {
+	// The product of its row.
+	ProductID string `json:"productId"`
+	// Its column, as PriceGrid.columns names it.
+	Column string `json:"column"`
+	// Sets the product's fixed price in this list instead. A new entry for rates or run sizes starts from the product's own, unless the list has another currency.
+	PriceListID graphql.Omittable[*string] `json:"priceListId,omitempty"`
+	// The amount. Null empties the cell.
+	AmountInCents graphql.Omittable[*money.Cents] `json:"amountInCents,omitempty"`
+	// What the cell held when it was read, null if nothing. Given, it makes the write a CONFLICT if the cell now holds a third amount.
+	WasInCents graphql.Omittable[*money.Cents] `json:"wasInCents,omitempty"`
+}
+
+// Products as rows, oldest first, and their amounts as columns.
+type PriceGrid struct {
+	// The columns in which a product has an amount or a season, at most the 60 that most products use: "price", lengths such as "3 days" and "extra day", runs such as "run of 500", seasons such as "in High season", and "deposit".
+	Columns []string `json:"columns"`
+	// The number of rows.
+	TotalCount int `json:"totalCount"`
+	// One page of rows.
+	Rows     []*pricelist.GridRow `json:"rows"`
+	Products []*models.Product    `json:"-"`
+}
+
+// A price list to change or create.
+type PriceListChange struct {
+	// The price list to change.
+	ID string `json:"id"`
+	// The fields to change.
+	Input *PriceListInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // An entry to write, which replaces any with the same product or group and minQuantity. Give one of basePriceInCents, rates, quantityPrices and percentage.
@@ -460,14 +607,18 @@ type PriceRuleInput struct {
 	Exclusive graphql.Omittable[*bool] `json:"exclusive,omitempty"`
 	// Range rules, in place of value and amountInCents: each product has its own base price for this time, in seasonPrices.
 	Seasonal graphql.Omittable[*bool] `json:"seasonal,omitempty"`
+	// In a nested list: true adds the entry under this id, which must be new.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
-// An unsaved updatePriceRuleset.
+// A ruleset to change or create.
 type PriceRulesetChange struct {
 	// The ruleset to change.
 	ID string `json:"id"`
 	// The fields to change.
 	Input *PriceRulesetInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // Selects rulesets. Every condition given must hold.
@@ -508,12 +659,14 @@ type PriceRulesetPage struct {
 	PageCount int `json:"pageCount"`
 }
 
-// An unsaved updatePriceStructure.
+// A structure to change or create.
 type PriceStructureChange struct {
 	// The structure to change.
 	ID string `json:"id"`
 	// The fields to change.
 	Input *PriceStructureInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // Selects price structures. Every condition given must hold.
@@ -578,14 +731,20 @@ type PriceTileInput struct {
 	Period graphql.Omittable[*models.TilePeriod] `json:"period,omitempty"`
 	// What the base price is multiplied by, from 0.
 	Multiplier graphql.Omittable[*money.Decimal] `json:"multiplier,omitempty"`
+	// In a nested list: true adds the entry under this id, which must be new.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
-// An unsaved updateProduct.
+// A product to change or create.
 type ProductChange struct {
 	// The product to change.
 	ID string `json:"id"`
 	// The fields to change.
 	Input *ProductInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
+	// With create: the group to add it to.
+	ProductGroupID graphql.Omittable[*string] `json:"productGroupId,omitempty"`
 }
 
 // Selects products. Every condition given must hold.
@@ -608,6 +767,16 @@ type ProductFilter struct {
 	ProductGroupID graphql.Omittable[*filter.ID] `json:"productGroupId,omitempty"`
 	// Words that must each occur in the name, the SKU or the group's name, in any order, letter case and accents aside. At most 50 words. Without a sort, a product whose SKU is the search comes first.
 	Search graphql.Omittable[*string] `json:"search,omitempty"`
+}
+
+// A product group to change or create.
+type ProductGroupChange struct {
+	// The product group to change.
+	ID string `json:"id"`
+	// The fields to change.
+	Input *ProductGroupInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // Selects product groups. Every condition given must hold.
@@ -716,6 +885,16 @@ type ProductPage struct {
 	PageCount int `json:"pageCount"`
 }
 
+// A promotion to change or create.
+type PromotionChange struct {
+	// The promotion to change.
+	ID string `json:"id"`
+	// The fields to change.
+	Input *PromotionInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
+}
+
 // Selects promotions. Every condition given must hold.
 type PromotionFilter struct {
 	// Matches the name.
@@ -805,6 +984,10 @@ type RecordChange struct {
 	Fields []*change.Value `json:"fields"`
 	// In a draft's conflicts, what stands in the way. Null elsewhere.
 	Problem *string `json:"problem,omitempty"`
+	// The prices that it changes, in money, also those behind a private structure. In a draft, the old ones are those that are live now.
+	Prices []*catalogfile.Change `json:"prices"`
+	// The names of the record's fields that prices speaks for.
+	PricedFields []string `json:"pricedFields"`
 }
 
 // A page of changed records.
@@ -815,6 +998,18 @@ type RecordChangePage struct {
 	TotalCount int `json:"totalCount"`
 	// The number of pages.
 	PageCount int `json:"pageCount"`
+}
+
+// What an id stands for.
+type RecordName struct {
+	// The id.
+	ID string `json:"id"`
+	// The kind of record, as in RecordChange; or "rule" or "option".
+	Kind string `json:"kind"`
+	// Its name, or a coupon's code.
+	Name string `json:"name"`
+	// What it belongs to: the group of a product, a private structure or an option group, the list of an entry, or the record of a rule or an option.
+	OwnerID *string `json:"ownerId,omitempty"`
 }
 
 // Changes to the settings.
@@ -847,6 +1042,16 @@ type Sort struct {
 	Field SortField `json:"field"`
 	// Puts the greatest first.
 	Descending bool `json:"descending"`
+}
+
+// A tax category to change or create.
+type TaxCategoryChange struct {
+	// The tax category to change.
+	ID string `json:"id"`
+	// The fields to change.
+	Input *TaxCategoryInput `json:"input"`
+	// True creates the record under this id, which must be new. Other changes of the same write can then link to it.
+	Create graphql.Omittable[*bool] `json:"create,omitempty"`
 }
 
 // A new tax category, or changes to one.
@@ -889,7 +1094,7 @@ type WhatIf struct {
 	NewFindings []*engine.Finding `json:"newFindings"`
 }
 
-// Changes to try, in the inputs of the update mutations.
+// Changes to try, in the inputs of the update mutations. For other kinds of record, use @withChanges.
 type WhatIfChanges struct {
 	// Changes to structures.
 	PriceStructures graphql.Omittable[[]*PriceStructureChange] `json:"priceStructures,omitempty"`
@@ -919,6 +1124,67 @@ type WhatIfPrice struct {
 	DifferenceInCents money.Cents `json:"differenceInCents"`
 	// The new price step by step.
 	NewExplanation []*engine.PriceStep `json:"newExplanation"`
+}
+
+// What an export holds.
+type ExportFormat string
+
+const (
+	// The whole catalog.
+	ExportFormatJSON ExportFormat = "JSON"
+	// The prices, as text.
+	ExportFormatCSV ExportFormat = "CSV"
+	// The prices, as a workbook.
+	ExportFormatXlsx ExportFormat = "XLSX"
+)
+
+var AllExportFormat = []ExportFormat{
+	ExportFormatJSON,
+	ExportFormatCSV,
+	ExportFormatXlsx,
+}
+
+func (e ExportFormat) IsValid() bool {
+	switch e {
+	case ExportFormatJSON, ExportFormatCSV, ExportFormatXlsx:
+		return true
+	}
+	return false
+}
+
+func (e ExportFormat) String() string {
+	return string(e)
+}
+
+func (e *ExportFormat) UnmarshalGQL(v any) error {
+	str, ok := v.(string)
+	if !ok {
+		return fmt.Errorf("enums must be strings")
+	}
+
+	*e = ExportFormat(str)
+	if !e.IsValid() {
+		return fmt.Errorf("%s is not a valid ExportFormat", str)
+	}
+	return nil
+}
+
+func (e ExportFormat) MarshalGQL(w io.Writer) {
+	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
+}
+
+func (e *ExportFormat) UnmarshalJSON(b []byte) error {
+	s, err := strconv.Unquote(string(b))
+	if err != nil {
+		return err
+	}
+	return e.UnmarshalGQL(s)
+}
+
+func (e ExportFormat) MarshalJSON() ([]byte, error) {
+	var buf bytes.Buffer
+	e.MarshalGQL(&buf)
+	return buf.Bytes(), nil
 }
 
 // What an import does to a record.

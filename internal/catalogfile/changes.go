@@ -74,10 +74,10 @@ func (c *comparison) compare(record models.Record) {
 	switch r := record.(type) {
 	case *models.Product:
 		row.SKU = r.SKU
-		priced = []string{"basePriceInCents", "depositInCents", "quantityPrices", "rates", "seasonPrices"}
+		priced = pricedOfProduct
 		c.comparePrices(row, pricesOf(c.before, old), pricesOf(c.after, r))
 	case *models.PriceListEntry:
-		priced = []string{"basePriceInCents", "quantityPrices", "rates", "percentage"}
+		priced = pricedOfEntry
 		was, _ := old.(*models.PriceListEntry)
 		c.compareEntries(row, cmp.Or(was, &models.PriceListEntry{}), r)
 	case *models.OptionGroup:
@@ -93,7 +93,7 @@ func (c *comparison) compare(record models.Record) {
 			if c.compareProducts(owners[0], updated); old == nil {
 				return
 			}
-			priced = []string{"priceTiles", "hour", "day", "week", "month", "year"}
+			priced = pricedOfStructure
 		}
 	}
 	if old == nil && len(c.changes) == shown {
@@ -127,7 +127,9 @@ func (c *comparison) compareEntries(row Change, old, entry *models.PriceListEntr
 		row.Detail = &detail
 		c.changes = append(c.changes, row)
 	}
-	row.Currency = engine.Get[*models.PriceList](c.after, entry.PriceListID).Currency
+	if list := engine.Get[*models.PriceList](c.after, entry.PriceListID); list != nil {
+		row.Currency = list.Currency
+	}
 	c.comparePrices(row, pricelist.EntryPrices(c.after, old), pricelist.EntryPrices(c.after, entry))
 }
 

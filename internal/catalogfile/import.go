@@ -18,6 +18,7 @@ import (
 	"github.com/ratebook/ratebook/internal/catalogfile/whole"
 	"github.com/ratebook/ratebook/internal/layout"
 	"github.com/ratebook/ratebook/internal/service"
+	"github.com/ratebook/ratebook/internal/store"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -61,6 +62,8 @@ type Result struct {
 	Warnings []report.Problem `json:"warnings"`
 	Errors   []report.Problem `json:"errors"`
 
+	Columns  []*pricelist.Reading `json:"-"`
+	Revision *store.Revision      `json:"-"` // nil unless it was saved live, and changed something
 	// Catalog is the catalog with the changes, or nil after an error.
 	Catalog *engine.Snapshot `json:"-"`
 }
@@ -107,13 +110,17 @@ func Import(ctx context.Context, svc *service.Service, files []File, options Opt
 	outcome, err := write(ctx, build)
 
 	result := &Result{Changes: []Change{}}
+	if found.glossary != nil {
+		result.Columns = found.glossary.Readings()
+	}
 	_, isStale := errors.AsType[service.Stale](err)
 	if refused, ok := errors.AsType[models.Errors](err); ok && built && !isStale {
 		locate(refused, entries, log)
 	} else if err != nil {
 		return nil, err
 	} else {
-		found.priceLists = nil // so that a large report can take their memory
+		found.priceLists, found.glossary = nil, nil // so that a large report can take their memory
+		result.Revision = outcome.Revision
 		result.Applied, result.Catalog, result.Changes = !options.DryRun, outcome.After, changes(outcome, entries)
 	}
 	log.Sort(found.names)

@@ -23,8 +23,9 @@ type sources struct {
 	exports, booqable []*jsondoc.Node
 	fourOver          fourover.Answers
 	priceLists        []*pricelist.File
-	list              *models.PriceList // that the sheets are for, or nil; known only once the write has begun
-	unreadable        bool              // some file's format is not known, so the others cannot be blamed for lacking it
+	glossary          *pricelist.Glossary // nil if the options are wrong
+	list              *models.PriceList   // that the sheets are for, or nil; known only once the write has begun
+	unreadable        bool                // some file's format is not known, so the others cannot be blamed for lacking it
 }
 
 func recognise(files []File, options Options, catalog *engine.Snapshot, log *report.Log) *sources {
@@ -38,6 +39,7 @@ func recognise(files []File, options Options, catalog *engine.Snapshot, log *rep
 		}
 	}
 	glossary := pricelist.NewGlossary(options.Columns, options.RateTables, options.PriceListID != nil, catalog, log)
+	found.glossary = glossary
 	if found.unreadable = len(log.Errors) > 0; found.unreadable {
 		return found
 	}

@@ -11,6 +11,7 @@ type search struct {
 	chosen  []*option
 	steps   *int
 	deadEnd string // the first that it met
+	found   func() // if not nil, it is called while chosen is complete
 }
 
 // need is some options of which more must be chosen: for a requirement, or for a group's minChoices.
@@ -53,6 +54,9 @@ func (s *search) complete() bool {
 	}
 	n := s.tightestNeed()
 	if n.missing == 0 {
+		if s.found != nil {
+			s.found()
+		}
 		return true
 	}
 	if n.spare < 0 {

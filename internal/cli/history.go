@@ -75,24 +75,24 @@ func recordID(catalog *engine.Snapshot, typed string) string {
 
 func listRevisions(ctx context.Context, svc *service.Service, record []string, limit int) (listed []listedRevision, total int, err error) {
 	catalog := svc.Snapshot()
-	var id *string
+	var ids []string
 	if len(record) > 0 {
-		id = new(recordID(catalog, record[0]))
+		ids = []string{recordID(catalog, record[0])}
 	}
-	revisions, total, err := svc.Revisions(ctx, id, 0, limit)
+	revisions, total, err := svc.Revisions(ctx, ids, 0, limit)
 	if err != nil {
 		return nil, 0, err
 	}
-	if id != nil && total == 0 && catalog.Record(*id) == nil {
-		return nil, 0, fmt.Errorf("no record has the id or SKU %q", *id)
+	if ids != nil && total == 0 && catalog.Record(ids[0]) == nil {
+		return nil, 0, fmt.Errorf("no record has the id or SKU %q", ids[0])
 	}
 	listed = make([]listedRevision, len(revisions))
 	for i, r := range revisions {
 		listed[i] = listedRevision{Number: r.Number, CreatedAt: catalog.Settings().TimeOfInstant(r.CreatedAt), Author: r.Author, Summary: r.Summary}
-		if id == nil {
+		if ids == nil {
 			continue
 		}
-		if c, err := svc.ChangeOf(ctx, store.OfRevision(r.Number), *id); err != nil {
+		if c, err := svc.ChangeOf(ctx, store.OfRevision(r.Number), ids[0]); err != nil {
 			return nil, 0, err
 		} else if c != nil {
 			listed[i].Fields = c.Values(c.Fields())

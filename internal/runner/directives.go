@@ -1,6 +1,13 @@
 package runner
 
-import "github.com/ratebook/ratebook/models"
+import (
+	"context"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/models"
+)
 
 // Directive is a directive on an operation, with those of its arguments that are not null.
 type Directive struct {
@@ -33,10 +40,28 @@ func (e *execution) enter() error {
 			directives = append(directives, Directive{directive.Name, given})
 		}
 	}
-	ctx, catalog, orderedAt, err := e.runner.enter(e.Context, e.caller, directives)
+	ctx, start, err := e.runner.enter(e.Context, e.caller, directives)
 	if err == nil {
-		e.Context, e.orderedAt = ctx, orderedAt
-		e.see(catalog)
+		e.Context, e.orderedAt, e.overlay = ctx, start.OrderedAt, start.Overlay
+		e.see(start.Catalog)
 	}
 	return err
+}
+
+// layOver moves on to the overlay's catalog, or ends the query with its error.
+func (e *execution) layOver(ctx context.Context) {
+	catalog, err := e.overlay(ctx)
+	if err != nil {
+		budget.Stop(err)
+	}
+	e.overlay = nil
+	e.see(catalog)
+}
+
+// ReadInput reads a directive's argument of an input type, as a field's would be read.
+func ReadInput(ctx context.Context, typeName string, given, into any) error {
+	if err := graphql.UnmarshalNamedInputFromContext(ctx, typeName, given, into); err != nil {
+		return placeError(graphql.DefaultErrorPresenter(ctx, err), graphql.GetFieldContext(ctx)).Err
+	}
+	return nil
 }

@@ -27,8 +27,9 @@ type execution struct {
 	orderedAt time.Time
 	// A query sees one snapshot. Each mutation field moves on to the one that it made.
 	snapshot  *engine.Snapshot
-	resolved  []resolvedContext // of that snapshot
-	forbidden map[string]error  // by the alias of a root field
+	overlay   func(context.Context) (*engine.Snapshot, error) // until it has run
+	resolved  []resolvedContext                               // of that snapshot
+	forbidden map[string]error                                // by the alias of a root field
 	errors    gqlerror.List
 	scratch   bytes.Buffer
 
@@ -101,6 +102,9 @@ func (e *execution) runQueryField(ctx context.Context, next graphql.RootResolver
 	}
 	if ctx.Err() != nil {
 		budget.Stop(budget.ErrTimeUp)
+	}
+	if e.overlay != nil {
+		e.layOver(ctx)
 	}
 	return e.metered(next(ctx))
 }

@@ -27,8 +27,16 @@ type Runner struct {
 	access     *access
 }
 
-// Enter returns the context in which an operation runs, the catalog that it starts from, and the time of its orders.
-type Enter func(ctx context.Context, caller Caller, directives []Directive) (context.Context, *engine.Snapshot, time.Time, error)
+// Enter returns the context in which an operation runs, and how it starts.
+type Enter func(ctx context.Context, caller Caller, directives []Directive) (context.Context, Start, error)
+
+// Start is the catalog that an operation starts from, and the time of its orders.
+type Start struct {
+	Catalog   *engine.Snapshot
+	OrderedAt time.Time
+	// Overlay, if not nil, gives a query another catalog before its first field. Only then can it use [ReadInput].
+	Overlay func(context.Context) (*engine.Snapshot, error)
+}
 
 // New returns a runner. It logs internal errors.
 func New(executable graphql.ExecutableSchema, enter Enter, log *slog.Logger) *Runner {

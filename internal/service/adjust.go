@@ -159,7 +159,12 @@ func (a Adjustment) amount(old any) (any, error) {
 	if fine, ok := old.(money.Decimal); ok {
 		return fine.PlusPercent(a.Percentage)
 	}
-	cents, err := old.(money.Cents).PlusPercent(a.Percentage)
+	return a.Whole(old.(money.Cents))
+}
+
+// Whole changes one whole amount, and rounds it.
+func (a Adjustment) Whole(old money.Cents) (money.Cents, error) {
+	cents, err := old.PlusPercent(a.Percentage)
 	if err != nil || a.Rounding == nil {
 		return cents, err
 	}

@@ -25,17 +25,30 @@ func (s *Service) FindRevision(ctx context.Context, number int) (*store.Revision
 	return read(ctx, s, func(tx *store.Tx) (*store.Revision, error) { return tx.Revision(number) })
 }
 
-// Revisions returns some revisions, newest first, and how many there are: all, or those that changed a record.
-func (s *Service) Revisions(ctx context.Context, recordID *string, offset, limit int) (page []*store.Revision, total int, err error) {
+// Revisions returns some revisions, newest first, and how many there are: all if recordIDs is nil, or those that changed any of them.
+func (s *Service) Revisions(ctx context.Context, recordIDs []string, offset, limit int) (page []*store.Revision, total int, err error) {
 	page, err = read(ctx, s, func(tx *store.Tx) (page []*store.Revision, err error) {
-		page, total, err = tx.Revisions(recordID, offset, limit)
+		page, total, err = tx.Revisions(recordIDs, offset, limit)
 		return page, err
 	})
 	budget.From(ctx).Spend(len(page) * budget.Change)
-	if recordID != nil {
+	if recordIDs != nil {
 		budget.From(ctx).Spend(budget.Pass(total, budget.Record))
 	}
 	return page, total, err
+}
+
+// Around returns the catalogs before and after a revision. Work on them is metered.
+func (s *Service) Around(ctx context.Context, number int) (*Outcome, error) {
+	before, err := s.viewAtRevision(ctx, number-1)
+	if err != nil {
+		return nil, err
+	}
+	after, err := s.viewAtRevision(ctx, number)
+	if err != nil {
+		return nil, err
+	}
+	return &Outcome{Before: before.Catalog.Metered(budget.From(ctx)), After: after.Catalog.Metered(budget.From(ctx))}, nil
 }
 
 // Changes returns a stretch of the changes of a revision or a draft, and how many it has.

@@ -47,20 +47,23 @@ func first[T any](query *gorm.DB) (*T, error) {
 }
 
 // Revisions returns some revisions, newest first, and how many there are: all, or those that changed a record.
-func (tx *Tx) Revisions(recordID *string, offset, limit int) (page []*Revision, total int, err error) {
-	if recordID == nil {
+func (tx *Tx) Revisions(recordIDs []string, offset, limit int) (page []*Revision, total int, err error) {
+	if recordIDs == nil {
 		head, err := tx.Head()
 		if err == nil {
 			err = tx.db.Where("number <= ?", head.CatalogRevision-offset).Order("number DESC").Limit(limit).Find(&page).Error
 		}
 		return page, head.CatalogRevision - head.HistoryFrom, err
 	}
-	if !storable(*recordID) {
+	recordIDs = slices.DeleteFunc(slices.Clone(recordIDs), func(id string) bool { return !storable(id) })
+	if len(recordIDs) == 0 {
 		return nil, 0, nil
 	}
-	numbers := func() *gorm.DB { return tx.db.Table("revision_changes").Where("record_id = ?", *recordID) }
+	numbers := func() *gorm.DB {
+		return tx.db.Table("revision_changes").Where("record_id IN ?", recordIDs).Distinct("revision")
+	}
 	if total, err = count(numbers()); err == nil {
-		wanted := numbers().Select("revision").Order("revision DESC").Offset(offset).Limit(limit)
+		wanted := numbers().Order("revision DESC").Offset(offset).Limit(limit)
 		err = tx.db.Where("number IN (?)", wanted).Order("number DESC").Find(&page).Error
 	}
 	return page, total, err

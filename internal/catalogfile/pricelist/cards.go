@@ -70,15 +70,11 @@ func (im *importer) applyCards(p *plan, w way) {
 }
 
 // cardOf returns the rates that price a product, as a card.
-func (im *importer) cardOf(product *models.Product) (card []*models.Rate) {
+func (im *importer) cardOf(product *models.Product) []*models.Rate {
 	if wayOf(im.groupOf(product)).isCard() {
 		return product.Rates
 	}
-	table := ratesOf(im.Catalog, product)
-	for _, l := range sortedLengths(table) {
-		card = append(card, l.rate(table[l]))
-	}
-	return card
+	return ratesOf(im.Catalog, product).card()
 }
 
 // layOver returns a copy of a card with the rates of some cells. A column "1 week" also finds a rate of 7 days.

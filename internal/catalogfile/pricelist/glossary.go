@@ -25,6 +25,7 @@ func (c Column) place() report.Place {
 type Glossary struct {
 	terms      []*term
 	headers    []string // of every sheet read so far
+	sheets     []*sheet
 	rateTables RateTables
 	forList    bool        // the sheets hold the entries of a price list, and not products
 	seasons    seasonNames // of the catalog before the import, by which a header can be found

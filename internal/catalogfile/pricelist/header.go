@@ -49,13 +49,17 @@ func (g *Glossary) headerScore(row table.Row) int {
 	return known + own // so that a title such as "Title, List price" does not outdo a header
 }
 
-// separatorScore also counts an explained header in a row that is no header, so that the errors are about its cells.
+// separatorScore also rates a row that is no header, so that the errors and readings
+// are about its cells: by an explained header, or else by how many words it has.
 func (g *Glossary) separatorScore(row table.Row) int {
-	score := g.headerScore(row)
-	if score == 0 && slices.ContainsFunc(row.Cells, func(cell table.Cell) bool { return g.termFor(cell.Text) != nil }) {
-		return 1
+	const mostWords = 1000
+	switch score := g.headerScore(row); {
+	case score > 0:
+		return mostWords + score
+	case slices.ContainsFunc(row.Cells, func(cell table.Cell) bool { return g.termFor(cell.Text) != nil }):
+		return mostWords
 	}
-	return score
+	return min(len(slices.DeleteFunc(slices.Clone(row.Cells), hasDigit)), mostWords-1)
 }
 
 // findHeader returns the index of the header, or -1. A title can look like a

@@ -59,12 +59,13 @@ func (l length) compare(other length) int {
 	return cmp.Or(l.seconds()-other.seconds(), other.count-l.count)
 }
 
+func (l length) unit() string { return strings.TrimSuffix(strings.ToLower(string(l.period)), "s") }
+
 func (l length) String() string {
-	unit := strings.TrimSuffix(strings.ToLower(string(l.period)), "s")
 	if l.extra {
-		return "extra " + unit
+		return "extra " + l.unit()
 	}
-	return report.Count(l.count, unit)
+	return report.Count(l.count, l.unit())
 }
 
 func sortedLengths[T any](table map[length]T) []length {
@@ -121,6 +122,13 @@ func ratesOfCard(card []*models.Rate) rates {
 		table[lengthOfRate(rate)] = rate.PriceInCents
 	}
 	return table
+}
+
+func (table rates) card() (card []*models.Rate) {
+	for _, l := range sortedLengths(table) {
+		card = append(card, l.rate(table[l]))
+	}
+	return card
 }
 
 // normal returns the table with each length in its largest unit. Of equally long rates, the cheapest prices the rental.

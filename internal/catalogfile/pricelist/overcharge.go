@@ -24,6 +24,9 @@ const mostOverchargesNamed = 5
 // warnOfRoundingUp tells what an owner may not expect of a table that rounds up.
 func (im *importer) warnOfRoundingUp(e *entry, table rates) {
 	lengths, s := sortedLengths(table), e.first.sheet
+	if s.file.ofGrid {
+		return // the findings say it, and these words are for a file
+	}
 	lengths = slices.DeleteFunc(lengths, func(l length) bool { return l.extra && table[l] == 0 })
 	if len(lengths) > 0 && !lengths[len(lengths)-1].extra {
 		im.Warnf(s.whole(), `has rates with no price for extra time, so any time past %s is free; add a column such as "extra day"`, lengths[len(lengths)-1])

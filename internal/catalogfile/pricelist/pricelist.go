@@ -5,6 +5,7 @@
 // how it is priced, and gives its products their prices.
 //
 // The files named list_ do the same for the entries of a models.PriceList, with the same headers and cells.
+// Those named grid read and write such a sheet cell by cell.
 package pricelist
 
 import (
@@ -21,6 +22,7 @@ import (
 type File struct {
 	name    string
 	forList bool
+	ofGrid  bool // it was made from cells of the grid
 	sheets  []*sheet
 	amounts *amount.Reader
 }
@@ -69,14 +71,13 @@ func open(name string, tables []table.Sheet, glossary *Glossary, log *report.Log
 		if file.sheets = append(file.sheets, s); len(s.rows) == 0 {
 			log.Warnf(report.Place{File: name, Sheet: t.Name}, "has no rows below its header")
 		}
+		glossary.sheets = append(glossary.sheets, s)
 		s.readHeader(glossary, log)
 		s.readShopRows(log)
 	}
 	if len(file.sheets) == 0 {
 		for _, t := range tables {
-			for _, row := range t.Rows[:min(len(t.Rows), table.HeaderDepth)] {
-				glossary.note(row)
-			}
+			glossary.noteHeaderless(file, t)
 		}
 		naming := "sku, name or id"
 		if file.forList {
