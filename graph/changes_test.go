@@ -52,6 +52,8 @@ func TestChangesOfEveryKindAreOneRevision(t *testing.T) {
 			`{"revision": {"summary": "Archived 1 bundle, archived 1 coupon, removed 1 option group"}}`},
 		{`mutation { changeCatalog(changes: {restoreIds: ["five"]}) { revision { number } } }`, `{"revision": {"number": 3}}`},
 		{`{ revisions(recordIds: ["camp", "extras"], recordId: "tent") { totalCount nodes { number } } }`, `{"totalCount": 2, "nodes": [{"number": 2}, {"number": 1}]}`},
+		{`{ revision(number: 1) { changes(recordIds: ["tent", "camp", "tent", "none", "\u0000"]) { totalCount nodes { kind } } } }`,
+			`{"changes": {"totalCount": 2, "nodes": [{"kind": "bundle"}, {"kind": "product"}]}}`},
 		{`{ revisions(recordIds: []) { totalCount } }`, `{"totalCount": 0}`},
 	})
 }

@@ -34,7 +34,7 @@ func (r draftResolver) Revision(ctx context.Context, draft *store.Draft) (*store
 }
 
 func (r draftResolver) Changes(ctx context.Context, draft *store.Draft, page *generated.Page) (*generated.RecordChangePage, error) {
-	return resolver(r).changes(ctx, draft.Changes(), page, func() (*service.Outcome, error) {
+	return resolver(r).changes(ctx, draft.Changes(), nil, page, func() (*service.Outcome, error) {
 		if draft.RevisionNumber != nil {
 			return r.service.Around(ctx, *draft.RevisionNumber)
 		}

@@ -120,8 +120,8 @@ func TestAChangedMultiplierIsListedInMoney(t *testing.T) {
 		{`mutation { updateProductGroup(id: "drills", input: {priceStructure: {day: 9}}) { name } }`, `{"name": "Drills"}`},
 		{`{ revision(number: 2) { changes { nodes { pricedFields prices { name detail oldPriceInCents newPriceInCents } } } } }`, `{"changes": {"nodes": [{
 			"pricedFields": ["priceTiles", "hour", "day", "week", "month", "year"], "prices": [
-			{"name": "Large drill", "detail": "extra day", "oldPriceInCents": 1600, "newPriceInCents": 1800},
-			{"name": "Small drill", "detail": "extra day", "oldPriceInCents": 800, "newPriceInCents": 900}]}]}}`},
+			{"name": "Small drill", "detail": "extra day", "oldPriceInCents": 800, "newPriceInCents": 900},
+			{"name": "Large drill", "detail": "extra day", "oldPriceInCents": 1600, "newPriceInCents": 1800}]}]}}`},
 	})
 }
 

@@ -35,14 +35,23 @@ func (r queryResolver) Revisions(ctx context.Context, recordID *string, recordID
 	return (*generated.CatalogRevisionPage)(result), err
 }
 
-func (r revisionResolver) Changes(ctx context.Context, revision *store.Revision, page *generated.Page) (*generated.RecordChangePage, error) {
-	return resolver(r).changes(ctx, store.OfRevision(revision.Number), page, func() (*service.Outcome, error) { return r.service.Around(ctx, revision.Number) })
+func (r revisionResolver) Changes(ctx context.Context, revision *store.Revision, recordIDs []string, page *generated.Page) (*generated.RecordChangePage, error) {
+	if err := checkCount("recordIds", len(recordIDs), maxRecordsInHistory); err != nil {
+		return nil, err
+	}
+	return resolver(r).changes(ctx, store.OfRevision(revision.Number), recordIDs, page, func() (*service.Outcome, error) { return r.service.Around(ctx, revision.Number) })
 }
 
 // changes asks for the catalogs around the list only if prices are selected.
-func (r resolver) changes(ctx context.Context, list store.ChangeList, page *generated.Page, around func() (*service.Outcome, error)) (*generated.RecordChangePage, error) {
+func (r resolver) changes(ctx context.Context, list store.ChangeList, recordIDs []string, page *generated.Page, around func() (*service.Outcome, error)) (*generated.RecordChangePage, error) {
 	result, err := fetchPage(page, func(offset, size int) (rows []*generated.RecordChange, total int, err error) {
-		changes, total, err := r.service.Changes(ctx, list, offset, size)
+		var changes []change.Change
+		if recordIDs == nil {
+			changes, total, err = r.service.Changes(ctx, list, offset, size)
+		} else {
+			changes, err = r.service.ChangesOf(ctx, list, recordIDs)
+			changes, total = stretch(changes, offset, size), len(changes)
+		}
 		for _, c := range changes {
 			rows = append(rows, recordChange(ctx, c, func() []change.Value { return c.Values(c.Fields()) }))
 		}

@@ -81,7 +81,7 @@ type BundleItemResolver interface {
 	Product(ctx context.Context, obj *models.BundleItem) (*models.Product, error)
 }
 type CatalogRevisionResolver interface {
-	Changes(ctx context.Context, obj *store.Revision, page *Page) (*RecordChangePage, error)
+	Changes(ctx context.Context, obj *store.Revision, recordIds []string, page *Page) (*RecordChangePage, error)
 }
 type CouponResolver interface {
 	Scope(ctx context.Context, obj *models.Coupon) (*models.LineScope, error)
@@ -3615,6 +3615,8 @@ type CatalogRevision {
   summary: String!
   "The records that it changed."
   changes(
+    "Keeps those of up to 200 records."
+    recordIds: [ID!]
     "The page to return. The first 25 rows if not given."
     page: Page
   ): RecordChangePage!
@@ -6668,14 +6670,22 @@ func (ec *executionContext) childFields___Type(ctx context.Context, field graphq
 func (ec *executionContext) field_CatalogRevision_changes_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
-	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "page",
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "recordIds",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["recordIds"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "page",
 		func(ctx context.Context, v any) (*Page, error) {
 			return ec.unmarshalOPage2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐPage(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["page"] = arg0
+	args["page"] = arg1
 	return args, nil
 }
 
@@ -10079,7 +10089,7 @@ func (ec *executionContext) _CatalogRevision_changes(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.CatalogRevision().Changes(ctx, obj, fc.Args["page"].(*Page))
+			return ec.Resolvers.CatalogRevision().Changes(ctx, obj, fc.Args["recordIds"].([]string), fc.Args["page"].(*Page))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *RecordChangePage) graphql.Marshaler {

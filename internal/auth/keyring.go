@@ -13,7 +13,7 @@ import (
 // Keyring checks keys from memory, with no lock and no query.
 type Keyring struct {
 	db          *store.Store
-	live        atomic.Pointer[map[digest]*store.APIKey]
+	known       atomic.Pointer[map[digest]*store.APIKey]
 	everHadKeys atomic.Bool
 }
 
@@ -29,17 +29,15 @@ func (k *Keyring) Refresh(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	live := map[digest]*store.APIKey{}
+	known := map[digest]*store.APIKey{}
 	for _, key := range keys {
 		hash, err := hex.DecodeString(key.Hash)
 		if err != nil || len(hash) != sha256.Size {
 			return fmt.Errorf("the stored hash of key %s is damaged", key.ID)
 		}
-		if key.RevokedAt == nil {
-			live[digest(hash)] = &key
-		}
+		known[digest(hash)] = &key
 	}
-	k.live.Store(&live)
+	k.known.Store(&known)
 	if len(keys) > 0 {
 		k.everHadKeys.Store(true)
 	}
@@ -51,5 +49,15 @@ func (k *Keyring) EverHadKeys() bool { return k.everHadKeys.Load() }
 
 // Find returns the live key with a secret, or nil.
 func (k *Keyring) Find(secret string) *store.APIKey {
-	return (*k.live.Load())[sha256.Sum256([]byte(secret))]
+	if key := k.lookUp(secret); key != nil && key.RevokedAt == nil {
+		return key
+	}
+	return nil
+}
+
+// Knows reports whether a secret is that of a key, be it revoked.
+func (k *Keyring) Knows(secret string) bool { return k.lookUp(secret) != nil }
+
+func (k *Keyring) lookUp(secret string) *store.APIKey {
+	return (*k.known.Load())[sha256.Sum256([]byte(secret))]
 }

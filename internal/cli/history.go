@@ -92,10 +92,10 @@ func listRevisions(ctx context.Context, svc *service.Service, record []string, l
 		if ids == nil {
 			continue
 		}
-		if c, err := svc.ChangeOf(ctx, store.OfRevision(r.Number), ids[0]); err != nil {
+		if found, err := svc.ChangesOf(ctx, store.OfRevision(r.Number), ids); err != nil {
 			return nil, 0, err
-		} else if c != nil {
-			listed[i].Fields = c.Values(c.Fields())
+		} else if len(found) > 0 {
+			listed[i].Fields = found[0].Values(found[0].Fields())
 		}
 	}
 	return listed, total, nil

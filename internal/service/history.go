@@ -2,6 +2,8 @@ package service
 
 import (
 	"context"
+	"slices"
+	"strings"
 	"time"
 	"unicode"
 
@@ -78,17 +80,15 @@ func (s *Service) Changes(ctx context.Context, list store.ChangeList, offset, li
 	return page, total, nil
 }
 
-// ChangeOf returns what a revision or a draft does to one record, or nil.
-func (s *Service) ChangeOf(ctx context.Context, list store.ChangeList, recordID string) (*change.Change, error) {
-	var found []change.Change
+// ChangesOf returns what a revision or a draft does to some records, in the order of their ids.
+func (s *Service) ChangesOf(ctx context.Context, list store.ChangeList, recordIDs []string) (found []change.Change, _ error) {
+	budget.From(ctx).Spend(budget.Query + len(recordIDs)*budget.Change)
 	err := s.readLatest(ctx, func(tx *store.Tx, live *version) (err error) {
-		found, err = tx.ChangesOf(list, live.snapshot, []string{recordID})
+		found, err = tx.ChangesOf(list, live.snapshot, slices.Compact(slices.Sorted(slices.Values(recordIDs))))
 		return err
 	})
-	if len(found) == 0 {
-		return nil, err
-	}
-	return &found[0], err
+	slices.SortFunc(found, func(a, b change.Change) int { return strings.Compare(a.ID(), b.ID()) })
+	return found, err
 }
 
 // TrimHistory forgets the revisions before a time, and returns how many there were.

@@ -57,7 +57,9 @@ func (s *Server) authenticate(r *http.Request) (models.Role, *refusal) {
 			e.keyID, e.keyName, e.groups = key.ID, cmp.Or(key.Name, key.ID), key.CustomerGroups
 			return key.Role, nil
 		}
-		message = "the key is unknown or revoked"
+		if message = "the key is unknown; check that it is whole, and for this server"; s.keys.Knows(strings.TrimSpace(secret)) {
+			message = "the key has been revoked; ask for a new one"
+		}
 	}
 	if refused := s.limits.failedKeys(s.clientOf(r)).take(); refused != nil {
 		return "", refused

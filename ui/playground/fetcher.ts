@@ -2,8 +2,8 @@ import type { GraphiQLProps } from "graphiql";
 import { type FormattedExecutionResult, Kind, parse } from "graphql";
 import { post } from "../shared/endpoint";
 
-/** Sends GraphiQL's requests, and reports after each whether the server wants another key. */
-export function createFetcher(onKeyNeeded: (needed: boolean) => void): GraphiQLProps["fetcher"] {
+/** Sends GraphiQL's requests, and reports after each why the server refused the key, if it did. */
+export function createFetcher(onRefusal: (message?: string) => void): GraphiQLProps["fetcher"] {
   return async ({ query, variables, operationName }, options) => {
     // Just after a change of tabs, GraphiQL may still name the operation of the tab before.
     const name = operationName && defines(query, operationName) ? operationName : undefined;
@@ -11,7 +11,7 @@ export function createFetcher(onKeyNeeded: (needed: boolean) => void): GraphiQLP
       { query, variables, operationName: name },
       { headers: options?.headers },
     );
-    onKeyNeeded(answer.errors?.some((error) => error.extensions?.code === "UNAUTHENTICATED") ?? false);
+    onRefusal(answer.errors?.find((error) => error.extensions?.code === "UNAUTHENTICATED")?.message);
     return answer as Awaited<ReturnType<GraphiQLProps["fetcher"]>>;
   };
 }

@@ -1,7 +1,7 @@
 import { GraphiQL } from "graphiql";
 import { createElement } from "react";
 import { createRoot } from "react-dom/client";
-import { apiKey, keyPattern, setApiKey } from "../shared/endpoint";
+import { apiKey, keyPattern, onKeyChange, refusalInWords, setApiKey } from "../shared/endpoint";
 import banner from "./examples/banner.graphql";
 import bundle from "./examples/bundle.graphql";
 import calendar from "./examples/calendar.graphql";
@@ -45,6 +45,7 @@ const examples = [
 ];
 
 const element = (id: string) => document.getElementById(id)!;
+const keyField = element("key") as HTMLInputElement;
 const root = createRoot(element("graphiql"));
 
 let keysUsed = 0;
@@ -52,19 +53,20 @@ let keysUsed = 0;
 // GraphiQL starts afresh with each key, and so reads the schema again. It keeps its tabs in storage.
 function render() {
   const key = ++keysUsed;
-  const fetcher = createFetcher((needed) => {
-    if (key === keysUsed) element("key-needed").hidden = !needed;
+  keyField.value = apiKey();
+  const fetcher = createFetcher((refusal) => {
+    if (key !== keysUsed) return;
+    element("key-needed").hidden = refusal === undefined;
+    element("key-refusal").textContent = refusalInWords(refusal ?? "");
   });
   const defaultTabs = examples.map((query) => ({ query }));
   root.render(createElement(GraphiQL, { key, fetcher, defaultTabs, defaultEditorToolsVisibility: false }));
 }
 
-const keyField = element("key") as HTMLInputElement;
 keyField.pattern = keyPattern;
-keyField.value = apiKey();
 element("key-form").addEventListener("submit", (event) => {
   event.preventDefault();
   setApiKey(keyField.value);
-  render();
 });
+onKeyChange(render);
 render();

@@ -17,8 +17,7 @@ const withoutGraphiqlFonts = {
   },
 };
 
-const { outputFiles, metafile } = await build({
-  entryPoints: { explorer: "explorer/main.tsx", playground: "playground/main.ts" },
+const options = {
   outdir,
   bundle: true,
   minify: true,
@@ -29,10 +28,18 @@ const { outputFiles, metafile } = await build({
   assetNames: "[name]",
   legalComments: "none",
   banner: { js: "/* Generated from ui/. Third-party licences: /assets/licences.txt */" },
-  plugins: [withoutGraphiqlFonts],
   metafile: true,
   write: false,
-});
+};
+
+// The explorer runs its React libraries on Preact. GraphiQL needs React itself.
+const onPreact = { react: "preact/compat", "react-dom": "preact/compat" };
+const builds = await Promise.all([
+  build({ ...options, entryPoints: { explorer: "explorer/main.tsx" }, alias: onPreact }),
+  build({ ...options, entryPoints: { playground: "playground/main.ts" }, plugins: [withoutGraphiqlFonts] }),
+]);
+const outputFiles = builds.flatMap((built) => built.outputFiles);
+const inputs = builds.flatMap((built) => Object.keys(built.metafile.inputs));
 
 // Old files go only once the build has succeeded, and the folder is never empty for the Go compiler.
 mkdirSync(outdir, { recursive: true });
@@ -45,5 +52,5 @@ for (const file of outputFiles) writeFileSync(target(basename(file.path)), file.
 copyFileSync("explorer/index.html", target("explorer.html"));
 copyFileSync("playground/index.html", target("playground.html"));
 copyFileSync("shared/icon.svg", target("icon.svg"));
-writeFileSync(target("licences.txt"), licencesOf(Object.keys(metafile.inputs)));
+writeFileSync(target("licences.txt"), licencesOf(inputs));
 for (const name of leftOver) rmSync(join(outdir, name));

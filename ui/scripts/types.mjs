@@ -17,13 +17,16 @@ for (const name of readdirSync("playground/examples")) {
   }
 }
 
-const location = "explorer/api/operations.graphql";
+const locations = readdirSync("explorer", { recursive: true })
+  .filter((path) => path.endsWith(".graphql"))
+  .map((path) => `explorer/${path}`)
+  .sort();
 const filename = "explorer/api/generated.ts";
 const source = await codegen({
   filename,
   schema,
   schemaAst,
-  documents: [{ location, document: read(location) }],
+  documents: locations.map((location) => ({ location, document: read(location) })),
   plugins: [{ typescript: {} }, { operations: {} }, { typedDocuments: {} }],
   pluginMap: { typescript, operations, typedDocuments },
   config: {

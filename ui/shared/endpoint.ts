@@ -1,4 +1,4 @@
-import { recall, remember } from "./storage";
+import { forgetUnsavedWork, recall, remember } from "./storage";
 
 const keyName = "ratebook.key";
 
@@ -6,7 +6,24 @@ const keyName = "ratebook.key";
 export const keyPattern = "\\s*[!-~]*\\s*";
 
 export const apiKey = () => recall(keyName);
-export const setApiKey = (key: string) => remember(keyName, key.trim());
+
+const keyChanged = "ratebook:key";
+
+/** An empty key forgets the one in use, and with it what was typed under it. */
+export function setApiKey(key: string): void {
+  if (!key.trim()) forgetUnsavedWork();
+  remember(keyName, key.trim());
+  dispatchEvent(new Event(keyChanged));
+}
+
+/** Calls back when this tab or another takes a key or forgets one. It returns the way to stop. */
+export function onKeyChange(callback: () => void): () => void {
+  const listening = new AbortController();
+  const options = { signal: listening.signal };
+  addEventListener(keyChanged, callback, options);
+  addEventListener("storage", ({ key }) => (key === keyName || key === null) && callback(), options);
+  return () => listening.abort();
+}
 
 /** Posts one GraphQL request with the stored key, and returns the answer's JSON whatever its status. */
 export async function post<Answer>(
@@ -25,3 +42,7 @@ export async function post<Answer>(
     throw new Error(`The server answered with HTTP status ${response.status}, and not in GraphQL.`);
   });
 }
+
+/** Why the server refuses the key in use, from its message. */
+export const refusalInWords = (message: string) =>
+  apiKey() ? `${message.charAt(0).toUpperCase()}${message.slice(1)}.` : "This server needs an API key.";

@@ -1,6 +1,9 @@
 // A browser may refuse localStorage, or run out of it. The value then lasts as long as the page.
 const unsaved = new Map<string, string>();
 
+/** Starts the names of work that is not saved yet. */
+export const unsavedPrefix = "ratebook.unsaved.";
+
 export function recall(name: string): string {
   try {
     return unsaved.get(name) ?? localStorage.getItem(name) ?? "";
@@ -18,4 +21,14 @@ export function remember(name: string, value: string): void {
   } catch {
     unsaved.set(name, value);
   }
+}
+
+export function forgetUnsavedWork(): void {
+  const names = [...unsaved.keys()];
+  try {
+    names.push(...Object.keys(localStorage));
+  } catch {
+    // Then it holds nothing.
+  }
+  for (const name of names) if (name.startsWith(unsavedPrefix)) remember(name, "");
 }

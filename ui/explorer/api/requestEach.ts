@@ -1,5 +1,6 @@
 import type { TypedDocumentString } from "./generated";
 import { Failure, isPassing, send } from "./request";
+import type { Via } from "./scope";
 
 /** Keeps a request well within the server's limits on fields and cost. */
 const maxAliases = 100;
@@ -13,7 +14,7 @@ export async function requestEach<Data, Variables, Name extends keyof Variables 
   shared: Omit<NoInfer<Variables>, Name>,
   name: Name,
   values: NoInfer<Variables>[Name][],
-  signal: AbortSignal,
+  via: Via,
 ): Promise<(Data[keyof Data] | null)[]> {
   const answers: (Data[keyof Data] | null)[] = [];
   for (let done = 0; done < values.length; done += maxAliases) {
@@ -22,7 +23,7 @@ export async function requestEach<Data, Variables, Name extends keyof Variables 
     const { data, errors = [] } = await send<Record<string, Data[keyof Data] | null>>(
       aliased(operation.toString(), name, aliases),
       { ...shared, ...Object.fromEntries(batch) },
-      signal,
+      via,
     );
     if (!data || errors.some(isPassing)) throw new Failure(errors);
     answers.push(...aliases.map((alias) => data[alias] ?? null));

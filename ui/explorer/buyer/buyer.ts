@@ -1,10 +1,11 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { PriceContext } from "../api/generated";
+import type { Via } from "../api/scope";
 import { type Answer, useAnswer } from "../api/useAnswer";
 import type { Catalog } from "../shell/catalog";
 import type { Params } from "../shell/route";
-import { type Format, createFormat } from "../text/format";
+import type { Format } from "../text/format";
 import { isWallTime } from "../text/time";
 
 /** Who is buying, in which currency, and when, as far as the link may say so. */
@@ -33,10 +34,7 @@ export function buyerOf(catalog: Catalog, { currency: asked, groups = "", at = "
     ignored.push("The link's customer groups and time of the order need a sales or admin key.");
   }
 
-  const format = other
-    ? createFormat(catalog.locale, { currency, currencyDecimals: other.decimals })
-    : catalog.format;
-  return { context, currency, format, ignored };
+  return { context, currency, format: catalog.formatIn(currency), ignored };
 }
 
 export const BuyerContext = createContext<Buyer | undefined>(undefined);
@@ -44,13 +42,14 @@ export const useBuyer = (): Buyer => useContext(BuyerContext)!;
 
 /** As useAnswer, for the buyer's prices. An earlier answer in another currency is withheld: its cents would be misread. */
 export function usePrices<Data>(
+  name: string,
   question: unknown,
-  load: (context: PriceContext, signal: AbortSignal) => Promise<Data>,
+  load: (context: PriceContext, via: Via) => Promise<Data>,
 ): Answer<Data> {
   const { context, currency } = useBuyer();
-  const { data, ...answer } = useAnswer([question, context], async (signal) => ({
+  const { data, ...answer } = useAnswer(name, [question, context], async (via) => ({
     currency,
-    prices: await load(context, signal),
+    prices: await load(context, via),
   }));
   return { ...answer, data: data?.currency === currency ? data.prices : undefined };
 }

@@ -1,10 +1,11 @@
 import { type FindingKind, FindingsDocument, type FindingsQuery } from "../api/generated";
 import { request } from "../api/request";
+import type { Via } from "../api/scope";
 import { useAnswer } from "../api/useAnswer";
-import { useCatalog } from "../shell/catalog";
 import { Await, Empty, Heading } from "../shell/parts";
 import { type Params, anyBuyer, link } from "../shell/route";
-import { wallSeconds, wallTime } from "../text/time";
+import { plainWords } from "../text/problems";
+import { day, wallSeconds, wallTime } from "../text/time";
 import { loadListBuyers } from "./listCases";
 
 type Finding = FindingsQuery["catalogFindings"][number];
@@ -29,7 +30,7 @@ const titleOf = (finding: Finding) => (isEmptyRateCard(finding) ? "Empty rate ca
 
 /** The view in which the mistake can be seen, with the finding's own lengths, quantities, dates or buyer. */
 function caseLink(finding: Finding, item: string, buyer?: Params): string {
-  const shown = { ...anyBuyer, ...buyer, item };
+  const shown = { ...anyBuyer, ...buyer, item, fill: "1" };
   if (isEmptyRateCard(finding)) return link("price", shown); // It has nothing to plot.
   switch (finding.kind) {
     case "LONGER_IS_CHEAPER":
@@ -43,12 +44,12 @@ function caseLink(finding: Finding, item: string, buyer?: Params): string {
         ...shown,
         quantity: finding.quantities[0]?.toString(),
         options: finding.subjectId,
-        case: finding.quantities.join(),
       });
     case "PRICE_LIST_NEVER_WINS":
     case "ABOVE_REGULAR_PRICE": {
+      // Without dates, so that no rule can refuse the rental.
       const quantity = finding.quantities[0]?.toString();
-      return link("price", { ...shown, quantity, case: quantity });
+      return link("price", { ...shown, quantity, length: String(day) });
     }
     case "RULE_NEVER_APPLIES":
     case "CAN_BE_FREE": {
@@ -64,27 +65,21 @@ export function FindingsView() {
   return (
     <main class="page">
       <Heading title="Findings">Likely pricing mistakes, each with a case that shows it.</Heading>
-      {useCatalog().staff ? (
-        <Findings />
-      ) : (
-        <Empty title="Findings need a sales or admin key">
-          A storefront key reads only what customers may see.
-        </Empty>
-      )}
+      <Findings />
     </main>
   );
 }
 
-async function loadFindings(signal: AbortSignal) {
-  const { catalogFindings } = await request(FindingsDocument, {}, signal);
+async function loadFindings(via: Via) {
+  const { catalogFindings } = await request(FindingsDocument, {}, via);
   const listIds = catalogFindings
     .filter(({ kind }) => kind === "ABOVE_REGULAR_PRICE")
     .map(({ subjectId }) => subjectId);
-  return { catalogFindings, buyers: await loadListBuyers(listIds, signal) };
+  return { catalogFindings, buyers: await loadListBuyers(listIds, via) };
 }
 
 function Findings() {
-  const answer = useAnswer(null, loadFindings);
+  const answer = useAnswer("findings", null, loadFindings);
   return (
     <Await answer={answer}>
       {({ catalogFindings, buyers }) =>
@@ -94,26 +89,44 @@ function Findings() {
             {Object.keys(titles).length} kinds.
           </Empty>
         ) : (
-          <ul class="findings">
-            {catalogFindings.map((finding) => (
-              <li class="card">
-                <div>
-                  <span class="badge warning">{titleOf(finding)}</span>
-                  <h2>{finding.subjectName}</h2>
-                  <p>{finding.description}</p>
-                </div>
-                {finding.itemId ? (
-                  <a class="button" href={caseLink(finding, finding.itemId, buyers.get(finding.subjectId))}>
-                    Show the case
-                  </a>
-                ) : (
-                  finding.kind !== "PRICE_LIST_NEVER_WINS" && <span class="note">No product uses it yet</span>
-                )}
-              </li>
-            ))}
-          </ul>
+          <FindingList findings={catalogFindings} buyers={buyers} />
         )
       }
     </Await>
+  );
+}
+
+/** more goes into each case's link. */
+export function FindingList({
+  findings,
+  buyers,
+  more,
+}: {
+  findings: Finding[];
+  buyers?: Map<string, Params>;
+  more?: Params;
+}) {
+  return (
+    <ul class="findings">
+      {findings.map((finding) => (
+        <li class="card">
+          <div>
+            <span class="badge warning">{titleOf(finding)}</span>
+            <h2>{finding.subjectName}</h2>
+            <p>{plainWords(finding.description)}</p>
+          </div>
+          {finding.itemId ? (
+            <a
+              class="button"
+              href={caseLink(finding, finding.itemId, { ...buyers?.get(finding.subjectId), ...more })}
+            >
+              Show the case
+            </a>
+          ) : (
+            finding.kind !== "PRICE_LIST_NEVER_WINS" && <span class="note">No product uses it yet</span>
+          )}
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -1,13 +1,14 @@
 import { ListAudienceDocument, type ListAudienceQuery } from "../api/generated";
 import { requestEach } from "../api/requestEach";
+import type { Via } from "../api/scope";
 import type { Params } from "../shell/route";
 import { minute, wallSeconds, wallTime } from "../text/time";
 
 type Audience = NonNullable<ListAudienceQuery["priceList"]>;
 
 /** For each of some price lists, by its id, the link's parameters for a buyer for whom it holds. */
-export async function loadListBuyers(ids: string[], signal: AbortSignal): Promise<Map<string, Params>> {
-  const lists = await requestEach(ListAudienceDocument, {}, "id", ids, signal);
+export async function loadListBuyers(ids: string[], via: Via): Promise<Map<string, Params>> {
+  const lists = await requestEach(ListAudienceDocument, {}, "id", ids, via);
   return new Map(lists.flatMap((list) => (list ? [[list.id, buyerFor(list)]] : [])));
 }
 

@@ -1,13 +1,11 @@
 import { useState } from "preact/hooks";
-import { PriceCalendarDocument } from "../api/generated";
-import { request } from "../api/request";
 import { useBuyer, usePrices } from "../buyer/buyer";
-import { ListsNote, RegularPrice, listsOf } from "../buyer/lists";
+import { ListsNote, RegularPrice } from "../buyer/lists";
 import { Await, Card } from "../shell/parts";
 import { type Params, amend, link, wholeNumbers } from "../shell/route";
-import { counted, day, lengthInWords, startOfDay, wallSeconds, wallTime, weekdayOf } from "../text/time";
-import type { Item } from "./item";
+import { counted, day, startOfDay, wallSeconds, wallTime, weekdayOf } from "../text/time";
 import type { Order } from "./order";
+import { loadOrderPrices } from "./orderPrices";
 
 interface Day {
   pickup: number;
@@ -20,31 +18,30 @@ const shades = 6;
 const arrowSteps: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 const monthStart = (year: number, month: number) => Date.UTC(year, month) / 1000;
 
-export function CalendarView({ item, order, params }: { item: Item; order: Order; params: Params }) {
+export function CalendarView({ order, params }: { order: Order; params: Params }) {
   const { format } = useBuyer();
   const pickup = wallSeconds(order.from!);
-  const length = wallSeconds(order.till!) - pickup;
+  const returnAfter = wallSeconds(order.till!) - pickup;
+  const nights = (startOfDay(pickup + returnAfter) - startOfDay(pickup)) / day;
   const [asked] = wholeNumbers(params.year).filter((year) => year >= 1000 && year < 3000);
   const year = asked ?? Number(order.from!.slice(0, 4));
   const first = monthStart(year, 0) + pickup - startOfDay(pickup);
   const days = (monthStart(year, 12) - monthStart(year, 0)) / day;
 
-  const question = { id: order.id, firstFrom: wallTime(first), days, length };
-  const answer = usePrices(question, async (context, signal) => {
-    const { priceCalendar } = await request(PriceCalendarDocument, { ...question, context }, signal);
-    const wholeYear = Array.from({ length: days }, (_, index): Day => ({ pickup: first + index * day }));
-    for (const row of priceCalendar) {
-      // Rounded down, since a pickup that the clocks skip comes back a little later.
-      const entry = wholeYear[Math.floor((wallSeconds(row.from!) - first) / day)];
-      if (!entry) continue;
-      entry.cents = row.priceEachInCents;
-      entry.regular = row.regularPriceEachInCents;
-    }
-    return { year, days: wholeYear, lists: listsOf(priceCalendar) };
+  // Each day has the chosen times on the clock, so a rental over a change of the clocks is an hour longer or shorter.
+  const periodFrom = (start: number) => ({ from: wallTime(start), till: wallTime(start + returnAfter) });
+  const answer = usePrices("calendar", [order, year], async (context, via) => {
+    const pickups = Array.from({ length: days }, (_, index) => first + index * day);
+    const { rows, lists } = await loadOrderPrices(order, pickups.map(periodFrom), context, via);
+    const wholeYear = rows.map((row, index): Day => ({
+      pickup: pickups[index]!,
+      cents: row.priceInCents ?? undefined,
+      regular: row.regularPriceInCents,
+    }));
+    return { year, days: wholeYear, lists };
   });
 
-  const linkTo = (start: number) =>
-    link("price", { ...params, year: undefined, from: wallTime(start), till: wallTime(start + length) });
+  const linkTo = (start: number) => link("price", { ...params, year: undefined, ...periodFrom(start) });
   const years = (
     <div class="stepper">
       <button class="button" aria-label="Previous year" onClick={() => amend({ year: String(year - 1) })}>
@@ -59,8 +56,9 @@ export function CalendarView({ item, order, params }: { item: Item; order: Order
   return (
     <Card title="Price by pickup day" aside={years}>
       <p class="note">
-        The price of one for {lengthInWords(length)}, picked up at {format.clock(pickup)}. Choose a day to see
-        why.{item.chargedBy && ` The charge by ${item.chargedBy} is left out.`}
+        The total of the order above, picked up at {format.clock(pickup)} and returned at{" "}
+        {format.clock(pickup + returnAfter)} {nights === 0 ? "that day" : `${counted(nights, "day")} later`}.
+        Choose a day to see why.
       </p>
       <Await answer={answer}>
         {({ lists, ...data }) => (

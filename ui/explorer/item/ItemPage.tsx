@@ -5,26 +5,30 @@ import { LengthView } from "../plot/LengthView";
 import { QuantityView } from "../plot/QuantityView";
 import { useCatalog } from "../shell/catalog";
 import { Alert, Await, Empty, Heading } from "../shell/parts";
-import { type Route, type View, amend, link, measureParams } from "../shell/route";
+import { type Route, type View, amend, link } from "../shell/route";
 import { CalendarView } from "./CalendarView";
+import { FillCase } from "./FillCase";
+import { missingMeasure } from "./NoPrice";
 import { type Item, loadItem } from "./item";
-import { useOffers } from "./offers";
-import { fieldsOf, orderOf } from "./order";
+import { useOrder } from "./offers";
+import { typedMeasures } from "./order";
 import { OrderForm } from "./OrderForm";
 import { PriceView } from "./PriceView";
 
 export function ItemPage({ id, route }: { id: string; route: Route }) {
   const { format } = useCatalog();
-  const answer = useAnswer(id, (signal) => loadItem(id, format, signal));
-  const { from, till } = route.params;
+  const answer = useAnswer("item", id, (via) => loadItem(id, format, via));
+  const { from, till, q } = route.params;
   return (
     <>
-      <a class="back" href={link(route.view, { from, till })}>
+      <a class="back" href={link(route.view, { from, till, q })}>
         ← All products and bundles
       </a>
       <Await answer={answer}>
         {(item) =>
-          item ? (
+          item && route.params.fill ? (
+            <FillCase item={item} params={route.params} />
+          ) : item ? (
             <ItemViews item={item} route={route} />
           ) : (
             <Empty title="This item is not in the catalog">
@@ -40,44 +44,50 @@ export function ItemPage({ id, route }: { id: string; route: Route }) {
 function tabsOf(item: Item): [View, string][] {
   const tabs: [View, string][] = [["price", "Price"]];
   if (item.kind === "run" || item.chargedBy) tabs.push(["quantity", "By quantity"]);
-  if (item.dated && item.hasPriceOfOne) tabs.push(["plot", "By length"], ["calendar", "Calendar"]);
+  if (item.dated) tabs.push(["plot", "By length"], ["calendar", "Calendar"]);
   return tabs;
 }
 
 function ItemViews({ item, route }: { item: Item; route: Route }) {
-  const { params } = route;
-  const fields = fieldsOf(item, params, useCatalog().timeZone);
-  const order = orderOf(item, fields);
-  const validOrder = typeof order === "string" ? undefined : order;
-  const { offers, measureProblems } = useOffers(item, fields, validOrder);
+  const { admin, pastAt } = useCatalog();
   const tabs = tabsOf(item);
   // An item without dates has only one plot.
   const asked = route.view === "plot" && !item.dated ? "quantity" : route.view;
   const view = tabs.some(([name]) => name === asked) ? asked : "price";
+  const params =
+    view === "plot" || view === "calendar" ? { ...route.params, length: undefined } : route.params;
+  const form = useOrder(item, params);
+  const { fields, order, obstacle } = form;
   // A finding's case is of lengths or of quantities, so it stays behind. Its measures go along.
-  const typed = fields.measures.flatMap(({ measure: { name }, text }) =>
-    text ? [{ name, value: text }] : [],
-  );
-  const tabParams = { ...params, ...measureParams(typed), case: undefined };
+  const tabParams = { ...params, ...typedMeasures(fields), case: undefined };
 
   // The dates to start with depend on today. In the link, they show the same price next week.
   useLayoutEffect(() => {
     const missing = params.from === undefined || params.till === undefined;
     if (item.dated && missing) amend({ from: fields.from, till: fields.till });
-  }, [params]);
+  }, [route.params]);
 
   const content = () => {
-    if (typeof order === "string") return <Alert>{order}</Alert>;
-    if (view === "calendar") return <CalendarView item={item} order={order} params={params} />;
-    if (view === "plot") return <LengthView item={item} order={order} params={params} />;
-    if (measureProblems.size > 0) return <Alert>Correct the marked fields to see the price.</Alert>;
+    if (obstacle || !order) return <Alert>{obstacle}</Alert>;
     if (view === "quantity") return <QuantityView item={item} order={order} params={params} />;
-    return <PriceView item={item} order={order} />;
+    if (view === "price" || missingMeasure(item, order)) return <PriceView item={item} order={order} />;
+    if (view === "calendar") return <CalendarView order={order} params={params} />;
+    return <LengthView item={item} order={order} params={params} />;
   };
+  const edit = admin && !pastAt && (
+    <a
+      class="button"
+      href={link("edit", { kind: item.kind === "bundle" ? "bundle" : "product", id: item.id })}
+    >
+      Edit
+    </a>
+  );
   return (
     <>
-      <Heading title={item.name}>{item.facts.join(" · ")}</Heading>
-      <OrderForm {...{ item, fields, offers, measureProblems }} order={validOrder} />
+      <Heading title={item.name} aside={edit}>
+        {item.facts.join(" · ")}
+      </Heading>
+      <OrderForm {...form} />
       <BuyerForm params={params} />
       <nav class="tabs" aria-label="Views">
         {tabs.map(([name, title]) => (

@@ -12,12 +12,15 @@ export interface Unpriced {
   reason: string;
 }
 
-export function NoPrice({ item, order, reason }: Unpriced & { item: Item }) {
-  // A field that is still to be filled in is no mistake.
-  const missing = item.measures.find(
+export const missingMeasure = (item: Item, order: Order) =>
+  item.measures.find(
     ({ name, defaultValue }) =>
       defaultValue === null && !order.measures?.some((given) => given.name === name),
   );
+
+export function NoPrice({ item, order, reason }: Unpriced & { item: Item }) {
+  // A field that is still to be filled in is no mistake.
+  const missing = missingMeasure(item, order);
   if (missing) return <Empty title={`Enter the ${missing.name} to see the price`}>{sentence(reason)}</Empty>;
   return (
     <>
@@ -29,8 +32,8 @@ export function NoPrice({ item, order, reason }: Unpriced & { item: Item }) {
 
 function NearestQuantities({ order }: { order: Order }) {
   const { format } = useBuyer();
-  const { failure, pending } = usePrices(order, (context, signal) =>
-    request(QuantityTotalDocument, { ...order, context }, signal),
+  const { failure, pending } = usePrices("nearest quantities", order, (context, via) =>
+    request(QuantityTotalDocument, { ...order, context }, via),
   );
   const nearest = failure?.problems.find((problem) => problem.extensions?.nearest)?.extensions?.nearest;
   return (
@@ -38,7 +41,7 @@ function NearestQuantities({ order }: { order: Order }) {
       {[nearest?.below, nearest?.above].map(
         (quantity) =>
           quantity && (
-            <button class="button" onClick={() => amend({ quantity: String(quantity) })}>
+            <button type="button" class="button" onClick={() => amend({ quantity: String(quantity) })}>
               Price {format.number(quantity)} instead
             </button>
           ),

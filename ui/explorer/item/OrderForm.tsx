@@ -1,6 +1,8 @@
+import { useRef } from "preact/hooks";
 import { useCatalog } from "../shell/catalog";
 import { Field } from "../shell/parts";
 import { amend } from "../shell/route";
+import { counted, hasOffset, isWallTime, lengthInWords, wallSeconds, wallTime } from "../text/time";
 import { Choices } from "./Choices";
 import type { Item } from "./item";
 import { MeasureField } from "./MeasureField";
@@ -21,18 +23,38 @@ interface Props {
 export function OrderForm({ item, fields, order, offers, measureProblems }: Props) {
   const { format, timeZone } = useCatalog();
   const runSizes = offers?.runSizes ?? [];
-  const bind = (name: "from" | "till" | "quantity") => ({
-    value: fields[name],
-    onInput: (event: { currentTarget: HTMLInputElement }) => amend({ [name]: event.currentTarget.value }),
+  const bind = (name: "from" | "till" | "quantity", change = (text: string) => amend({ [name]: text })) => ({
+    value: name !== "quantity" && hasOffset(fields[name]) ? fields[name].slice(0, 16) : fields[name],
+    onInput: (event: { currentTarget: HTMLInputElement }) => change(event.currentTarget.value),
   });
+  // While a date is typed, the field passes through values that are none.
+  const period = useRef<{ from: string; till: string }>();
+  if (order?.from && order.till) period.current = { from: order.from, till: order.till };
+  const movePickup = (from: string) => {
+    const was = period.current;
+    const passes = was && isWallTime(from) && wallSeconds(from) >= wallSeconds(was.till);
+    const till = passes
+      ? wallTime(wallSeconds(was.till) + wallSeconds(from) - wallSeconds(was.from))
+      : fields.till;
+    amend({ from, till, year: undefined });
+  };
+  const dated = item.dated && !fields.length;
 
   return (
     <form class="card order" aria-label="Order" onSubmit={(event) => event.preventDefault()}>
       <div class="fields">
-        {item.dated && (
+        {item.dated && fields.length && (
+          <p class="actions">
+            For {lengthInWords(fields.length)}, with no dates and so no rules.
+            <button type="button" class="button" onClick={() => amend({ length: undefined })}>
+              Choose dates
+            </button>
+          </p>
+        )}
+        {dated && (
           <>
             <Field label="Pickup">
-              <input type="datetime-local" max="2999-12-31T23:59" {...bind("from")} />
+              <input type="datetime-local" max="2999-12-31T23:59" {...bind("from", movePickup)} />
             </Field>
             <Field label="Return">
               <input type="datetime-local" max="2999-12-31T23:59" {...bind("till")} />
@@ -42,7 +64,7 @@ export function OrderForm({ item, fields, order, offers, measureProblems }: Prop
         <Field label="Quantity">
           <input class="short" type="number" min={1} max={maxQuantity} {...bind("quantity")} />
         </Field>
-        {item.dated && <p class="note">Times in {timeZone.replaceAll("_", " ")}</p>}
+        {dated && <p class="note">Times in {timeZone.replaceAll("_", " ")}</p>}
         {runSizes.length > 0 && runSizes.length <= maxRunSizeButtons && (
           <div class="chips" role="group" aria-label="Run sizes">
             {runSizes.map(({ quantity }) => (
@@ -58,6 +80,17 @@ export function OrderForm({ item, fields, order, offers, measureProblems }: Prop
           </div>
         )}
       </div>
+      {fields.lost.options > 0 && (
+        <p class="callout warning" role="status">
+          The link names {counted(fields.lost.options, "option")} that this item does not have. The price
+          leaves that out.
+        </p>
+      )}
+      {fields.lost.measures.length > 0 && (
+        <p class="callout warning" role="status">
+          This item is not priced by {fields.lost.measures.join(" or ")}, which the link names.
+        </p>
+      )}
       {fields.measures.length > 0 && (
         <div class="measures">
           {fields.measures.map((typed) => (

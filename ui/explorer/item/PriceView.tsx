@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useBuyer, usePrices } from "../buyer/buyer";
 import { ListsNote, RegularPrice } from "../buyer/lists";
 import { addLine } from "../quote/draft";
@@ -17,33 +17,46 @@ import { Timeline } from "./Timeline";
 export function PriceView({ item, order }: { item: Item; order: Order }) {
   const { staff } = useCatalog();
   const { format } = useBuyer();
-  const answer = usePrices(order, (context, signal) =>
-    loadPrice(item, order, { context, staff, format, signal }),
+  const answer = usePrices("price", order, (context, via) =>
+    loadPrice(item, order, { context, staff, format, via }),
   );
   const named = item.kind === "bundle";
+
+  // A day or a point that was opened is gone, and took the focus along.
+  const result = useRef<HTMLDivElement>(null);
+  const arrived = answer.data !== undefined || answer.failure !== undefined;
+  useLayoutEffect(() => {
+    if (!arrived || document.activeElement !== document.body) return;
+    result.current?.focus({ preventScroll: true });
+    result.current?.querySelector(".total, .alert")?.scrollIntoView({ block: "center" });
+  }, [arrived]);
   return (
-    <Await answer={answer}>
-      {(price) =>
-        "reason" in price ? (
-          <NoPrice item={item} {...price} />
-        ) : (
-          <div class="price-view">
-            <Total item={item} price={price} current={!answer.pending} />
-            <Explanation price={price} />
-            <div class="reasons">
-              <SkippedLists price={price} named={named} />
-              <SkippedRules price={price} named={named} />
+    <div ref={result} class="result" role="group" aria-label="The price" tabIndex={-1}>
+      <Await answer={answer}>
+        {(price) =>
+          "reason" in price ? (
+            <NoPrice item={item} {...price} />
+          ) : (
+            <div class="price-view">
+              <Total item={item} price={price} current={!answer.pending} />
+              <Explanation price={price} />
+              <div class="reasons">
+                <SkippedLists price={price} named={named} />
+                <SkippedRules price={price} named={named} />
+              </div>
+              {item.dated && (
+                <Timeline parts={price.parts} named={named} ofSeveral={named || price.order.quantity > 1} />
+              )}
             </div>
-            {item.dated && <Timeline parts={price.parts} named={named} />}
-          </div>
-        )
-      }
-    </Await>
+          )
+        }
+      </Await>
+    </div>
   );
 }
 
 function Total({ item, price, current }: { item: Item; price: Price; current: boolean }) {
-  const { taxMode } = useCatalog();
+  const { taxMode, draft, pastAt } = useCatalog();
   const { format } = useBuyer();
   const { order, chargeLabel, measures, total, regular, lists } = price;
   const [added, setAdded] = useState<Order>();
@@ -65,7 +78,7 @@ function Total({ item, price, current }: { item: Item; price: Price; current: bo
       <RegularPrice regular={regular} price={total} />
       <ListsNote names={lists} />
       <p>{details.filter(Boolean).join(" · ")}</p>
-      <div class="actions">
+      <div class="actions" hidden={Boolean(draft || pastAt || order.chargeLength)}>
         <button class="button" disabled={!current} onClick={add}>
           Add to quote
         </button>
@@ -75,7 +88,7 @@ function Total({ item, price, current }: { item: Item; price: Price; current: bo
   );
 }
 
-function Explanation({ price: { steps, total } }: { price: Price }) {
+export function Explanation({ price: { steps, total } }: { price: Price }) {
   const { format } = useBuyer();
   const firstAmount = steps.findIndex((step) => step.amountInCents);
   return (

@@ -19,7 +19,15 @@ const tickWidth = 64;
 const minFreeWidth = "8px";
 
 /** The chosen period from left to right: what was charged, what was free, and where rules changed the price. */
-export function Timeline({ parts, named }: { parts: ExplainedFragment[]; named: boolean }) {
+export function Timeline({
+  parts,
+  named,
+  ofSeveral,
+}: {
+  parts: ExplainedFragment[];
+  named: boolean;
+  ofSeveral: boolean;
+}) {
   const { format } = useBuyer();
   const [axis, width] = useWidth();
   const lanes = parts.flatMap((part) => lanesOf(part, named ? part.item.name : "Rental time"));
@@ -64,7 +72,13 @@ export function Timeline({ parts, named }: { parts: ExplainedFragment[]; named: 
         {lanes.map((lane) => (
           <>
             <div class={lane.cents === undefined ? "lane-name" : "lane-name rule"}>
-              {lane.name} {lane.cents !== undefined && <small>{format.signedMoney(lane.cents)}</small>}
+              {lane.name}{" "}
+              {lane.cents !== undefined && (
+                <small>
+                  {format.signedMoney(lane.cents)}
+                  {ofSeveral && " each"}
+                </small>
+              )}
             </div>
             <div class="lane">
               {lane.stretches.map((stretch) => (
@@ -88,6 +102,9 @@ export function Timeline({ parts, named }: { parts: ExplainedFragment[]; named: 
             ))}
         </div>
       </div>
+      {ofSeveral && lanes.some((lane) => lane.cents !== undefined) && (
+        <p class="note">A rule's amount is for one piece, before any discount.</p>
+      )}
       <StretchTable lanes={lanes} period={period} />
     </Card>
   );
@@ -109,7 +126,7 @@ function StretchTable({ lanes, period }: { lanes: Lane[]; period(stretch: Stretc
                 <td>{period(stretch)}</td>
                 <td class="amount">
                   {stretch.cents === undefined
-                    ? lengthInWords(stretch.till - stretch.from)
+                    ? lengthInWords(stretch.length!)
                     : format.signedMoney(stretch.cents)}
                 </td>
               </tr>

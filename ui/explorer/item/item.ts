@@ -1,8 +1,9 @@
 import { ItemDocument, type ItemQuery } from "../api/generated";
 import { request } from "../api/request";
+import type { Via } from "../api/scope";
 import type { Format } from "../text/format";
 import { counted } from "../text/time";
-import { chargedBy, hasOnlyMeasurePrices, needsMeasure } from "./measurePrices";
+import { chargedBy, needsMeasure } from "./measurePrices";
 import { pricingFacts } from "./pricingFacts";
 import { ratesOf } from "./rates";
 
@@ -28,15 +29,13 @@ export interface Item {
   measurePrices: Product["measurePrices"];
   /** What its measure prices go by, in words. */
   chargedBy?: string;
-  /** Whether it has a price of one without its measure prices, which the calendar and the length plot show. */
-  hasPriceOfOne: boolean;
   pricedBetweenRuns: boolean;
   /** Whether the queries that take no measures refuse it. */
   needsMeasure: boolean;
 }
 
-export async function loadItem(id: string, format: Format, signal: AbortSignal): Promise<Item | null> {
-  const { product, bundle } = await request(ItemDocument, { id }, signal);
+export async function loadItem(id: string, format: Format, via: Via): Promise<Item | null> {
+  const { product, bundle } = await request(ItemDocument, { id }, via);
   if (bundle) {
     const facts = [`Bundle of ${counted(bundle.bundleItems.length, "item")}`];
     return {
@@ -51,7 +50,6 @@ export async function loadItem(id: string, format: Format, signal: AbortSignal):
       optionGroups: [],
       measures: [],
       measurePrices: [],
-      hasPriceOfOne: true,
       pricedBetweenRuns: false,
       needsMeasure: false,
     };
@@ -76,7 +74,6 @@ export async function loadItem(id: string, format: Format, signal: AbortSignal):
     measures: group.measures,
     measurePrices: product.measurePrices,
     chargedBy: chargedBy(product),
-    hasPriceOfOne: !run && !needsMeasure(product) && !hasOnlyMeasurePrices(product),
     pricedBetweenRuns: run && group.betweenRuns !== "NO_PRICE",
     needsMeasure: needsMeasure(product),
   };

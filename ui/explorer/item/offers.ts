@@ -1,19 +1,31 @@
 import { OffersDocument, type OffersQuery } from "../api/generated";
 import { Failure, request } from "../api/request";
 import { usePrices } from "../buyer/buyer";
+import { useCatalog } from "../shell/catalog";
+import type { Params } from "../shell/route";
 import { inWords } from "../text/problems";
 import type { Item } from "./item";
-import type { Fields, Order } from "./order";
+import { type Fields, type Order, fieldsOf, orderOf } from "./order";
 
 export type Offers = NonNullable<OffersQuery["configurator"]>;
 
+/** The order form's fields as a link has them, with their offers, and the order or else what to correct. */
+export function useOrder(item: Item, params: Params) {
+  const fields = fieldsOf(item, params, useCatalog().timeZone);
+  const found = orderOf(item, fields);
+  const [order, obstacle] = typeof found === "string" ? [undefined, found] : [found, undefined];
+  const { offers, measureProblems } = useOffers(item, fields, order);
+  const unreadable = measureProblems.size > 0 ? "Correct the marked fields to see the price." : undefined;
+  return { item, fields, order, offers, measureProblems, obstacle: obstacle ?? unreadable };
+}
+
 /** What the order form shows beside its fields: the offers, or what is wrong with each measure, by its name. */
-export function useOffers(item: Item, fields: Fields, order?: Order) {
+function useOffers(item: Item, fields: Fields, order?: Order) {
   const configurable = item.kind === "run" || item.optionGroups.length > 0 || item.measures.length > 0;
-  const { data } = usePrices(order, async (context, signal) => {
+  const { data } = usePrices("offers", order, async (context, via) => {
     if (!order || !configurable) return undefined;
     try {
-      return { offers: (await request(OffersDocument, { ...order, context }, signal)).configurator };
+      return { offers: (await request(OffersDocument, { ...order, context }, via)).configurator };
     } catch (thrown) {
       return { refused: refusedMeasures(order, Failure.of(thrown)) };
     }

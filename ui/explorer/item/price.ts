@@ -12,6 +12,7 @@ import {
   ProductSkippedListsDocument,
 } from "../api/generated";
 import { request } from "../api/request";
+import type { Via } from "../api/scope";
 import { listsOf } from "../buyer/lists";
 import type { Format } from "../text/format";
 import type { Item } from "./item";
@@ -45,35 +46,36 @@ interface Asking {
   /** Only staff may learn of the lists that lost. */
   staff: boolean;
   format: Format;
-  signal: AbortSignal;
+  via: Via;
 }
 
 export function loadPrice(item: Item, order: Order, asking: Asking): Promise<Price | Unpriced> {
   return item.kind === "bundle" ? loadBundlePrice(order, asking) : loadProductPrice(item, order, asking);
 }
 
-async function loadPriceOfOne({ id, from, till }: Order, { context, signal }: Asking) {
-  return (await request(ItemPriceDocument, { id, from, till, context }, signal)).itemPrices.nodes[0]!;
+async function loadPriceOfOne({ id, from, till, chargeLength }: Order, { context, via }: Asking) {
+  return (await request(ItemPriceDocument, { id, from, till, chargeLength, context }, via)).itemPrices
+    .nodes[0]!;
 }
 
 /** The order as a quote's only line. Its quantity may reach an entry of a list that the price of one does not. */
-async function loadLine({ id: itemId, ...choices }: Order, { context, signal }: Asking) {
+async function loadLine({ id: itemId, ...choices }: Order, { context, via }: Asking) {
   const input = { lines: [{ itemId, ...choices }], context };
-  return (await request(LinePriceDocument, { input }, signal)).calculateQuote.lines[0]!;
+  return (await request(LinePriceDocument, { input }, via)).calculateQuote.lines[0]!;
 }
 
 async function loadProductPrice(item: Item, order: Order, asking: Asking): Promise<Price | Unpriced> {
-  const { context, staff, signal } = asking;
+  const { context, staff, via } = asking;
   const [one, { configurator }] = await Promise.all([
     item.kind === "run" || item.needsMeasure ? undefined : loadPriceOfOne(order, asking),
-    request(ProductPriceDocument, { ...order, context }, signal),
+    request(ProductPriceDocument, { ...order, context }, via),
   ]);
   const { price, reason } = configurator;
   if (!price) return { order, reason: reason! };
 
   const [line, lost] = await Promise.all([
-    one && price.priceList && order.quantity > 1 ? loadLine(order, asking) : undefined,
-    staff ? request(ProductSkippedListsDocument, { ...order, context }, signal) : undefined,
+    one && price.priceList && order.quantity > 1 && !order.chargeLength ? loadLine(order, asking) : undefined,
+    staff ? request(ProductSkippedListsDocument, { ...order, context }, via) : undefined,
   ]);
   return {
     order,
@@ -92,14 +94,14 @@ async function loadProductPrice(item: Item, order: Order, asking: Asking): Promi
 }
 
 async function loadBundlePrice(order: Order, asking: Asking): Promise<Price> {
-  const { id, quantity, from, till } = order;
-  const { context, staff, format, signal } = asking;
-  const question = { id, from, till, context };
-  const [one, { bundleBreakdown }, { priceInCents: total, children }, lost] = await Promise.all([
+  const { id, quantity, from, till, chargeLength } = order;
+  const { context, staff, format, via } = asking;
+  const question = { id, from, till, chargeLength, context };
+  const [one, { bundleBreakdown }, line, lost] = await Promise.all([
     loadPriceOfOne(order, asking),
-    request(BundlePartsDocument, question, signal),
-    loadLine(order, asking),
-    staff ? request(BundleSkippedListsDocument, question, signal) : undefined,
+    request(BundlePartsDocument, question, via),
+    chargeLength ? undefined : loadLine(order, asking), // a quote needs dates
+    staff ? request(BundleSkippedListsDocument, question, via) : undefined,
   ]);
 
   const steps: Price["steps"] = [...one.explanation];
@@ -108,6 +110,8 @@ async function loadBundlePrice(order: Order, asking: Asking): Promise<Price> {
     const description = `${format.number(quantity - 1)} more at ${format.money(each)}`;
     steps.push({ description, amountInCents: each * BigInt(quantity - 1) });
   }
+  const total = line?.priceInCents ?? each * BigInt(quantity);
+  const children = line?.children ?? bundleBreakdown.items.map((part) => ({ ...part, name: part.item.name }));
   const byQuantity = BigInt(total) - each * BigInt(quantity);
   if (byQuantity !== 0n) {
     steps.push({ description: "List prices for all these pieces together", amountInCents: byQuantity });

@@ -34,12 +34,19 @@ function baseFacts(product: Product, format: Format): string[] {
     case "STRUCTURE":
       return [`Base price ${base}, by ${group.priceStructure?.name ?? "a price structure"}`, ...seasons];
     case "PRIVATE_STRUCTURE":
-      return [`Base price ${base}, by its own tiles`, ...seasons];
+      return ownTableFacts(product, format);
     case "RUN_SIZE":
       return ["Priced by run size", ...betweenRunsFacts[group.betweenRuns]];
     case "RATE_CARD":
       return rateCardFacts(product, format);
   }
+}
+
+/** Behind a rate table, the base price and the season prices are no amounts that the shop knows. */
+function ownTableFacts(product: Product, format: Format): string[] {
+  const tiles = product.productGroup.priceStructure?.priceTiles.map(({ name }) => name) ?? [];
+  const table = tiles.length > 0 ? `Rates for ${briefList(tiles)}` : "Priced by a rate table of its own";
+  return [table, ...(seasonFacts(product, format).length > 0 ? ["With season prices"] : [])];
 }
 
 function rateCardFacts(product: Product, format: Format): string[] {

@@ -5,6 +5,8 @@ export interface Stretch {
   kind: "charged" | "free" | "surcharged" | "discounted";
   from: number;
   till: number;
+  /** A stretch of time has its length, and that of a rule its amount. */
+  length?: number;
   cents?: number;
 }
 
@@ -28,19 +30,11 @@ function effectOf({ priceInCents, value }: { priceInCents: number; value: string
 /** One lane for the charged and the free time of a price, then one for each rule that changed its amount. */
 export function lanesOf(price: ExplainedFragment, name: string): Lane[] {
   if (!price.from || !price.till) return [];
-  const order = span({ from: price.from, till: price.till });
-
-  const time: Stretch[] = [];
-  let reached = order.from;
-  const freeUntil = (till: number) => {
-    if (till > reached) time.push({ kind: "free", from: reached, till });
-  };
-  for (const charged of price.chargedTime.map(span)) {
-    freeUntil(charged.from);
-    time.push({ kind: "charged", ...charged });
-    reached = charged.till;
-  }
-  freeUntil(order.till);
+  const time = price.stretches.map((stretch): Stretch => ({
+    kind: stretch.charged ? "charged" : "free",
+    ...span(stretch),
+    length: stretch.length,
+  }));
 
   const rules = (price.priceRuleValues?.price ?? []).map((rule): Lane => {
     const kind = effectOf(rule);

@@ -2,10 +2,11 @@ import { useBuyer, usePrices } from "../buyer/buyer";
 import { ListsNote } from "../buyer/lists";
 import type { Item } from "../item/item";
 import type { Order } from "../item/order";
+import { loadOrderPrices, periodOf } from "../item/orderPrices";
 import { Await, Card, Toggle } from "../shell/parts";
 import { type Params, amend, link, wholeNumbers } from "../shell/route";
 import { capitalised } from "../text/problems";
-import { day, hour, lengthInWords, wallSeconds, wallTime } from "../text/time";
+import { day, hour, lengthInWords } from "../text/time";
 import { type LengthPrices, loadLengthPrices } from "./lengthPrices";
 import {
   lengthsToPrice,
@@ -23,18 +24,31 @@ import { Warnings } from "./Warnings";
 
 const tickSteps = [hour, 6 * hour, day, 7 * day, 30 * day];
 
-export function LengthView({ item, order, params }: { item: Item; order: Order; params: Params }) {
+interface Props {
+  item: Item;
+  order: Order;
+  params: Params;
+}
+
+export function LengthView(props: Props) {
+  const { order } = props;
+  const own = usePrices("length", order, (context, via) =>
+    loadOrderPrices(order, [periodOf(order)], context, via),
+  );
+  return <Await answer={own}>{({ rows }) => <Lengths {...props} chosen={rows[0]?.length ?? day} />}</Await>;
+}
+
+function Lengths({ item, order, params, chosen }: Props & { chosen: number }) {
   const { format } = useBuyer();
   const caseAt = wholeNumbers(params.case);
-  const chosen = wallSeconds(order.till!) - wallSeconds(order.from!);
   const tileLengths = item.tiles.map((tile) => tile.length);
   const fitted = spanFor(item, caseAt.length > 0 ? caseAt : [chosen, ...tileLengths]);
   const shown = spanOfParam(params.span) ?? fitted;
   const from = params.rules ? order.from : undefined;
 
   const lengths = lengthsToPrice(item, shown, [...caseAt, chosen]);
-  const answer = usePrices([lengths, from], (context, signal) =>
-    loadLengthPrices(item.id, lengths, from, context, signal),
+  const answer = usePrices("by length", [order, lengths, from], (context, via) =>
+    loadLengthPrices(order, lengths, from, context, via),
   );
 
   const spanButtons = (
@@ -48,7 +62,6 @@ export function LengthView({ item, order, params }: { item: Item; order: Order; 
   );
   return (
     <Card title="Price by rental length" aside={spanButtons}>
-      {item.chargedBy && <p class="note">The charge by {item.chargedBy} is left out.</p>}
       <Toggle on={from !== undefined} onChange={(on) => amend({ rules: on ? "1" : undefined })}>
         Apply the rules, for a pickup on {format.fullDateTime(order.from!)}
       </Toggle>
@@ -57,7 +70,13 @@ export function LengthView({ item, order, params }: { item: Item; order: Order; 
           <>
             <ListsNote names={prices.lists} />
             {prices.points.length > 0 && (
-              <LengthPlot item={item} prices={prices} caseAt={caseAt} start={caseAt[0] ?? chosen} />
+              <LengthPlot
+                item={item}
+                prices={prices}
+                params={params}
+                caseAt={caseAt}
+                start={caseAt[0] ?? chosen}
+              />
             )}
             <UnpricedLengths prices={prices} params={params} />
             <TileTable item={item} prices={prices} />
@@ -65,15 +84,24 @@ export function LengthView({ item, order, params }: { item: Item; order: Order; 
         )}
       </Await>
       <p class="note">
-        The price of one without options, at steps of {lengthInWords(stepFor(item, shown))}
+        The total of the order above, at steps of {lengthInWords(stepFor(item, shown))}
         {item.tiles.length > 0 && ` and at each ${item.tileNoun}`}.
       </p>
     </Card>
   );
 }
 
-function LengthPlot(props: { item: Item; prices: LengthPrices; caseAt: number[]; start: number }) {
-  const { item, prices, caseAt, start } = props;
+const linkTo = ({ periods }: LengthPrices, params: Params, length: number) =>
+  link("price", { ...params, case: undefined, ...periods.get(length) });
+
+function LengthPlot(props: {
+  item: Item;
+  prices: LengthPrices;
+  params: Params;
+  caseAt: number[];
+  start: number;
+}) {
+  const { item, prices, params, caseAt, start } = props;
   const { points, gaps, longest } = prices;
   const { format } = useBuyer();
   const flagged = overpricedRuns(points);
@@ -92,6 +120,7 @@ function LengthPlot(props: { item: Item; prices: LengthPrices; caseAt: number[];
         shape="steps"
         {...{ points, gaps, ticks, marks, flagged, start }}
         xText={(x) => `for ${lengthInWords(x)}`}
+        linkTo={(x) => linkTo(prices, params, x)}
         yText={format.money}
         yTickText={format.shortMoney}
       />
@@ -100,17 +129,16 @@ function LengthPlot(props: { item: Item; prices: LengthPrices; caseAt: number[];
   );
 }
 
-function UnpricedLengths({ prices: { gaps, from }, params }: { prices: LengthPrices; params: Params }) {
-  if (!from || gaps.length === 0) return null;
-  const linkTo = (length: number) =>
-    link("price", { ...params, from, till: wallTime(wallSeconds(from) + length) });
+function UnpricedLengths({ prices, params }: { prices: LengthPrices; params: Params }) {
+  const { gaps } = prices;
+  if (gaps.length === 0) return null;
   return (
     <section class="callout no-price" aria-label="Lengths with no price">
       <h3>Lengths with no price</h3>
       <ul>
         {gaps.map(({ first, last }) => (
           <li>
-            <a href={linkTo(last)}>
+            <a href={linkTo(prices, params, last)}>
               {lengthInWords(first)}
               {last > first && ` to ${lengthInWords(last)}`}
             </a>

@@ -19,6 +19,8 @@ interface Props {
   gaps?: Gap[];
   /** Where the cursor starts. */
   start: number;
+  /** Where a point's price is explained. */
+  linkTo?(x: number): string;
   xText(x: number): string;
   yText(y: number): string;
   yTickText(y: number): string;
@@ -38,6 +40,7 @@ export function Plot({
   flagged = [],
   gaps = [],
   start,
+  linkTo,
   xText,
   yText,
   yTickText,
@@ -62,11 +65,13 @@ export function Plot({
   const nearest = (distance: (point: Point) => number) =>
     points.reduce((best, point) => (distance(point) < distance(best) ? point : best));
   const cursor = nearest(({ x }) => Math.abs(x - (pointed ?? start)));
-  const followPointer = (event: PointerEvent & { currentTarget: HTMLElement }) => {
+  const under = (event: PointerEvent & { currentTarget: HTMLElement }) => {
     const position = event.clientX - event.currentTarget.getBoundingClientRect().left;
-    setPointed(nearest(({ x }) => Math.abs(px(x) - position)).x);
+    return nearest(({ x }) => Math.abs(px(x) - position)).x;
   };
+  const open = (x: number) => linkTo && (location.hash = linkTo(x));
   const followKeys = (event: KeyboardEvent) => {
+    if (event.key === "Enter") return void open(cursor.x);
     const all = points.length;
     const step = {
       ArrowLeft: -1,
@@ -107,9 +112,12 @@ export function Plot({
 
   return (
     <div>
-      <p class="readout">
-        <strong>{yText(cursor.y)}</strong> {xText(cursor.x)}
-      </p>
+      <div class="actions">
+        <p class="readout">
+          <strong>{yText(cursor.y)}</strong> {xText(cursor.x)}
+        </p>
+        {linkTo && <a href={linkTo(cursor.x)}>Explain this price</a>}
+      </div>
       <div
         ref={frame}
         class="plot"
@@ -121,8 +129,10 @@ export function Plot({
         aria-valuemax={lastX}
         aria-valuenow={cursor.x}
         aria-valuetext={`${yText(cursor.y)} ${xText(cursor.x)}`}
-        onPointerMove={followPointer}
-        onPointerDown={followPointer}
+        onPointerMove={(event) => setPointed(under(event))}
+        onPointerDown={(event) => setPointed(under(event))}
+        // A finger has no other way to point, so it opens the price by the link.
+        onPointerUp={(event) => event.pointerType === "mouse" && event.button === 0 && open(under(event))}
         onKeyDown={followKeys}
       >
         {width > left + margin.right && (

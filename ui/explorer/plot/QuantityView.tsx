@@ -15,9 +15,15 @@ export function QuantityView({ item, order, params }: { item: Item; order: Order
   const { format } = useBuyer();
   const caseAt = wholeNumbers(params.case);
   const bare = params.bare !== undefined;
-  const answer = usePrices([order, caseAt, bare], (context, signal) =>
-    loadRunPrices(item, order, [order.quantity, ...caseAt], bare, context, signal),
+  const answer = usePrices("by quantity", [order, caseAt, bare], (context, via) =>
+    loadRunPrices(item, order, [order.quantity, ...caseAt], bare, context, via),
   );
+  // Without the options that a product needs, a point is no price that could be opened.
+  const linkTo =
+    bare && item.optionGroups.some(({ minChoices }) => minChoices > 0)
+      ? undefined
+      : (quantity: number) =>
+          link("price", { ...params, quantity: String(quantity), ...(bare && { options: undefined }) });
   const withOptions = item.optionGroups.length > 0 && (
     <Toggle on={!bare} onChange={(on) => amend({ bare: on ? undefined : "1" })}>
       Include the chosen options
@@ -38,7 +44,7 @@ export function QuantityView({ item, order, params }: { item: Item; order: Order
                 points={points}
                 caseAt={caseAt}
                 start={caseAt[0] ?? order.quantity}
-                params={params}
+                linkTo={linkTo}
               />
             )}
             {unavailable.map(({ quantity, reason }) => (
@@ -53,8 +59,13 @@ export function QuantityView({ item, order, params }: { item: Item; order: Order
   );
 }
 
-function QuantityPlots(props: { points: Point[]; caseAt: number[]; start: number; params: Params }) {
-  const { points, caseAt, start, params } = props;
+function QuantityPlots(props: {
+  points: Point[];
+  caseAt: number[];
+  start: number;
+  linkTo?(quantity: number): string;
+}) {
+  const { points, caseAt, start, linkTo } = props;
   const { format } = useBuyer();
   const flagged = overpricedRuns(points);
   const pieces = (x: number) => `${format.number(x)} ${x === 1 ? "piece" : "pieces"}`;
@@ -63,6 +74,7 @@ function QuantityPlots(props: { points: Point[]; caseAt: number[]; start: number
   const common = {
     shape: "dots",
     start,
+    linkTo,
     ticks: named.map(({ x }) => ({ x, text: format.number(x) })),
   } as const;
   return (
@@ -98,9 +110,7 @@ function QuantityPlots(props: { points: Point[]; caseAt: number[]; start: number
         <tbody>
           {points.map(({ x, y }) => (
             <tr>
-              <th scope="row">
-                <a href={link("price", { ...params, quantity: String(x) })}>{format.number(x)}</a>
-              </th>
+              <th scope="row">{linkTo ? <a href={linkTo(x)}>{format.number(x)}</a> : format.number(x)}</th>
               <td class="amount">{format.fineMoney(perPiece(y, x))}</td>
               <td class="amount">{format.money(y)}</td>
             </tr>

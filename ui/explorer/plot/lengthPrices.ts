@@ -1,50 +1,55 @@
-import { PriceByLengthDocument, type PriceContext } from "../api/generated";
-import { request } from "../api/request";
-import { listsOf } from "../buyer/lists";
-import { rentalLength } from "../text/time";
+import type { PriceContext } from "../api/generated";
+import type { Via } from "../api/scope";
+import type { Order } from "../item/order";
+import { loadOrderPrices } from "../item/orderPrices";
+import type { Params } from "../shell/route";
+import { wallSeconds, wallTime } from "../text/time";
 import { type Gap, type Point, gapsOf } from "./series";
-
-const maxLengthsInRequest = 366;
 
 export interface LengthPrices {
   points: Point[];
   gaps: Gap[];
   longest: number;
-  from?: string;
+  /** For each length, what a link needs to show its price. */
+  periods: Map<number, Params>;
   lists: string[];
 }
 
-/** The prices of some ascending lengths. With a pickup the rules apply, and may leave lengths with none. */
+/** An order's prices for some ascending lengths. With a pickup the rules apply, and may leave lengths with none. */
 export async function loadLengthPrices(
-  id: string,
+  order: Order,
   lengths: number[],
   from: string | undefined,
   context: PriceContext,
-  signal: AbortSignal,
+  via: Via,
 ): Promise<LengthPrices> {
-  // An undated row does not say what length was asked. No rule can refuse it either, so none is skipped.
-  const skipUnpriced = from !== undefined;
-  const rows: Point[] = [];
-  const lists = new Set<string>();
-  for (let done = 0; done < lengths.length; done += maxLengthsInRequest) {
-    const batch = lengths.slice(done, done + maxLengthsInRequest);
-    const question = { id, lengths: batch, from, skipUnpriced, context };
-    const { priceByLength } = await request(PriceByLengthDocument, question, signal);
-    for (const name of listsOf(priceByLength)) lists.add(name);
-    for (const [index, row] of priceByLength.entries()) {
-      const x = row.from && row.till ? rentalLength(row.from, row.till) : batch[index]!;
-      rows.push({ x, y: row.priceEachInCents });
-    }
-  }
-  const points = [...new Map(rows.map((row) => [row.x, row])).values()].sort((a, b) => a.x - b.x);
-  const longest = Math.max(lengths.at(-1)!, points.at(-1)?.x ?? 0);
-  return { points, gaps: gapsOf(points, unanswered(lengths, rows)), longest, from, lists: [...lists] };
+  const { rows, lists } = await loadOrderPrices(
+    order,
+    lengths.map((length) => ({ from, length })),
+    context,
+    via,
+  );
+  // A return that the clocks skip moves forward, so two rows can have one length.
+  const byLength = [...new Map(rows.flatMap((row) => (row.length === null ? [] : [[row.length, row]])))].sort(
+    ([a], [b]) => a - b,
+  );
+  const points = byLength.flatMap(([x, { priceInCents: y }]) => (y === null ? [] : [{ x, y }]));
+  const unpriced = byLength.flatMap(([length, { priceInCents }]) => (priceInCents === null ? length : []));
+  const periods = new Map(
+    byLength.map(([length, row]): [number, Params] => [
+      length,
+      row.till ? { till: timeForLink(row.from!, row.till) } : { length: String(length) },
+    ]),
+  );
+  return {
+    points,
+    gaps: gapsOf(points, unpriced),
+    longest: byLength.at(-1)?.[0] ?? lengths.at(-1)!,
+    periods,
+    lists,
+  };
 }
 
-function unanswered(lengths: number[], rows: Point[]): number[] {
-  const open = new Set(lengths);
-  const moved = rows.filter(({ x }) => !open.delete(x));
-  // A return that the clocks skip moves forward, so its row answers for a length just short of its own.
-  for (const { x } of moved) open.delete([...open].findLast((length) => length < x) ?? x);
-  return [...open];
-}
+/** Keeps the offset if the clocks have changed, since the reading alone may then stand for two times. */
+const timeForLink = (from: string, till: string) =>
+  from.slice(19) === till.slice(19) ? wallTime(wallSeconds(till)) : till;

@@ -1,6 +1,7 @@
 import { OffersDocument, type PriceContext, QuantityTotalDocument } from "../api/generated";
 import { request } from "../api/request";
 import { requestEach } from "../api/requestEach";
+import type { Via } from "../api/scope";
 import { listsOf } from "../buyer/lists";
 import type { Item } from "../item/item";
 import { type Order, maxQuantity } from "../item/order";
@@ -40,10 +41,10 @@ export async function loadRunPrices(
   extra: number[],
   bare: boolean,
   context: PriceContext,
-  signal: AbortSignal,
+  via: Via,
 ) {
   const offered = { ...order, context, quantity: item.firstQuantity, optionIds: bare ? [] : order.optionIds };
-  const { runSizes, price, reason } = (await request(OffersDocument, offered, signal)).configurator;
+  const { runSizes, price, reason } = (await request(OffersDocument, offered, via)).configurator;
   const starts = runSizes.flatMap(({ quantity: x, priceInCents: y }) => (y === null ? [] : [{ x, y }]));
 
   const samples =
@@ -60,13 +61,7 @@ export async function loadRunPrices(
   // The run sizes are asked for too, since an offer does not name its list.
   const asked = ascending([...wanted, ...known].slice(0, maxAsked));
   const { quantity: _, ...choices } = order;
-  const answers = await requestEach(
-    QuantityTotalDocument,
-    { ...choices, context },
-    "quantity",
-    asked,
-    signal,
-  );
+  const answers = await requestEach(QuantityTotalDocument, { ...choices, context }, "quantity", asked, via);
   const totals = answers.flatMap((total) => total ?? []);
   const others = totals
     .filter(({ quantity }) => !known.has(quantity))

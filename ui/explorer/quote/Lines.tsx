@@ -8,7 +8,7 @@ import { link, measureParams } from "../shell/route";
 import { measureInWords } from "../text/measures";
 import { inWords } from "../text/problems";
 import { type Line, changeDraft } from "./draft";
-import type { Calculation } from "./QuoteView";
+import type { Calculation } from "./Totals";
 
 export function Lines({ lines, answer }: { lines: Line[]; answer: Answer<Calculation> }) {
   const { format } = useBuyer();

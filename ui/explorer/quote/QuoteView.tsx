@@ -1,17 +1,16 @@
 import { useState } from "preact/hooks";
-import { CalculateQuoteDocument, type CalculateQuoteQuery, SaveQuoteDocument } from "../api/generated";
+import { CalculateQuoteDocument, SaveQuoteDocument } from "../api/generated";
 import { Failure, lineOf, request } from "../api/request";
 import { useBuyer, usePrices } from "../buyer/buyer";
 import { BuyerForm } from "../buyer/BuyerForm";
 import { useCatalog } from "../shell/catalog";
-import { Alert, Await, Card, Empty, Heading, Problems, Row } from "../shell/parts";
+import { Alert, Await, Card, Empty, Heading, Problems } from "../shell/parts";
 import { type Params, link } from "../shell/route";
 import { type Draft, clearDraft, idempotencyKeyFor, pricedInput, savedInput, useDraft } from "./draft";
 import { Lines } from "./Lines";
 import { JustSaved, SavedQuotes } from "./SavedQuotes";
 import { Terms } from "./Terms";
-
-export type Calculation = NonNullable<CalculateQuoteQuery["calculateQuote"]>;
+import { Totals } from "./Totals";
 
 export function QuoteView({ params }: { params: Params }) {
   const savedId = params.saved;
@@ -37,9 +36,10 @@ export function QuoteView({ params }: { params: Params }) {
 function Editor({ draft, params }: { draft: Draft; params: Params }) {
   const input = pricedInput(draft, useCatalog().staff);
   const answer = usePrices(
+    "quote",
     input,
-    async (context, signal) =>
-      (await request(CalculateQuoteDocument, { input: { ...input, context } }, signal)).calculateQuote,
+    async (context, via) =>
+      (await request(CalculateQuoteDocument, { input: { ...input, context } }, via)).calculateQuote,
   );
   const onlyLinesFail = answer.failure?.problems.every((problem) => lineOf(problem) !== undefined);
   return (
@@ -61,45 +61,6 @@ function Editor({ draft, params }: { draft: Draft; params: Params }) {
   );
 }
 
-function Totals({ calculation: sums }: { calculation: Calculation }) {
-  const { format } = useBuyer();
-  const takenOff = (label: string, cents: number) =>
-    cents !== 0 && <Row kind="down" label={label} amount={format.money(-cents)} />;
-  return (
-    <table class="sum">
-      <tbody>
-        <Row label="Subtotal" amount={format.money(sums.subtotalInCents)} />
-        {takenOff(`Promotion ${sums.promotion?.name}`, sums.promotionInCents)}
-        {takenOff("Discount", sums.discountInCents)}
-        {takenOff(`Coupon ${sums.couponCode}`, sums.couponInCents)}
-        {sums.fees.map(({ name, priceInCents }) => (
-          <Row label={name} amount={format.money(priceInCents)} />
-        ))}
-        {sums.netInCents !== sums.subtotalInCents && (
-          <Row kind="subtotal" label="Without tax" amount={format.money(sums.netInCents)} />
-        )}
-        {sums.taxValues.map(({ name, percentage, taxInCents }) => (
-          <Row label={`${name} (${format.number(percentage)}%)`} amount={format.money(taxInCents)} />
-        ))}
-        <Row kind="grand" label="Total" amount={format.money(sums.totalInCents)} />
-        {sums.instalments.map(({ name, amountInCents, dueAt }) => (
-          <Row
-            kind="quiet"
-            label={`Of which ${name}, due ${dueAt ? format.date(dueAt) : "on acceptance"}`}
-            amount={format.money(amountInCents)}
-          />
-        ))}
-        {sums.depositInCents !== 0 && (
-          <>
-            <Row kind="quiet" label="Refundable deposit" amount={format.money(sums.depositInCents)} />
-            <Row kind="subtotal" label="To pay" amount={format.money(sums.payableInCents)} />
-          </>
-        )}
-      </tbody>
-    </table>
-  );
-}
-
 function Save({ draft, priced }: { draft: Draft; priced: boolean }) {
   const { staff } = useCatalog();
   const { context } = useBuyer();
@@ -111,7 +72,7 @@ function Save({ draft, priced }: { draft: Draft; priced: boolean }) {
     setSaving(true);
     setRefusal(undefined);
     try {
-      const { createQuote } = await request(SaveQuoteDocument, { input, idempotencyKey });
+      const { createQuote } = await request(SaveQuoteDocument, { input, idempotencyKey }, { scope: {} });
       location.hash = link("quote", { saved: createQuote.id });
       clearDraft();
     } catch (thrown) {

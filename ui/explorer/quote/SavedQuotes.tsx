@@ -9,7 +9,7 @@ const newTab = { target: "_blank", rel: "noreferrer" };
 
 export function JustSaved({ id }: { id: string }) {
   const { format } = useCatalog();
-  const answer = useAnswer(id, (signal) => request(SavedQuoteDocument, { id }, signal));
+  const answer = useAnswer("saved quote", id, (via) => request(SavedQuoteDocument, { id }, via));
   return (
     <Await answer={answer}>
       {({ quote }) =>
@@ -40,7 +40,7 @@ export function JustSaved({ id }: { id: string }) {
 /** The latest quotes, read again when there is a newer one. */
 export function SavedQuotes({ newest }: { newest?: string }) {
   const { format } = useCatalog();
-  const answer = useAnswer(newest, (signal) => request(SavedQuotesDocument, {}, signal));
+  const answer = useAnswer("saved quotes", newest, (via) => request(SavedQuotesDocument, {}, via));
   return (
     <Card title="Latest saved quotes">
       <Await answer={answer}>

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { apiKey, keyPattern } from "../../shared/endpoint";
+import { apiKey, keyPattern, refusalInWords } from "../../shared/endpoint";
 import { Alert, Field, Heading } from "./parts";
 
-export function KeyForm(props: { refused: boolean; onKey(key: string): void; onCancel(): void }) {
+export function KeyForm(props: { refused?: string; onKey(key: string): void; onCancel(): void }) {
   const { refused, onKey, onCancel } = props;
   const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => field.current?.focus(), []);
@@ -14,10 +14,10 @@ export function KeyForm(props: { refused: boolean; onKey(key: string): void; onC
     <main class="page narrow">
       <form class="card stack" onSubmit={submit}>
         <Heading title={refused ? "This server needs an API key" : "Use an API key"}>
-          A sales key opens every view. Whoever runs the server makes one with{" "}
-          <code>ratebook keys create --role sales</code>.
+          An admin key opens every screen, and a sales key all that change no price. Whoever runs the server
+          makes one with <code>ratebook keys create --role admin</code>.
         </Heading>
-        {refused && apiKey() && <Alert>The server refused that key. It may be mistyped or revoked.</Alert>}
+        {refused && apiKey() && <Alert>{refusalInWords(refused)}</Alert>}
         <Field label="API key">
           <input ref={field} type="password" required pattern={keyPattern} autocomplete="off" />
         </Field>
@@ -35,7 +35,8 @@ export function KeyForm(props: { refused: boolean; onKey(key: string): void; onC
           )}
         </div>
         <p class="note">
-          This browser keeps the key, for the explorer and the playground, until you forget it.
+          This browser keeps the key, for the explorer and the playground, until you forget it. That also
+          forgets the changes that you have not saved.
         </p>
       </form>
     </main>

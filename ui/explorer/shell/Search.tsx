@@ -1,12 +1,13 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { SearchDocument } from "../api/generated";
 import { request } from "../api/request";
+import type { Via } from "../api/scope";
 import { useAnswer } from "../api/useAnswer";
 import { Await, Empty } from "./parts";
-import { type Route, link } from "./route";
+import { type Route, amend, link } from "./route";
 
-async function search(text: string, signal: AbortSignal) {
-  const { bySku, byWords, bundles } = await request(SearchDocument, { text }, signal);
+async function search(text: string, via: Via) {
+  const { bySku, byWords, bundles } = await request(SearchDocument, { text }, via);
   const products = new Map([...bySku.nodes, ...byWords.nodes].map((product) => [product.id, product]));
   const sections = [
     {
@@ -26,8 +27,9 @@ async function search(text: string, signal: AbortSignal) {
 }
 
 export function Search({ route }: { route: Route }) {
-  const [text, setText] = useState("");
-  const found = useAnswer(text.trim(), (signal) => search(text.trim(), signal));
+  const text = route.params.q ?? "";
+  const [entered, setEntered] = useState(false);
+  const found = useAnswer("search", text.trim(), (via) => search(text.trim(), via));
   const panel = useRef<HTMLElement>(null);
   const stops = () => [...panel.current!.querySelectorAll<HTMLElement>("input, li a")];
 
@@ -40,6 +42,13 @@ export function Search({ route }: { route: Route }) {
     addEventListener("keydown", focusOnSlash);
     return () => removeEventListener("keydown", focusOnSlash);
   }, []);
+
+  // Enter opens the first result, once the results are those of the whole text.
+  useLayoutEffect(() => {
+    if (!entered || found.pending) return;
+    setEntered(false);
+    stops()[1]?.click();
+  }, [entered, found.pending]);
 
   const moveWithArrows = (event: KeyboardEvent) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -59,7 +68,8 @@ export function Search({ route }: { route: Route }) {
           placeholder="Search by name or SKU"
           maxLength={200}
           value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
+          onInput={(event) => amend({ q: event.currentTarget.value || undefined })}
+          onKeyDown={(event) => setEntered(event.key === "Enter")}
         />
         {!text && <kbd aria-hidden="true">/</kbd>}
       </div>
@@ -73,7 +83,7 @@ export function Search({ route }: { route: Route }) {
                   {items.map(({ id, name, detail }) => (
                     <li key={id}>
                       <a
-                        href={link(route.view, { item: id, from, till })}
+                        href={link(route.view, { item: id, from, till, q: route.params.q })}
                         aria-current={id === current || undefined}
                       >
                         {name} <small>{detail}</small>
@@ -96,8 +106,6 @@ function NothingFound({ text }: { text: string }) {
   return text ? (
     <Empty title={`Nothing matches “${text}”`}>Try fewer words, or a part of the name or the SKU.</Empty>
   ) : (
-    <Empty title="The catalog is empty">
-      Bring in a price list with <code>ratebook import</code>, or start the server with <code>--demo</code>.
-    </Empty>
+    <Empty title="The catalog is empty">Its owner can add products here, with an admin key.</Empty>
   );
 }

@@ -1,8 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Failure, isPassing } from "../api/request";
+import type { Action } from "../api/useAction";
 import type { Answer } from "../api/useAnswer";
 import { inWords } from "../text/problems";
+import { type Params, amend } from "./route";
 
 interface Children {
   children?: ComponentChildren;
@@ -11,19 +13,46 @@ interface Children {
 /** Shows an answer, its failure, or that it is on its way. An answer to an earlier question is dimmed. */
 export function Await<Data>({
   answer,
+  keepsStale,
   children,
 }: {
   answer: Answer<Data>;
+  /** For a form, which must not vanish under its user while an answer is slow. */
+  keepsStale?: boolean;
   children(data: Data): ComponentChildren;
 }) {
-  const { data, failure, pending, retry } = answer;
+  const { data, failure, pending, slow, retry } = answer;
+  if (slow && !keepsStale)
+    return (
+      <div class="answer">
+        <Slow button="Try again" onClick={retry} />
+      </div>
+    );
   return (
     <div class="answer" aria-busy={pending}>
+      {slow && <Slow button="Try again" onClick={retry} />}
       {failure && <Problems failure={failure} onRetry={retry} />}
       {data !== undefined && children(data)}
       {!failure && data === undefined && <div class="loading" role="status" aria-label="Loading" />}
     </div>
   );
+}
+
+function Slow({ button, onClick }: { button: string; onClick(): void }) {
+  return (
+    <Alert>
+      <p>The server is taking a long time to answer.</p>
+      <button type="button" class="button" onClick={onClick}>
+        {button}
+      </button>
+    </Alert>
+  );
+}
+
+/** Says that a write hangs, or why it failed. */
+export function Outcome({ action, failure = action.failure }: { action: Action; failure?: Failure | null }) {
+  if (action.slow) return <Slow button="Stop waiting" onClick={action.giveUp} />;
+  return failure ? <Problems failure={failure} /> : null;
 }
 
 export function Problems({ failure, onRetry }: { failure: Failure; onRetry?(): void }) {
@@ -35,7 +64,7 @@ export function Problems({ failure, onRetry }: { failure: Failure; onRetry?(): v
         <p>{message}</p>
       ))}
       {passing && onRetry && (
-        <button class="button" onClick={onRetry}>
+        <button type="button" class="button" onClick={onRetry}>
           Try again
         </button>
       )}
@@ -73,7 +102,7 @@ export function Card({ title, aside, children }: Children & { title: string; asi
 }
 
 /** The page's heading. It names the browser tab, and takes the focus so that the keyboard starts there. */
-export function Heading({ title, children }: Children & { title: string }) {
+export function Heading({ title, aside, children }: Children & { title: string; aside?: ComponentChildren }) {
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     document.title = `${title} · Ratebook`;
@@ -85,7 +114,8 @@ export function Heading({ title, children }: Children & { title: string }) {
       <h1 ref={heading} tabIndex={-1}>
         {title}
       </h1>
-      <p>{children}</p>
+      {aside && <div class="actions">{aside}</div>}
+      {children && <p>{children}</p>}
     </header>
   );
 }
@@ -96,6 +126,21 @@ export function Field({ label, children }: Children & { label: string }) {
       <span>{label}</span>
       {children}
     </label>
+  );
+}
+
+/** Its text is in the link, so that Back keeps it. */
+export function SearchBox({ label, params }: { label: string; params: Params }) {
+  const search = (text: string) => amend({ q: text || undefined, page: undefined });
+  return (
+    <input
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      maxLength={200}
+      value={params.q ?? ""}
+      onInput={(event) => search(event.currentTarget.value)}
+    />
   );
 }
 

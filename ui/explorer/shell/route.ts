@@ -1,21 +1,48 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 
-const views = ["price", "plot", "quantity", "calendar", "findings", "quote"] as const;
+const views = [
+  "price",
+  "plot",
+  "quantity",
+  "calendar",
+  "findings",
+  "quote",
+  "start",
+  "grid",
+  "catalog",
+  "edit",
+  "webhooks",
+  "upload",
+  "drafts",
+  "review",
+  "history",
+] as const;
 const names = [
+  "kind",
+  "id",
+  "of",
   "item",
   "from",
   "till",
+  "length",
   "quantity",
   "options",
   "span",
   "rules",
   "bare",
   "case",
+  "fill",
   "year",
   "saved",
   "currency",
   "groups",
   "at",
+  "q",
+  "list",
+  "archived",
+  "page",
+  "draft",
+  "asOf",
 ] as const;
 
 export type View = (typeof views)[number];
@@ -23,6 +50,9 @@ type MeasureParam = `measure.${string}`;
 export type Params = Partial<Record<(typeof names)[number] | MeasureParam, string>>;
 
 export const measureParam = (name: string): MeasureParam => `measure.${name}`;
+
+export const measureNames = (params: Params) =>
+  Object.keys(params).flatMap((name) => /^measure\.(.*)/s.exec(name)?.[1] ?? []);
 
 export const measureParams = (measures: { name: string; value: string }[] = []): Params =>
   Object.fromEntries(measures.map(({ name, value }) => [measureParam(name), value]));
@@ -43,19 +73,28 @@ function currentRoute(): Route {
   const [path, query] = location.hash.split("?");
   const search = new URLSearchParams(query);
   const given = namesWith([...search.keys()]).filter((name) => search.has(name));
-  return {
-    view: views.find((view) => path === `#/${view}`) ?? "price",
-    params: Object.fromEntries(given.map((name) => [name, search.get(name)!])),
-  };
+  const view = views.find((view) => path === `#/${view}`) ?? "price";
+  const params: Params = Object.fromEntries(given.map((name) => [name, search.get(name)!]));
+  if (!priceViews.includes(view)) delete params.asOf; // the past is only to be looked at
+  return { view, params };
 }
 
 /** Clears who is buying, which a link otherwise takes along. */
 export const anyBuyer: Params = { currency: undefined, groups: undefined, at: undefined };
 
-/** Who is buying goes along from view to view, unless the given parameters say otherwise. */
+const priceViews: View[] = ["price", "plot", "quantity", "calendar"];
+
+/** Who is buying and the draft go along from view to view, unless the given parameters say otherwise. So does the past, among the views of a price. */
 export function link(view: View, given: Params = {}): string {
-  const { currency, groups, at } = currentRoute().params;
-  const params: Params = { currency, groups, at, ...given };
+  const { currency, groups, at, draft, asOf } = currentRoute().params;
+  const params: Params = {
+    currency,
+    groups,
+    at,
+    draft,
+    asOf: priceViews.includes(view) && given.item ? asOf : undefined,
+    ...given,
+  };
   const pairs = namesWith(Object.keys(params)).flatMap((name) =>
     params[name] === undefined ? [] : [[name, params[name]]],
   );

@@ -1,3 +1,4 @@
+import { readGrouped, shifted } from "./decimal";
 import { wallSeconds } from "./time";
 
 export type Format = ReturnType<typeof createFormat>;
@@ -41,7 +42,39 @@ export function createFormat(locale: string, { currency, currencyDecimals: place
   const date = { weekday: "short", day: "numeric", month: "short" } as const;
   const clock = { hour: "2-digit", minute: "2-digit" } as const;
 
+  const marks = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1234567.5);
+  const mark = (type: string) => marks.find((part) => part.type === type)?.value ?? "";
+  const point = mark("decimal") === "," ? "," : ".";
+  const symbol = plain.formatToParts(0).find((part) => part.type === "currency")!.value;
+  const signs = [
+    currency,
+    symbol,
+    amounts({ currencyDisplay: "narrowSymbol" })
+      .formatToParts(0)
+      .find((part) => part.type === "currency")!.value,
+  ];
+
   return {
+    symbol,
+    /** A decimal as a field holds it. */
+    typed: (value: string) => value.replace(".", point),
+    /** Cents, whole or not, as a field holds them. */
+    typedMoney(cents: number | string): string {
+      const [whole, fraction = ""] = shifted(String(cents), -places).split(".");
+      return [whole, fraction.padEnd(places, "0")].filter(Boolean).join(point);
+    },
+    /** A typed amount as cents with up to some decimals, or undefined if it cannot be read. */
+    readMoney(text: string, finePlaces = 0): string | undefined {
+      const bare = signs.reduce((rest, sign) => rest.replace(sign, ""), text);
+      const units = readGrouped(bare, places + finePlaces, mark("group"));
+      return units && shifted(units, places);
+    },
+    readWhole: (text: string) => readGrouped(text, 0, mark("group")),
+    /** Cents with a fraction. */
+    exactMoney: (cents: string) =>
+      amounts({ maximumFractionDigits: places + 6 }).format(
+        `${cents}e-${places}` as Intl.StringNumericLiteral,
+      ),
     money: (cents: Cents) => plain.format(decimal(cents, places)),
     /** For a saved quote, which keeps its own currency. */
     moneyIn: ({ currency, currencyDecimals }: Denomination, cents: Cents) =>

@@ -1,13 +1,12 @@
 import type { Problem } from "../api/request";
 
-/** What the page calls the API's fields. */
+/** What the page calls the fields of an order. */
 const labels: Record<string, string> = {
   from: "pickup",
-  firstFrom: "pickup",
   till: "return",
   length: "rental length",
-  lengths: "rental length",
-  days: "calendar",
+  chargeLength: "rental length",
+  periods: "period",
   quantity: "quantity",
   optionIds: "options",
   itemId: "item",
@@ -16,16 +15,40 @@ const labels: Record<string, string> = {
   bundleId: "item",
   search: "search",
   lines: "quote",
+  name: "name",
   customerName: "customer's name",
   customerReference: "reference",
   note: "note",
+  percentage: "percentage",
   discountPercentage: "discount",
   couponCode: "coupon code",
   customerGroups: "customer groups",
   currency: "currency",
   at: "time of the order",
   validUntil: "“Valid until” date",
+  url: "address",
+  format: "export",
 };
+
+/** The schema's names and the command line's flags, where their own words would not do. */
+const terms: [RegExp, string][] = [
+  [/ \(\d+ seconds\)|; set (the other|them) to null|; set stacked to false|, as in --column "[^"]*"/g, ""],
+  [/,? (?:or )?(leave it out) with --column "[^"]*"/g, ", or $1 under “Columns”"],
+  [/(with )?--column/g, "under “Columns”"],
+  [/--rate-tables best-rate/g, "“Best rate”"],
+  [/--rate-tables/g, "the choice for rate tables"],
+  [/--(price-list|currency|time-zone|encoding|markup|product|option-group)\b/g, "the “$1” setting"],
+  [/\bmust be after from$/g, "must be after the start"],
+  [/\bin value\b/g, ""],
+  [/\bchargeAtMost\b/g, "the time that it charges"],
+  [/\b(startQty|minQuantity)\b/g, "first quantity"],
+  [/\bendQty\b/g, "last quantity"],
+  [/\bpriceTiles\b/g, "rates"],
+  [/\bquantityPrices\b/g, "run sizes"],
+  [/\barchivedAt\b/g, "archived"],
+  [/\bpriceRuleset(Id)?\b/g, "rules"],
+  [/\bmatch strategy to OVERLAP\b/g, "“Counts” to “the time inside it”"],
+];
 
 /** A message that starts with one of these verbs has its field as its subject. */
 const predicate = /^(is|was|has|must|cannot|makes|asks) /;
@@ -34,16 +57,43 @@ export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text
 
 export const sentence = (text: string) => capitalised(text).replace(/[^.?!]$/, "$&.");
 
-/** The server's message as a sentence, with the page's words in place of a path such as input.lines[2].till. */
-export function inWords({ message, extensions }: Problem): string {
-  const field = extensions?.field?.findLast((step) => typeof step === "string");
-  if (!field) return sentence(message);
+/** A name of the schema as words: "basePriceInCents" is "base price", and "RATE_CARD" is "rate card". */
+export const nameInWords = (name: string) =>
+  name
+    .replace(/InCents$|Ids?$/, "")
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .replaceAll("_", " ")
+    .toLowerCase()
+    .replace(/^min /, "minimum ")
+    .replace(/^max /, "maximum ");
 
-  const label = labels[field];
-  const text = message
-    .replace(/^[\w.[\]]+: /, "")
-    .replace(/^must be after from$/, "must be after the pickup");
-  if (predicate.test(text)) return sentence(`the ${label ?? "request"} ${text}`);
+/** The server's text without the schema's names. What stands in quotation marks is the user's, and stays. */
+export function plainWords(text: string): string {
+  const withoutFlags = terms.slice(0, 2).reduce((rest, [term, words]) => rest.replace(term, words), text);
+  return withoutFlags.replace(/("(?:[^"\\]|\\.)*"|“[^”]*”)|[^"“]+/g, (part, quoted) =>
+    quoted
+      ? part
+      : terms
+          .reduce((rest, [term, words]) => rest.replace(term, words), part)
+          .replace(/\b[a-z]+(?:[A-Z][a-z]+)+\b|\b[A-Z]+(?:_[A-Z]+)+\b/g, nameInWords),
+  );
+}
+
+/** The message alone, without the path such as input.lines[2].till that the server puts before it. */
+export const causeOf = ({ message, extensions }: Problem) =>
+  extensions?.field?.length ? message.replace(/^([\w.[\]]+: )+/, "") : message;
+
+/** The server's message as a sentence, with the page's words in place of its path. */
+export function inWords(problem: Problem): string {
+  const { extensions } = problem;
+  const field = extensions?.field?.findLast((step) => typeof step === "string");
+  const text = plainWords(causeOf(problem).replace(/^must be after from$/, "must be after the pickup"));
+  if (!field) return sentence(text);
+
+  const ofChange = extensions?.field?.[0] === "changes";
+  const label = ofChange ? undefined : labels[field];
+  if (predicate.test(text))
+    return sentence(`${label ? `the ${label}` : ofChange ? "it" : "the request"} ${text}`);
   const namesItsItem = extensions?.code === "NO_PRICE" && label === "item";
   return sentence(label && !namesItsItem ? `${label}: ${text}` : text);
 }

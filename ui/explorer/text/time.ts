@@ -15,14 +15,18 @@ export function wallTime(seconds: number): string {
   return new Date(seconds * 1000).toISOString().slice(0, seconds % 60 === 0 ? 16 : 19);
 }
 
-/** The length between two of the server's times, as it measures: by the wall clock, but under a day by stopwatch. */
-export function rentalLength(from: string, till: string): number {
-  const onWall = wallSeconds(till) - wallSeconds(from);
-  return onWall >= day ? onWall : Math.min((Date.parse(till) - Date.parse(from)) / 1000, day);
+/** It may have an offset, which tells the two readings apart where the clocks go back. */
+export function isWallTime(text: string): boolean {
+  return (
+    /^[12]\d{3}-\d\d-\d\dT\d\d:\d\d(:\d\d([+-]\d\d:\d\d|Z)?)?$/.test(text) && !Number.isNaN(wallSeconds(text))
+  );
 }
 
-export function isWallTime(text: string): boolean {
-  return /^[12]\d{3}-\d\d-\d\dT\d\d:\d\d(:\d\d)?$/.test(text) && !Number.isNaN(wallSeconds(text));
+export const hasOffset = (time: string) => time.length > 19;
+
+/** What the wall clock of a zone reads at an instant. */
+export function wallTimeIn(timeZone: string, instant: string | number): string {
+  return new Date(instant).toLocaleString("sv-SE", { timeZone }).replace(" ", "T");
 }
 
 export const startOfDay = (seconds: number) => Math.floor(seconds / day) * day;
@@ -31,11 +35,7 @@ export const startOfDay = (seconds: number) => Math.floor(seconds / day) * day;
 export const weekdayOf = (seconds: number) => (new Date(seconds * 1000).getUTCDay() + 6) % 7;
 
 /** The start of the current day in a time zone. */
-export function today(timeZone: string): number {
-  const parts = new Intl.DateTimeFormat("en-US", { timeZone }).formatToParts(new Date());
-  const part = (type: string) => Number(parts.find((candidate) => candidate.type === type)?.value);
-  return Date.UTC(part("year"), part("month") - 1, part("day")) / 1000;
-}
+export const today = (timeZone: string) => startOfDay(wallSeconds(wallTimeIn(timeZone, Date.now())));
 
 export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 

@@ -1,0 +1,53 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { Failure } from "../api/request";
+import type { Via } from "../api/scope";
+import { useCatalog } from "../shell/catalog";
+import { Confirm } from "../shell/Dialog";
+import type { Spec, Values } from "./field";
+import { Fields } from "./Fields";
+import { TypedFields, placeProblems, useTyped } from "./useTyped";
+import { typedOf } from "./values";
+
+interface Props {
+  title: string;
+  button: string;
+  spec: Spec;
+  start?: Values;
+  act(input: Values, via: Via): Promise<unknown>;
+  onClose(): void;
+  children?: ComponentChildren;
+}
+
+/** A dialog that asks for a few fields, and acts on them. The fields have the names of the operation's arguments, or of its input. */
+export function Ask({ title, button, spec, start = {}, act, onClose, children }: Props) {
+  const typed = useTyped(spec, typedOf(spec, start, useCatalog()));
+  const [refused, setRefused] = useState<{ of: string; placed?: Map<string, string> }>();
+  const of = JSON.stringify(typed.values);
+  const submit = async (via: Via) => {
+    setRefused({ of });
+    if (typed.unreadable.size > 0) return false;
+    try {
+      return await act(typed.input, via);
+    } catch (thrown) {
+      const { placed, leftOver } = placeProblems(Failure.of(thrown), typed, (field) =>
+        field.filter((step) => step !== "input").join("."),
+      );
+      setRefused({ of, placed });
+      if (leftOver.length > 0) throw new Failure(leftOver);
+      return false;
+    }
+  };
+  return (
+    <Confirm {...{ title, button, onClose }} act={submit}>
+      {children}
+      <TypedFields
+        typed={typed}
+        refused={refused?.of === of ? refused.placed : undefined}
+        showAll={refused !== undefined}
+      >
+        <Fields />
+      </TypedFields>
+    </Confirm>
+  );
+}

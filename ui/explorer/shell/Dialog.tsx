@@ -1,0 +1,89 @@
+import * as Radix from "@radix-ui/react-dialog";
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import type { Via } from "../api/scope";
+import { useAction } from "../api/useAction";
+import { Outcome } from "./parts";
+
+interface Props {
+  title: string;
+  /** Without it, the dialog stays until its content ends it. */
+  onClose?(): void;
+  children: ComponentChildren;
+}
+
+/** Open for as long as it is rendered. The focus then goes back to where it was. */
+export function Dialog({ title, onClose, children }: Props) {
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  return (
+    <Radix.Root open onOpenChange={() => onClose?.()}>
+      <Radix.Portal>
+        <Radix.Overlay className="overlay">
+          <Radix.Content
+            className="card dialog"
+            aria-describedby={undefined}
+            // The second half of a double click on the opener lands outside.
+            onInteractOutside={(event) => event.preventDefault()}
+            onCloseAutoFocus={(event) => {
+              event.preventDefault();
+              if (document.activeElement === document.body) opener?.focus();
+            }}
+          >
+            <Radix.Title>{title}</Radix.Title>
+            {children}
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+/** Asks before it acts, and closes once that has worked. An act that gives false keeps it open. */
+export function Confirm(props: Props & { button: string; onClose(): void; act(via: Via): Promise<unknown> }) {
+  const { title, button, act, onClose, children } = props;
+  const action = useAction();
+  const submit = (event: Event) => {
+    event.preventDefault();
+    void action.run(async (via) => (await act(via)) !== false && onClose());
+  };
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <form class="stack" onSubmit={submit}>
+        {children}
+        <Outcome action={action} />
+        <div class="actions">
+          <button class="button primary" aria-disabled={action.busy}>
+            {button}
+          </button>
+          <button class="button" type="button" onClick={onClose}>
+            Cancel
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+/** A button that opens a dialog. */
+export function Opens(props: {
+  label: ComponentChildren;
+  class?: string;
+  name?: string;
+  children(close: () => void): ComponentChildren;
+}) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        class={props.class ?? "button"}
+        aria-label={props.name}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        {props.label}
+      </button>
+      {open && props.children(() => setOpen(false))}
+    </>
+  );
+}
