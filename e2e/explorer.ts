@@ -265,7 +265,7 @@ describe("explorer", () => {
       const server = await startServer();
       try {
         await page.goto(`${server.url}/explorer`);
-        await holds(page.getByRole("complementary"), "The catalog is empty");
+        await reads(page.locator("h1"), "Welcome to Ratebook");
         await page.getByRole("link", { name: "Findings" }).click();
         await holds(page.getByRole("main"), "No mistakes found");
 

@@ -21,7 +21,7 @@ describe("API keys", () => {
       await page.goto(priceView());
       await reads(page.locator("h1"), "This server needs an API key");
       await enterKey(page, "mistyped");
-      await holds(page.getByRole("alert"), "The server refused that key");
+      await holds(page.getByRole("alert"), "The key is unknown");
       await enterKey(page, ` ${sales} `);
       await reads(total(page), "€300.00");
       assert.ok(!page.url().includes(sales));
@@ -40,7 +40,9 @@ describe("API keys", () => {
     async (page) => {
       const sales = await createKey(shop, "sales");
       await page.goto(shop.url);
-      await holds(page.locator("#key-needed:visible"), "This server needs a valid API key");
+      await holds(page.locator("#key-needed:visible"), "This server needs an API key");
+      await enterKey(page, "mistyped");
+      await holds(page.locator("#key-needed:visible"), "The key is unknown");
       await enterKey(page, sales);
       await page.locator("#key-needed").waitFor({ state: "hidden" });
       await setQuery(page, "query Who { role }");
@@ -62,8 +64,10 @@ describe("API keys", () => {
       await page.getByRole("button", { name: "Add to quote" }).click();
       await page.getByRole("link", { name: "Open the quote" }).click();
       await holds(card(page, "Totals"), "€363.00", "Saving a quote needs a sales or admin key");
-      await page.getByRole("link", { name: "Findings" }).click();
-      await holds(page.getByRole("main"), "Findings need a sales or admin key");
+      await reads(page.getByRole("navigation", { name: "Sections" }).getByRole("link"), "Prices", "Quote 1");
+      await page.goto(shop.view("findings"));
+      await holds(page.getByRole("main"), "This screen needs a sales or admin key");
+      await settled(page);
 
       const listed = shop
         .run("keys", "list")
@@ -75,7 +79,9 @@ describe("API keys", () => {
         assert.equal(errors?.[0].extensions.code, "UNAUTHENTICATED");
       });
       await page.getByRole("link", { name: "Prices" }).click();
-      await holds(page.getByRole("alert"), "The server refused that key");
+      await holds(page.getByRole("alert"), "The key has been revoked");
+      await page.goto(shop.url);
+      await holds(page.locator("#key-needed:visible"), "The key has been revoked");
     },
     refusals,
   );

@@ -99,21 +99,20 @@ describe("measures in the explorer", () => {
     await reads(total(page), "€74.10"); // 54.00, 11.10 and 9.00
   });
 
-  browserTest("says where a view leaves the measure prices out, or does not offer it", async (page) => {
+  browserTest("has the measure prices in every view", async (page) => {
     await open(page, "price", { item: "cargo-van", ...threeDays, "measure.distance": "380" });
     await holds(facts(page), "€50.00 per day · Plus a charge by distance");
     await reads(steps(page), "€150.00", "+€20.00", "€170.00"); // 80 km over the 300 included, at 0.25
     await tabs(page).getByText("By length").click();
-    await holds(card(page, "Price by rental length"), "€150.00", "The charge by distance is left out.");
+    await holds(card(page, "Price by rental length"), "€170.00 for 3 days");
     await tabs(page).getByText("Calendar").click();
-    await holds(card(page, "Price by pickup day"), "€150.00", "The charge by distance is left out.");
+    await holds(card(page, "Price by pickup day"), "€170.00");
     await tabs(page).getByText("By quantity").click();
     await reads(quantityRows(page).nth(1), "10 €170.00 €1,700.00");
 
     for (const view of ["calendar", "plot"]) {
       await open(page, view, { item: "delivery", "measure.distance": "10,5" });
-      await reads(total(page), "€45.00");
-      await reads(tabs(page), "Price", "By quantity");
+      await reads(page.locator(".readout strong"), "€45.00");
     }
   });
 

@@ -114,14 +114,15 @@ describe("price lists and currencies in the explorer", () => {
   browserTest("follows a list's quantity break in the timeline and in a bundle", async (page) => {
     await page.goto(rentalView("price", { groups: "customer-4711", quantity: "4" }));
     await reads(total(page), "€720.00"); // 4 × (60.00 × 2.5 + 30.00)
-    await reads(ruleAmounts(page), "+€30.00");
+    await reads(ruleAmounts(page), "+€30.00 each");
 
     // A kit has two, at 10% off. They cost 216.00 each in one kit, and 162.00 in two.
     await page.goto(rentalView("price", { item: shop.bundle, groups: "customer-4711", quantity: "2" }));
     await reads(steps(page), "€432.00", "+€432.00", "-€216.00", "€648.00");
     await reads(struckOut(page), "€1,080.00");
     await reads(listNames(page), "Price list “Contract”");
-    await reads(ruleAmounts(page), "+€30.00");
+    await reads(ruleAmounts(page), "+€30.00 each");
+    await holds(card(page, "Timeline"), "for one piece, before any discount");
   });
 
   browserTest("plots each quantity on its own, though a quote's pieces count together", async (page) => {
@@ -240,6 +241,7 @@ describe("price lists and currencies in the explorer", () => {
 
     await finding("Above the regular price").getByRole("link", { name: "Show the case" }).click();
     await reads(listNames(page), "Price list “Old deal”");
+    await page.getByRole("button", { name: "Choose dates" }).click();
     await page.getByLabel("Pickup").fill(longWeekend.from);
     await page.getByLabel("Return").fill(longWeekend.till);
     await reads(total(page), "KWD 360.000"); // 3 × 40.000 × 2.5, and 20% more

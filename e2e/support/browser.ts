@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, it } from "node:test";
+import axe from "axe-core";
 import { type Browser, type BrowserContextOptions, type Page, chromium } from "playwright-core";
 import { deadlineMs } from "./wait";
 
@@ -26,7 +27,7 @@ interface Options {
 }
 
 /**
- * A test in a fresh profile. It also fails on a console error, an uncaught exception, a dialog, or a
+ * A test in a fresh profile. It also fails on a console error, an uncaught exception, a script's dialog, or a
  * request to anywhere but this machine. The browser's zone and language differ from every catalog's.
  */
 export function browserTest(name: string, test: (page: Page) => Promise<void>, options: Options = {}): void {
@@ -53,11 +54,13 @@ export function browserTest(name: string, test: (page: Page) => Promise<void>, o
     });
     context.on("weberror", (thrown) => faults.push(`exception: ${thrown.error().stack}`));
     context.on("dialog", (dialog) => {
+      if (dialog.type() === "beforeunload") return void dialog.accept();
       faults.push(`dialog: ${dialog.message()}`);
       void dialog.dismiss();
     });
     context.on("request", (request) => {
-      if (!/^(data:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(`request: ${request.url()}`);
+      if (!/^(data:|(blob:)?http:\/\/127\.0\.0\.1:)/.test(request.url()))
+        faults.push(`request: ${request.url()}`);
     });
 
     try {
@@ -77,4 +80,15 @@ export async function assertNoInjectedImage(page: Page): Promise<void> {
 export async function assertFitsWidth(page: Page): Promise<void> {
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
   assert.ok(width <= page.viewportSize()!.width, `${page.url()} is ${width} pixels wide`);
+}
+
+/** Fails on what axe rates as serious or critical. */
+export async function assertAccessible(page: Page): Promise<void> {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>(`axe.run({ resultTypes: ["violations"] })`);
+  const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  assert.deepEqual(
+    grave.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    [],
+  );
 }

@@ -12,7 +12,7 @@ export const refusals = { expectedErrors: /status of 401/ };
  */
 export async function createKey(
   server: Server,
-  role: "sales" | "storefront",
+  role: "admin" | "sales" | "storefront",
   ...flags: string[]
 ): Promise<string> {
   const key = server.run("keys", "create", "--role", role, ...flags);

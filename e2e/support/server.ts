@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after } from "node:test";
 import { fileURLToPath } from "node:url";
+import type { Page } from "playwright-core";
 import { eventually } from "./wait";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
@@ -28,11 +29,21 @@ function build(): string {
 const children = new Set<ChildProcess>();
 after(() => children.forEach((child) => child.kill("SIGKILL")));
 
-export type Server = Awaited<ReturnType<typeof startServer>>;
+export type Server = Awaited<ReturnType<typeof serve>>;
 
 /** Serves a new database on a free port. */
-export async function startServer(...flags: string[]) {
-  const database = ["--db", join(mkdtempSync(join(scratch, "server-")), "ratebook.db")];
+export const startServer = (...flags: string[]) =>
+  serve(["--db", join(mkdtempSync(join(scratch, "server-")), "ratebook.db")], flags);
+
+/** Kills a server, asks a new one on its database, and returns the data. The page leaves first, so that it sees no dead server. */
+export async function afterRestart(server: Server, page: Page, query: string) {
+  await page.goto("about:blank");
+  await server.stop();
+  const again = await serve(server.database, []);
+  return again.data(query).finally(again.stop);
+}
+
+async function serve(database: string[], flags: string[]) {
   const child = spawn(binary, ["serve", "--addr", "127.0.0.1:0", ...database, ...flags], { env });
   const exited = once(child, "exit");
   children.add(child);
@@ -61,6 +72,7 @@ export async function startServer(...flags: string[]) {
 
   return {
     url,
+    database,
     send,
     /** The data of an operation that must succeed. */
     async data(query: string, variables?: object, key?: string) {

@@ -58,7 +58,7 @@ export function inScope(query: string, variables: object, scope: Scope) {
   return {
     query: query.replace(/(query|mutation) (\w+)(?:\(([^)]*)\))?\s*{/, (_, kind, name, own?: string) => {
       const all = [own ?? [], declared].flat().join(", ");
-      const revision = kind === "query" ? " answeredFrom: catalogRevision" : "";
+      const revision = kind === "query" ? " answeredFrom: catalogRevision " : "";
       return `${kind} ${name}${all && `(${all})`} ${applied.join(" ")} {${revision}`;
     }),
     variables: { ...variables, ...Object.fromEntries(given.map((name) => [`scope_${name}`, scope[name]])) },

@@ -195,10 +195,13 @@ function SamplePrice({ item, order }: { item: Item; order: Order }) {
               )}
             </section>
             <Explanation price={price} />
-            {price.parts.some(({ skippedRules }) => skippedRules.length > 0) && (
-              <SkippedRules price={price} named={item.kind === "bundle"} />
-            )}
-            <SkippedLists price={price} named={item.kind === "bundle"} />
+            <details class="more" hidden={price.parts.length + price.skippedLists.length === 0}>
+              <summary>What did not apply</summary>
+              <div class="stack">
+                <SkippedRules price={price} named={item.kind === "bundle"} />
+                <SkippedLists price={price} named={item.kind === "bundle"} />
+              </div>
+            </details>
           </>
         )
       }

@@ -1,7 +1,7 @@
 // Shows a spec's fields, on react-hook-form's values.
 
 import { type ComponentChildren, createContext } from "preact";
-import { useContext, useId, useLayoutEffect, useRef } from "preact/hooks";
+import { useContext, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { get, useController, useFieldArray, useFormContext } from "react-hook-form";
 import { useCatalog } from "../shell/catalog";
 import { capitalised } from "../text/problems";
@@ -207,27 +207,27 @@ function List({ list, path, Content = Fields, adder, ordered }: ShowProps & { li
   );
 }
 
-/** Fields that most users leave alone. It opens when one of them is wrong. */
+/** Fields that most users leave alone. They are drawn only while it is open, which it does when one of them is wrong. */
 export function More({
   title,
   only,
-  children,
+  startsOpen = false,
 }: {
   title: string;
   only: string[];
-  children?: ComponentChildren;
+  startsOpen?: boolean;
 }) {
   const { prefix } = useContext(RowContext);
   const { problems } = useContext(ProblemsContext);
-  const details = useRef<HTMLDetailsElement>(null);
+  const [open, setOpen] = useState(startsOpen);
   const isWrong = [...problems.keys()].some((path) =>
     only.some((name) => `${path}.`.startsWith(`${prefix}${name}.`)),
   );
-  useLayoutEffect(() => void (isWrong && (details.current!.open = true)), [isWrong]);
+  useLayoutEffect(() => void (isWrong && setOpen(true)), [isWrong]);
   return (
-    <details ref={details} class="more">
+    <details class="more" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>
-      {children ?? <Fields only={only} />}
+      {open && <Fields only={only} />}
     </details>
   );
 }

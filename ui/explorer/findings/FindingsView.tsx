@@ -2,6 +2,7 @@ import { type FindingKind, FindingsDocument, type FindingsQuery } from "../api/g
 import { request } from "../api/request";
 import type { Via } from "../api/scope";
 import { useAnswer } from "../api/useAnswer";
+import { useCatalog } from "../shell/catalog";
 import { Await, Empty, Heading } from "../shell/parts";
 import { type Params, anyBuyer, link } from "../shell/route";
 import { plainWords } from "../text/problems";
@@ -106,6 +107,7 @@ export function FindingList({
   buyers?: Map<string, Params>;
   more?: Params;
 }) {
+  const { withAmounts } = useCatalog();
   return (
     <ul class="findings">
       {findings.map((finding) => (
@@ -113,7 +115,7 @@ export function FindingList({
           <div>
             <span class="badge warning">{titleOf(finding)}</span>
             <h2>{finding.subjectName}</h2>
-            <p>{plainWords(finding.description)}</p>
+            <p>{withAmounts(plainWords(finding.description))}</p>
           </div>
           {finding.itemId ? (
             <a

@@ -40,7 +40,7 @@ export function useSaving({ edits, settle }: Editing) {
     extensions?.field?.[1] === "cells" ? keys[extensions.field[2] as number] : undefined;
   for (const problem of check.failure?.problems ?? []) {
     const key = keyOfProblem(problem);
-    if (key) problems.set(key, sentence(plainWords(causeOf(problem))));
+    if (key) problems.set(key, sentence(catalog.withAmounts(plainWords(causeOf(problem)))));
     if (key && problem.extensions?.field?.at(-1) === "wasInCents") clashes.add(key);
   }
   // Those of a cell come from the check too, which runs again after each try.

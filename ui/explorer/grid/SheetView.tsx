@@ -41,6 +41,9 @@ const SheetContext = createContext<(Props & { point(at: Position, event: Pointer
 );
 const useSheet = () => useContext(SheetContext)!;
 
+/** The grid hands on a copy of an event, whose getters and methods work only on React's own. */
+const nativeOf = <Native,>(event: unknown) => (event as { nativeEvent: Native }).nativeEvent;
+
 /** The cells, and what the keyboard, the mouse and the clipboard do to them. A row of the grid is its index. */
 export function SheetView(props: Props) {
   const { sheet, block, onSelect, onSight, run, onLeave } = props;
@@ -88,18 +91,19 @@ export function SheetView(props: Props) {
   };
 
   const onCellKeyDown = (args: CellKeyDownArgs<number>, event: CellKeyboardEvent) => {
-    const { key, shiftKey } = event;
+    const native = nativeOf<KeyboardEvent>(event);
+    const { key, shiftKey } = native;
     selecting.extends = shiftKey && key !== "Tab" && args.mode === "SELECT";
     const step = { Enter: shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[key];
     if (args.mode === "EDIT") {
       if (!step) return;
       event.preventGridDefault();
-      event.preventDefault();
+      native.preventDefault();
       args.onClose(false);
       grid.current?.selectCell({ idx: args.column.idx, rowIdx: args.rowIdx + step });
       return;
     }
-    const command = event.ctrlKey || event.metaKey;
+    const command = native.ctrlKey || native.metaKey;
     if (command && key === "v") return event.preventGridDefault(); // the paste event follows
     const commands: Record<string, () => void> = command
       ? {
@@ -115,7 +119,7 @@ export function SheetView(props: Props) {
         };
     if (!block || !Object.hasOwn(commands, key.toLowerCase())) return;
     event.preventGridDefault();
-    event.preventDefault();
+    native.preventDefault();
     commands[key.toLowerCase()]!();
   };
 
@@ -163,7 +167,7 @@ export function SheetView(props: Props) {
           onSelectedCellChange={({ rowIdx, column }) => select({ rowIdx, idx: column.idx })}
           onCellKeyDown={onCellKeyDown}
           onCellClick={({ selectCell }, event) => {
-            if ((event as unknown as PointerEvent).pointerType !== "touch") return;
+            if (nativeOf<PointerEvent>(event).pointerType !== "touch") return;
             event.preventGridDefault();
             selectCell(true);
           }}

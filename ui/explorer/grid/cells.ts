@@ -34,7 +34,7 @@ export function columnsOf(
   names: string[],
   list?: { id: string; name: string; currency: string | null } | null,
 ): Column[] {
-  const own = names.map((name, index) => ({ name, index, title: capitalised(name) }));
+  const own = names.map((name, index) => ({ name, index, title: capitalised(name.replace(/^in /, "")) }));
   const listed = own.filter(({ name }) => name !== "deposit" && !name.startsWith("in "));
   return [
     ...own,

@@ -2,12 +2,12 @@ import { useState } from "preact/hooks";
 import { RevisionChangesDocument, RevisionsDocument, type RevisionsQuery } from "../api/generated";
 import { request } from "../api/request";
 import { live, useStanding } from "../api/scope";
-import { useAction } from "../api/useAction";
 import { useAnswer } from "../api/useAnswer";
 import { useCatalog } from "../shell/catalog";
+import { Confirm, Opens } from "../shell/Dialog";
 import { undo } from "../shell/Notices";
 import { Pager, pageSize } from "../shell/Pager";
-import { Await, Outcome } from "../shell/parts";
+import { Await } from "../shell/parts";
 import { link } from "../shell/route";
 import { plainWords } from "../text/problems";
 import { Change } from "./Change";
@@ -58,7 +58,6 @@ function Revision({
   const { number, createdAt, author, summary } = revision;
   const { admin, format } = useCatalog();
   const inDraft = useStanding().scope.draft !== undefined;
-  const action = useAction();
   const [open, setOpen] = useState(false);
   return (
     <li class="stack">
@@ -74,15 +73,21 @@ function Revision({
           Details
         </button>
         {admin && !inDraft && (
-          <button
-            class="button"
-            onClick={({ detail }) => detail < 2 && action.run((via) => undo(number, via))}
-          >
-            Undo
-          </button>
+          <Opens label="Undo…">
+            {(close) => (
+              <Confirm
+                title={`Undo change no. ${number}?`}
+                button="Undo it"
+                act={(via) => undo(number, via)}
+                onClose={close}
+              >
+                <p>{plainWords(summary)}</p>
+                <p>All of that goes back to what it was, in the live prices. What it added is archived.</p>
+              </Confirm>
+            )}
+          </Opens>
         )}
       </div>
-      <Outcome action={action} />
       {open && <Details number={number} recordIds={recordIds} />}
     </li>
   );

@@ -90,6 +90,7 @@ function Total({ item, price, current }: { item: Item; price: Price; current: bo
 
 export function Explanation({ price: { steps, total } }: { price: Price }) {
   const { format } = useBuyer();
+  const { withAmounts } = useCatalog();
   const firstAmount = steps.findIndex((step) => step.amountInCents);
   return (
     <Card title="How the price comes about">
@@ -97,7 +98,7 @@ export function Explanation({ price: { steps, total } }: { price: Price }) {
         <tbody>
           {steps.map(({ description, amountInCents: cents }, index) => (
             <Row
-              label={description}
+              label={withAmounts(description)}
               kind={!cents ? "quiet" : cents < 0 ? "down" : undefined}
               amount={!cents ? "" : index === firstAmount ? format.money(cents) : format.signedMoney(cents)}
             />

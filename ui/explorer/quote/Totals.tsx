@@ -1,5 +1,6 @@
 import type { CalculateQuoteQuery } from "../api/generated";
 import { useBuyer } from "../buyer/buyer";
+import { useCatalog } from "../shell/catalog";
 import { Row } from "../shell/parts";
 import { counted } from "../text/time";
 
@@ -7,6 +8,7 @@ export type Calculation = NonNullable<CalculateQuoteQuery["calculateQuote"]>;
 
 export function Totals({ calculation: sums, explained }: { calculation: Calculation; explained?: boolean }) {
   const { format } = useBuyer();
+  const { withAmounts } = useCatalog();
   const takenOff = (label: string, cents: number) =>
     cents !== 0 && <Row kind="down" label={label} amount={format.money(-cents)} />;
   const whyMissed = ({
@@ -35,7 +37,9 @@ export function Totals({ calculation: sums, explained }: { calculation: Calculat
               <>
                 {name}{" "}
                 {explained &&
-                  explanation.map(({ description }) => <small class="below">{description}</small>)}
+                  explanation.map(({ description }) => (
+                    <small class="below">{withAmounts(description)}</small>
+                  ))}
               </>
             }
             amount={format.money(priceInCents)}

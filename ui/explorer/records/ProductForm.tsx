@@ -36,11 +36,12 @@ export function ProductForm({ id, stored }: { id: string; stored?: Stored }) {
         <Some part="group" only={["name"]} />
         {others > 0 && (
           <p class="callout">
-            All but its name and its amounts also holds for the other products of its group.
+            Only its name and its amounts are its own. The rest also holds for the other products of its
+            group.
           </p>
         )}
       </Card>
-      <Card title="Price" aside={<ToRateCard group={stored?.record.group} />}>
+      <Card title="How it is priced" aside={<ToRateCard group={stored?.record.group} />}>
         <Some part="group" only={way} />
         <Some
           part="product"

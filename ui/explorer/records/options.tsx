@@ -2,7 +2,7 @@ import { type OptionGroupInput, type OptionInput, OptionGroupToEditDocument } fr
 import { request } from "../api/request";
 import { type Kind, storedOf } from "../editor/kind";
 import { type Place, type Spec, type Values, parts } from "../fields/field";
-import { Fields, More, Show } from "../fields/Fields";
+import { Fields, More, Show, usePlace } from "../fields/Fields";
 import { links } from "../fields/links";
 import { whole } from "../fields/numbers";
 import { text } from "../fields/plain";
@@ -35,11 +35,14 @@ export const optionGroupSpec: Spec<OptionGroupInput> = {
 export const newOptionGroup = { maxChoices: 1, options: [{}] };
 
 function Option() {
+  const { prices = [], measurePrices = [], excludes = [], requiresOneOf = [] } = usePlace().row;
+  const others = measurePrices.length + excludes.length + requiresOneOf.length;
   return (
     <>
-      <Fields only={["name", "prices"]} />
+      <Fields only={["name"]} />
+      <More title={`Its prices (${prices.length})`} only={["prices"]} startsOpen={prices.length <= 1} />
       <More
-        title="Charges by size, and what it goes with"
+        title={`Charges by size, and what it goes with (${others})`}
         only={["measurePrices", "excludes", "requiresOneOf"]}
       />
     </>

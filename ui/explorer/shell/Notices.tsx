@@ -38,7 +38,7 @@ export async function undo(number: number, via: Via, isRedo = false): Promise<vo
 
 /** Shows the latest notice until the user dismisses it, or follows a link. */
 export function Notices() {
-  const { draft } = useCatalog();
+  const { draft, withAmounts } = useCatalog();
   const action = useAction();
   const [notice, setNotice] = useState(latest);
   useLayoutEffect(() => {
@@ -75,7 +75,7 @@ export function Notices() {
             </button>
           </div>
           {warnings.slice(0, maxWarnings).map((warning) => (
-            <p class="note">{plainWords(warning)}</p>
+            <p class="note">{withAmounts(plainWords(warning))}</p>
           ))}
           {warnings.length > maxWarnings && (
             <p class="note">And {warnings.length - maxWarnings} more such warnings.</p>

@@ -46,8 +46,23 @@ export function catalogOf({
     }
     return formats.get(known?.code ?? settings.currency)!;
   };
+  /** The server's sentences have "EUR 12.50", where the page has one way of writing money. */
+  const withAmounts = (text: string) =>
+    text.replace(/\b([A-Z]{3}) (-?\d+(?:\.\d+)?)/g, (found, code: string, units: string) =>
+      knownCurrencies.some((known) => known.code === code) ? formatIn(code).units(units) : found,
+    );
   const [staff, admin] = [role !== "STOREFRONT", role === "ADMIN"];
-  return { ...settings, ...rest, knownCurrencies, role, staff, admin, format: formatIn(), formatIn };
+  return {
+    ...settings,
+    ...rest,
+    knownCurrencies,
+    role,
+    staff,
+    admin,
+    format: formatIn(),
+    formatIn,
+    withAmounts,
+  };
 }
 
 export const CatalogContext = createContext<Catalog | undefined>(undefined);

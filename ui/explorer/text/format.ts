@@ -31,6 +31,7 @@ export function createFormat(locale: string, { currency, currencyDecimals: place
   const plain = amounts({});
   const signed = amounts({ signDisplay: "exceptZero" });
   const fine = amounts({ maximumFractionDigits: places + extraPlacesPerPiece });
+  const exact = amounts({ maximumFractionDigits: 20 });
   const short = amounts({ trailingZeroDisplay: "stripIfInteger" });
   const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
 
@@ -58,6 +59,8 @@ export function createFormat(locale: string, { currency, currencyDecimals: place
     symbol,
     /** A decimal as a field holds it. */
     typed: (value: string) => value.replace(".", point),
+    /** Cents with a fraction. */
+    exactMoney: (cents: string) => exact.format(`${cents}e-${places}` as Intl.StringNumericLiteral),
     /** Cents, whole or not, as a field holds them. */
     typedMoney(cents: number | string): string {
       const [whole, fraction = ""] = shifted(String(cents), -places).split(".");
@@ -70,11 +73,8 @@ export function createFormat(locale: string, { currency, currencyDecimals: place
       return units && shifted(units, places);
     },
     readWhole: (text: string) => readGrouped(text, 0, mark("group")),
-    /** Cents with a fraction. */
-    exactMoney: (cents: string) =>
-      amounts({ maximumFractionDigits: places + 6 }).format(
-        `${cents}e-${places}` as Intl.StringNumericLiteral,
-      ),
+    /** An amount in units of the currency, with all its decimals. */
+    units: (value: string) => exact.format(value as Intl.StringNumericLiteral),
     money: (cents: Cents) => plain.format(decimal(cents, places)),
     /** For a saved quote, which keeps its own currency. */
     moneyIn: ({ currency, currencyDecimals }: Denomination, cents: Cents) =>

@@ -30,10 +30,18 @@ const labels: Record<string, string> = {
   format: "export",
 };
 
+/** What is of use only to a program or at the command line: raw values, ids and examples of flags. */
+const asides: [RegExp, string][] = [
+  [/ \(\d+ seconds\)|; set (the other|them) to null|; set stacked to false|, as in --column "[^"]*"/g, ""],
+  [/ with --column "[^"]*"/g, " under “Columns”"],
+  [/" \([^()]*\)(?= was )/g, '"'],
+  [/ was (changed from|set to) .*? (?=(in|after) revision \d|after the draft)/g, " was changed "],
+  [/\b(priceTiles|priceRules|options|bundleItems)\.\S+\.(?=\w+\b)/g, ""],
+  [/\b(in|after) revision (?=\d)/g, "$1 change no. "],
+];
+
 /** The schema's names and the command line's flags, where their own words would not do. */
 const terms: [RegExp, string][] = [
-  [/ \(\d+ seconds\)|; set (the other|them) to null|; set stacked to false|, as in --column "[^"]*"/g, ""],
-  [/,? (?:or )?(leave it out) with --column "[^"]*"/g, ", or $1 under “Columns”"],
   [/(with )?--column/g, "under “Columns”"],
   [/--rate-tables best-rate/g, "“Best rate”"],
   [/--rate-tables/g, "the choice for rate tables"],
@@ -69,8 +77,8 @@ export const nameInWords = (name: string) =>
 
 /** The server's text without the schema's names. What stands in quotation marks is the user's, and stays. */
 export function plainWords(text: string): string {
-  const withoutFlags = terms.slice(0, 2).reduce((rest, [term, words]) => rest.replace(term, words), text);
-  return withoutFlags.replace(/("(?:[^"\\]|\\.)*"|“[^”]*”)|[^"“]+/g, (part, quoted) =>
+  const bare = asides.reduce((rest, [term, words]) => rest.replace(term, words), text);
+  return bare.replace(/("(?:[^"\\]|\\.)*"|“[^”]*”)|[^"“]+/g, (part, quoted) =>
     quoted
       ? part
       : terms

@@ -72,6 +72,7 @@ function Paged<Row>({
 }
 
 function Problems({ rows, kind }: { rows: PlacedFragment[]; kind: string }) {
+  const { withAmounts } = useCatalog();
   return (
     <ul class={`${kind} stack`}>
       {rows.map(({ file, sheet, row, column, path, value, message }) => {
@@ -92,7 +93,7 @@ function Problems({ rows, kind }: { rows: PlacedFragment[]; kind: string }) {
         return (
           <li>
             <strong class="below">{place.filter(Boolean).join(", ")}</strong>
-            {sentence(subject + plainWords(message))}
+            {sentence(subject + withAmounts(plainWords(message)))}
           </li>
         );
       })}

@@ -85,7 +85,7 @@ export function UploadScreen({ params }: Route) {
       );
     }
     await Promise.all(chosen.map(readFile)).then(
-      (files) => (setUpload({ files, meanings: {} }), setRefusal(undefined)),
+      (files) => (setUpload({ files, meanings }), setRefusal(undefined)),
       (thrown: Error) => setRefusal(thrown.message),
     );
   };
@@ -128,7 +128,7 @@ export function UploadScreen({ params }: Route) {
         <Trial
           input={input}
           meanings={meanings}
-          onMeaning={(header, meaning) => setUpload({ files, meanings: { ...meanings, [header]: meaning } })}
+          onMeanings={(meanings) => setUpload({ files, meanings })}
           onDone={drop}
         />
       )}
@@ -142,10 +142,10 @@ export function UploadScreen({ params }: Route) {
 function Trial(props: {
   input: ImportInput;
   meanings: Upload["meanings"];
-  onMeaning(header: string, meaning: string): void;
+  onMeanings(meanings: Upload["meanings"]): void;
   onDone(): void;
 }) {
-  const { input, meanings, onMeaning, onDone } = props;
+  const { input, meanings, onMeanings, onDone } = props;
   const { draft } = useCatalog();
   const { revision } = useStanding();
   const action = useAction();
@@ -159,6 +159,12 @@ function Trial(props: {
   useLayoutEffect(() => {
     if (answer.data && (answer.data.columns.length > 0 || input.columns?.length === 0))
       setReadings(answer.data.columns);
+    // What was said of a file holds for its mended copy, as far as that has the same headers.
+    const headers = answer.data?.columns.map(({ header }) => header) ?? [];
+    const inUse = Object.entries(meanings).filter(
+      ([header]) => headers.length === 0 || headers.includes(header),
+    );
+    if (inUse.length < Object.keys(meanings).length) onMeanings(Object.fromEntries(inUse));
   }, [answer.data]);
 
   const apply = async (via: Via, into = draft?.id) => {
@@ -177,7 +183,11 @@ function Trial(props: {
   return (
     <div class="stack">
       {readings.length > 0 && (
-        <Columns {...{ readings, meanings, onMeaning }} forList={Boolean(input.priceListId)} />
+        <Columns
+          {...{ readings, meanings }}
+          onMeaning={(header, meaning) => onMeanings({ ...meanings, [header]: meaning })}
+          forList={Boolean(input.priceListId)}
+        />
       )}
       <Await answer={answer}>{(result) => <Report result={result} />}</Await>
       <div class="save-bar">

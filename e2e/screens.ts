@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { after, before, describe } from "node:test";
+import { assertAccessible, assertFitsWidth, browserTest, phone } from "./support/browser";
+import { settled } from "./support/explorer";
+import { dialog, open, press, upload } from "./support/forms";
+import { answerTo, setQuery } from "./support/playground";
+import { type Server, startServer } from "./support/server";
+import { holds } from "./support/wait";
+
+const screens = [
+  "price?item=city-bike-m",
+  "plot?item=city-bike-m",
+  "start",
+  "grid?list=black-friday",
+  "catalog?kind=list",
+  "edit?kind=product&id=vinyl-banner",
+  "edit?kind=ruleset&id=outdoor-rules&draft=next-year",
+  "edit?kind=bundle&id=camera-kit",
+  "edit?kind=list&id=black-friday",
+  "edit?kind=fee",
+  "edit?kind=settings",
+  "webhooks",
+  "drafts",
+  "review?id=next-year",
+];
+
+describe("every screen", () => {
+  let demo: Server;
+  before(async () => void (demo = await startServer("--demo")));
+  after(() => demo?.stop());
+
+  for (const [name, device] of Object.entries({
+    "on a phone": phone,
+    "in dark mode": { colorScheme: "dark" as const },
+  })) {
+    browserTest(
+      `fits, passes axe and has no word of the schema, ${name}`,
+      async (page) => {
+        const check = async () => {
+          await settled(page);
+          await assertFitsWidth(page);
+          await assertAccessible(page);
+          assert.doesNotMatch(
+            await page.locator("body").innerText(),
+            /\b[a-z]+[A-Z][a-z]+\w*|\b[A-Z]+_[A-Z]+\b|undefined|\bnull\b|\[object/,
+          );
+        };
+        for (const screen of screens) {
+          await page.goto("about:blank");
+          await open(page, demo, screen);
+          await check();
+        }
+        await press(page, "Publish on a date…");
+        await dialog(page).waitFor();
+        await check();
+        await press(dialog(page), "Cancel");
+
+        await open(page, demo, "history");
+        await press(page, "Details");
+        await page.locator(".change").first().waitFor();
+        await check();
+        await open(page, demo, "upload");
+        await upload(page, "prices.csv", "sku,price,colour\nHELMET,4,red\n");
+        await holds(page.getByRole("main"), "What would change");
+        await check();
+      },
+      { device },
+    );
+  }
+
+  browserTest(
+    "the playground's result is in sight on a phone",
+    async (page) => {
+      await page.goto(demo.url);
+      await setQuery(page, "query Who { role }");
+      await answerTo(page, "role");
+      const { x, y, width, height } = (await page.locator(".result-window").boundingBox())!;
+      const screen = page.viewportSize()!;
+      assert.ok(
+        x >= 0 && x + width <= screen.width && width > 200 && y + 100 < screen.height && height > 100,
+        `it is at ${[x, y, width, height]}`,
+      );
+    },
+    { device: phone },
+  );
+});
