@@ -92,15 +92,19 @@ describe("work that is not saved yet", () => {
       await fill(form(page), { Name: "Canoe", Price: "12" });
       await press(page, "Add a choice");
       await fill(row(page, "Choice 1"), { "Name of the choice": "Extras", "Name of the option": "Paddle" });
+let loses = true;
       await page.route("**/graphql", async (route) =>
-        isSave(route) ? (await route.fetch(), route.abort()) : route.continue(),
+        loses && isSave(route) ? (await route.fetch(), route.abort()) : route.continue(),
       );
-      await press(page, "Save");
-      await holds(page.getByRole("alert"), "The server cannot be reached");
-      await page.unrouteAll({ behavior: "wait" });
-      await fill(form(page), { Deposit: "20" });
       await page.getByRole("button", { name: "Save" }).dblclick();
       await reads(page.locator("h1"), "Canoe");
+      await press(page, "Add an option");
+      await fill(row(page, "Option 2"), { "Name of the option": "Bag" });
+      await press(page, "Save");
+      await holds(page.getByRole("alert"), "The server cannot be reached");
+      loses = false;
+      await fill(form(page), { Deposit: "20" });
+      await save(page);
       await settled(page);
       const { products } = await afterRestart(
         server,
@@ -111,7 +115,7 @@ describe("work that is not saved yet", () => {
         {
           name: "Canoe",
           depositInCents: 2000,
-          productGroup: { optionGroups: [{ options: [{ name: "Paddle" }] }] },
+          productGroup: { optionGroups: [{ options: [{ name: "Paddle" }, { name: "Bag" }] }] },
         },
       ]);
     },

@@ -14,7 +14,7 @@ export const open = async (page: Page, server: Server, screen: string) => {
 };
 
 export const form = (page: Page) => page.getByRole("form", { name: /^The / });
-export const dialog = (page: Page) => page.getByRole("dialog");
+export const dialog = (page: Page) => page.getByRole("dialog").last();
 export const notice = (page: Page) => card(page, "Notice");
 export const sample = (page: Page) => page.getByRole("complementary", { name: "Sample price" });
 export const sampleTotal = (page: Page) => sample(page).locator("output:visible");
@@ -39,7 +39,7 @@ export async function fill(within: Within, values: Record<string, string | boole
 /** Chooses from the list of the open dialog. */
 export async function choose(page: Page, name: string): Promise<void> {
   await dialog(page).locator(".choices button", { hasText: name }).first().click();
-  await dialog(page).locator(".choices").waitFor({ state: "detached" });
+  await page.locator("dialog .choices").waitFor({ state: "detached" });
 }
 
 /** Chooses a record for a field that names one, or adds one to a field that names several. */

@@ -11,7 +11,7 @@ import { useCatalog } from "../shell/catalog";
 import { notify } from "../shell/Notices";
 import { Outcome } from "../shell/parts";
 import type { Params } from "../shell/route";
-import { LeaveGuard, keepUnsaved } from "../shell/unsaved";
+import { LeaveGuard, keepUnsaved, recallUnsaved } from "../shell/unsaved";
 import { inWords } from "../text/problems";
 import { Clashes } from "./Clashes";
 import type { Edit, Kind, Stored } from "./kind";
@@ -25,8 +25,8 @@ interface Props {
   /** Under which its unsaved work is kept. */
   name: string;
   nameOnceSaved?(id: string): string;
-  /** Absent for a new record, which starts as blank. */
   stored?: Stored;
+  /** For a new record. */
   blank?: Values;
   params: Params;
   onSaved?(id: string): void;
@@ -50,11 +50,13 @@ export function Editor({
 }: Props) {
   const catalog = useCatalog();
   const typedRecord = (record: Values) => typedOf(kind.spec, { ...record, id: undefined }, catalog);
-  const { typed, work, dirty, take, rebase, discard } = useWork(
+  // Once, since a new record's parts get their ids here.
+  const [start] = useState(() => blank && (recallUnsaved<Work>(name)?.base ?? typedRecord(blank)));
+  const { typed, work, dirty, take, rebase, discard, close } = useWork(
     name,
     kind.spec,
     id,
-    typedRecord(stored?.record ?? blank!),
+    stored ? typedRecord(stored.record) : start!,
   );
 
   const editOf = ({ base, values }: Work, isNew: boolean): Edit => {
@@ -121,14 +123,20 @@ export function Editor({
 
     const savedId = kind.savedId?.(edit) ?? id;
     const saved = await kind.load(savedId, via);
-    if (saved) {
-      const rest = rebase(typedRecord(saved.record), sent.values);
-      // What was typed during the save goes along to the record's own screen.
-      if (nameOnceSaved) keepUnsaved(nameOnceSaved(savedId), same(rest.base, rest.values) ? undefined : rest);
-    }
-    if (!stored || savedId !== id) keepUnsaved(name, undefined);
+    moveOn(savedId, saved ? rebase(typedRecord(saved.record), sent.values) : sent);
+  };
+  /** A record that got its id has a screen of its own, and what was typed during the save goes along. */
+  const moveOn = (savedId: string, rest: Work) => {
+    if (!blank && savedId === id) return;
+    close();
+    if (nameOnceSaved && !same(rest.base, rest.values))
+      keepUnsaved(nameOnceSaved(savedId), { ...rest, id: savedId });
     onSaved?.(savedId);
   };
+  // A save whose answer was lost has been made all the same.
+  useLayoutEffect(() => {
+    if (blank && stored && !saving.busy) moveOn(id, rebase(typedRecord(stored.record)));
+  }, [Boolean(stored), saving.busy]);
   const submit = async (event: Event) => {
     event.preventDefault();
     if (typed.unreadable.size === 0) await saving.run(save);

@@ -40,10 +40,11 @@ export function useWork(name: string, spec: Spec, id: string, stored: Values) {
     return next;
   };
 
+  const closed = useRef(false);
   const written = useRef<string>();
   const text = dirty ? JSON.stringify(work) : undefined;
   useLayoutEffect(() => {
-    if (text !== written.current) keepUnsaved(name, dirty ? work : undefined);
+    if (text !== written.current && !closed.current) keepUnsaved(name, dirty ? work : undefined);
     written.current = text;
   }, [text]);
   useLayoutEffect(() => void take(rebased(latest.current, stored)), [JSON.stringify(stored)]);
@@ -61,6 +62,11 @@ export function useWork(name: string, spec: Spec, id: string, stored: Values) {
     /** Lays the work over what is stored now. After a save, from is what was sent. */
     rebase: (now: Values, from = latest.current.base) =>
       take(rebased({ ...latest.current, base: from }, now)),
+    /** Nothing is kept under its name any more. */
+    close() {
+      closed.current = true;
+      keepUnsaved(name, undefined);
+    },
     discard() {
       keepUnsaved(name, undefined); // at once, since the screen may be about to go
       take(fresh(stored));

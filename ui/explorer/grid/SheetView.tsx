@@ -96,6 +96,7 @@ export function SheetView(props: Props) {
     selecting.extends = shiftKey && key !== "Tab" && args.mode === "SELECT";
     const step = { Enter: shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[key];
     if (args.mode === "EDIT") {
+      native.stopPropagation(); // or the grid, which is drawn again at once, would take the key a second time
       if (!step) return;
       event.preventGridDefault();
       native.preventDefault();

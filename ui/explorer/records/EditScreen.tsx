@@ -35,14 +35,17 @@ function NewRecord({ name, params }: { name: KindName; params: Params }) {
   const storageName = `${name}.new.${params.of ?? ""}`;
   // The id is made here, so that a save can be tried again after a lost answer.
   const [id] = useState(() => recallUnsaved<Work>(storageName)?.id ?? newId());
-  const answer = useAnswer("blank", [name, params.of], (via) => kind.blank!(params.of, via));
+  const answer = useAnswer("blank", [name, params.of], async (via) => ({
+    blank: await kind.blank!(params.of, via),
+    stored: (await kind.load(id, via)) ?? undefined,
+  }));
   return (
     <>
       <Heading title={`New ${kind.noun}`} />
       <Await answer={answer} keepsStale>
-        {(blank) => (
+        {({ blank, stored }) => (
           <Editor
-            {...{ kind, id, blank, params }}
+            {...{ kind, id, blank, stored, params }}
             name={storageName}
             nameOnceSaved={(saved) => `${name}.${saved}`}
             onSaved={showSaved(params)}
@@ -53,10 +56,8 @@ function NewRecord({ name, params }: { name: KindName; params: Params }) {
   );
 }
 
-const showSaved = (params: Params) => (id: string) => {
-  if (id !== params.id && params.kind !== "settings")
-    location.replace(link("edit", { ...params, id, of: undefined }));
-};
+const showSaved = (params: Params) => (id: string) =>
+  location.replace(link("edit", { ...params, id, of: undefined }));
 
 function StoredRecord({ name, id, params }: { name: KindName; id: string; params: Params }) {
   const kind: Kind = kinds[name];
@@ -91,7 +92,12 @@ function StoredRecord({ name, id, params }: { name: KindName; id: string; params
             <Heading title={stored.name} aside={ways}>
               {stored.archived && <span class="badge warning">Archived: restore it to change it</span>}
             </Heading>
-            <Editor {...{ kind, id, stored, params }} name={`${name}.${id}`} onSaved={showSaved(params)} />
+            <Editor
+              {...{ kind, id, stored, params }}
+              name={`${name}.${id}`}
+              nameOnceSaved={(saved) => `${name}.${saved}`}
+              onSaved={showSaved(params)}
+            />
             <Card title="History">
               <Revisions recordIds={stored.historyIds ?? [id]} item={isItem ? id : undefined} />
             </Card>

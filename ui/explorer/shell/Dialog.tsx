@@ -1,6 +1,6 @@
-import * as Radix from "@radix-ui/react-dialog";
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { createPortal } from "preact/compat";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Via } from "../api/scope";
 import { useAction } from "../api/useAction";
 import { Outcome } from "./parts";
@@ -12,29 +12,27 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** Open for as long as it is rendered. The focus then goes back to where it was. */
+/** The browser's own modal dialog, open for as long as it is rendered. The focus then goes back to where it was. */
 export function Dialog({ title, onClose, children }: Props) {
-  const [opener] = useState(() => document.activeElement as HTMLElement | null);
-  return (
-    <Radix.Root open onOpenChange={() => onClose?.()}>
-      <Radix.Portal>
-        <Radix.Overlay className="overlay">
-          <Radix.Content
-            className="card dialog"
-            aria-describedby={undefined}
-            // The second half of a double click on the opener lands outside.
-            onInteractOutside={(event) => event.preventDefault()}
-            onCloseAutoFocus={(event) => {
-              event.preventDefault();
-              if (document.activeElement === document.body) opener?.focus();
-            }}
-          >
-            <Radix.Title>{title}</Radix.Title>
-            {children}
-          </Radix.Content>
-        </Radix.Overlay>
-      </Radix.Portal>
-    </Radix.Root>
+  const dialog = useRef<HTMLDialogElement>(null);
+  const heading = useId();
+  useLayoutEffect(() => {
+    const element = dialog.current!;
+    element.showModal();
+    return () => element.close();
+  }, []);
+  // Outside the form that it may be opened from, which would take its Enter.
+  return createPortal(
+    <dialog
+      ref={dialog}
+      class="card dialog"
+      aria-labelledby={heading}
+      onClose={() => (onClose ? onClose() : dialog.current?.showModal())}
+    >
+      <h2 id={heading}>{title}</h2>
+      {children}
+    </dialog>,
+    document.body,
   );
 }
 
