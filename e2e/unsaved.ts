@@ -92,7 +92,7 @@ describe("work that is not saved yet", () => {
       await fill(form(page), { Name: "Canoe", Price: "12" });
       await press(page, "Add a choice");
       await fill(row(page, "Choice 1"), { "Name of the choice": "Extras", "Name of the option": "Paddle" });
-let loses = true;
+      let loses = true;
       await page.route("**/graphql", async (route) =>
         loses && isSave(route) ? (await route.fetch(), route.abort()) : route.continue(),
       );
@@ -147,7 +147,7 @@ let loses = true;
       await open(page, server, `price?item=${tent}&from=2030-01-01T10:00&till=2030-01-03T10:00`);
       await reads(total(page), "€50.00");
       let hangs = true;
- await page.route("**/graphql", (route) => hangs || route.continue());
+      await page.route("**/graphql", (route) => hangs || route.continue());
       await fill(page, { Quantity: "2" });
       await eventually(async () => {
         await page.clock.runFor(6000);

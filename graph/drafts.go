@@ -34,12 +34,12 @@ func (r draftResolver) Revision(ctx context.Context, draft *store.Draft) (*store
 }
 
 func (r draftResolver) Changes(ctx context.Context, draft *store.Draft, page *generated.Page) (*generated.RecordChangePage, error) {
-	return resolver(r).changes(ctx, draft.Changes(), nil, page, func() (*service.Outcome, error) {
+	return resolver(r).changes(ctx, draft.Changes(), nil, page, func(rows []*generated.RecordChange) (service.Outcome, error) {
 		if draft.RevisionNumber != nil {
-			return r.service.Around(ctx, *draft.RevisionNumber)
+			return resolver(r).around(ctx, *draft.RevisionNumber)(rows)
 		}
 		review, err := r.service.ReviewDraft(ctx, draft)
-		return &review.Outcome, err
+		return review.Outcome, err
 	})
 }
 
@@ -51,7 +51,7 @@ func (r draftResolver) Conflicts(ctx context.Context, draft *store.Draft, page *
 			row.Problem, rows = &conflict.Problem, append(rows, row)
 		}
 		if err == nil {
-			err = addPrices(ctx, rows, func() (*service.Outcome, error) { return &review.Outcome, nil })
+			err = addPrices(ctx, rows, func([]*generated.RecordChange) (service.Outcome, error) { return review.Outcome, nil })
 		}
 		return rows, len(review.Conflicts), err
 	})

@@ -58,6 +58,8 @@ const noWarnings = `{"warnings": []}`
 
 func TestTheGridShowsEveryWayInMoney(t *testing.T) {
 	run(t, gridShop(t), []step{
+		{`{ revision(number: 1) { changes(recordIds: ["bike"]) { nodes { prices { detail oldPriceInCents newPriceInCents } } } } }`, `{"changes": {"nodes": [{"prices": [
+			{"detail": "per day", "oldPriceInCents": null, "newPriceInCents": 1500}, {"detail": "deposit", "oldPriceInCents": null, "newPriceInCents": 5000}]}]}}`},
 		{`{ priceGrid { totalCount columns } }`, `{"totalCount": 6, "columns": ` + gridColumns + `}`},
 		{`{ priceGrid(filter: {search: "flyer"}) { columns rows(columns: []) { way } } }`, `{"columns": ["run of 500", "deposit"], "rows": [{"way": "by run size"}]}`},
 		row("bike", "cells", "1500* - - - - -* 5000*"),

@@ -2,7 +2,9 @@ package graph
 
 import (
 	"context"
+	"slices"
 
+	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/generated"
 	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/catalogfile"
@@ -10,6 +12,7 @@ import (
 	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/internal/store"
+	"github.com/ratebook/ratebook/models"
 )
 
 const maxRecordsInHistory = 200
@@ -39,11 +42,29 @@ func (r revisionResolver) Changes(ctx context.Context, revision *store.Revision,
 	if err := checkCount("recordIds", len(recordIDs), maxRecordsInHistory); err != nil {
 		return nil, err
 	}
-	return resolver(r).changes(ctx, store.OfRevision(revision.Number), recordIDs, page, func() (*service.Outcome, error) { return r.service.Around(ctx, revision.Number) })
+	return resolver(r).changes(ctx, store.OfRevision(revision.Number), recordIDs, page, resolver(r).around(ctx, revision.Number))
+}
+
+// catalogsAround gives the catalogs before and after some changes.
+type catalogsAround func([]*generated.RecordChange) (service.Outcome, error)
+
+func (r resolver) around(ctx context.Context, revision int) catalogsAround {
+	return func(rows []*generated.RecordChange) (catalogs service.Outcome, err error) {
+		if catalogs.After, err = r.service.CatalogAt(ctx, revision); err != nil {
+			return catalogs, err
+		}
+		// New records had no prices, and going back past a large import takes seconds.
+		if !slices.ContainsFunc(rows, func(row *generated.RecordChange) bool { return row.Action != change.Create }) {
+			catalogs.Before, err = engine.NewSnapshot(models.Catalog{})
+			return catalogs, err
+		}
+		catalogs.Before, err = r.service.CatalogAt(ctx, revision-1)
+		return catalogs, err
+	}
 }
 
 // changes asks for the catalogs around the list only if prices are selected.
-func (r resolver) changes(ctx context.Context, list store.ChangeList, recordIDs []string, page *generated.Page, around func() (*service.Outcome, error)) (*generated.RecordChangePage, error) {
+func (r resolver) changes(ctx context.Context, list store.ChangeList, recordIDs []string, page *generated.Page, around catalogsAround) (*generated.RecordChangePage, error) {
 	result, err := fetchPage(page, func(offset, size int) (rows []*generated.RecordChange, total int, err error) {
 		var changes []change.Change
 		if recordIDs == nil {
@@ -63,11 +84,11 @@ func (r resolver) changes(ctx context.Context, list store.ChangeList, recordIDs 
 	return (*generated.RecordChangePage)(result), err
 }
 
-func addPrices(ctx context.Context, rows []*generated.RecordChange, around func() (*service.Outcome, error)) error {
+func addPrices(ctx context.Context, rows []*generated.RecordChange, around catalogsAround) error {
 	if len(rows) == 0 || !runner.Selects(ctx, "RecordChange", "prices") && !runner.Selects(ctx, "RecordChange", "pricedFields") {
 		return nil
 	}
-	catalogs, err := around()
+	catalogs, err := around(rows)
 	if err != nil {
 		return err
 	}

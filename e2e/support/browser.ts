@@ -65,7 +65,6 @@ export function browserTest(name: string, test: (page: Page) => Promise<void>, o
 
     try {
       await test(await context.newPage());
-    } catch (e) { /*DEBUG*/ await context.pages()[0].screenshot({path: "/tmp/w18/fail-"+name.replace(/\W+/g,"-").slice(0,24)+".png"}); console.log(faults); throw e; /*END*/
     } finally {
       await context.close();
     }

@@ -7,6 +7,7 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/budget"
 	"github.com/ratebook/ratebook/internal/change"
 	"github.com/ratebook/ratebook/internal/store"
@@ -40,17 +41,13 @@ func (s *Service) Revisions(ctx context.Context, recordIDs []string, offset, lim
 	return page, total, err
 }
 
-// Around returns the catalogs before and after a revision. Work on them is metered.
-func (s *Service) Around(ctx context.Context, number int) (*Outcome, error) {
-	before, err := s.viewAtRevision(ctx, number-1)
+// CatalogAt returns the catalog after a revision. Work on it is metered.
+func (s *Service) CatalogAt(ctx context.Context, revision int) (*engine.Snapshot, error) {
+	view, err := s.viewAtRevision(ctx, revision)
 	if err != nil {
 		return nil, err
 	}
-	after, err := s.viewAtRevision(ctx, number)
-	if err != nil {
-		return nil, err
-	}
-	return &Outcome{Before: before.Catalog.Metered(budget.From(ctx)), After: after.Catalog.Metered(budget.From(ctx))}, nil
+	return view.Catalog.Metered(budget.From(ctx)), nil
 }
 
 // Changes returns a stretch of the changes of a revision or a draft, and how many it has.
