@@ -7,7 +7,7 @@ import { BuyerContext, buyerOf, useBuyer, usePrices } from "../buyer/buyer";
 import { BuyerForm } from "../buyer/BuyerForm";
 import { ListsNote } from "../buyer/lists";
 import { Picker } from "../fields/Picker";
-import { type Item, loadItem } from "../item/item";
+import { type Item, type Measure, loadItem } from "../item/item";
 import { NoPrice } from "../item/NoPrice";
 import { useOrder } from "../item/offers";
 import type { Order } from "../item/order";
@@ -20,7 +20,8 @@ import { Totals } from "../quote/Totals";
 import { useCatalog } from "../shell/catalog";
 import { Opens } from "../shell/Dialog";
 import { Await, Card, Empty } from "../shell/parts";
-import { type Params, amend, measureNames, measureParam } from "../shell/route";
+import { type Params, amend, measureNames, measureParam, measureParams } from "../shell/route";
+import { roundUpTo } from "../text/decimal";
 import type { SampleOf } from "./kind";
 
 interface Props {
@@ -133,6 +134,12 @@ function SampleOrder({
   return <Await answer={answer}>{(item) => item && <SampleForm item={item} {...rest} />}</Await>;
 }
 
+/** For a measure that the customer must give, so that there is a price to see at once. */
+function sampleValue({ name, min, max, step, defaultValue }: Measure) {
+  const value = min !== "0" ? roundUpTo(min, step ?? min) : (step ?? (max?.startsWith("0") ? max : "1"));
+  return defaultValue === null ? [{ name, value }] : [];
+}
+
 function SampleForm({
   item,
   sample,
@@ -144,7 +151,7 @@ function SampleForm({
   params: Params;
   other: ComponentChildren;
 }) {
-  const form = useOrder(item, params);
+  const form = useOrder(item, { ...measureParams(item.measures.flatMap(sampleValue)), ...params });
   const { order, obstacle } = form;
   return (
     <>
@@ -216,15 +223,23 @@ function SampleQuote({
   order: Order;
   terms: SampleOf["quote"];
 }) {
+  const { format } = useBuyer();
   const input = { lines: [{ itemId, ...line }], ...terms };
   const answer = usePrices("sample quote", input, (context, via) =>
     request(CalculateQuoteDocument, { input: { ...input, context } }, via),
   );
   return (
-    <Card title="A quote for it">
-      <Await answer={answer}>
-        {({ calculateQuote }) => <Totals calculation={calculateQuote} explained />}
-      </Await>
-    </Card>
+    <Await answer={answer}>
+      {({ calculateQuote }) => (
+        <>
+          <section class="card total" aria-label="Total">
+            <output>{format.money(calculateQuote.totalInCents)}</output>
+          </section>
+          <Card title="A quote for it">
+            <Totals calculation={calculateQuote} explained />
+          </Card>
+        </>
+      )}
+    </Await>
   );
 }

@@ -97,7 +97,7 @@ export const carried = (label = "", options: Options = {}): Field => ({
   label,
   typed: (value) => value ?? null,
   read: (typed) => typed,
-  words: (value) => (value === null ? null : String(value)),
+  words: (value) => (value === null ? null : [value].flat().join(", ")),
   Control: () => null,
   ...options,
 });

@@ -22,6 +22,8 @@ import {
 import { type Column, cellOf, centsOf, keyOf, textOf, withEntered } from "./cells";
 
 export const rowHeight = 34;
+const narrowWidth = 80;
+const isNarrow = () => innerWidth < 720;
 
 interface Props {
   sheet: Sheet;
@@ -67,6 +69,9 @@ export function SheetView(props: Props) {
     onSight(rowAt(scrollTop - ahead * rowHeight), rowAt(scrollTop + clientHeight + ahead * rowHeight));
   };
   useLayoutEffect(reportSight, [total]);
+  useLayoutEffect(() => {
+    if (isNarrow()) grid.current!.element!.scrollLeft = 2 * narrowWidth; // past the SKU and the way, to the amounts
+  }, []);
   const listId = columns.at(-1)?.listId;
   useLayoutEffect(
     () =>
@@ -179,7 +184,7 @@ export function SheetView(props: Props) {
 }
 
 function gridColumnsOf(columns: Column[], sheet: () => Sheet): GridColumn<number>[] {
-  const narrow = innerWidth < 720;
+  const narrow = isNarrow();
   return [
     {
       key: "name",
@@ -193,14 +198,14 @@ function gridColumnsOf(columns: Column[], sheet: () => Sheet): GridColumn<number
       key: "sku",
       name: "SKU",
       resizable: true,
-      width: narrow ? 80 : 110,
+      width: narrow ? narrowWidth : 110,
       renderCell: ({ row }) => <Label rowIdx={row} idx={1} />,
     },
     {
       key: "way",
       name: "Priced",
       resizable: true,
-      width: narrow ? 80 : 130,
+      width: narrow ? narrowWidth : 130,
       renderCell: ({ row }) => <Label rowIdx={row} idx={2} />,
     },
     ...columns.map((column, index): GridColumn<number> => ({

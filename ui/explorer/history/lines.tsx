@@ -32,6 +32,7 @@ const specs: Record<string, Spec> = {
   ...Object.fromEntries(Object.entries(kindNames).map(([kind, name]) => [kind, kinds[name].spec])),
   product: { ...productSpec, productGroupId: link("Group", "group") },
   "product group": { ...groupSpec, name: productSpec.name },
+  "option group": { ...kinds.options.spec, productGroupId: link("Group", "group") },
 };
 
 /** These follow from what else is shown. */
@@ -85,13 +86,14 @@ export function linesOf(change: ChangedFragment, catalog: Catalog): Line[] {
       : own && isNested(own) && partId && <RecordName id={partId} otherwise={capitalised(own.noun!)} />;
     return [
       {
-        what: part ? (
-          <>
-            {part} · {label}
-          </>
-        ) : (
-          label
-        ),
+        what:
+          part && name !== "name" ? (
+            <>
+              {part} · {label}
+            </>
+          ) : (
+            label
+          ),
         old: word(before),
         new: word(after),
       },

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { link } from "../shell/route";
 
 /** The kinds that have a list, with its title and what an empty one says. */
@@ -30,9 +31,16 @@ export function Sections({ current, children }: { current: string; children: Com
     ["settings", "Settings and currencies", link("edit", { kind: "settings" })],
     ["webhooks", "Webhooks", link("webhooks")],
   ];
+  // On a phone they are one row, which scrolls.
+  const nav = useRef<HTMLElement>(null);
+  useLayoutEffect(
+    () =>
+      nav.current!.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" }),
+    [current],
+  );
   return (
     <div class="sections">
-      <nav aria-label="The catalog">
+      <nav ref={nav} aria-label="The catalog">
         {entries.map(([name, title, href]) => (
           <a href={href} aria-current={name === current ? "page" : undefined}>
             {title}

@@ -65,7 +65,7 @@ function ModeChoice() {
         onFocus={retry}
         onInput={(event) => choose(event.currentTarget)}
       >
-        <option value="">The live prices</option>
+        <option value="">Live prices</option>
         {drafts.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}
