@@ -43,7 +43,7 @@ export async function afterRestart(server: Server, page: Page, query: string) {
   return again.data(query).finally(again.stop);
 }
 
-async function serve(database: string[], flags: string[]) {
+export async function serve(database: string[], flags: string[]) {
   const child = spawn(binary, ["serve", "--addr", "127.0.0.1:0", ...database, ...flags], { env });
   const exited = once(child, "exit");
   children.add(child);

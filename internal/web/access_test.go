@@ -68,6 +68,11 @@ func TestKeysTakeEffectOnARunningServer(t *testing.T) {
 	apitest.Eventually(t, "the key is refused", func() bool {
 		return post(server.Client, askRole, "Authorization", "Bearer "+secret).Status != http.StatusOK
 	})
+	for sent, cause := range map[string]string{secret: "has been revoked", secret + "x": "is unknown"} {
+		if answer := post(server.Client, askRole, "Authorization", "Bearer "+sent); !strings.Contains(string(answer.Body), cause) {
+			t.Errorf("the answer does not say that the key %s: %s", cause, answer.Body)
+		}
+	}
 	if answer := post(server.Client, askRole); answer.Data != nil {
 		t.Errorf("revoking the last key opened the server: %s", answer.Body)
 	}
