@@ -197,6 +197,22 @@ func (s *Snapshot) PriceListEntries(listID string, offset, limit int) (page []*m
 	return page, total
 }
 
+// BasePriceEntriesOf returns the entries that fix a product's base price, in all lists.
+func (s *Snapshot) BasePriceEntriesOf(productID string) (found []*models.PriceListEntry) {
+	key := keyOf(models.EntryPlace{SubjectID: productID, MinQuantity: models.MaxQuantity}, false)
+	if s.lists.subjectOf(&listEntry{entryKey: *key}) == "" {
+		return nil
+	}
+	for _, list := range All[*models.PriceList](s) {
+		for e := range s.entriesOf(list.ID).rootOf(false).reached(key) {
+			if e.offers == offersBasePrice {
+				found = append(found, s.lists.recordOf(list.ID, e))
+			}
+		}
+	}
+	return found
+}
+
 // allEntries goes list by list.
 func (s *Snapshot) allEntries() []entry {
 	all := make([]entry, 0, s.lists.entryCount)

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/ratebook/ratebook/models"
@@ -54,7 +55,7 @@ func (s *Snapshot) OrderPrices(order Order, periods []*OrderPeriod) ([]*OrderPri
 		rows[i] = row
 		pricer, err := s.pricerOf(period, row)
 		if err != nil {
-			row.Reason = new(models.Problems(err)[0].Error())
+			row.Reason = new(strings.Replace(models.Problems(err)[0].Error(), "chargeLength", "length", 1))
 		} else if err := priceRow(pricer, order, row); err != nil {
 			problems := models.Problems(err)
 			if slices.ContainsFunc(problems, func(p *models.Error) bool { return p.Code != models.CodeNoPrice }) {
@@ -70,7 +71,7 @@ func (s *Snapshot) OrderPrices(order Order, periods []*OrderPeriod) ([]*OrderPri
 func aboutItem(problems models.Errors) (errs models.Errors) {
 	for _, problem := range problems {
 		renamed := *problem
-		if len(problem.Field) == 0 || problem.Field[0] == "productId" || problem.Field[0] == "lines" {
+		if len(problem.Field) == 0 || problem.Field[0] == "productId" {
 			renamed.Field = models.Path{"itemId"}
 		}
 		errs = append(errs, &renamed)
@@ -111,37 +112,30 @@ func (p *Pricer) orderOfProduct(order Order, row *OrderPrice) error {
 }
 
 func (p *Pricer) orderOfBundle(order Order, row *OrderPrice) error {
-	one, err := p.Item(order.ItemID)
+	// As in a quote with only this line, all its pieces count towards a list's quantity breaks.
+	q := &quoter{snapshot: new(*p.snapshot), input: &models.QuoteInput{Lines: []*models.QuoteLineInput{{ItemID: &order.ItemID, Quantity: order.Quantity}}}}
+	q.countPieces()
+	counting, err := q.snapshot.Pricer(p.request)
 	if err != nil {
 		return err
 	}
-	if each := one.RegularPriceEachInCents(); each != nil {
-		if regular, err := each.Times(order.Quantity); err == nil {
+	each, err := counting.bundle(Get[*models.Bundle](p.snapshot, order.ItemID), nil, order.Quantity)
+	if err != nil {
+		return err
+	}
+	total, err := each.PriceEachInCents.Times(order.Quantity)
+	if err != nil {
+		return tooLarge(each.Item.ItemName())
+	}
+	if row.PriceInCents = &total; each.RegularPriceEachInCents() != nil {
+		if regular, err := each.RegularPriceEachInCents().Times(order.Quantity); err == nil {
 			row.RegularPriceInCents = &regular
 		}
 	}
-	if row.From == nil { // a quote's line needs dates
-		total, err := one.PriceEachInCents.Times(order.Quantity)
-		row.PriceInCents = &total
-		for i := range one.parts {
-			row.noteList(one.parts[i].PriceList())
-		}
-		return err
+	for _, part := range each.parts {
+		row.noteList(part.PriceList())
 	}
-	// As a quote's line, all its pieces count towards a list's quantity breaks.
-	q := &quoter{snapshot: new(*p.snapshot), quote: &models.QuoteCalculation{}, input: &models.QuoteInput{
-		From: p.request.From, Till: p.request.Till, Lines: []*models.QuoteLineInput{{ItemID: &order.ItemID, Quantity: order.Quantity}},
-	}}
-	q.countPieces()
-	if err := q.priceLines(); err != nil {
-		return err
-	}
-	line := q.quote.Lines[0]
-	row.PriceInCents = &line.PriceInCents
-	for _, child := range line.Children {
-		row.noteList(child.PriceList)
-	}
-	return q.err
+	return nil
 }
 
 func (row *OrderPrice) noteList(list *models.AppliedPriceList) {

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"slices"
 
 	"github.com/99designs/gqlgen/graphql"
 
@@ -79,7 +80,13 @@ func applyChanges(ed *service.Editor, in *generated.CatalogChanges) (warnings []
 		put(p, &models.Promotion{Meta: models.Meta{ID: c.ID}}, c.Create, c.Input, patchPromotion)
 	})
 	each(p, "archiveIds", in.ArchiveIds, archiveAny)
-	each(p, "restoreIds", in.RestoreIds, func(p patcher, id string) { ed.Report(ed.Restore(id, p.at...)) })
+	each(p, "restoreIds", in.RestoreIds, func(p patcher, id string) {
+		if slices.Contains(in.ArchiveIds.Value(), id) {
+			p.fail(models.Errorf(models.CodeInvalid, "", "is also among archiveIds; give it in only one of them"))
+		} else {
+			ed.Report(ed.Restore(id, p.at...))
+		}
+	})
 	return warnings
 }
 

@@ -72,7 +72,7 @@ func TestBadChangesNameTheirPlaceAndWriteNothing(t *testing.T) {
 		`{optionGroups: [{id: "extras", input: {options: [{id: "high", create: true, name: "Taken"}]}}]}`:    "CONFLICT changes.optionGroups.0.input.options.0.id",
 		`{settings: {timeZone: "Mars/Base"}}`:                                                                "INVALID changes.settings.timeZone",
 		`{promotions: [{id: "tenth", input: {percentage: "1.0000001"}}]}`:                                    "INVALID changes.promotions.0.input.percentage",
-		`{archiveIds: ["vat", "none"], restoreIds: ["none"]}`:                                                "INVALID changes.archiveIds.0; NOT_FOUND changes.archiveIds.1; NOT_FOUND changes.restoreIds.0",
+		`{archiveIds: ["vat", "none"], restoreIds: ["gone"]}`:                                                "INVALID changes.archiveIds.0; NOT_FOUND changes.archiveIds.1; NOT_FOUND changes.restoreIds.0",
 		`{archiveIds: ["tent"]}`: "CONFLICT changes.archiveIds.0",
 	} {
 		steps = append(steps, step{`mutation { changeCatalog(changes: ` + changes + `) { warnings } }`, want}, step{`query @withChanges(changes: ` + changes + `) { role }`, want})
@@ -120,4 +120,12 @@ func TestKnownCurrenciesHaveTheDecimalsOfISO4217(t *testing.T) {
 			t.Errorf("%s is not in %s", want, body)
 		}
 	}
+}
+
+func TestChangesThatSayNothingClearAreRefused(t *testing.T) {
+	run(t, apitest.StartDemo(t), []step{
+		{`mutation { changeCatalog(changes: {archiveIds: ["canoe"], restoreIds: ["canoe"]}) { warnings } }`, "INVALID changes.restoreIds.0"},
+		{`mutation { updatePriceStructure(id: "tent-rates", input: {priceTiles: [{id: "", create: true, name: "Day", quantity: 1, period: DAYS, multiplier: 1}]}) { id } }`,
+			"INVALID input.priceTiles.0.id"},
+	})
 }

@@ -106,9 +106,9 @@ func TestAPrivateStructureIsEditedInMoney(t *testing.T) {
 		row("small", "cells", "- 1000* 5000* 800* - - -*"),
 		row("large", "cells", "- 2000* 10000* 1600* - - -*"),
 		priceType("PRIVATE_STRUCTURE"),
-		{`{ revision(number: 2) { changes { nodes { prices { name detail oldPriceInCents newPriceInCents } } } } }`, `{"changes": {"nodes": [{"prices": []},
-			{"prices": [{"name": "Large drill", "detail": "1 week", "oldPriceInCents": 9000, "newPriceInCents": 10000}]},
-			{"prices": [{"name": "Small drill", "detail": "1 week", "oldPriceInCents": 4500, "newPriceInCents": 5000}]}]}}`},
+		{`{ revision(number: 2) { changes { nodes { prices { name detail oldPriceInCents newPriceInCents } } } } }`, `{"changes": {"nodes": [{"prices": [
+			{"name": "Small drill", "detail": "1 week", "oldPriceInCents": 4500, "newPriceInCents": 5000},
+			{"name": "Large drill", "detail": "1 week", "oldPriceInCents": 9000, "newPriceInCents": 10000}]}]}}`},
 		// No one structure has these rates, and the other drill must keep its own.
 		{`mutation { changeCatalog(changes: {cells: [{productId: "small", column: "1 day", amountInCents: 1100}]}) { revision { number } } }`, `{"revision": {"number": 3}}`},
 		priceType("RATE_CARD"),
@@ -157,6 +157,16 @@ func TestAListsCellsAreItsEntries(t *testing.T) {
 		{`{ revision(number: 3) { changes { nodes { prices { detail oldPriceInCents newPriceInCents } } } } }`, `{"changes": {"nodes": [{"prices": [
 			{"detail": "1 day", "oldPriceInCents": 9000, "newPriceInCents": null}, {"detail": "7 days", "oldPriceInCents": 30000, "newPriceInCents": null}]}]}}`},
 	})
+}
+
+func TestAListsFirstFixedRateKeepsItsPercentageOnTheOthers(t *testing.T) {
+	for _, offer := range []string{`percentage: -20`, `entries: [{productGroupId: "cards", percentage: -20}]`, `entries: [{productId: "digger", percentage: -20}]`} {
+		run(t, gridShop(t), []step{
+			{`mutation { updatePriceList(id: "trade", input: {` + offer + `}) { name } }`, `{"name": "Trade"}`},
+			{setCells(`{productId: "digger", column: "1 day", priceListId: "trade", amountInCents: 7500}`), noWarnings},
+			row("digger", "listCells", "- 7500* 24000* -* - - -"),
+		})
+	}
 }
 
 func TestAmountsAreAdjustedAsPricesAre(t *testing.T) {

@@ -44,6 +44,7 @@ func TestAnOrdersPiecesReachAListsBreakAndItsRulesRefuseIt(t *testing.T) {
 		{`{ orderPrices(itemId: "pair", quantity: 3, periods: [{from: "2030-01-07", length: 86400}, {from: "2030-01-07", till: "2030-01-20"}]) {
 			priceInCents regularPriceInCents priceLists { name } } }`,
 			`[{"priceInCents": 5400, "regularPriceInCents": 6000, "priceLists": [{"name": "Many"}]}, {"priceInCents": null, "regularPriceInCents": null, "priceLists": []}]`},
+		{`{ orderPrices(itemId: "pair", quantity: 3, periods: [{length: 86400}, {length: -1}]) { priceInCents } }`, `[{"priceInCents": 5400}, {"priceInCents": null}]`},
 		{`{ orderPrices(itemId: "pair", optionIds: ["bow"], periods: [{length: 60}]) { length } }`, "INVALID optionIds"},
 		{`{ itemPrices(itemIds: ["table"], from: "2030-01-12 10:00", till: "2030-01-14 10:00") { nodes { stretches { length charged } } } }`,
 			`{"nodes": [{"stretches": [{"length": 50400, "charged": true}, {"length": 86400, "charged": false}, {"length": 36000, "charged": true}]}]}`},

@@ -146,6 +146,9 @@ func (l nestedList[T, I]) apply(parent patcher, inputs []*I) {
 		case p.creating && destroy:
 			p.invalid("destroy", "needs the id of the entry to remove")
 			continue
+		case p.creating && id != nil && *id == "":
+			p.invalid("id", "must not be empty")
+			continue
 		case p.creating:
 			l.patch(p, l.add(cmp.Or(*orEmpty(id), service.NewID()), p.at), in)
 			continue

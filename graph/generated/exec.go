@@ -661,7 +661,7 @@ type Query {
     context: PriceContext
   ): [ItemPrice!] @requires(role: STOREFRONT)
 
-  "What one order costs for each of some periods, with its quantity, measures and options. A period that has no price, or is not valid, gives a row with the reason."
+  "What one order costs for each of some periods, with its quantity, measures and options. A period that has no price, or is not valid, gives a row with the reason. An empty one is INVALID for an item that needs a period."
   orderPrices(
     "A product or a bundle."
     itemId: ID!
@@ -950,7 +950,7 @@ type Mutation {
     changes: CatalogChanges!
   ): ChangeResult @requires(role: ADMIN)
 
-  "Gives each product of a PRIVATE_STRUCTURE group a rate card with the rates that it has now, picked in the same way. It is INVALID while a product has season prices."
+  "Gives each product of a PRIVATE_STRUCTURE group a rate card with the rates that it has now, picked in the same way. The base prices that price lists fix for them become rates too. It is INVALID while a product has season prices."
   convertToRateCard(
     "The group."
     productGroupId: ID!
@@ -4345,9 +4345,9 @@ enum WebhookDeliveryStatus {
   FAILED
 }
 
-"Changes to records of any kinds, in the inputs of their own mutations. They are checked together, so they may depend on each other. Each list has at most 10,000 entries."
+"Changes to records of any kinds, in the inputs of their own mutations. They are checked together, so they may link to each other. A record that is changed must be live before the write, unless it is created. Each list has at most 10,000 entries."
 input CatalogChanges {
-  "Cells of the price grid. They are written first."
+  "Cells of the price grid, for products that are there already. They are written first."
   cells: [PriceCellChange!]
   "Changes to the settings."
   settings: SettingsInput
@@ -4475,7 +4475,7 @@ input PriceCellChange {
   productId: ID!
   "Its column, as PriceGrid.columns names it."
   column: String!
-  "Sets the product's fixed price in this list instead. A new entry for rates or run sizes starts from the product's own, unless the list has another currency."
+  "Sets the product's fixed price in this list instead. A new entry for rates or run sizes starts from the product's own with the list's percentage, unless the list has another currency."
   priceListId: ID
   "The amount. Null empties the cell."
   amountInCents: Cents
@@ -4606,7 +4606,7 @@ type OrderPrice {
   till: DateTime
   "Its length in seconds, as prices measure it. Null if it is not valid, or none was given."
   length: Int
-  "The price of the whole quantity: that of configuredPrice, or for a bundle with dates that of a quote's only line. Null if there is none."
+  "The price of the whole quantity: that of configuredPrice, or for a bundle that of a quote's only line. Null if there is none."
   priceInCents: Cents
   "The price for the same request with no list. Null if that has no price."
   regularPriceInCents: Cents

@@ -96,9 +96,9 @@ type BundlePage struct {
 	PageCount int `json:"pageCount"`
 }
 
-// Changes to records of any kinds, in the inputs of their own mutations. They are checked together, so they may depend on each other. Each list has at most 10,000 entries.
+// Changes to records of any kinds, in the inputs of their own mutations. They are checked together, so they may link to each other. A record that is changed must be live before the write, unless it is created. Each list has at most 10,000 entries.
 type CatalogChanges struct {
-	// Cells of the price grid. They are written first.
+	// Cells of the price grid, for products that are there already. They are written first.
 	Cells graphql.Omittable[[]*PriceCellChange] `json:"cells,omitempty"`
 	// Changes to the settings.
 	Settings graphql.Omittable[*SettingsInput] `json:"settings,omitempty"`
@@ -446,7 +446,7 @@ type PriceCellChange struct {
 	ProductID string `json:"productId"`
 	// Its column, as PriceGrid.columns names it.
 	Column string `json:"column"`
-	// Sets the product's fixed price in this list instead. A new entry for rates or run sizes starts from the product's own, unless the list has another currency.
+	// Sets the product's fixed price in this list instead. A new entry for rates or run sizes starts from the product's own with the list's percentage, unless the list has another currency.
 	PriceListID graphql.Omittable[*string] `json:"priceListId,omitempty"`
 	// The amount. Null empties the cell.
 	AmountInCents graphql.Omittable[*money.Cents] `json:"amountInCents,omitempty"`

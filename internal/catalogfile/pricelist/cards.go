@@ -66,6 +66,13 @@ func (im *importer) applyCards(p *plan, w way) {
 			product.Rates = im.cardOf(stored)
 			im.Put(&product, p)
 		}
+		entries, warnings := entriesAsCards(im.Catalog, p.stored)
+		for _, record := range entries {
+			im.Put(record, p)
+		}
+		for _, warning := range warnings {
+			im.Warnf(p.entries[0].first.place(), "%s", warning)
+		}
 	}
 }
 
@@ -74,7 +81,10 @@ func (im *importer) cardOf(product *models.Product) []*models.Rate {
 	if wayOf(im.groupOf(product)).isCard() {
 		return product.Rates
 	}
-	return ratesOf(im.Catalog, product).card()
+	if structure := privateStructure(im.Catalog, product); structure != nil {
+		return cardAt(structure, product.BasePriceInCents)
+	}
+	return nil
 }
 
 // layOver returns a copy of a card with the rates of some cells. A column "1 week" also finds a rate of 7 days.
@@ -111,6 +121,14 @@ func (im *importer) fallBackOnCards(p *plan, strategy models.TileStrategy, odd, 
 	}
 	im.Warnf(at, "%q %s %q, so each product of the group %q gets rates of its own, and is priced %s",
 		odd.product.Name, fault, other.product.Name, p.group.Name, w.words(im.Catalog))
+	im.applyCards(p, w)
+	return w
+}
+
+// cardsForDependents is for a group whose new structure would change the prices of its dependents.
+func (im *importer) cardsForDependents(p *plan, strategy models.TileStrategy) way {
+	w := way{priceType: models.PriceByRateCard, strategy: strategy}
+	im.Warnf(p.entries[0].first.place(), "the group %q is now priced %s, since a new table would have changed the prices of lists or of archived products", p.group.Name, w.words(im.Catalog))
 	im.applyCards(p, w)
 	return w
 }

@@ -141,7 +141,7 @@ func (e *cellEdit) setListed(ed *service.Editor, entries map[string]*models.Pric
 	}
 }
 
-// startEntry gives an entry without a table the product's own, since a table with one row would stand in for all of it.
+// startEntry gives an entry without a table what the list charges so far, since a table with one row would stand in for all of it.
 func (e *cellEdit) startEntry(stored *models.PriceListEntry) *models.PriceListEntry {
 	if stored.Percentage == nil && stored.Fits(e.product.group.PriceType) {
 		return layout.Copy(stored)
@@ -157,8 +157,24 @@ func (e *cellEdit) startEntry(stored *models.PriceListEntry) *models.PriceListEn
 				row.ID = ""
 			}
 		}
+		if percentage := e.percentageOf(stored); percentage != nil {
+			service.Adjustment{Percentage: *percentage}.Apply(entry, false) // validation refuses what gets too large
+		}
 	}
 	return entry
+}
+
+// percentageOf returns what the list adds to one piece of the product, which has no fixed price in it.
+func (e *cellEdit) percentageOf(stored *models.PriceListEntry) *money.Decimal {
+	percentage, group := stored.Percentage, e.product.group
+	place := models.EntryPlace{PriceListID: e.list.ID, SubjectID: group.ID, MinQuantity: 1}
+	if ofGroup := engine.Get[*models.PriceListEntry](e.product.catalog, place.ID()); percentage == nil && ofGroup != nil {
+		return ofGroup.Percentage
+	}
+	if all := e.list.Percentage; percentage == nil && all != nil && (group.Discountable || all.Sign() >= 0) {
+		return all
+	}
+	return percentage
 }
 
 func (e *cellEdit) setRate(card []*models.Rate) []*models.Rate {

@@ -67,31 +67,31 @@ func sheetOf(edits []cellEdit, decimals int) (s *sheet, firstOfRow []cellEdit) {
 	return s, firstOfRow
 }
 
-// ConvertToRateCard gives each live product of a group with a private structure a rate card with its rates.
+// ConvertToRateCard gives each live product of a group with a private structure, and each list's base price for one, a rate card with its rates.
 // It warns where a rate was a fraction of a cent. Its errors stand at the path at.
 func ConvertToRateCard(ed *service.Editor, groupID string, at ...any) (warnings []string, _ error) {
 	group, err := service.Edit[*models.ProductGroup](ed, groupID)
 	if err != nil {
 		return nil, models.Under(err, at...)
 	}
-	multipliers := tableOf(ed.Base, group)
-	if group.PriceType != models.PriceByPrivateStructure || len(multipliers) == 0 {
+	if group.PriceType != models.PriceByPrivateStructure || len(tableOf(ed.Base, group)) == 0 {
 		return nil, models.Under(models.Errorf(models.CodeInvalid, "", "the group %q has no rate table of its own to turn into a rate card", group.Name), at...)
+	}
+	structure := engine.Get[*models.PriceStructure](ed.Base, group.StructureID())
+	records, warnings := entriesAsCards(ed.Base, group)
+	for _, stored := range batch.LiveProducts(ed.Base, group.ID) {
+		product := *stored
+		if product.Rates = cardAt(structure, stored.BasePriceInCents); len(product.SeasonPrices) == 0 {
+			product.BasePriceInCents = 0
+		}
+		records = append(records, &product)
 	}
 	ed.Describe("Rate card")
 	ed.Blame(group.ID, at...)
-	group.RateStrategy = engine.Get[*models.PriceStructure](ed.Base, group.StructureID()).TileStrategy
-	group.PriceType = models.PriceByRateCard
-	for _, stored := range batch.LiveProducts(ed.Base, group.ID) {
-		product, rates := layout.Copy(stored), ratesOf(ed.Base, stored)
-		if product.Rates = rates.card(); len(product.SeasonPrices) == 0 {
-			product.BasePriceInCents = 0
-		}
-		if !multipliers.giveBack(rates, stored.BasePriceInCents) {
-			warnings = append(warnings, fmt.Sprintf("%q had rates with fractions of a cent, so a long rental may now cost some cents more or less", product.Name))
-		}
-		ed.Put(product)
-		ed.Blame(product.ID, at...)
+	group.PriceType, group.RateStrategy = models.PriceByRateCard, structure.TileStrategy
+	for _, record := range records {
+		ed.Put(layout.Copy(record))
+		ed.Blame(record.Metadata().ID, at...)
 	}
 	return warnings, nil
 }

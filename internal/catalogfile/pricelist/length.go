@@ -147,12 +147,17 @@ func ratesOf(catalog *engine.Snapshot, product *models.Product) rates {
 	if groupOf(catalog, product).PriceType == models.PriceByRateCard {
 		return ratesOfCard(product.Rates)
 	}
-	table := rates{}
 	if structure := privateStructure(catalog, product); structure != nil {
-		for l, multiplier := range multipliersOf(structure) {
-			if cents, err := multiplier.Repeated(1).Of(product.BasePriceInCents); err == nil {
-				table[l] = cents
-			}
+		return multipliersOf(structure).at(product.BasePriceInCents)
+	}
+	return rates{}
+}
+
+func (m multipliers) at(base money.Cents) rates {
+	table := make(rates, len(m))
+	for l, multiplier := range m {
+		if cents, err := multiplier.Repeated(1).Of(base); err == nil {
+			table[l] = cents
 		}
 	}
 	return table

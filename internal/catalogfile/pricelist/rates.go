@@ -102,6 +102,17 @@ func (im *importer) applyRates(p *plan) (w way, ok bool) {
 			return byRateTable, false
 		}
 	}
+	if p.stored != nil && wayOf(p.stored) == byRateTable && !multipliersOf(stored).keepsScale(found.multipliers) {
+		// The grid keeps the scale where it can, since products may be added beside its draft.
+		if depends := hasDependents(im.Catalog, p.stored); depends || p.entries[0].first.sheet.file.ofGrid {
+			if kept, fits := fitOnStoredBases(members, tables); fits {
+				found = kept
+			} else if depends {
+				return im.cardsForDependents(p, strategy), true
+			}
+			settle(members, found.bases) // either fit has passed that
+		}
+	}
 	for _, m := range members {
 		if m.entry == nil && !reflect.DeepEqual(m.product, m.stored) {
 			im.Put(m.product, p)
