@@ -12,6 +12,7 @@ import "./owner";
 import "./upload";
 import "./grid";
 import "./editors";
+import "./surprises";
 import "./unsaved";
 import "./changes";
 import "./screens";

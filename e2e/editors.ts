@@ -17,24 +17,15 @@ import {
   sampleTotal,
   save,
 } from "./support/forms";
-import { type Server, afterRestart, startServer } from "./support/server";
-import { changeSettings, create, markup } from "./support/shop";
+import { type Server, afterRestart } from "./support/server";
+import { changeSettings, create, markup, openTentShop } from "./support/shop";
 import { holds, reads } from "./support/wait";
 
 describe("the editors", () => {
   let server: Server;
   let tent: string;
   beforeEach(async () => {
-    server = await startServer("--webhook-allow", "127.0.0.1/32", "--no-webhooks");
-    await changeSettings(server, { currency: "EUR", locale: "en-GB" });
-    tent = (
-      await create(
-        server,
-        "ProductGroup",
-        { name: "Tent", products: [{ basePriceInCents: 2500 }] },
-        "products { id }",
-      )
-    ).products[0].id;
+    [server, tent] = await openTentShop("--webhook-allow", "127.0.0.1/32", "--no-webhooks");
   });
   afterEach(() => server?.stop());
 

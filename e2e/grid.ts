@@ -19,7 +19,7 @@ import {
   typeIn,
 } from "./support/forms";
 import { type Server, afterRestart, startServer } from "./support/server";
-import { changeSettings, create } from "./support/shop";
+import { changeSettings, create, importSheet } from "./support/shop";
 import { holds, reads } from "./support/wait";
 
 describe("the price grid", () => {
@@ -30,12 +30,8 @@ describe("the price grid", () => {
   });
   afterEach(() => server?.stop());
 
-  const importSheet = (sheet: string) =>
-    server.data(
-      'mutation ($file: String!) { importCatalog(input: {files: [{name: "a.csv", contentBase64: $file}]}) { applied } }',
-      { file: btoa(sheet) },
-    );
-  const threeTools = () => importSheet("sku,name,price,deposit\nA,Axe,10,\nB,Brush,20,\nC,Chisel,30,\n");
+  const threeTools = () =>
+    importSheet(server, "sku,name,price,deposit\nA,Axe,10,\nB,Brush,20,\nC,Chisel,30,\n");
   const amounts = "{ products { nodes { basePriceInCents depositInCents } } }";
   const pairs = ({ products }: any) =>
     products.nodes.map((product: any) => [product.basePriceInCents, product.depositInCents]);
@@ -44,6 +40,25 @@ describe("the price grid", () => {
     await page.evaluate((text) => navigator.clipboard.writeText(text), text);
     await page.keyboard.press("Control+v");
   }
+
+  browserTest(
+    "spreads a block that is pasted into an open cell",
+    async (page) => {
+      await threeTools();
+      await open(page, server, "grid");
+      await (await cell(page, "Axe", "Price")).dblclick();
+      await page.getByLabel("Price of Axe").waitFor();
+      await paste(page, "120\n135\n150\n");
+      await holds(page.locator(".save-bar"), "3 changes");
+      await save(page);
+      assert.deepEqual(pairs(await afterRestart(server, page, amounts)), [
+        [12000, 0],
+        [13500, 0],
+        [15000, 0],
+      ]);
+    },
+    clipboard,
+  );
 
   browserTest("is typed in by keyboard alone, with a sample that follows", async (page) => {
     await threeTools();
@@ -95,7 +110,7 @@ describe("the price grid", () => {
   browserTest(
     "edits a private structure in money, and turns it into a rate card with the same prices",
     async (page) => {
-      await importSheet("name,1 day,3 days,extra day\nDrill,17,41,13\n");
+      await importSheet(server, "name,1 day,3 days,extra day\nDrill,17,41,13\n");
       await open(page, server, "grid");
       await reads(
         page.getByRole("columnheader"),
@@ -182,7 +197,7 @@ describe("the price grid", () => {
     await typeIn(page, "Axe", "Price", "11");
     await typeIn(page, "Brush", "Price", "21");
     await settled(page);
-    await importSheet("sku,price\nA,12\nB,22\nC,32\n");
+    await importSheet(server, "sku,price\nA,12\nB,22\nC,32\n");
     await press(page, "Save");
     const clash = (hasText: string) => page.getByRole("alert").getByRole("listitem").filter({ hasText });
     await holds(clash("Axe"), "“11”: Someone else has changed it to €12.00");
@@ -198,6 +213,7 @@ describe("the price grid", () => {
 
   browserTest("loads only the rows in sight, and edits those out of it", async (page) => {
     await importSheet(
+      server,
       `name,price\n${Array.from({ length: 2500 }, (_, index) => `Tool ${index + 1},${index + 1}\n`).join("")}`,
     );
     const pages = new Set<number>();

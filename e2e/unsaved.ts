@@ -5,24 +5,15 @@ import { browserTest } from "./support/browser";
 import { card, settled, total } from "./support/explorer";
 import { dialog, field, fill, follow, form, notice, open, press, row, save } from "./support/forms";
 import { createKey, enterKey, refusals } from "./support/keys";
-import { type Server, afterRestart, startServer } from "./support/server";
-import { changeSettings, create } from "./support/shop";
+import { type Server, afterRestart } from "./support/server";
+import { changeSettings, create, openTentShop } from "./support/shop";
 import { eventually, holds, reads } from "./support/wait";
 
 describe("work that is not saved yet", () => {
   let server: Server;
   let tent: string;
   beforeEach(async () => {
-    server = await startServer();
-    await changeSettings(server, { currency: "EUR", locale: "en-GB" });
-    tent = (
-      await create(
-        server,
-        "ProductGroup",
-        { name: "Tent", products: [{ basePriceInCents: 2500 }] },
-        "products { id }",
-      )
-    ).products[0].id;
+    [server, tent] = await openTentShop();
   });
   afterEach(() => server?.stop());
 

@@ -114,3 +114,17 @@ export async function openShop(rentalGroup: { minChargeLength: number | null } =
     `${server.url}/explorer#/${name}?${new URLSearchParams(params)}`;
   return { ...server, view, rental, flyers, bundle };
 }
+
+/** A shop in euros with one product, a tent at 25.00 a day. */
+export async function openTentShop(...flags: string[]): Promise<[server: Server, tentId: string]> {
+  const server = await startServer(...flags);
+  await changeSettings(server, { currency: "EUR", locale: "en-GB" });
+  const input = { name: "Tent", products: [{ basePriceInCents: 2500 }] };
+  return [server, (await create(server, "ProductGroup", input, "products { id }")).products[0].id];
+}
+
+export const importSheet = (server: Server, sheet: string) =>
+  server.data(
+    'mutation ($file: String!) { importCatalog(input: {files: [{name: "a.csv", contentBase64: $file}]}) { applied } }',
+    { file: btoa(sheet) },
+  );

@@ -191,6 +191,11 @@ func TestRoundingUpPastShorterRatesIsWarnedOf(t *testing.T) {
 	holds(t, newShop(t).load(many).Warnings, "has 3 more rate tables", "P0", "P1", "P2", "P3", "P4")
 }
 
+func TestALongerRateBelowAShorterOneIsWarnedOf(t *testing.T) {
+	const file = "sku,name,per,1 day,1 week,extra day\nE,Edger,best rate,25,7.50,5\nS,Saw,best rate,25,75,5\n"
+	holds(t, newShop(t).load(file).Warnings, `7.50 for 1 week, which is less than its`)
+}
+
 func TestATenfoldPriceIsWarnedOf(t *testing.T) {
 	s := newShop(t)
 	s.load(bikes, "sku,name,per,1 day\nC,Card,best rate,10\n", "sku,name,1 day,extra day\nT,Table,10,1\n", "sku,name,run size,price each\nR,Run,5+,2\n")

@@ -23,12 +23,16 @@ export function remember(name: string, value: string): void {
   }
 }
 
-export function forgetUnsavedWork(): void {
+export function namesOfUnsavedWork(): string[] {
   const names = [...unsaved.keys()];
   try {
     names.push(...Object.keys(localStorage));
   } catch {
     // Then it holds nothing.
   }
-  for (const name of names) if (name.startsWith(unsavedPrefix)) remember(name, "");
+  return names.filter((name) => name.startsWith(unsavedPrefix));
+}
+
+export function forgetUnsavedWork(): void {
+  for (const name of namesOfUnsavedWork()) remember(name, "");
 }

@@ -58,6 +58,8 @@ func (im *importer) applyCards(p *plan, w way) {
 		card, changed := im.layOver(old, e.rates, func(l length) money.Cents { return im.priceFor(e.stored, l) })
 		if e.product.Rates = card; w == byRateCard && (changed || e.was != w) {
 			im.warnOfRoundingUp(e, ratesOfCard(card))
+		} else if changed {
+			im.warnOfUndercut(e, ratesOfCard(card))
 		}
 	}
 	if p.stored != nil && wayOf(p.stored) == byRateTable {
@@ -72,6 +74,18 @@ func (im *importer) applyCards(p *plan, w way) {
 		}
 		for _, warning := range warnings {
 			im.Warnf(p.entries[0].first.place(), "%s", warning)
+		}
+	}
+}
+
+// warnOfUndercut tells of a likely slip that the best rate hides, and that the findings therefore pass over.
+func (im *importer) warnOfUndercut(e *entry, table rates) {
+	lengths := sortedLengths(table)
+	for i := 1; i < len(lengths) && !lengths[i].extra; i++ {
+		if shorter, longer := lengths[i-1], lengths[i]; table[longer] < table[shorter] && longer.seconds() > shorter.seconds() {
+			im.Warnf(e.first.place(), "%q costs %s for %s, which is less than its %s for %s, so the shorter rental gets that price too",
+				e.product.Name, im.amountText(table[longer]), longer, im.amountText(table[shorter]), shorter)
+			return
 		}
 	}
 }

@@ -144,7 +144,9 @@ func RowOf(catalog *engine.Snapshot, product *models.Product, list *models.Price
 	row := &GridRow{Product: product, Way: wayOf(own.group).words(catalog)}
 	switch own.group.PriceType {
 	case models.PriceFixed:
-		row.Way = "at a fixed price"
+		if row.Way = "at a fixed price"; len(product.MeasurePrices) > 0 {
+			row.Way = "by size or quantity"
+		}
 	case models.PriceNone:
 		row.Way = "free"
 	}

@@ -54,8 +54,9 @@ function DraftReview({ draft }: { draft: Draft }) {
       {conflicts.totalCount > 0 && (
         <Card title="Conflicts">
           <p>
-            These were changed live since the draft changed them. Take each out of the draft, edit it again,
-            or let the draft win when you publish.
+            These were changed live since the draft changed them, and none of the draft can go live until that
+            is settled. {status === "SCHEDULED" && "First take it off the schedule. "}
+            Take each out of the draft, edit it again, or let the draft win when you publish.
           </p>
           <ul class="stack">
             {conflicts.nodes.map((change) => (

@@ -6,12 +6,13 @@ import { useAction } from "../api/useAction";
 import { useAnswer } from "../api/useAnswer";
 import type { Values } from "../fields/field";
 import { TypedFields, placeProblems } from "../fields/useTyped";
-import { difference, read, same, typedOf, withoutOwn } from "../fields/values";
+import { difference, read, same, typedOf, withHiddenParts, withoutOwn } from "../fields/values";
 import { useCatalog } from "../shell/catalog";
+import { Confirm } from "../shell/Dialog";
 import { notify } from "../shell/Notices";
 import { Outcome } from "../shell/parts";
 import type { Params } from "../shell/route";
-import { LeaveGuard, keepUnsaved, recallUnsaved } from "../shell/unsaved";
+import { LeaveGuard, keepUnsaved, recallUnsaved, useNamesInMode } from "../shell/unsaved";
 import { inWords } from "../text/problems";
 import { Clashes } from "./Clashes";
 import type { Edit, Kind, Stored } from "./kind";
@@ -40,7 +41,7 @@ const afterInput = (field: (string | number)[]) =>
 export function Editor({
   kind,
   id,
-  name,
+  name: ownName,
   nameOnceSaved,
   stored,
   blank,
@@ -49,6 +50,8 @@ export function Editor({
   button = "Save",
 }: Props) {
   const catalog = useCatalog();
+  const inMode = useNamesInMode();
+  const name = inMode(ownName);
   const typedRecord = (record: Values) => typedOf(kind.spec, { ...record, id: undefined }, catalog);
   // Once, since a new record's parts get their ids here.
   const [start] = useState(() => blank && (recallUnsaved<Work>(name)?.base ?? typedRecord(blank)));
@@ -60,10 +63,8 @@ export function Editor({
   );
 
   const editOf = ({ base, values }: Work, isNew: boolean): Edit => {
-    const [before, whole] = [base, values].map((typed) => read(kind.spec, typed, catalog).input) as [
-      Values,
-      Values,
-    ];
+    const before = withHiddenParts(kind.spec, base, read(kind.spec, base, catalog).input);
+    const whole = read(kind.spec, values, catalog).input;
     const against = (other?: Values) => difference(kind.spec, other, whole);
     return {
       id,
@@ -110,13 +111,16 @@ export function Editor({
     )?.focus({ preventScroll: true });
   }, [tries]);
 
-  const save = async (via: Via) => {
+  const [concern, setConcern] = useState<string>();
+  const save = async (via: Via, despite?: string) => {
     // What is stored now may be another's work, or this very work after a lost answer.
     let revision: number | undefined;
     const now = await kind.load(id, { ...via, onRevision: async (seen) => void (revision ??= seen) });
     const sent = now ? rebase(typedRecord(now.record)) : work;
     if (sent.clashes.length > 0) return;
     const edit = editOf(sent, !now);
+    const found = await kind.concern?.(edit, now ?? undefined, via);
+    if (found && found !== despite) return setConcern(found);
     const unchangedSince = via.scope.draft ? undefined : revision;
     if (now && same(sent.base, sent.values)) notify({ text: dirty ? "Saved." : "There is nothing to save." });
     else await saveChanges(changesOf(edit), "Saved.", withScope(via, { unchangedSince }));
@@ -130,7 +134,7 @@ export function Editor({
     if (!blank && savedId === id) return;
     close();
     if (nameOnceSaved && !same(rest.base, rest.values))
-      keepUnsaved(nameOnceSaved(savedId), { ...rest, id: savedId });
+      keepUnsaved(inMode(nameOnceSaved(savedId)), { ...rest, id: savedId });
     onSaved?.(savedId);
   };
   // A save whose answer was lost has been made all the same.
@@ -185,7 +189,17 @@ export function Editor({
         />
       )}
       {work.clashes.length > 0 && <Clashes spec={kind.spec} work={work} onChoice={take} />}
-      {dirty && <LeaveGuard onDiscard={discard} />}
+      {concern && (
+        <Confirm
+          title="Before you save"
+          button="Save all the same"
+          act={async () => void saving.run((via) => save(via, concern))}
+          onClose={() => setConcern(undefined)}
+        >
+          <p>{concern}</p>
+        </Confirm>
+      )}
+      {dirty && <LeaveGuard name={ownName} onDiscard={discard} />}
     </div>
   );
 }

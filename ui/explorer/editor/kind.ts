@@ -52,6 +52,12 @@ export interface Kind {
   /** A new record. */
   blank?(of: string | undefined, via: Via): Promise<Values>;
   changes(edit: Edit): CatalogChanges;
+  /** What a save would do beyond what the form shows, to ask about first. */
+  concern?(
+    edit: Edit,
+    stored: Stored | undefined,
+    via: Via,
+  ): Promise<string | undefined> | string | undefined;
   /** The form's path for the path of a server's problem, where that is not what follows "input". */
   locate?(field: (string | number)[]): string | undefined;
   Form: FunctionComponent<{ id: string; stored?: Stored }>;
@@ -59,6 +65,8 @@ export interface Kind {
   /** The way to be rid of it, if there is one. */
   removal?: {
     verb: "Archive" | "Delete";
+    /** What archiving it does to other records. */
+    effect?: string;
     idOf?(id: string, stored: Stored): string;
     changes?(stored: Stored): CatalogChanges;
   };

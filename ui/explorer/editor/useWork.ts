@@ -49,7 +49,6 @@ export function useWork(name: string, spec: Spec, id: string, stored: Values) {
   }, [text]);
   useLayoutEffect(() => void take(rebased(latest.current, stored)), [JSON.stringify(stored)]);
   useOtherTabs<Work>(name, (theirs) => {
-    if (theirs && theirs.id !== id) return; // another new record
     written.current = theirs && JSON.stringify(theirs);
     take(theirs ?? fresh(stored));
   });

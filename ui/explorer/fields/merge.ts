@@ -34,6 +34,8 @@ export function merge(spec: Spec, base: Values, mine: Values, theirs: Values, ca
       else if (shape === "patch") merged[name] = mergeRow((field as Nested).spec, was, my, their, `${path}.`);
       else if (shape === "parts" && canMerge(was, my, their))
         merged[name] = mergeParts((field as Nested).spec, was, my, their, path);
+      else if (shape === "rows" && changedApart(was, my, their))
+        merged[name] = my.map((row: Values, index: number) => (same(row, was[index]) ? their[index] : row));
       else {
         merged[name] = my;
         clashes.push({ path, theirs: their });
@@ -57,6 +59,12 @@ export function merge(spec: Spec, base: Values, mine: Values, theirs: Values, ca
 }
 
 const twin = (list: Values[], part: Values) => list.find(({ id }) => id === part.id);
+
+/** Whether no row was added, removed, or changed by both. */
+const changedApart = (base: Values[], mine: Values[], theirs: Values[]) =>
+  mine.length === base.length &&
+  theirs.length === base.length &&
+  base.every((row, index) => same(row, mine[index]) || same(row, theirs[index]));
 
 /** Not if one removed a part that the other changed. */
 function canMerge(base: Values[], mine: Values[], theirs: Values[]): boolean {

@@ -59,13 +59,13 @@ export function text(
   };
 }
 
-/** Some labels, one on each line, since a label may hold a comma. */
+/** Some labels, parted by commas or line ends, as the buyer's are. */
 export function labels(label: string, options: Options = {}): Field<string> {
   return {
     ...text(label, { lines: 2, ...options }),
     size: undefined,
-    typed: (value: string[] | null) => (value ?? []).join("\n"),
-    read: (typed) => typed.split("\n").flatMap((line) => line.trim() || []),
+    typed: (value: string[] | null) => (value ?? []).join(", "),
+    read: (typed) => typed.split(/[,\n]/).flatMap((line) => line.trim() || []),
     words: (value: string[]) => value.join(", "),
   };
 }

@@ -69,6 +69,17 @@ export function read(spec: Spec, root: Values, catalog: Catalog): Reading {
   return { input: readRow(spec, root, ""), fields };
 }
 
+/** Adds the ids of the parts that a form hides to what was read of it, so that they are not taken for new once they show. */
+export function withHiddenParts(spec: Spec, typed: Values, input: Values = {}): Values {
+  const all = { ...input };
+  for (const [name, field] of entriesOf(spec)) {
+    if (!isNested(field)) continue;
+    if (field.shape === "parts") all[name] ??= typed[name].map(({ id }: Values) => ({ id }));
+    if (field.shape === "patch") all[name] = withHiddenParts(field.spec, typed[name], all[name]);
+  }
+  return all;
+}
+
 /** The fields of one input that differ from another's. Parts keep their places, so that an error's index is the form's. */
 export function difference(spec: Spec, before: Values | undefined, after: Values): Values {
   const changed: Values = {};

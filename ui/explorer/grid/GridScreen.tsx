@@ -141,6 +141,7 @@ function Grid(props: {
             {catalog.format.number(total)} {total === 1 ? "product" : "products"}
           </span>
         </div>
+        {failure && <Problems failure={failure} />}
         <Await answer={{ ...rows, data: null }} keepsStale>
           {() => (
             <SheetView
@@ -151,7 +152,6 @@ function Grid(props: {
             />
           )}
         </Await>
-        {failure && <Problems failure={failure} />}
       </div>
       <Sample
         tried={sampled ? { changes: saving.sound, sample: { item: sampled, buyer } } : undefined}

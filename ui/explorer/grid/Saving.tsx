@@ -1,8 +1,8 @@
 import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
-import { type CatalogChanges, CheckChangesDocument } from "../api/generated";
+import { type CatalogChanges, CellNowDocument, CheckChangesDocument } from "../api/generated";
 import { Failure, type Problem, request } from "../api/request";
-import { withScope } from "../api/scope";
+import { type Via, withScope } from "../api/scope";
 import { useAction } from "../api/useAction";
 import { useAnswer } from "../api/useAnswer";
 import { saveChanges } from "../editor/save";
@@ -13,7 +13,7 @@ import { LeaveGuard } from "../shell/unsaved";
 import { causeOf, plainWords, sentence } from "../text/problems";
 import { counted } from "../text/time";
 import { type Edit, centsOf, changeOf } from "./cells";
-import type { Editing } from "./useEdits";
+import { type Editing, nameOfEdits } from "./useEdits";
 
 const maxListed = 4;
 
@@ -64,6 +64,11 @@ export function useSaving({ edits, settle }: Editing) {
   };
 }
 
+async function amountNow({ productId: id, column }: Edit, via: Via) {
+  const { priceGrid } = await request(CellNowDocument, { id, column: column.name, list: column.listId }, via);
+  return priceGrid.rows[0]?.[column.listId ? "listCells" : "cells"][0]?.amountInCents ?? null;
+}
+
 export function SaveBar({
   editing,
   saving,
@@ -93,7 +98,12 @@ export function SaveBar({
                   {edit.text && `, “${edit.text}”`}: {problem}
                 </span>
                 {clashes.has(key) && (
-                  <button class="button" onClick={() => settle(key, { ...edit, was: undefined })}>
+                  <button
+                    class="button"
+                    onClick={() =>
+                      action.run(async (via) => settle(key, { ...edit, was: await amountNow(edit, via) }))
+                    }
+                  >
                     Keep mine
                   </button>
                 )}
@@ -127,7 +137,7 @@ export function SaveBar({
             : "Type or paste in the cells. Escape leaves the grid."}
         </span>
       </div>
-      {count > 0 && <LeaveGuard onDiscard={discard} />}
+      {count > 0 && <LeaveGuard name={nameOfEdits} onDiscard={discard} />}
     </div>
   );
 }

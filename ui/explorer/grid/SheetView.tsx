@@ -111,6 +111,11 @@ export function SheetView(props: Props) {
     }
     const command = native.ctrlKey || native.metaKey;
     if (command && key === "v") return event.preventGridDefault(); // the paste event follows
+    const [row, column] = [sheet.rows.at(args.rowIdx), columns[(args.column?.idx ?? 0) - leading]];
+    if (!command && /^\d$/.test(key) && row && column && !cellOf(row, column).editable)
+      return run(() =>
+        Promise.reject(`${row.product.name} is priced ${row.way}, so that cell cannot be set.`),
+      );
     const commands: Record<string, () => void> = command
       ? {
           a: () => selectColumns(leading, lastColumn),
@@ -135,9 +140,14 @@ export function SheetView(props: Props) {
     const onClipboard = (event: ClipboardEvent) => {
       const { sheet, block, run } = latest.current;
       const focused = document.activeElement!;
-      if (!block || !grid.current?.element?.contains(focused) || focused.matches("input")) return;
-      event.preventDefault();
+      if (!block || !grid.current?.element?.contains(focused)) return;
       const pasted = event.clipboardData!.getData("text/plain");
+      if (focused.matches("input")) {
+        // In an open cell, the amounts of a block would run together into one.
+        if (!/[\t\n]/.test(pasted.trim())) return;
+        grid.current.selectCell({ rowIdx: block.top, idx: block.left });
+      }
+      event.preventDefault();
       const copied = event.type === "copy" ? copy(sheet, block) : undefined;
       if (event.type === "paste") run(() => paste(sheet, block, pasted));
       else if (copied !== undefined) event.clipboardData!.setData("text/plain", copied);

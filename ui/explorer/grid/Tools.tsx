@@ -1,8 +1,9 @@
 // The buttons above the grid.
 
+import { useState } from "preact/hooks";
 import { AdjustPricesDocument, AdjustedAmountsDocument, type AdjustPricesInput } from "../api/generated";
 import { request } from "../api/request";
-import type { Via } from "../api/scope";
+import { type Via, useStanding, withScope } from "../api/scope";
 import { saveChanges } from "../editor/save";
 import { Ask } from "../fields/Ask";
 import type { Spec, Values } from "../fields/field";
@@ -10,6 +11,7 @@ import { link, links } from "../fields/links";
 import { percent, signed, whole } from "../fields/numbers";
 import { choice, toggle } from "../fields/plain";
 import { periods, rounding } from "../records/common";
+import { loadCatalog } from "../shell/catalog";
 import { Opens } from "../shell/Dialog";
 import { notify } from "../shell/Notices";
 import { counted } from "../text/time";
@@ -23,8 +25,13 @@ interface Props {
 
 const isAll = (row: Values) => row._which === "ALL";
 
-export function Raise({ sheet, block }: Props) {
+export const Raise = (props: Props) => (
+  <Opens label="Raise or lower…">{(close) => <RaiseDialog {...props} onClose={close} />}</Opens>
+);
+
+function RaiseDialog({ sheet, block, onClose }: Props & { onClose(): void }) {
   const { catalog } = sheet;
+  const [opened] = useState(useStanding());
   const first =
     block && block.right >= leading ? sheet.columns[Math.max(0, block.left - leading)] : undefined;
   const spec: Spec<AdjustPricesInput> = {
@@ -36,7 +43,7 @@ export function Raise({ sheet, block }: Props) {
     ...rounding({ currency: ({ root }) => (isAll(root) ? null : first?.currency) }),
     productGroupIds: links("Only these groups", "group", {
       when: isAll,
-      hint: `With none, the whole catalog. This is saved ${catalog.draft ? "in the draft" : "live"} at once. Deposits, price lists and rules stay, and a group's own rate table is not rounded.`,
+      hint: `With none, the whole catalog. This is saved ${catalog.draft ? "in the draft" : "live"} at once. Deposits, price lists and rules stay, and prices for each piece or unit and a group's own rate table are not rounded.`,
     }),
     options: toggle("Their options too", { when: isAll }),
   };
@@ -47,7 +54,14 @@ export function Raise({ sheet, block }: Props) {
       options,
       productGroupIds: productGroupIds.length > 0 ? productGroupIds : null,
     };
-    const { productCount, revision } = (await request(AdjustPricesDocument, { input }, via)).adjustPrices;
+    // A second try after a lost answer must not raise them again.
+    const now = await loadCatalog({ draft: via.scope.draft }, via.signal!);
+    if (now.draft ? now.draft.version !== opened.draftVersion : now.catalogRevision !== opened.revision)
+      throw new Error(
+        "The prices have changed since you opened this, perhaps by your last try. Cancel, and look at them first.",
+      );
+    const once = withScope(via, { unchangedSince: now.draft ? undefined : opened.revision });
+    const { productCount, revision } = (await request(AdjustPricesDocument, { input }, once)).adjustPrices;
     notify({ text: `Changed the prices of ${counted(productCount, "product")}.`, revision });
   };
   const raiseSelected = async ({ percentage, rounding }: Values, via: Via) => {
@@ -70,17 +84,13 @@ export function Raise({ sheet, block }: Props) {
     );
   };
   return (
-    <Opens label="Raise or lower…">
-      {(close) => (
-        <Ask
-          title="Raise or lower prices"
-          button="Change the prices"
-          spec={spec}
-          act={(input, via) => (isAll(input) ? raiseAll : raiseSelected)(input, via)}
-          onClose={close}
-        />
-      )}
-    </Opens>
+    <Ask
+      title="Raise or lower prices"
+      button="Change the prices"
+      spec={spec}
+      act={(input, via) => (isAll(input) ? raiseAll : raiseSelected)(input, via)}
+      onClose={onClose}
+    />
   );
 }
 
@@ -131,7 +141,7 @@ export function AddColumn({ onAdd }: { onAdd(name: string, via: Via): Promise<vo
         <Ask title="Add a column" button="Add it" spec={columnSpec} act={add} onClose={close}>
           <p>
             A length is for products with a rate card or a rate table, and a run size for those priced by run
-            size. A season has a column once it is a rule.
+            size. A season with its own prices has a column once a product without a rate card has that rule.
           </p>
         </Ask>
       )}

@@ -21,7 +21,7 @@ export interface Edit {
   product: string;
   column: Omit<Column, "index">;
   text: string;
-  /** What the cell held then. Absent once the user has chosen to overwrite another's change. */
+  /** What the cell held then, or when the user chose to overwrite another's change. */
   was?: number | null;
 }
 

@@ -1,14 +1,15 @@
 import { useRef, useState } from "preact/hooks";
-import { keepUnsaved, recallUnsaved, useOtherTabs } from "../shell/unsaved";
+import { keepUnsaved, recallUnsaved, useNamesInMode, useOtherTabs } from "../shell/unsaved";
 import type { Edits } from "./cells";
 
-const storageName = "grid";
+export const nameOfEdits = "grid";
 const maxSteps = 100;
 
 export type Editing = ReturnType<typeof useEdits>;
 
 /** The cells that are typed and not saved, with the steps that led to them. */
 export function useEdits() {
+  const storageName = useNamesInMode()(nameOfEdits);
   const [edits, setEdits] = useState(() => recallUnsaved<Edits>(storageName) ?? {});
   const steps = useRef({ now: edits, done: [] as Edits[], undone: [] as Edits[] }).current;
   const show = (next: Edits) => setEdits((steps.now = next));

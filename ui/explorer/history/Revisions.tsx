@@ -55,7 +55,14 @@ function Revision({
   recordIds,
   item,
 }: Props & { revision: RevisionsQuery["revisions"]["nodes"][number] }) {
-  const { number, createdAt, author, summary } = revision;
+  const { number, createdAt, author, first } = revision;
+  // The summary of a change to several records only counts them.
+  const names =
+    first.totalCount > 1 && first.totalCount === first.nodes.length
+      ? first.nodes.map(({ name }) => name)
+      : [];
+  const summary =
+    plainWords(revision.summary) + (names.length > 0 ? `: ${[...new Set(names)].join(", ")}` : "");
   const { admin, format } = useCatalog();
   const inDraft = useStanding().scope.draft !== undefined;
   const [open, setOpen] = useState(false);
@@ -63,7 +70,7 @@ function Revision({
     <li class="stack">
       <div class="actions">
         <div class="grows">
-          {plainWords(summary)}
+          {summary}
           <small class="below">
             No. {number} · {format.fullDateTime(createdAt)} · {author ? `by ${author}` : "without a key"}
           </small>
@@ -81,7 +88,7 @@ function Revision({
                 act={(via) => undo(number, via)}
                 onClose={close}
               >
-                <p>{plainWords(summary)}</p>
+                <p>{summary}</p>
                 <p>All of that goes back to what it was, in the live prices. What it added is archived.</p>
               </Confirm>
             )}

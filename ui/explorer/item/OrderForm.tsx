@@ -27,15 +27,18 @@ export function OrderForm({ item, fields, order, offers, measureProblems }: Prop
     value: name !== "quantity" && hasOffset(fields[name]) ? fields[name].slice(0, 16) : fields[name],
     onInput: (event: { currentTarget: HTMLInputElement }) => change(event.currentTarget.value),
   });
-  // While a date is typed, the field passes through values that are none.
+  // While a date is typed, the field passes through others, so what counts is the period before that.
   const period = useRef<{ from: string; till: string }>();
-  if (order?.from && order.till) period.current = { from: order.from, till: order.till };
+  const pickup = useRef<HTMLInputElement>(null);
+  const keepPeriod = () =>
+    void (order?.from && order.till && (period.current = { from: order.from, till: order.till }));
+  if (!period.current || document.activeElement !== pickup.current) keepPeriod();
   const movePickup = (from: string) => {
     const was = period.current;
     const passes = was && isWallTime(from) && wallSeconds(from) >= wallSeconds(was.till);
     const till = passes
       ? wallTime(wallSeconds(was.till) + wallSeconds(from) - wallSeconds(was.from))
-      : fields.till;
+      : (was?.till ?? fields.till);
     amend({ from, till, year: undefined });
   };
   const dated = item.dated && !fields.length;
@@ -54,7 +57,13 @@ export function OrderForm({ item, fields, order, offers, measureProblems }: Prop
         {dated && (
           <>
             <Field label="Pickup">
-              <input type="datetime-local" max="2999-12-31T23:59" {...bind("from", movePickup)} />
+              <input
+                ref={pickup}
+                type="datetime-local"
+                max="2999-12-31T23:59"
+                onBlur={keepPeriod}
+                {...bind("from", movePickup)}
+              />
             </Field>
             <Field label="Return">
               <input type="datetime-local" max="2999-12-31T23:59" {...bind("till")} />

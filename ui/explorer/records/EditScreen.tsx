@@ -1,17 +1,16 @@
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { useAction } from "../api/useAction";
 import { useAnswer } from "../api/useAnswer";
 import { Editor } from "../editor/Editor";
 import type { Kind, Stored } from "../editor/kind";
 import { saveChanges } from "../editor/save";
-import type { Work } from "../editor/useWork";
 import { newId } from "../fields/values";
 import { Revisions } from "../history/Revisions";
 import { useCatalog } from "../shell/catalog";
 import { Confirm, Opens } from "../shell/Dialog";
 import { Await, Card, Empty, Heading, Outcome } from "../shell/parts";
-import { type Params, type Route, link } from "../shell/route";
-import { recallUnsaved } from "../shell/unsaved";
+import { type Params, type Route, amend, link } from "../shell/route";
+import { unsavedAfter, useNamesInMode } from "../shell/unsaved";
 import { type KindName, isKindName, kinds } from "./kinds";
 import { Sections } from "./Sections";
 
@@ -32,9 +31,11 @@ export function EditScreen({ params }: Route) {
 
 function NewRecord({ name, params }: { name: KindName; params: Params }) {
   const kind: Kind = kinds[name];
-  const storageName = `${name}.new.${params.of ?? ""}`;
-  // The id is made here, so that a save can be tried again after a lost answer.
-  const [id] = useState(() => recallUnsaved<Work>(storageName)?.id ?? newId());
+  const prefix = `${name}.new.${params.of ?? ""}.`;
+  const inMode = useNamesInMode();
+  // The id is made here, so that a save can be tried again after a lost answer. The link keeps each tab to its own.
+  const [id] = useState(() => params.new ?? unsavedAfter(inMode(prefix)) ?? newId());
+  useLayoutEffect(() => amend({ new: id }), [params.new]);
   const answer = useAnswer("blank", [name, params.of], async (via) => ({
     blank: await kind.blank!(params.of, via),
     stored: (await kind.load(id, via)) ?? undefined,
@@ -46,7 +47,7 @@ function NewRecord({ name, params }: { name: KindName; params: Params }) {
         {({ blank, stored }) => (
           <Editor
             {...{ kind, id, blank, stored, params }}
-            name={storageName}
+            name={prefix + id}
             nameOnceSaved={(saved) => `${name}.${saved}`}
             onSaved={showSaved(params)}
           />
@@ -57,7 +58,7 @@ function NewRecord({ name, params }: { name: KindName; params: Params }) {
 }
 
 const showSaved = (params: Params) => (id: string) =>
-  location.replace(link("edit", { ...params, id, of: undefined }));
+  location.replace(link("edit", { ...params, id, of: undefined, new: undefined }));
 
 function StoredRecord({ name, id, params }: { name: KindName; id: string; params: Params }) {
   const kind: Kind = kinds[name];
@@ -125,7 +126,7 @@ function Removal({
   if (removal.verb === "Archive") {
     const [button, changes, done] = stored.archived
       ? ["Restore", { restoreIds: ids }, "Restored."]
-      : ["Archive", { archiveIds: ids }, "Archived."];
+      : ["Archive", { archiveIds: ids }, `Archived. ${removal.effect ?? ""}`];
     return (
       <>
         <button

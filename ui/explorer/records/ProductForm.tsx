@@ -3,6 +3,8 @@ import { useContext } from "preact/hooks";
 import type { Stored } from "../editor/kind";
 import type { Nested, Spec } from "../fields/field";
 import { Fields, RowContext, Show, Within, usePlace } from "../fields/Fields";
+import { Picker } from "../fields/Picker";
+import { Opens } from "../shell/Dialog";
 import { Card } from "../shell/parts";
 import { link } from "../shell/route";
 import { OptionGroup } from "./options";
@@ -27,11 +29,24 @@ const Some = ({ part, only }: { part: "product" | "group"; only: string[] }) => 
   </Of>
 );
 
+const AddToGroup = () => (
+  <Opens label="Add to a group…">
+    {(close) => (
+      <Picker
+        title="The group whose way of pricing, rules and options it shares"
+        kind="group"
+        onPick={(of) => (location.hash = link("edit", { kind: "product", of: of! }))}
+        onClose={close}
+      />
+    )}
+  </Opens>
+);
+
 export function ProductForm({ id, stored }: { id: string; stored?: Stored }) {
   const others = (stored?.products?.totalCount ?? 1) - 1;
   return (
     <>
-      <Card title="Product">
+      <Card title="Product" aside={!stored && <AddToGroup />}>
         <Some part="product" only={["name", "sku"]} />
         <Some part="group" only={["name"]} />
         {others > 0 && (

@@ -71,6 +71,12 @@ export function RuleSentence() {
     <>
       <Fields only={["name"]} />
       <div class="sentence">{sentences[rule.ruleType]}</div>
+      {rule._effect === "SEASON" && rule.ruleType.startsWith("RANGE") && (
+        <p class="note">
+          Enter those prices in the grid, or in each product. Products with a rate card take none: give them a
+          rule with a percentage.
+        </p>
+      )}
       {stated.length > 0 && <Fields only={stated} />}
       <More title="More conditions" only={others} />
     </>

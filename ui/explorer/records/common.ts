@@ -49,7 +49,7 @@ export const validity = {
 };
 
 export const customerGroups = labels("Customer groups", {
-  hint: "One on each line. With none, it is for everybody.",
+  hint: "Separated by commas. With none, it is for everybody.",
 });
 
 export const scope = object<LineScopeInput>("Applies to", {

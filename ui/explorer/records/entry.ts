@@ -1,7 +1,7 @@
 import { EntryToEditDocument, type PriceListEntryInput, PriceListToEditDocument } from "../api/generated";
 import { request } from "../api/request";
 import type { Via } from "../api/scope";
-import type { Kind } from "../editor/kind";
+import type { Edit, Kind } from "../editor/kind";
 import { type Place, type Spec, type Values, carried } from "../fields/field";
 import { link } from "../fields/links";
 import { money, percent, signed, whole } from "../fields/numbers";
@@ -60,6 +60,11 @@ async function loadList(id: string, via: Via) {
   return record && { ...record, id, validFrom: record.validFrom?.slice(0, 16) };
 }
 
+const savedId = ({ whole }: Edit) =>
+  [whole._list.id, whole.productId ?? whole.productGroupId, whole.minQuantity]
+    .map(encodeURIComponent)
+    .join("/");
+
 /** One entry of a price list. Its id follows from its list, its product or group, and its quantity. */
 export const entry: Kind = {
   noun: "entry",
@@ -82,10 +87,13 @@ export const entry: Kind = {
       ? inList(whole, whole as PriceListEntryInput)
       : inList(whole, whole as PriceListEntryInput, { ...placeOf(before), destroy: true }),
   locate: (field) => field.slice(6).join("."),
-  savedId: ({ whole }) =>
-    [whole._list.id, whole.productId ?? whole.productGroupId, whole.minQuantity]
-      .map(encodeURIComponent)
-      .join("/"),
+  savedId,
+  async concern(edit, _, via) {
+    const other = savedId(edit) === edit.id ? null : await entry.load(savedId(edit), via);
+    return other
+      ? `There is an entry for ${other.name} from this many pieces already. Saving replaces it.`
+      : undefined;
+  },
   Form: allFields("What the list offers"),
   sample: ({ whole }) => ({
     item: whole.productId,

@@ -98,6 +98,13 @@ export const priceList: Kind = {
   load: async (id, via) => storedOf(await request(PriceListToEditDocument, { id }, via)),
   blank: async () => ({}),
   changes: ({ id, create, input }) => ({ priceLists: [{ id, create, input }] }),
+  async concern({ id, create, whole, before }, _, via) {
+    if (create || whole.currency === before.currency) return undefined;
+    const { record } = await request(EntriesDocument, { id, page: { size: 1 } }, via);
+    return record?.entries.totalCount
+      ? "The amounts of its entries are not converted. They keep their digits, in the other currency's smallest unit, so check each fixed price afterwards."
+      : undefined;
+  },
   Form: ({ id, stored }) => (
     <>
       <Card title="Other prices for some customers, some time or some currency">

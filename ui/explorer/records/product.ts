@@ -11,6 +11,7 @@ import { type Edit, type Kind, archivable } from "../editor/kind";
 import { type Values, patch } from "../fields/field";
 import { text } from "../fields/plain";
 import { newId } from "../fields/values";
+import { groupConcern } from "./groupConcern";
 import { GroupForm, ProductForm } from "./ProductForm";
 import { groupSpec, wholeGroupSpec, wholeProductSpec } from "./productSpec";
 
@@ -65,6 +66,7 @@ async function loadProduct(id: string, via: Via) {
   if (!product || !group) return null;
   const isPrivate = group.record.group.priceType === "PRIVATE_STRUCTURE";
   const table = isPrivate ? await loadTable(id, via) : {};
+  const hasTable = ["RATE_CARD", "RUN_SIZE", "NONE"].includes(group.record.group.priceType);
   const isAlone = group.products.totalCount <= 1 && group.name === product.name;
   const record = {
     ...group.record,
@@ -72,7 +74,8 @@ async function loadProduct(id: string, via: Via) {
     group: { ...group.record.group, name: isAlone ? null : group.name },
     product: {
       ...product,
-      basePriceInCents: isPrivate ? null : product.basePriceInCents,
+      basePriceInCents:
+        isPrivate || (hasTable && product.basePriceInCents === 0) ? null : product.basePriceInCents,
       _tableBase: isPrivate ? product.basePriceInCents : null,
       _table: Object.fromEntries(Object.entries(table).filter(([, cents]) => cents !== null)),
     },
@@ -104,7 +107,8 @@ function productChanges(edit: Edit): CatalogChanges {
   // A new product in a stored group leaves that group as it is, but for what was typed.
   const shared = create && of ? edit.against(before) : input;
   const name = isNewGroup || nameOfGroup(whole) !== nameOfGroup(before) ? nameOfGroup(whole) : undefined;
-  const { _tableBase: basePriceInCents, ...fields } = input.product ?? {};
+  const { _tableBase } = whole.product;
+  const basePriceInCents = _tableBase === before.product._tableBase ? undefined : _tableBase;
   // A rate card takes no season prices, and the field for them is gone.
   const seasonPrices =
     whole.group.priceType === "RATE_CARD" && before.product.seasonPrices?.length ? [] : undefined;
@@ -120,7 +124,7 @@ function productChanges(edit: Edit): CatalogChanges {
         id,
         create,
         productGroupId: create && whole._groupId,
-        input: { basePriceInCents, seasonPrices, ...fields },
+        input: { basePriceInCents, seasonPrices, ...input.product },
       },
     ],
     cells: columns.map((column) => ({ productId: id, column, amountInCents: table![column] ?? null })),
@@ -147,6 +151,8 @@ export const product: Kind = {
   load: loadProduct,
   blank: async (groupId, via) => (groupId && (await loadGroup(groupId, via))?.record) || newGroup(),
   changes: productChanges,
+  concern: async (edit, stored, via) =>
+    groupConcern(edit, stored ?? (edit.of ? await loadGroup(edit.of, via) : null), via),
   locate,
   Form: ProductForm,
   sample: ({ id }) => ({ item: id }),
@@ -165,6 +171,7 @@ export const group: Kind = {
   blank: async () => newGroup(),
   changes: (edit) =>
     groupChanges({ ...edit, whole: { _groupId: edit.id } }, Boolean(edit.create), edit.input.group ?? {}),
+  concern: (edit, stored, via) => groupConcern(edit, stored, via, true),
   locate,
   Form: GroupForm,
   sample: ({ id }) => ({ ofGroup: id }),

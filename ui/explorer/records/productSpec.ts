@@ -51,8 +51,15 @@ export const productSpec: Spec<ProductInput> = {
 export const groupSpec: Spec<ProductGroupInput> = {
   name: text("Group", { optional: true, hint: "Products of one group share all but their prices." }),
   productType: choice("It is", productTypes, {
-    then: (type) => (type === "RENTAL" ? {} : { priceType: "FIXED" }),
+    then: (type, { productType, priceType, _asRental }) =>
+      productType === "RENTAL"
+        ? { priceType: "FIXED", _asRental: priceType }
+        : type === "RENTAL" && _asRental
+          ? { priceType: _asRental, _asRental: null }
+          : {},
   }),
+  /** How it was priced before it was made something else than a rental. */
+  _asRental: carried(),
   priceType: choice("Priced", {
     SIMPLE: "by the hour, day, week or month",
     RATE_CARD: "by a rate card",

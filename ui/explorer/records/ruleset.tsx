@@ -130,5 +130,5 @@ export const ruleset: Kind = {
     prefers: (group) => group.priceRuleset?.id === id,
     tryOn: (group) => ({ productGroups: [{ id: group.id, input: { priceRulesetId: id } }] }),
   }),
-  removal: archivable,
+  removal: { ...archivable, effect: "Products that used it are now priced without these rules." },
 };

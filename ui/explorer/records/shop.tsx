@@ -139,6 +139,11 @@ export const tax: Kind = {
   },
   blank: async () => ({ taxRates: [{}] }),
   changes: ({ id, create, input }) => ({ taxCategories: [{ id, create, input }] }),
+  concern({ whole }) {
+    const rates: Values[] = [whole, ...whole.regionalRates].flatMap((place) => place.taxRates);
+    const high = rates.find(({ percentage }) => /^\d{3}/.test(percentage));
+    return high && `${high.name} is ${high.percentage}%, so the tax is at least as much as the price.`;
+  },
   Form: allFields("The taxes on one kind of goods"),
   sample: ({ id }) => ({
     quote: {},

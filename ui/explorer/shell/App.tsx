@@ -6,6 +6,7 @@ import { keyRefusals } from "../api/request";
 import { StandingContext } from "../api/scope";
 import { createClient, useLoaded } from "../api/useAnswer";
 import { BuyerContext, buyerOf } from "../buyer/buyer";
+import { Blocked } from "../drafts/Blocked";
 import { CatalogContext, catalogOf, loadCatalog } from "./catalog";
 import { KeyForm } from "./KeyForm";
 import { ModeBar } from "./ModeBar";
@@ -72,6 +73,7 @@ function Explorer() {
           {(data) => (
             <InCatalog loaded={data} route={route} refresh={refresh}>
               <ModeBar route={route} alwaysLive={screens[route.view].alwaysLive} />
+              {data.role === "ADMIN" && route.view !== "review" && <Blocked />}
               {/* Earlier answers stay up while new ones load, which would put old amounts in a new currency. */}
               <Screen key={data.settings.currency} route={route} />
               <Notices />

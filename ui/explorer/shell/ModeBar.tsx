@@ -5,7 +5,8 @@ import { live } from "../api/scope";
 import { useAnswer } from "../api/useAnswer";
 import { useCatalog } from "./catalog";
 import { NewDraft } from "./NewDraft";
-import { type Route, amend, link } from "./route";
+import { type Route, link } from "./route";
+import { switchMode } from "./unsaved";
 
 const startOne = "new";
 
@@ -55,7 +56,7 @@ function ModeChoice() {
     const chosen = select.value;
     select.value = draft?.id ?? "";
     if (chosen === startOne) setStarting(true);
-    else amend({ draft: chosen || undefined });
+    else switchMode(chosen || undefined);
   };
   return (
     <>
@@ -73,7 +74,7 @@ function ModeChoice() {
         ))}
         <option value={startOne}>Start a draft…</option>
       </select>
-      {starting && <NewDraft onClose={() => setStarting(false)} onMade={(id) => amend({ draft: id })} />}
+      {starting && <NewDraft onClose={() => setStarting(false)} onMade={switchMode} />}
     </>
   );
 }

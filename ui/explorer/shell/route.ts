@@ -21,6 +21,7 @@ const names = [
   "kind",
   "id",
   "of",
+  "new",
   "item",
   "from",
   "till",
@@ -102,10 +103,14 @@ export function link(view: View, given: Params = {}): string {
   return query ? `#/${view}?${query}` : `#/${view}`;
 }
 
+export function amendedLink(changes: Params): string {
+  const { view, params } = currentRoute();
+  return link(view, { ...params, ...changes });
+}
+
 /** Changes the link in place, so that Back leaves the view and does not undo each keystroke. */
 export function amend(changes: Params): void {
-  const { view, params } = currentRoute();
-  history.replaceState(null, "", link(view, { ...params, ...changes }));
+  history.replaceState(null, "", amendedLink(changes));
   dispatchEvent(new Event("hashchange"));
 }
 

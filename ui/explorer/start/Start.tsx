@@ -10,7 +10,7 @@ import { basics } from "../records/shop";
 import { useCatalog } from "../shell/catalog";
 import { Card, Heading } from "../shell/parts";
 import { type Params, type Route, link } from "../shell/route";
-import { recallUnsaved } from "../shell/unsaved";
+import { recallUnsaved, useNamesInMode } from "../shell/unsaved";
 import { Templates } from "../upload/Downloads";
 
 const storageName = "shop";
@@ -54,14 +54,15 @@ export function Start({ params }: Route) {
 
 function NameShop({ params }: { params: Params }) {
   const { currency, taxMode } = useCatalog();
-  const [id] = useState(() => recallUnsaved<Work>(storageName)?.id ?? newId());
+  const inMode = useNamesInMode();
+  const [id] = useState(() => recallUnsaved<Work>(inMode(storageName))?.id ?? newId());
   const { timeZone, locale } = Intl.DateTimeFormat().resolvedOptions();
   return (
     <Editor
       kind={shop}
       id={id}
       name={storageName}
-      blank={{ currency, taxMode, timeZone, locale, _taxName: "VAT" }}
+      blank={{ currency, taxMode, timeZone, locale, _taxName: locale === "en-US" ? "Sales tax" : "VAT" }}
       params={params}
       button="Save and go on"
     />

@@ -55,6 +55,11 @@ const terms: [RegExp, string][] = [
   [/\bquantityPrices\b/g, "run sizes"],
   [/\barchivedAt\b/g, "archived"],
   [/\bpriceRuleset(Id)?\b/g, "rules"],
+  [/\bset the (tile|rate) strategy to CHEAPEST\b/g, "let a rental take the best rate"],
+  [/\btile(s?)\b/g, "rate$1"],
+  [/\bundo that change first$/g, "first undo what changed it since, which its own history shows"],
+  [/\bunschedule it\b/g, "take it off the schedule"],
+  [/\bbelow (atLeastInCents|min)$/g, "below “At least”"],
   [/\bmatch strategy to OVERLAP\b/g, "“Counts” to “the time inside it”"],
 ];
 

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import * as api from "../api/generated";
 import { request } from "../api/request";
 import type { Via } from "../api/scope";
@@ -30,17 +30,31 @@ const spec: Spec<api.WebhookInput> = {
   eventTypes: several("Tell it when", events, { hint: "With none ticked, of everything." }),
 };
 
+function NewWebhook({ onSecret, onClose }: { onSecret(secret: string): void; onClose(): void }) {
+  const lastTry = useRef<{ url: string; known: string[] }>();
+  const create = async (input: Values, via: Via) => {
+    const { webhooks } = await request(api.WebhooksDocument, {}, via);
+    // One whose answer was lost has a secret that nobody knows.
+    const { url, known } = lastTry.current ?? {};
+    const orphan = webhooks.find((webhook) => webhook.url === url && !known?.includes(webhook.id));
+    if (orphan) await request(api.DeleteWebhookDocument, { id: orphan.id }, via);
+    lastTry.current = { url: input.url, known: webhooks.map(({ id }) => id) };
+    const { createWebhook } = await request(
+      api.CreateWebhookDocument,
+      { input: input as api.WebhookInput },
+      via,
+    );
+    onSecret(createWebhook.secret);
+  };
+  return <Ask title="New webhook" button="Add it" spec={spec} act={create} onClose={onClose} />;
+}
+
 export function Webhooks() {
   const answer = useAnswer("webhooks", null, (via) => request(api.WebhooksDocument, {}, via));
   const [secret, setSecret] = useState<string>();
-  const create = async (input: Values, via: Via) =>
-    setSecret(
-      (await request(api.CreateWebhookDocument, { input: input as api.WebhookInput }, via)).createWebhook
-        .secret,
-    );
   const add = (
     <Opens class="button primary" label="New webhook">
-      {(close) => <Ask title="New webhook" button="Add it" spec={spec} act={create} onClose={close} />}
+      {(close) => <NewWebhook onSecret={setSecret} onClose={close} />}
     </Opens>
   );
   return (
