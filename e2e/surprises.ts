@@ -244,6 +244,17 @@ describe("no save is a surprise", () => {
     await holds(page.getByRole("main"), "none of the draft can go live", "First take it off the schedule");
   });
 
+  browserTest("a dialog keeps its field while the screen behind it moves on", async (page) => {
+    await open(page, server, "grid");
+    await press(page, "Raise or lower…");
+    await field(dialog(page), "By").pressSequentially("1");
+    await importSheet(server, "name,price\nTent,26\n");
+    await page.evaluate(() => dispatchEvent(new Event("focus")));
+    await holds(page.locator(".sheet"), "€26.00");
+    await page.keyboard.type("2");
+    await hasText(page, "By", "12");
+  });
+
   browserTest("a pickup that is typed digit by digit keeps the rental's length", async (page) => {
     await open(page, server, `price?item=${tent}&from=2030-06-20T10:00&till=2030-06-22T10:00`);
     for (const passing of ["2030-06-02T10:00", "2030-06-25T10:00"]) {

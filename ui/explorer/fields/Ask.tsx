@@ -20,7 +20,8 @@ interface Props {
 }
 
 /** A dialog that asks for a few fields, and acts on them. The fields have the names of the operation's arguments, or of its input. */
-export function Ask({ title, button, spec, start = {}, act, onClose, children }: Props) {
+export function Ask({ title, button, spec: given, start = {}, act, onClose, children }: Props) {
+  const [spec] = useState(given); // One that is made anew has new controls, which would lose their focus and their pickers.
   const typed = useTyped(spec, typedOf(spec, start, useCatalog()));
   const [refused, setRefused] = useState<{ of: string; placed?: Map<string, string> }>();
   const of = JSON.stringify(typed.values);
