@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { setTimeout as pause } from "node:timers/promises";
 import type { Locator } from "playwright-core";
 
-export const deadlineMs = Number(process.env.E2E_DEADLINE_MS ?? 60_000);
+export const deadlineMs = 60_000;
 
 /** Runs a check until it passes. At the deadline, its last failure is the test's. */
 export async function eventually<Result>(check: () => Promise<Result> | Result): Promise<Result> {
