@@ -46,6 +46,28 @@ describe("a cell, a point and the price that they open", () => {
     await reads(total(page), "€211.20");
   });
 
+  browserTest("agree for bundles that reach a list's break, also without dates", async (page) => {
+    const tables = await create(
+      demo,
+      "ProductGroup",
+      { name: "Trestle", products: [{ basePriceInCents: 1000 }] },
+      "id products { id }",
+    );
+    const pair = await create(demo, "Bundle", {
+      name: "Pair",
+      bundleItems: [{ productId: tables.products[0].id, quantity: 2 }],
+    });
+    await create(demo, "PriceList", {
+      name: "Many",
+      entries: [{ productGroupId: tables.id, minQuantity: 6, percentage: "-10" }],
+    });
+    await open(page, demo, `plot?item=${pair.id}&from=2030-01-07T10:00&till=2030-01-08T10:00&quantity=3`);
+    await reads(page.locator(".readout"), "€54.00 for 1 day"); // 6 × 10.00, less 10%
+    await follow(page, "Explain this price");
+    await reads(total(page), "€54.00");
+    await holds(page.locator(".total"), "Many");
+  });
+
   browserTest("count a ticked option, and say when a link's option is gone", async (page) => {
     const options = [{ name: "Dry bag", prices: [{ startQty: 1, priceInCents: 400 }] }];
     const { products, id } = await create(

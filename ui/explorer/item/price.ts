@@ -18,6 +18,7 @@ import type { Format } from "../text/format";
 import type { Item } from "./item";
 import type { Unpriced } from "./NoPrice";
 import type { Order } from "./order";
+import { loadOrderPrices, periodOf } from "./orderPrices";
 
 /** A rule or a price list that had no effect on one part. */
 export interface Skipped {
@@ -93,16 +94,20 @@ async function loadProductPrice(item: Item, order: Order, asking: Asking): Promi
   };
 }
 
-async function loadBundlePrice(order: Order, asking: Asking): Promise<Price> {
+async function loadBundlePrice(order: Order, asking: Asking): Promise<Price | Unpriced> {
   const { id, quantity, from, till, chargeLength } = order;
   const { context, staff, format, via } = asking;
   const question = { id, from, till, chargeLength, context };
-  const [one, { bundleBreakdown }, line, lost] = await Promise.all([
+  const [one, { bundleBreakdown }, { rows, lists }, line, lost] = await Promise.all([
     loadPriceOfOne(order, asking),
     request(BundlePartsDocument, question, via),
+    loadOrderPrices(order, [periodOf(order)], context, via),
     chargeLength ? undefined : loadLine(order, asking), // a quote needs dates
     staff ? request(BundleSkippedListsDocument, question, via) : undefined,
   ]);
+
+  const { priceInCents: total, regularPriceInCents: regular, reason } = rows[0]!;
+  if (total === null) return { order, reason: reason! };
 
   const steps: Price["steps"] = [...one.explanation];
   const each = BigInt(one.priceEachInCents);
@@ -110,7 +115,6 @@ async function loadBundlePrice(order: Order, asking: Asking): Promise<Price> {
     const description = `${format.number(quantity - 1)} more at ${format.money(each)}`;
     steps.push({ description, amountInCents: each * BigInt(quantity - 1) });
   }
-  const total = line?.priceInCents ?? each * BigInt(quantity);
   const children = line?.children ?? bundleBreakdown.items.map((part) => ({ ...part, name: part.item.name }));
   const byQuantity = BigInt(total) - each * BigInt(quantity);
   if (byQuantity !== 0n) {
@@ -127,13 +131,13 @@ async function loadBundlePrice(order: Order, asking: Asking): Promise<Price> {
     measures: [],
     steps,
     total,
-    regular:
-      one.regularPriceEachInCents === null ? null : BigInt(one.regularPriceEachInCents) * BigInt(quantity),
-    lists: listsOf(children),
+    regular,
+    lists,
     // These are for one bundle, so a list among them may have won at this quantity.
     skippedLists: (lost?.bundleBreakdown.items ?? []).flatMap(({ skippedPriceLists }, index) => {
       const { name: part, priceList } = children[index]!;
-      const losers = (skippedPriceLists ?? []).filter(({ name }) => name !== priceList?.name);
+      const winners = line ? [priceList?.name] : lists;
+      const losers = (skippedPriceLists ?? []).filter(({ name }) => !winners.includes(name));
       return losers.map((list) => ({ ...list, part }));
     }),
   };
