@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { after, before, describe } from "node:test";
 import { browserTest, phone } from "./support/browser";
 import { card, results, settled, total } from "./support/explorer";
-import { field, fill, follow, open, press } from "./support/forms";
+import { fill, follow, hasValue, open, press } from "./support/forms";
 import { type Server, startServer } from "./support/server";
 import { create } from "./support/shop";
-import { eventually, holds, reads } from "./support/wait";
+import { holds, reads } from "./support/wait";
 
 // The demo's canoe costs 12.00 an hour, and 10% more at the weekend. The clocks go back in the night to 27 October 2030.
 describe("a cell, a point and the price that they open", () => {
@@ -95,7 +95,7 @@ describe("a cell, a point and the price that they open", () => {
     await open(page, demo, `calendar?${night}`);
     await press(page, "Next year");
     await fill(page, { Pickup: "2033-02-01T09:00" });
-    await eventually(async () => assert.equal(await field(page, "Return").inputValue(), "2033-02-01T17:00"));
+    await hasValue(page, "Return", "2033-02-01T17:00");
     await reads(page.locator(".stepper strong"), "2033");
   });
 

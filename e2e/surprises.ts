@@ -10,6 +10,7 @@ import {
   field,
   fill,
   form,
+  hasValue,
   notice,
   open,
   pick,
@@ -20,7 +21,7 @@ import {
 } from "./support/forms";
 import { type Server, afterRestart } from "./support/server";
 import { changeSettings, create, importSheet, openTentShop } from "./support/shop";
-import { eventually, holds, reads } from "./support/wait";
+import { holds, reads } from "./support/wait";
 
 describe("no save is a surprise", () => {
   let server: Server;
@@ -33,8 +34,6 @@ describe("no save is a surprise", () => {
 
   const priceOfTent = (directive = "") =>
     `query ${directive} { product(id: "${tent}") { basePriceInCents } }`;
-  const hasText = (page: Page, label: string, text: string) =>
-    eventually(async () => assert.equal(await field(page, label).inputValue(), text));
   const lost = { expectedErrors: /ERR_FAILED/ };
 
   /** Presses a dialog's button twice. The server acts on the first press, but its answer is lost. */
@@ -117,8 +116,8 @@ describe("no save is a surprise", () => {
     await fill(form(page), { Name: "First" });
     await fill(form(second), { Name: "Second" });
     await page.reload();
-    await hasText(page, "Name", "First");
-    await hasText(second, "Name", "Second");
+    await hasValue(page, "Name", "First");
+    await hasValue(second, "Name", "Second");
   });
 
   browserTest(
@@ -142,9 +141,9 @@ describe("no save is a surprise", () => {
 
       await fill(form(page), { "It is": "A service" });
       await fill(form(page), { "It is": "Rented out" });
-      await hasText(page, "Priced", "RATE_CARD");
+      await hasValue(page, "Priced", "RATE_CARD");
       await fill(form(page), { Priced: "by the hour, day, week or month" });
-      await hasText(page, "Price", "");
+      await hasValue(page, "Price", "");
       await fill(form(page), { Price: "12" });
       await press(page, "Save");
       await holds(dialog(page), "This changes the way of pricing for “Brush” too");
@@ -219,7 +218,7 @@ describe("no save is a surprise", () => {
     await press(dialog(page), "Cancel");
     await press(page, "Add to a group…");
     await choose(page, "Tent");
-    await hasText(page, "Group", "Tent");
+    await hasValue(page, "Group", "Tent");
     await fill(form(page), { Name: "Dome", Price: "40" });
     await save(page);
     const { productGroups } = await afterRestart(
@@ -252,7 +251,7 @@ describe("no save is a surprise", () => {
     await page.evaluate(() => dispatchEvent(new Event("focus")));
     await holds(page.locator(".sheet"), "€26.00");
     await page.keyboard.type("2");
-    await hasText(page, "By", "12");
+    await hasValue(page, "By", "12");
   });
 
   browserTest("a pickup that is typed digit by digit keeps the rental's length", async (page) => {
@@ -261,7 +260,7 @@ describe("no save is a surprise", () => {
       await field(page, "Pickup").fill(passing);
       await settled(page);
     }
-    await hasText(page, "Return", "2030-06-27T10:00");
+    await hasValue(page, "Return", "2030-06-27T10:00");
     await reads(page.locator(".total output"), "€50.00");
   });
 });

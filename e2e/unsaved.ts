@@ -3,7 +3,7 @@ import { afterEach, beforeEach, describe } from "node:test";
 import type { Page, Route } from "playwright-core";
 import { browserTest } from "./support/browser";
 import { card, settled, total } from "./support/explorer";
-import { dialog, field, fill, follow, form, notice, open, press, row, save } from "./support/forms";
+import { dialog, fill, follow, form, hasValue, notice, open, press, row, save } from "./support/forms";
 import { createKey, enterKey, refusals } from "./support/keys";
 import { type Server, afterRestart } from "./support/server";
 import { changeSettings, create, openTentShop } from "./support/shop";
@@ -18,8 +18,6 @@ describe("work that is not saved yet", () => {
   afterEach(() => server?.stop());
 
   const editTent = (page: Page, more = "") => open(page, server, `edit?kind=product&id=${tent}${more}`);
-  const holdsText = (page: Page, label: string, text: string) =>
-    eventually(async () => assert.equal(await field(form(page), label).inputValue(), text));
   const changeTent = (input: string, directive = "") =>
     server.data(`mutation ${directive} { updateProduct(id: "${tent}", input: ${input}) { id } }`);
   const isSave = (route: Route) => route.request().postDataJSON().query.includes("mutation ChangeCatalog");
@@ -29,21 +27,21 @@ describe("work that is not saved yet", () => {
     await follow(page, "Tent");
     await fill(form(page), { Price: "27,", Deposit: "fifty" });
     await page.reload();
-    await holdsText(page, "Price", "27,");
+    await hasValue(form(page), "Price", "27,");
     await page.goBack();
     await follow(page, "Tent");
-    await holdsText(page, "Deposit", "fifty");
+    await hasValue(form(page), "Deposit", "fifty");
     await follow(page, "History");
     await press(dialog(page), "Stay");
 
     const second = await page.context().newPage();
     await editTent(second);
     await fill(form(second), { Deposit: "50" });
-    await holdsText(page, "Deposit", "50");
+    await hasValue(form(page), "Deposit", "50");
     await follow(page, "History");
     await press(dialog(page), "Discard them");
     await reads(page.locator("h1"), "History");
-    await holdsText(second, "Price", "25.00");
+    await hasValue(form(second), "Price", "25.00");
   });
 
   for (const inDraft of [false, true]) {
@@ -126,8 +124,8 @@ describe("work that is not saved yet", () => {
     await holds(page.locator(".save-bar"), "The server is taking a long time", "Stop waiting");
     await held[0].continue();
     await holds(notice(page), "Saved");
-    await holdsText(page, "Price", "30.00");
-    await holdsText(page, "Deposit", "5");
+    await hasValue(form(page), "Price", "30.00");
+    await hasValue(form(page), "Deposit", "5");
     await holds(page.locator(".save-bar"), "Not saved yet");
   });
 

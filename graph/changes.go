@@ -18,11 +18,15 @@ import (
 const maxChangesOfKind = 10_000
 
 func (r mutationResolver) ChangeCatalog(ctx context.Context, changes generated.CatalogChanges) (*generated.ChangeResult, error) {
-	result := &generated.ChangeResult{}
-	var err error
-	result.Revision, err = r.revise(ctx, func(ed *service.Editor) error {
-		result.Warnings = applyChanges(ed, &changes)
-		return nil
+	return r.change(ctx, func(ed *service.Editor) ([]string, error) { return applyChanges(ed, &changes), nil })
+}
+
+// change is revise for a write that may have warnings.
+func (r mutationResolver) change(ctx context.Context, build func(*service.Editor) ([]string, error)) (result *generated.ChangeResult, err error) {
+	result = &generated.ChangeResult{}
+	result.Revision, err = r.revise(ctx, func(ed *service.Editor) (err error) {
+		result.Warnings, err = build(ed)
+		return err
 	})
 	return result, err
 }

@@ -93,11 +93,7 @@ func (queryResolver) AdjustedAmounts(ctx context.Context, amounts []money.Cents,
 }
 
 func (r mutationResolver) ConvertToRateCard(ctx context.Context, groupID string) (*generated.ChangeResult, error) {
-	result := &generated.ChangeResult{}
-	var err error
-	result.Revision, err = r.revise(ctx, func(ed *service.Editor) (err error) {
-		result.Warnings, err = pricelist.ConvertToRateCard(ed, groupID, "productGroupId")
-		return err
+	return r.change(ctx, func(ed *service.Editor) ([]string, error) {
+		return pricelist.ConvertToRateCard(ed, groupID, "productGroupId")
 	})
-	return result, err
 }

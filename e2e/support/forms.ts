@@ -1,9 +1,10 @@
 // How an owner works the app's forms and its grid.
 
+import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { card, settled } from "./explorer";
 import type { Server } from "./server";
-import { holds } from "./wait";
+import { eventually, holds } from "./wait";
 
 type Within = Page | Locator;
 
@@ -80,3 +81,6 @@ export async function typeIn(page: Page, product: string, column: string, text: 
   await page.keyboard.type(text);
   await page.keyboard.press("Enter");
 }
+
+export const hasValue = (within: Within, label: string, value: string) =>
+  eventually(async () => assert.equal(await field(within, label).inputValue(), value));

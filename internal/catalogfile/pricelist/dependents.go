@@ -27,20 +27,16 @@ func (m multipliers) keepsScale(next multipliers) bool {
 // fitOnStoredBases changes the multipliers alone, as adjustPrices does. It reports whether they give every price.
 func fitOnStoredBases(members []member, tables []rates) (fit, bool) {
 	bases := make([]money.Cents, len(members))
-	var stays []int // the members whose base price is one of this structure
+	var ownTables []rates // of the members whose base price is one of this structure
+	var ownBases []money.Cents
 	for i, m := range members {
 		if m.stored != nil && (m.entry == nil || !m.entry.moves()) {
-			stays = append(stays, i)
+			bases[i] = m.stored.BasePriceInCents
+			ownTables, ownBases = append(ownTables, tables[i]), append(ownBases, bases[i])
 		}
 	}
-	if len(stays) == 0 {
+	if len(ownTables) == 0 {
 		return fit{}, false
-	}
-	var ownTables []rates
-	var ownBases []money.Cents
-	for _, i := range stays {
-		bases[i] = members[i].stored.BasePriceInCents
-		ownTables, ownBases = append(ownTables, tables[i]), append(ownBases, bases[i])
 	}
 	found := fit{fitOnBases(ownTables, sortedLengths(tables[0]), ownBases).multipliers, bases}
 	for i, table := range tables {
@@ -94,11 +90,12 @@ func entriesAsCards(catalog *engine.Snapshot, group *models.ProductGroup) (recor
 func cardIsExact(structure *models.PriceStructure, base money.Cents) bool {
 	m := multipliersOf(structure)
 	table := m.at(base)
-	for l, cents := range table {
-		count := models.Years.Seconds()/l.seconds() + 1
-		sum, tooLarge := cents.Times(count)
-		if got, err := m[l].Repeated(int64(count)).Of(base); structure.TileStrategy == models.TilesCheapest && (tooLarge != nil || err != nil || got != sum) {
-			return false
+	if structure.TileStrategy == models.TilesCheapest {
+		for l, cents := range table {
+			sum, tooLarge := cents.Times(l.inAYear())
+			if got, err := m[l].Repeated(int64(l.inAYear())).Of(base); tooLarge != nil || err != nil || got != sum {
+				return false
+			}
 		}
 	}
 	return m.giveBack(table, base)

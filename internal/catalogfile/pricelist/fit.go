@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/ratebook/ratebook/internal/cover"
-	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
 
@@ -147,7 +146,7 @@ func (m multipliers) giveBack(table rates, base money.Cents) bool {
 			tiles = append(tiles, beyond[0])
 			continue
 		}
-		count := models.Years.Seconds()/l.seconds() + 1
+		count := l.inAYear()
 		cents, err := table[l].Times(count)
 		if err != nil {
 			return false

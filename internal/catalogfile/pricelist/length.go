@@ -48,6 +48,9 @@ func (l length) rate(price money.Cents) *models.Rate {
 
 func (l length) seconds() int { return l.count * l.period.Seconds() }
 
+// inAYear returns how many of l are more than a year.
+func (l length) inAYear() int { return models.Years.Seconds()/l.seconds() + 1 }
+
 // compare puts tiles first, and the shorter before the longer.
 func (l length) compare(other length) int {
 	if l.extra != other.extra {

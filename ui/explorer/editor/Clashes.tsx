@@ -4,6 +4,7 @@ import { read } from "../fields/values";
 import { Worded } from "../fields/Worded";
 import { useCatalog } from "../shell/catalog";
 import { Dialog } from "../shell/Dialog";
+import { once } from "../shell/once";
 import type { Work } from "./useWork";
 
 function fieldAt(spec: Spec, path: string): Field | Nested {
@@ -35,10 +36,7 @@ export function Clashes({ spec, work, onChoice }: { spec: Spec; work: Work; onCh
             <Worded field={field} value={value} place={place} />
           )}
         </div>
-        <button
-          class="button"
-          onClick={({ detail }) => detail < 2 && onChoice({ ...work, values, clashes: others })}
-        >
+        <button class="button" onClick={once(() => onChoice({ ...work, values, clashes: others }))}>
           {button}
         </button>
       </section>

@@ -4,6 +4,7 @@ import { type ComponentChildren, createContext } from "preact";
 import { useContext, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { get, useController, useFieldArray, useFormContext } from "react-hook-form";
 import { useCatalog } from "../shell/catalog";
+import { once } from "../shell/once";
 import { capitalised } from "../text/problems";
 import {
   type Field,
@@ -180,12 +181,11 @@ function List({ list, path, Content = Fields, adder, ordered }: ShowProps & { li
               </div>
             </Within>
             <div class="row-buttons">
-              {/* The second half of a double click would land on the next row. */}
               <button
                 type="button"
                 class="remove"
                 aria-label={`Remove ${title}`}
-                onClick={({ detail }) => detail < 2 && ((focused.current = Infinity), remove(index))}
+                onClick={once(() => ((focused.current = Infinity), remove(index)))}
               >
                 ×
               </button>
@@ -198,7 +198,7 @@ function List({ list, path, Content = Fields, adder, ordered }: ShowProps & { li
       <Problem path={path} />
       <div class="actions">
         {adder?.(add) ?? (
-          <button type="button" class="button" onClick={({ detail }) => detail < 2 && add(list.start ?? {})}>
+          <button type="button" class="button" onClick={once(() => add(list.start ?? {}))}>
             Add {/^[aeiou]/.test(noun) ? "an" : "a"} {noun}
           </button>
         )}

@@ -1,6 +1,6 @@
 import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
-import { type CatalogChanges, CellNowDocument, CheckChangesDocument } from "../api/generated";
+import { type CatalogChanges, ProductCellsDocument, CheckChangesDocument } from "../api/generated";
 import { Failure, type Problem, request } from "../api/request";
 import { type Via, withScope } from "../api/scope";
 import { useAction } from "../api/useAction";
@@ -8,6 +8,7 @@ import { useAnswer } from "../api/useAnswer";
 import { saveChanges } from "../editor/save";
 import { notAnAmount } from "../fields/numbers";
 import { useCatalog } from "../shell/catalog";
+import { once } from "../shell/once";
 import { Outcome } from "../shell/parts";
 import { LeaveGuard } from "../shell/unsaved";
 import { causeOf, plainWords, sentence } from "../text/problems";
@@ -52,7 +53,7 @@ export function useSaving({ edits, settle }: Editing) {
     keys.length === Object.keys(edits).length &&
     action.run(async (via) => {
       await saveChanges(changes, `Saved ${counted(keys.length, "price")}.`, via);
-      settle(edits, (key) => centsOf(edits[key]!, catalog));
+      settle(edits, (key) => centsOf(edits[key]!, catalog) ?? null);
     });
   return {
     action,
@@ -65,7 +66,11 @@ export function useSaving({ edits, settle }: Editing) {
 }
 
 async function amountNow({ productId: id, column }: Edit, via: Via) {
-  const { priceGrid } = await request(CellNowDocument, { id, column: column.name, list: column.listId }, via);
+  const { priceGrid } = await request(
+    ProductCellsDocument,
+    { id, columns: [column.name], list: column.listId },
+    via,
+  );
   return priceGrid.rows[0]?.[column.listId ? "listCells" : "cells"][0]?.amountInCents ?? null;
 }
 
@@ -107,7 +112,7 @@ export function SaveBar({
                     Keep mine
                   </button>
                 )}
-                <button class="button" onClick={({ detail }) => detail < 2 && settle(key)}>
+                <button class="button" onClick={once(() => settle(key))}>
                   {clashes.has(key) ? "Use theirs" : "Take it back"}
                 </button>
               </li>

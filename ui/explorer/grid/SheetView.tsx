@@ -21,7 +21,7 @@ import {
 } from "./block";
 import { type Column, cellOf, centsOf, keyOf, textOf, withEntered } from "./cells";
 
-export const rowHeight = 34;
+const rowHeight = 34;
 const narrowWidth = 80;
 const isNarrow = () => innerWidth < 720;
 

@@ -22,7 +22,7 @@ export interface Edit {
   column: Omit<Column, "index">;
   text: string;
   /** What the cell held then, or when the user chose to overwrite another's change. */
-  was?: number | null;
+  was: number | null;
 }
 
 export type Edits = Record<string, Edit>;

@@ -36,7 +36,7 @@ export function useEdits() {
     undo: () => travel(steps.done, steps.undone),
     redo: () => travel(steps.undone, steps.done),
     /** Drops the edits that were saved. One that was typed over meanwhile stays, with the saved amount as its start. */
-    settle(saved: Edits, centsOf: (key: string) => number | null | undefined) {
+    settle(saved: Edits, centsOf: (key: string) => number | null) {
       forgetSteps();
       const left = Object.entries(steps.now).filter(([key, { text }]) => saved[key]?.text !== text);
       put(

@@ -8,6 +8,7 @@ import { newId } from "../fields/values";
 import { Revisions } from "../history/Revisions";
 import { useCatalog } from "../shell/catalog";
 import { Confirm, Opens } from "../shell/Dialog";
+import { once } from "../shell/once";
 import { Await, Card, Empty, Heading, Outcome } from "../shell/parts";
 import { type Params, type Route, amend, link } from "../shell/route";
 import { unsavedAfter, useNamesInMode } from "../shell/unsaved";
@@ -129,10 +130,7 @@ function Removal({
       : ["Archive", { archiveIds: ids }, `Archived. ${removal.effect ?? ""}`];
     return (
       <>
-        <button
-          class="button"
-          onClick={({ detail }) => detail < 2 && action.run((via) => saveChanges(changes, done, via))}
-        >
+        <button class="button" onClick={once(() => action.run((via) => saveChanges(changes, done, via)))}>
           {button}
         </button>
         <Outcome action={action} />

@@ -2,7 +2,7 @@ import {
   type CatalogChanges,
   GroupToEditDocument,
   ProductToEditDocument,
-  TableCellsDocument,
+  ProductCellsDocument,
   TableColumnsDocument,
 } from "../api/generated";
 import { request } from "../api/request";
@@ -54,7 +54,7 @@ async function loadGroup(id: string, via: Via) {
 async function loadTable(id: string, via: Via): Promise<Record<string, number | null>> {
   const listed = (await request(TableColumnsDocument, { id }, via)).priceGrid.columns;
   const columns = listed.includes("price") ? [] : listed.filter((column) => column !== "deposit");
-  const [row] = (await request(TableCellsDocument, { id, columns }, via)).priceGrid.rows;
+  const [row] = (await request(ProductCellsDocument, { id, columns }, via)).priceGrid.rows;
   return Object.fromEntries(
     columns.map((column, index) => [column, row?.cells[index]?.amountInCents ?? null]),
   );

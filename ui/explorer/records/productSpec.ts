@@ -21,7 +21,7 @@ const takesRules = (_: Values, { group }: Values) =>
   group.productType !== "SALES_ITEM" && group.priceType !== "RUN_SIZE";
 
 /** A stored rate table is edited in money, unless the user asks for what is behind it. */
-export const inMoney = (row: Values, root: Values) =>
+const inMoney = (row: Values, root: Values) =>
   isPrivate(row, root) && root._columns.length > 0 && !root.group._asMultiples;
 const asMultiples = (row: Values, root: Values) => isPrivate(row, root) && !inMoney(row, root);
 const hasPlainPrice = pricedBy("SIMPLE", "FIXED", "STRUCTURE");

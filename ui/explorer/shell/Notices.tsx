@@ -6,6 +6,7 @@ import { type Via, live } from "../api/scope";
 import { useAction } from "../api/useAction";
 import { plainWords } from "../text/problems";
 import { useCatalog } from "./catalog";
+import { once } from "./once";
 import { Outcome } from "./parts";
 
 /** What a write did. A revision is there to be undone. */
@@ -63,9 +64,7 @@ export function Notices() {
             {revision && (
               <button
                 class="button"
-                onClick={({ detail }) =>
-                  detail < 2 && action.run((via) => undo(revision.number, via, notice.isUndo))
-                }
+                onClick={once(() => action.run((via) => undo(revision.number, via, notice.isUndo)))}
               >
                 {notice.isUndo ? "Redo" : "Undo"}
               </button>

@@ -10,6 +10,7 @@ import { several, text } from "../fields/plain";
 import { Sections } from "../records/Sections";
 import { useCatalog } from "../shell/catalog";
 import { Confirm, Dialog, Opens } from "../shell/Dialog";
+import { once } from "../shell/once";
 import { Pager } from "../shell/Pager";
 import { Await, Card, Empty, Field, Heading, Outcome, Toggle } from "../shell/parts";
 import { counted } from "../text/time";
@@ -79,7 +80,7 @@ export function Webhooks() {
             <input readOnly value={secret} onFocus={(event) => event.currentTarget.select()} />
           </Field>
           <div class="actions">
-            <button class="button primary" onClick={({ detail }) => detail < 2 && setSecret(undefined)}>
+            <button class="button primary" onClick={once(() => setSecret(undefined))}>
               I have copied it
             </button>
           </div>
