@@ -139,6 +139,28 @@ models:
         type: int
       Size:
         type: int
+  QuotePreview:
+    fields:
+      document: { resolver: true }
+    extraFields:
+      Quote:
+        type: "*github.com/ratebook/ratebook/models.Quote"
+  SavedQuoteInput:
+    fields:
+      from: { type: "*time.Time" }
+      till: { type: "*time.Time" }
+      validUntil: { type: "*time.Time" }
+  SavedQuoteLineInput:
+    fields:
+      from: { type: "*time.Time" }
+      till: { type: "*time.Time" }
+  SavedMeasureValueInput:
+    model: github.com/ratebook/ratebook/models.MeasureValueInput
+  SavedBundleChoiceInput:
+    model: github.com/ratebook/ratebook/models.BundleChoiceInput
+  SavedPriceContext:
+    fields:
+      at: { type: "*time.Time" }
   Quote:
     fields:
       createdAt: { fieldName: Created }

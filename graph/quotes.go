@@ -7,7 +7,9 @@ import (
 	"github.com/ratebook/ratebook/internal/filter"
 	"github.com/ratebook/ratebook/internal/quotedoc"
 	"github.com/ratebook/ratebook/internal/runner"
+	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
+	"github.com/ratebook/ratebook/money"
 )
 
 func (r queryResolver) CalculateQuote(ctx context.Context, input models.QuoteInput) (quote *models.QuoteCalculation, err error) {
@@ -22,6 +24,30 @@ func (r queryResolver) CalculateQuote(ctx context.Context, input models.QuoteInp
 		err = calculate()
 	}
 	return quote, models.Under(err, "input")
+}
+
+func (quoteCalculationResolver) Fingerprint(ctx context.Context, calculation *models.QuoteCalculation) (string, error) {
+	return service.Fingerprint(ctx, calculation), nil
+}
+
+func (quoteCalculationResolver) ExemptedTaxInCents(_ context.Context, c *models.QuoteCalculation) (money.Cents, error) {
+	if !c.TaxExempt {
+		return 0, nil
+	}
+	// A quote of the first release does not have its exempted taxes.
+	return c.SubtotalInCents - c.PromotionInCents - c.DiscountInCents - c.CouponInCents + c.FeesInCents - c.TotalInCents, nil
+}
+
+func (r queryResolver) PreviewQuote(ctx context.Context, input models.QuoteInput, revises *string) (*generated.QuotePreview, error) {
+	quote, err := r.service.PreviewQuote(ctx, runner.Snapshot(ctx), &input, revises)
+	if err != nil {
+		return nil, err
+	}
+	return &generated.QuotePreview{Calculation: &quote.Frozen.Calculation, Quote: quote}, nil
+}
+
+func (r quotePreviewResolver) Document(ctx context.Context, preview *generated.QuotePreview) (string, error) {
+	return quotedoc.Page(ctx, preview.Quote, r.service.Now())
 }
 
 func (r queryResolver) Quote(ctx context.Context, id string) (*models.Quote, error) {
@@ -50,53 +76,17 @@ func (r quotePageResolver) PageCount(ctx context.Context, page *generated.QuoteP
 	return pageCount(total, page.Size), err
 }
 
-func (r quoteResolver) Status(_ context.Context, quote *models.Quote) (models.QuoteStatus, error) {
-	return quote.StatusAt(r.service.Now()), nil
+func (r mutationResolver) CreateQuote(ctx context.Context, input models.QuoteInput, idempotencyKey, fingerprint *string) (*models.Quote, error) {
+	return r.service.CreateQuote(ctx, &input, service.Safeguards{IdempotencyKey: idempotencyKey, Fingerprint: fingerprint})
 }
 
-func (quoteResolver) CustomerName(_ context.Context, quote *models.Quote) (*string, error) {
-	return quote.Frozen.Input.CustomerName, nil
+func (r mutationResolver) ReviseQuote(ctx context.Context, id string, input *models.QuoteInput, idempotencyKey, fingerprint *string, cancelAccepted bool) (*models.Quote, error) {
+	guards := service.Safeguards{IdempotencyKey: idempotencyKey, Fingerprint: fingerprint}
+	return r.service.ReviseQuote(ctx, id, service.Revising{Input: input, CancelAccepted: cancelAccepted, Safeguards: guards})
 }
 
-func (quoteResolver) CustomerReference(_ context.Context, quote *models.Quote) (*string, error) {
-	return quote.Frozen.Input.CustomerReference, nil
-}
-
-func (quoteResolver) Note(_ context.Context, quote *models.Quote) (*string, error) {
-	return quote.Frozen.Input.Note, nil
-}
-
-// Calculation reads the lines, and their rules' stretches of time, only if they are asked for.
-func (r quoteResolver) Calculation(ctx context.Context, quote *models.Quote) (_ *models.QuoteCalculation, err error) {
-	if runner.Selects(ctx, "QuoteCalculation", "lines") {
-		if quote, err = r.service.WithLines(ctx, quote, runner.Selects(ctx, "PriceValue", "adjustments")); err != nil {
-			return nil, err
-		}
-	}
-	return &quote.Frozen.Calculation, nil
-}
-
-func (r quoteResolver) Previous(ctx context.Context, quote *models.Quote) (*models.Quote, error) {
-	if quote.PreviousID == nil {
-		return nil, nil
-	}
-	return r.service.Quote(ctx, *quote.PreviousID)
-}
-
-func (quoteResolver) DocumentPath(_ context.Context, quote *models.Quote) (string, error) {
-	return quotedoc.Path(quote), nil
-}
-
-func (r mutationResolver) CreateQuote(ctx context.Context, input models.QuoteInput, idempotencyKey *string) (*models.Quote, error) {
-	return r.service.CreateQuote(ctx, &input, idempotencyKey)
-}
-
-func (r mutationResolver) ReviseQuote(ctx context.Context, id string, input *models.QuoteInput) (*models.Quote, error) {
-	return r.service.ReviseQuote(ctx, id, input)
-}
-
-func (r mutationResolver) UpdateQuoteDetails(ctx context.Context, id string, in generated.QuoteDetailsInput) (*models.Quote, error) {
-	return r.service.CorrectQuote(ctx, id, func(details *models.QuoteDetails) {
+func (r mutationResolver) UpdateQuoteDetails(ctx context.Context, id string, in generated.QuoteDetailsInput, detailsVersion *string) (*models.Quote, error) {
+	return r.service.CorrectQuote(ctx, id, detailsVersion, func(details *models.QuoteDetails) {
 		setOrClear(&details.CustomerName, in.CustomerName)
 		setOrClear(&details.CustomerReference, in.CustomerReference)
 		setOrClear(&details.Note, in.Note)
@@ -104,12 +94,12 @@ func (r mutationResolver) UpdateQuoteDetails(ctx context.Context, id string, in 
 	})
 }
 
-func (r mutationResolver) AcceptQuote(ctx context.Context, id string) (*models.Quote, error) {
-	return r.service.DecideQuote(ctx, id, models.QuoteAccepted)
+func (r mutationResolver) AcceptQuote(ctx context.Context, id string, acceptedBy, detailsVersion *string) (*models.Quote, error) {
+	return r.service.DecideQuote(ctx, id, service.Decision{Status: models.QuoteAccepted, Name: acceptedBy, DetailsVersion: detailsVersion})
 }
 
-func (r mutationResolver) DeclineQuote(ctx context.Context, id string) (*models.Quote, error) {
-	return r.service.DecideQuote(ctx, id, models.QuoteDeclined)
+func (r mutationResolver) DeclineQuote(ctx context.Context, id string, declineReason, detailsVersion *string) (*models.Quote, error) {
+	return r.service.DecideQuote(ctx, id, service.Decision{Status: models.QuoteDeclined, Reason: declineReason, DetailsVersion: detailsVersion})
 }
 
 func (r mutationResolver) CancelQuote(ctx context.Context, id string) (*models.Quote, error) {

@@ -15,28 +15,30 @@ import (
 type resolver struct{ service *service.Service }
 
 type (
-	queryResolver      resolver
-	mutationResolver   resolver
-	draftResolver      resolver
-	revisionResolver   resolver
-	quoteResolver      resolver
-	quotePageResolver  resolver
-	webhookResolver    resolver
-	appliedFeeResolver struct{}
-	bundleItemResolver struct{}
-	couponResolver     struct{}
-	feeResolver        struct{}
-	promotionResolver  struct{}
-	entryResolver      struct{}
-	gridResolver       struct{}
-	groupResolver      struct{}
-	priceListResolver  struct{}
-	optionResolver     struct{}
-	productResolver    struct{}
-	ruleResolver       struct{}
-	rulesetResolver    struct{}
-	settingsResolver   struct{}
-	tileResolver       struct{}
+	queryResolver            resolver
+	mutationResolver         resolver
+	draftResolver            resolver
+	revisionResolver         resolver
+	quoteResolver            resolver
+	quotePageResolver        resolver
+	quoteCalculationResolver resolver
+	quotePreviewResolver     resolver
+	webhookResolver          resolver
+	appliedFeeResolver       struct{}
+	bundleItemResolver       struct{}
+	couponResolver           struct{}
+	feeResolver              struct{}
+	promotionResolver        struct{}
+	entryResolver            struct{}
+	gridResolver             struct{}
+	groupResolver            struct{}
+	priceListResolver        struct{}
+	optionResolver           struct{}
+	productResolver          struct{}
+	ruleResolver             struct{}
+	rulesetResolver          struct{}
+	settingsResolver         struct{}
+	tileResolver             struct{}
 )
 
 func (r resolver) Query() generated.QueryResolver                     { return queryResolver(r) }
@@ -44,23 +46,27 @@ func (r resolver) Mutation() generated.MutationResolver               { return m
 func (r resolver) Draft() generated.DraftResolver                     { return draftResolver(r) }
 func (r resolver) CatalogRevision() generated.CatalogRevisionResolver { return revisionResolver(r) }
 func (r resolver) Quote() generated.QuoteResolver                     { return quoteResolver(r) }
-func (r resolver) QuotePage() generated.QuotePageResolver             { return quotePageResolver(r) }
-func (r resolver) Webhook() generated.WebhookResolver                 { return webhookResolver(r) }
-func (resolver) BundleItem() generated.BundleItemResolver             { return bundleItemResolver{} }
-func (resolver) AppliedFee() generated.AppliedFeeResolver             { return appliedFeeResolver{} }
-func (resolver) Coupon() generated.CouponResolver                     { return couponResolver{} }
-func (resolver) Fee() generated.FeeResolver                           { return feeResolver{} }
-func (resolver) Promotion() generated.PromotionResolver               { return promotionResolver{} }
-func (resolver) ProductGroup() generated.ProductGroupResolver         { return groupResolver{} }
-func (resolver) PriceGrid() generated.PriceGridResolver               { return gridResolver{} }
-func (resolver) Option() generated.OptionResolver                     { return optionResolver{} }
-func (resolver) Product() generated.ProductResolver                   { return productResolver{} }
-func (resolver) PriceList() generated.PriceListResolver               { return priceListResolver{} }
-func (resolver) PriceListEntry() generated.PriceListEntryResolver     { return entryResolver{} }
-func (resolver) PriceRule() generated.PriceRuleResolver               { return ruleResolver{} }
-func (resolver) PriceRuleset() generated.PriceRulesetResolver         { return rulesetResolver{} }
-func (resolver) Settings() generated.SettingsResolver                 { return settingsResolver{} }
-func (resolver) PriceTile() generated.PriceTileResolver               { return tileResolver{} }
+func (r resolver) QuoteCalculation() generated.QuoteCalculationResolver {
+	return quoteCalculationResolver(r)
+}
+func (r resolver) QuotePreview() generated.QuotePreviewResolver   { return quotePreviewResolver(r) }
+func (r resolver) QuotePage() generated.QuotePageResolver         { return quotePageResolver(r) }
+func (r resolver) Webhook() generated.WebhookResolver             { return webhookResolver(r) }
+func (resolver) BundleItem() generated.BundleItemResolver         { return bundleItemResolver{} }
+func (resolver) AppliedFee() generated.AppliedFeeResolver         { return appliedFeeResolver{} }
+func (resolver) Coupon() generated.CouponResolver                 { return couponResolver{} }
+func (resolver) Fee() generated.FeeResolver                       { return feeResolver{} }
+func (resolver) Promotion() generated.PromotionResolver           { return promotionResolver{} }
+func (resolver) ProductGroup() generated.ProductGroupResolver     { return groupResolver{} }
+func (resolver) PriceGrid() generated.PriceGridResolver           { return gridResolver{} }
+func (resolver) Option() generated.OptionResolver                 { return optionResolver{} }
+func (resolver) Product() generated.ProductResolver               { return productResolver{} }
+func (resolver) PriceList() generated.PriceListResolver           { return priceListResolver{} }
+func (resolver) PriceListEntry() generated.PriceListEntryResolver { return entryResolver{} }
+func (resolver) PriceRule() generated.PriceRuleResolver           { return ruleResolver{} }
+func (resolver) PriceRuleset() generated.PriceRulesetResolver     { return rulesetResolver{} }
+func (resolver) Settings() generated.SettingsResolver             { return settingsResolver{} }
+func (resolver) PriceTile() generated.PriceTileResolver           { return tileResolver{} }
 
 // write saves what build makes, and moves the request on to the snapshot that it made.
 func (r mutationResolver) write(ctx context.Context, build func(*service.Editor) error) error {

@@ -44,7 +44,22 @@ type FrozenQuote struct {
 	Calculation QuoteCalculation `json:"calculation"`
 	OrderedAt   *Instant         `json:"orderedAt,omitempty"` // the time of the order in the past; see [Quote.TimeOfOrder]
 	// What ExpiresAt was when the quote was made, with 0 for never. It is nil until the details are corrected.
-	FirstExpiry *Instant `json:"firstExpiry,omitempty"`
+	FirstExpiry *Instant    `json:"firstExpiry,omitempty"`
+	Answer      QuoteAnswer `json:"answer,omitzero"`
+}
+
+// QuoteAnswer is what a customer said on accepting or declining.
+type QuoteAnswer struct {
+	AcceptedBy    *string `json:"acceptedBy,omitempty"`
+	DeclineReason *string `json:"declineReason,omitempty"`
+}
+
+// Validate reports every invalid field.
+func (a *QuoteAnswer) Validate() error {
+	var errs Errors
+	errs.text("acceptedBy", a.AcceptedBy, maxNameLength)
+	errs.text("declineReason", a.DeclineReason, maxTextLength)
+	return errs.Err()
 }
 
 // TimeOfOrder returns the time against which the quote's price lists, coupon and lead times were held.

@@ -58,7 +58,9 @@ type ResolverRoot interface {
 	Promotion() PromotionResolver
 	Query() QueryResolver
 	Quote() QuoteResolver
+	QuoteCalculation() QuoteCalculationResolver
 	QuotePage() QuotePageResolver
+	QuotePreview() QuotePreviewResolver
 	Settings() SettingsResolver
 	Webhook() WebhookResolver
 }
@@ -140,11 +142,11 @@ type MutationResolver interface {
 	CreatePromotion(ctx context.Context, input PromotionInput) (*models.Promotion, error)
 	UpdatePromotion(ctx context.Context, id string, input PromotionInput) (*models.Promotion, error)
 	ArchivePromotion(ctx context.Context, id string) (*models.Promotion, error)
-	CreateQuote(ctx context.Context, input models.QuoteInput, idempotencyKey *string) (*models.Quote, error)
-	ReviseQuote(ctx context.Context, id string, input *models.QuoteInput) (*models.Quote, error)
-	UpdateQuoteDetails(ctx context.Context, id string, input QuoteDetailsInput) (*models.Quote, error)
-	AcceptQuote(ctx context.Context, id string) (*models.Quote, error)
-	DeclineQuote(ctx context.Context, id string) (*models.Quote, error)
+	CreateQuote(ctx context.Context, input models.QuoteInput, idempotencyKey *string, fingerprint *string) (*models.Quote, error)
+	ReviseQuote(ctx context.Context, id string, input *models.QuoteInput, idempotencyKey *string, fingerprint *string, cancelAccepted bool) (*models.Quote, error)
+	UpdateQuoteDetails(ctx context.Context, id string, input QuoteDetailsInput, detailsVersion *string) (*models.Quote, error)
+	AcceptQuote(ctx context.Context, id string, acceptedBy *string, detailsVersion *string) (*models.Quote, error)
+	DeclineQuote(ctx context.Context, id string, declineReason *string, detailsVersion *string) (*models.Quote, error)
 	CancelQuote(ctx context.Context, id string) (*models.Quote, error)
 	AdjustPrices(ctx context.Context, input service.Adjustment) (*AdjustPricesResult, error)
 	UndoRevision(ctx context.Context, number int) (*store.Revision, error)
@@ -244,6 +246,7 @@ type QueryResolver interface {
 	PriceList(ctx context.Context, id string) (*models.PriceList, error)
 	PriceListEntry(ctx context.Context, id string) (*models.PriceListEntry, error)
 	PriceLists(ctx context.Context, filter *PriceListFilter, page *Page) (*PriceListPage, error)
+	PreviewQuote(ctx context.Context, input models.QuoteInput, revises *string) (*QuotePreview, error)
 	Quote(ctx context.Context, id string) (*models.Quote, error)
 	Quotes(ctx context.Context, filter *filter.Quotes, page *Page) (*QuotePage, error)
 	CatalogRevision(ctx context.Context) (int, error)
@@ -265,11 +268,26 @@ type QuoteResolver interface {
 
 	Previous(ctx context.Context, obj *models.Quote) (*models.Quote, error)
 	DocumentPath(ctx context.Context, obj *models.Quote) (string, error)
+
+	AcceptedBy(ctx context.Context, obj *models.Quote) (*string, error)
+	DeclineReason(ctx context.Context, obj *models.Quote) (*string, error)
+	WhyNotAcceptable(ctx context.Context, obj *models.Quote) (*string, error)
+	DetailsVersion(ctx context.Context, obj *models.Quote) (string, error)
+	Input(ctx context.Context, obj *models.Quote) (*SavedQuoteInput, error)
+	Versions(ctx context.Context, obj *models.Quote) ([]*models.Quote, error)
+	Document(ctx context.Context, obj *models.Quote) (string, error)
+}
+type QuoteCalculationResolver interface {
+	ExemptedTaxInCents(ctx context.Context, obj *models.QuoteCalculation) (money.Cents, error)
+	Fingerprint(ctx context.Context, obj *models.QuoteCalculation) (string, error)
 }
 type QuotePageResolver interface {
 	Nodes(ctx context.Context, obj *QuotePage) ([]*models.Quote, error)
 	TotalCount(ctx context.Context, obj *QuotePage) (int, error)
 	PageCount(ctx context.Context, obj *QuotePage) (int, error)
+}
+type QuotePreviewResolver interface {
+	Document(ctx context.Context, obj *QuotePreview) (string, error)
 }
 type SettingsResolver interface {
 	DefaultTaxCategory(ctx context.Context, obj *models.Settings) (*models.TaxCategory, error)
@@ -877,6 +895,14 @@ type Query {
     page: Page
   ): PriceListPage! @requires(role: SALES)
 
+  "What createQuote or reviseQuote would save, with its document. It stores nothing."
+  previewQuote(
+    "The lines and terms."
+    input: QuoteInput!
+    "The quote that it would revise. If that is accepted, it counts as cancelled."
+    revises: ID
+  ): QuotePreview @requires(role: SALES)
+
   "One saved quote, or null if the id is unknown."
   quote(
     "The id of the saved quote."
@@ -1236,6 +1262,8 @@ type Mutation {
     input: QuoteInput!
     "The same key with the same input returns the first quote; with other input it is a CONFLICT."
     idempotencyKey: String
+    "That of the calculation which was shown. If the amounts are now others, it is a CONFLICT."
+    fingerprint: String
   ): Quote @requires(role: SALES)
 
   "Prices an open, expired, declined or cancelled quote afresh as a new quote, and marks the old one SUPERSEDED."
@@ -1244,6 +1272,12 @@ type Mutation {
     id: ID!
     "The new lines and terms. The old quote's own if not given; if its validUntil has passed, the new one is valid for as long as the old one was when it was made."
     input: QuoteInput
+    "The same key with the same id and input returns the first revision; with others it is a CONFLICT."
+    idempotencyKey: String
+    "That of the calculation which was shown. If the amounts are now others, it is a CONFLICT."
+    fingerprint: String
+    "True cancels an accepted quote first. If the revision then fails, the quote stays accepted."
+    cancelAccepted: Boolean! = false
   ): Quote @requires(role: SALES)
 
   "Corrects an open or expired quote, and changes no amount."
@@ -1252,18 +1286,28 @@ type Mutation {
     id: ID!
     "The details to change."
     input: QuoteDetailsInput!
+    "That of the details which were read. If they have changed since, it is a CONFLICT."
+    detailsVersion: String
   ): Quote @requires(role: SALES)
 
   "Accepts an open quote, and uses its coupon once. Accepting again changes nothing."
   acceptQuote(
     "The quote to accept."
     id: ID!
+    "The name of who accepts it, which its document then shows."
+    acceptedBy: String
+    "That of the details which the customer saw. If they have changed since, it is a CONFLICT."
+    detailsVersion: String
   ): Quote @requires(role: SALES)
 
   "Declines an open quote. Declining again changes nothing."
   declineQuote(
     "The quote to decline."
     id: ID!
+    "Why. Its document does not show this."
+    declineReason: String
+    "That of the details which the customer saw. If they have changed since, it is a CONFLICT."
+    detailsVersion: String
   ): Quote @requires(role: SALES)
 
   "Cancels an accepted quote, and gives its coupon's use back. Cancelling again changes nothing."
@@ -1569,6 +1613,8 @@ input QuoteFilter {
   createdAt: DateTimeFilter
   "Matches the time at which it was accepted or declined."
   decidedAt: DateTimeFilter
+  "Was saved with this key: the way to learn whether a request whose answer was lost went through."
+  idempotencyKey: String
   "Words that must each occur in the number, the customer's name or the reference, in any order, letter case and accents aside. At most 50 words."
   search: String
 }
@@ -3365,6 +3411,10 @@ type QuoteCalculation {
   taxRegion: String
   "The parts in which the total is paid. They add up to it, and leave out the deposit."
   instalments: [Instalment!]!
+  "The tax that an exemption took off prices which include it; otherwise 0."
+  exemptedTaxInCents: Cents!
+  "Changes with its currency, and with what any line, reduction, fee, tax, deposit or instalment comes to. Give it to createQuote or reviseQuote, to save only what was shown."
+  fingerprint: String!
 }
 
 "One priced line. A bundle's line shows the sums of its children."
@@ -3469,6 +3519,134 @@ type Quote {
   documentPath: String!
   "When it was created."
   createdAt: DateTime!
+  "The name that was given on accepting it."
+  acceptedBy: String
+  "The reason that was given on declining it."
+  declineReason: String
+  "Why it cannot be accepted now, such as its status or a used-up coupon. Null if it can."
+  whyNotAcceptable: String
+  "Changes with its customerName, customerReference, note and validUntil."
+  detailsVersion: String!
+  "What it was made from, with any corrected details."
+  input: SavedQuoteInput!
+  "This quote, with up to 100 of the revisions before it and 100 of those after it. Newest first."
+  versions: [Quote!]!
+  "Its document as a whole HTML page, without the buttons to answer it."
+  document: String!
+}
+
+"A quote that is not saved."
+type QuotePreview {
+  "Its lines and amounts."
+  calculation: QuoteCalculation!
+  "Its document as a whole HTML page, without a number or buttons."
+  document: String!
+}
+
+"A saved quote's QuoteInput, field for field, so that it can be changed and sent again. Its times are in the quote's own time zone."
+type SavedQuoteInput {
+  "The start of the rental."
+  from: DateTime
+  "The end of the rental."
+  till: DateTime
+  "Its lines."
+  lines: [SavedQuoteLineInput!]!
+  "The discount, as a percentage."
+  discountPercentage: Decimal
+  "The discount, as an amount."
+  discountInCents: Cents
+  "The coupon's code, as it was given."
+  couponCode: String
+  "Whether it is exempt from tax."
+  taxExempt: Boolean!
+  "What the deposit is based on."
+  depositType: DepositType!
+  "The deposit's percentage, or its cents for FIXED."
+  depositValue: Decimal
+  "Who the quote is for."
+  customerName: String
+  "The caller's own id for the customer or order."
+  customerReference: String
+  "Text for the customer."
+  note: String
+  "When the quote expires."
+  validUntil: DateTime
+  "Who was buying, in which currency, and when."
+  context: SavedPriceContext!
+  "The OPT_IN fees that were chosen."
+  feeIds: [ID!]!
+  "The OPT_OUT fees that were declined."
+  declinedFeeIds: [ID!]!
+  "The fees that were waived."
+  waivedFeeIds: [ID!]!
+  "The tax region, as it was given."
+  taxRegion: String
+  "Its own instalments. Null if it took those of the settings."
+  instalments: [InstalmentTerm!]
+}
+
+"A saved quote's QuoteLineInput."
+type SavedQuoteLineInput {
+  "The product or bundle; null for a custom line."
+  itemId: ID
+  "How many."
+  quantity: Int!
+  "A product's options."
+  optionIds: [ID!]!
+  "The measures that were given."
+  measures: [SavedMeasureValueInput!]!
+  "The products that were picked for a bundle."
+  bundleChoices: [SavedBundleChoiceInput!]!
+  "The line's own start."
+  from: DateTime
+  "The line's own end."
+  till: DateTime
+  "A custom line's name."
+  name: String
+  "A custom line's price for one, or for one unit of one."
+  priceEachInCents: Cents
+  "Whether a custom line takes reductions, if that was said."
+  discountable: Boolean
+  "Whether a custom line is taxed, if that was said."
+  taxable: Boolean
+  "A custom line's tax category."
+  taxCategoryId: ID
+  "The units in one of a custom line."
+  units: Decimal
+  "What those units are."
+  unit: String
+  "Text for the customer."
+  description: String
+  "The line's own discount."
+  discountPercentage: Decimal
+  "The price agreed for the whole line."
+  agreedPriceInCents: Cents
+}
+
+"A saved quote's MeasureValueInput."
+type SavedMeasureValueInput {
+  "The name of the measure, as it was given."
+  name: String!
+  "Its value."
+  value: Decimal!
+}
+
+"A saved quote's BundleChoiceInput."
+type SavedBundleChoiceInput {
+  "The bundle item."
+  bundleItemId: ID!
+  "The product that was picked for it."
+  productId: ID!
+}
+
+"A saved quote's PriceContext."
+type SavedPriceContext {
+  "The customer groups that were given, or else those of the key."
+  customerGroups: [String!]!
+  "The quote's currency."
+  currency: String!
+  "The time of the order, if one was given."
+  at: DateTime
 }
 
 "Where a quote stands."
@@ -6067,6 +6245,20 @@ func (ec *executionContext) childFields_Quote(ctx context.Context, field graphql
 		return ec.fieldContext_Quote_documentPath(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Quote_createdAt(ctx, field)
+	case "acceptedBy":
+		return ec.fieldContext_Quote_acceptedBy(ctx, field)
+	case "declineReason":
+		return ec.fieldContext_Quote_declineReason(ctx, field)
+	case "whyNotAcceptable":
+		return ec.fieldContext_Quote_whyNotAcceptable(ctx, field)
+	case "detailsVersion":
+		return ec.fieldContext_Quote_detailsVersion(ctx, field)
+	case "input":
+		return ec.fieldContext_Quote_input(ctx, field)
+	case "versions":
+		return ec.fieldContext_Quote_versions(ctx, field)
+	case "document":
+		return ec.fieldContext_Quote_document(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Quote", field.Name)
 }
@@ -6131,6 +6323,10 @@ func (ec *executionContext) childFields_QuoteCalculation(ctx context.Context, fi
 		return ec.fieldContext_QuoteCalculation_taxRegion(ctx, field)
 	case "instalments":
 		return ec.fieldContext_QuoteCalculation_instalments(ctx, field)
+	case "exemptedTaxInCents":
+		return ec.fieldContext_QuoteCalculation_exemptedTaxInCents(ctx, field)
+	case "fingerprint":
+		return ec.fieldContext_QuoteCalculation_fingerprint(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type QuoteCalculation", field.Name)
 }
@@ -6217,6 +6413,16 @@ func (ec *executionContext) childFields_QuotePage(ctx context.Context, field gra
 		return ec.fieldContext_QuotePage_pageCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type QuotePage", field.Name)
+}
+
+func (ec *executionContext) childFields_QuotePreview(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "calculation":
+		return ec.fieldContext_QuotePreview_calculation(ctx, field)
+	case "document":
+		return ec.fieldContext_QuotePreview_document(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type QuotePreview", field.Name)
 }
 
 func (ec *executionContext) childFields_Rate(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6307,6 +6513,122 @@ func (ec *executionContext) childFields_RunSizeOffer(ctx context.Context, field 
 		return ec.fieldContext_RunSizeOffer_reason(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RunSizeOffer", field.Name)
+}
+
+func (ec *executionContext) childFields_SavedBundleChoiceInput(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "bundleItemId":
+		return ec.fieldContext_SavedBundleChoiceInput_bundleItemId(ctx, field)
+	case "productId":
+		return ec.fieldContext_SavedBundleChoiceInput_productId(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SavedBundleChoiceInput", field.Name)
+}
+
+func (ec *executionContext) childFields_SavedMeasureValueInput(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_SavedMeasureValueInput_name(ctx, field)
+	case "value":
+		return ec.fieldContext_SavedMeasureValueInput_value(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SavedMeasureValueInput", field.Name)
+}
+
+func (ec *executionContext) childFields_SavedPriceContext(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "customerGroups":
+		return ec.fieldContext_SavedPriceContext_customerGroups(ctx, field)
+	case "currency":
+		return ec.fieldContext_SavedPriceContext_currency(ctx, field)
+	case "at":
+		return ec.fieldContext_SavedPriceContext_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SavedPriceContext", field.Name)
+}
+
+func (ec *executionContext) childFields_SavedQuoteInput(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "from":
+		return ec.fieldContext_SavedQuoteInput_from(ctx, field)
+	case "till":
+		return ec.fieldContext_SavedQuoteInput_till(ctx, field)
+	case "lines":
+		return ec.fieldContext_SavedQuoteInput_lines(ctx, field)
+	case "discountPercentage":
+		return ec.fieldContext_SavedQuoteInput_discountPercentage(ctx, field)
+	case "discountInCents":
+		return ec.fieldContext_SavedQuoteInput_discountInCents(ctx, field)
+	case "couponCode":
+		return ec.fieldContext_SavedQuoteInput_couponCode(ctx, field)
+	case "taxExempt":
+		return ec.fieldContext_SavedQuoteInput_taxExempt(ctx, field)
+	case "depositType":
+		return ec.fieldContext_SavedQuoteInput_depositType(ctx, field)
+	case "depositValue":
+		return ec.fieldContext_SavedQuoteInput_depositValue(ctx, field)
+	case "customerName":
+		return ec.fieldContext_SavedQuoteInput_customerName(ctx, field)
+	case "customerReference":
+		return ec.fieldContext_SavedQuoteInput_customerReference(ctx, field)
+	case "note":
+		return ec.fieldContext_SavedQuoteInput_note(ctx, field)
+	case "validUntil":
+		return ec.fieldContext_SavedQuoteInput_validUntil(ctx, field)
+	case "context":
+		return ec.fieldContext_SavedQuoteInput_context(ctx, field)
+	case "feeIds":
+		return ec.fieldContext_SavedQuoteInput_feeIds(ctx, field)
+	case "declinedFeeIds":
+		return ec.fieldContext_SavedQuoteInput_declinedFeeIds(ctx, field)
+	case "waivedFeeIds":
+		return ec.fieldContext_SavedQuoteInput_waivedFeeIds(ctx, field)
+	case "taxRegion":
+		return ec.fieldContext_SavedQuoteInput_taxRegion(ctx, field)
+	case "instalments":
+		return ec.fieldContext_SavedQuoteInput_instalments(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SavedQuoteInput", field.Name)
+}
+
+func (ec *executionContext) childFields_SavedQuoteLineInput(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "itemId":
+		return ec.fieldContext_SavedQuoteLineInput_itemId(ctx, field)
+	case "quantity":
+		return ec.fieldContext_SavedQuoteLineInput_quantity(ctx, field)
+	case "optionIds":
+		return ec.fieldContext_SavedQuoteLineInput_optionIds(ctx, field)
+	case "measures":
+		return ec.fieldContext_SavedQuoteLineInput_measures(ctx, field)
+	case "bundleChoices":
+		return ec.fieldContext_SavedQuoteLineInput_bundleChoices(ctx, field)
+	case "from":
+		return ec.fieldContext_SavedQuoteLineInput_from(ctx, field)
+	case "till":
+		return ec.fieldContext_SavedQuoteLineInput_till(ctx, field)
+	case "name":
+		return ec.fieldContext_SavedQuoteLineInput_name(ctx, field)
+	case "priceEachInCents":
+		return ec.fieldContext_SavedQuoteLineInput_priceEachInCents(ctx, field)
+	case "discountable":
+		return ec.fieldContext_SavedQuoteLineInput_discountable(ctx, field)
+	case "taxable":
+		return ec.fieldContext_SavedQuoteLineInput_taxable(ctx, field)
+	case "taxCategoryId":
+		return ec.fieldContext_SavedQuoteLineInput_taxCategoryId(ctx, field)
+	case "units":
+		return ec.fieldContext_SavedQuoteLineInput_units(ctx, field)
+	case "unit":
+		return ec.fieldContext_SavedQuoteLineInput_unit(ctx, field)
+	case "description":
+		return ec.fieldContext_SavedQuoteLineInput_description(ctx, field)
+	case "discountPercentage":
+		return ec.fieldContext_SavedQuoteLineInput_discountPercentage(ctx, field)
+	case "agreedPriceInCents":
+		return ec.fieldContext_SavedQuoteLineInput_agreedPriceInCents(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SavedQuoteLineInput", field.Name)
 }
 
 func (ec *executionContext) childFields_SeasonPrice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6742,6 +7064,22 @@ func (ec *executionContext) field_Mutation_acceptQuote_args(ctx context.Context,
 		return nil, err
 	}
 	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "acceptedBy",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["acceptedBy"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "detailsVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["detailsVersion"] = arg2
 	return args, nil
 }
 
@@ -7174,6 +7512,14 @@ func (ec *executionContext) field_Mutation_createQuote_args(ctx context.Context,
 		return nil, err
 	}
 	args["idempotencyKey"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "fingerprint",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["fingerprint"] = arg2
 	return args, nil
 }
 
@@ -7216,6 +7562,22 @@ func (ec *executionContext) field_Mutation_declineQuote_args(ctx context.Context
 		return nil, err
 	}
 	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "declineReason",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["declineReason"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "detailsVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["detailsVersion"] = arg2
 	return args, nil
 }
 
@@ -7396,6 +7758,30 @@ func (ec *executionContext) field_Mutation_reviseQuote_args(ctx context.Context,
 		return nil, err
 	}
 	args["input"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "idempotencyKey",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["idempotencyKey"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "fingerprint",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["fingerprint"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "cancelAccepted",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["cancelAccepted"] = arg4
 	return args, nil
 }
 
@@ -7710,6 +8096,14 @@ func (ec *executionContext) field_Mutation_updateQuoteDetails_args(ctx context.C
 		return nil, err
 	}
 	args["input"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "detailsVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["detailsVersion"] = arg2
 	return args, nil
 }
 
@@ -8498,6 +8892,28 @@ func (ec *executionContext) field_Query_orderPrices_args(ctx context.Context, ra
 		return nil, err
 	}
 	args["context"] = arg5
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_previewQuote_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (models.QuoteInput, error) {
+			return ec.unmarshalNQuoteInput2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "revises",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOID2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["revises"] = arg1
 	return args, nil
 }
 
@@ -16839,7 +17255,7 @@ func (ec *executionContext) _Mutation_createQuote(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().CreateQuote(ctx, fc.Args["input"].(models.QuoteInput), fc.Args["idempotencyKey"].(*string))
+			return ec.Resolvers.Mutation().CreateQuote(ctx, fc.Args["input"].(models.QuoteInput), fc.Args["idempotencyKey"].(*string), fc.Args["fingerprint"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
@@ -16877,7 +17293,7 @@ func (ec *executionContext) _Mutation_reviseQuote(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ReviseQuote(ctx, fc.Args["id"].(string), fc.Args["input"].(*models.QuoteInput))
+			return ec.Resolvers.Mutation().ReviseQuote(ctx, fc.Args["id"].(string), fc.Args["input"].(*models.QuoteInput), fc.Args["idempotencyKey"].(*string), fc.Args["fingerprint"].(*string), fc.Args["cancelAccepted"].(bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
@@ -16915,7 +17331,7 @@ func (ec *executionContext) _Mutation_updateQuoteDetails(ctx context.Context, fi
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateQuoteDetails(ctx, fc.Args["id"].(string), fc.Args["input"].(QuoteDetailsInput))
+			return ec.Resolvers.Mutation().UpdateQuoteDetails(ctx, fc.Args["id"].(string), fc.Args["input"].(QuoteDetailsInput), fc.Args["detailsVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
@@ -16953,7 +17369,7 @@ func (ec *executionContext) _Mutation_acceptQuote(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AcceptQuote(ctx, fc.Args["id"].(string))
+			return ec.Resolvers.Mutation().AcceptQuote(ctx, fc.Args["id"].(string), fc.Args["acceptedBy"].(*string), fc.Args["detailsVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
@@ -16991,7 +17407,7 @@ func (ec *executionContext) _Mutation_declineQuote(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DeclineQuote(ctx, fc.Args["id"].(string))
+			return ec.Resolvers.Mutation().DeclineQuote(ctx, fc.Args["id"].(string), fc.Args["declineReason"].(*string), fc.Args["detailsVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
@@ -24739,6 +25155,44 @@ func (ec *executionContext) fieldContext_Query_priceLists(ctx context.Context, f
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_previewQuote(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_previewQuote(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().PreviewQuote(ctx, fc.Args["input"].(models.QuoteInput), fc.Args["revises"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *QuotePreview) graphql.Marshaler {
+			return ec.marshalOQuotePreview2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐQuotePreview(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_previewQuote(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_QuotePreview(ctx, field)
+		},
+	}
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_previewQuote_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_quote(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -25470,6 +25924,185 @@ func (ec *executionContext) fieldContext_Quote_createdAt(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Quote", field, true, false, "DateTime")
 }
 
+func (ec *executionContext) _Quote_acceptedBy(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_acceptedBy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quote().AcceptedBy(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_acceptedBy(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quote", field, true, true, "String")
+}
+
+func (ec *executionContext) _Quote_declineReason(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_declineReason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quote().DeclineReason(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_declineReason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quote", field, true, true, "String")
+}
+
+func (ec *executionContext) _Quote_whyNotAcceptable(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_whyNotAcceptable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quote().WhyNotAcceptable(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_whyNotAcceptable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quote", field, true, true, "String")
+}
+
+func (ec *executionContext) _Quote_detailsVersion(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_detailsVersion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quote().DetailsVersion(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_detailsVersion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quote", field, true, true, "String")
+}
+
+func (ec *executionContext) _Quote_input(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_input(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quote().Input(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *SavedQuoteInput) graphql.Marshaler {
+			return ec.marshalNSavedQuoteInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteInput(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_input(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Quote",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SavedQuoteInput(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Quote_versions(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_versions(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quote().Versions(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.Quote) graphql.Marshaler {
+			return ec.marshalNQuote2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_versions(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Quote",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Quote(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Quote_document(ctx context.Context, field graphql.CollectedField, obj *models.Quote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quote_document(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quote().Document(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Quote_document(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quote", field, true, true, "String")
+}
+
 func (ec *executionContext) _QuoteCalculation_currency(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -26189,6 +26822,52 @@ func (ec *executionContext) fieldContext_QuoteCalculation_instalments(_ context.
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _QuoteCalculation_exemptedTaxInCents(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_exemptedTaxInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.QuoteCalculation().ExemptedTaxInCents(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Cents) graphql.Marshaler {
+			return ec.marshalNCents2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_exemptedTaxInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteCalculation", field, true, true, "Cents")
+}
+
+func (ec *executionContext) _QuoteCalculation_fingerprint(ctx context.Context, field graphql.CollectedField, obj *models.QuoteCalculation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteCalculation_fingerprint(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.QuoteCalculation().Fingerprint(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteCalculation_fingerprint(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteCalculation", field, true, true, "String")
 }
 
 func (ec *executionContext) _QuoteEffect_quote(ctx context.Context, field graphql.CollectedField, obj *service.QuoteEffect) (ret graphql.Marshaler) {
@@ -27022,6 +27701,61 @@ func (ec *executionContext) fieldContext_QuotePage_pageCount(_ context.Context, 
 	return graphql.NewScalarFieldContext("QuotePage", field, true, true, "Int")
 }
 
+func (ec *executionContext) _QuotePreview_calculation(ctx context.Context, field graphql.CollectedField, obj *QuotePreview) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuotePreview_calculation(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Calculation, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *models.QuoteCalculation) graphql.Marshaler {
+			return ec.marshalNQuoteCalculation2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteCalculation(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuotePreview_calculation(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "QuotePreview",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_QuoteCalculation(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _QuotePreview_document(ctx context.Context, field graphql.CollectedField, obj *QuotePreview) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuotePreview_document(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.QuotePreview().Document(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuotePreview_document(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuotePreview", field, true, true, "String")
+}
+
 func (ec *executionContext) _Rate_quantity(ctx context.Context, field graphql.CollectedField, obj *models.Rate) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -27677,6 +28411,1040 @@ func (ec *executionContext) _RunSizeOffer_reason(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_RunSizeOffer_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RunSizeOffer", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedBundleChoiceInput_bundleItemId(ctx context.Context, field graphql.CollectedField, obj *models.BundleChoiceInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedBundleChoiceInput_bundleItemId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BundleItemID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedBundleChoiceInput_bundleItemId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedBundleChoiceInput", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SavedBundleChoiceInput_productId(ctx context.Context, field graphql.CollectedField, obj *models.BundleChoiceInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedBundleChoiceInput_productId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ProductID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedBundleChoiceInput_productId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedBundleChoiceInput", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SavedMeasureValueInput_name(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValueInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedMeasureValueInput_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedMeasureValueInput_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedMeasureValueInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedMeasureValueInput_value(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValueInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedMeasureValueInput_value(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Value, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedMeasureValueInput_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedMeasureValueInput", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _SavedPriceContext_customerGroups(ctx context.Context, field graphql.CollectedField, obj *SavedPriceContext) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedPriceContext_customerGroups(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerGroups, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedPriceContext_customerGroups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedPriceContext", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedPriceContext_currency(ctx context.Context, field graphql.CollectedField, obj *SavedPriceContext) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedPriceContext_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedPriceContext_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedPriceContext", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedPriceContext_at(ctx context.Context, field graphql.CollectedField, obj *SavedPriceContext) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedPriceContext_at(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.At, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedPriceContext_at(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedPriceContext", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SavedQuoteInput_from(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_from(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.From, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SavedQuoteInput_till(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_till(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Till, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_till(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SavedQuoteInput_lines(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_lines(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Lines, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*SavedQuoteLineInput) graphql.Marshaler {
+			return ec.marshalNSavedQuoteLineInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteLineInputᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_lines(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SavedQuoteInput",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SavedQuoteLineInput(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SavedQuoteInput_discountPercentage(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_discountPercentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DiscountPercentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_discountPercentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _SavedQuoteInput_discountInCents(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_discountInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DiscountInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_discountInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _SavedQuoteInput_couponCode(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_couponCode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CouponCode, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_couponCode(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedQuoteInput_taxExempt(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_taxExempt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxExempt, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_taxExempt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _SavedQuoteInput_depositType(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_depositType(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DepositType, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.DepositType) graphql.Marshaler {
+			return ec.marshalNDepositType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐDepositType(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_depositType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "DepositType")
+}
+
+func (ec *executionContext) _SavedQuoteInput_depositValue(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_depositValue(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DepositValue, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_depositValue(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _SavedQuoteInput_customerName(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_customerName(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerName, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_customerName(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedQuoteInput_customerReference(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_customerReference(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerReference, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_customerReference(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedQuoteInput_note(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_note(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Note, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_note(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedQuoteInput_validUntil(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_validUntil(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ValidUntil, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_validUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SavedQuoteInput_context(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_context(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Context, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *SavedPriceContext) graphql.Marshaler {
+			return ec.marshalNSavedPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedPriceContext(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_context(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SavedQuoteInput",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SavedPriceContext(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SavedQuoteInput_feeIds(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_feeIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.FeeIds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_feeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SavedQuoteInput_declinedFeeIds(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_declinedFeeIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DeclinedFeeIds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_declinedFeeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SavedQuoteInput_waivedFeeIds(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_waivedFeeIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.WaivedFeeIds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_waivedFeeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SavedQuoteInput_taxRegion(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_taxRegion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxRegion, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_taxRegion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedQuoteInput_instalments(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteInput_instalments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Instalments, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.InstalmentTerm) graphql.Marshaler {
+			return ec.marshalOInstalmentTerm2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteInput_instalments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SavedQuoteInput",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_InstalmentTerm(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_itemId(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_itemId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ItemID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_itemId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_quantity(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_quantity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Quantity, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_quantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Int")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_optionIds(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_optionIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OptionIds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_optionIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_measures(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_measures(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Measures, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.MeasureValueInput) graphql.Marshaler {
+			return ec.marshalNSavedMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_measures(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SavedQuoteLineInput",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SavedMeasureValueInput(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_bundleChoices(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_bundleChoices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BundleChoices, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.BundleChoiceInput) graphql.Marshaler {
+			return ec.marshalNSavedBundleChoiceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInputᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_bundleChoices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SavedQuoteLineInput",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SavedBundleChoiceInput(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_from(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_from(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.From, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_till(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_till(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Till, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_till(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_name(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_priceEachInCents(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_priceEachInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceEachInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_priceEachInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_discountable(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_discountable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Discountable, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_discountable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_taxable(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_taxable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Taxable, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_taxable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_taxCategoryId(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_taxCategoryId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxCategoryID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_taxCategoryId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_units(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_units(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Units, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_units(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_unit(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Unit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_description(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_description(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Description, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "String")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_discountPercentage(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_discountPercentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DiscountPercentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_discountPercentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _SavedQuoteLineInput_agreedPriceInCents(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SavedQuoteLineInput_agreedPriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AgreedPriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SavedQuoteLineInput_agreedPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Cents")
 }
 
 func (ec *executionContext) _SeasonPrice_priceRuleId(ctx context.Context, field graphql.CollectedField, obj *models.SeasonPrice) (ret graphql.Marshaler) {
@@ -34832,7 +36600,7 @@ func (ec *executionContext) unmarshalInputQuoteFilter(ctx context.Context, obj a
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"number", "status", "customerName", "customerReference", "createdAt", "decidedAt", "search"}
+	fieldsInOrder := [...]string{"number", "status", "customerName", "customerReference", "createdAt", "decidedAt", "idempotencyKey", "search"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -34881,6 +36649,13 @@ func (ec *executionContext) unmarshalInputQuoteFilter(ctx context.Context, obj a
 				return it, err
 			}
 			it.DecidedAt = data
+		case "idempotencyKey":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("idempotencyKey"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.IdempotencyKey = data
 		case "search":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("search"))
 			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
@@ -41262,6 +43037,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "previewQuote":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_previewQuote(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "quote":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_quote(ctx, field)
@@ -41437,6 +43219,41 @@ func (ec *executionContext) _Quote(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "acceptedBy":
+			out.Values[i] = ec._Quote_acceptedBy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "declineReason":
+			out.Values[i] = ec._Quote_declineReason(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "whyNotAcceptable":
+			out.Values[i] = ec._Quote_whyNotAcceptable(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "detailsVersion":
+			out.Values[i] = ec._Quote_detailsVersion(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "input":
+			out.Values[i] = ec._Quote_input(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "versions":
+			out.Values[i] = ec._Quote_versions(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "document":
+			out.Values[i] = ec._Quote_document(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -41607,6 +43424,16 @@ func (ec *executionContext) _QuoteCalculation(ctx context.Context, sel ast.Selec
 			}
 		case "instalments":
 			out.Values[i] = ec._QuoteCalculation_instalments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "exemptedTaxInCents":
+			out.Values[i] = ec._QuoteCalculation_exemptedTaxInCents(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "fingerprint":
+			out.Values[i] = ec._QuoteCalculation_fingerprint(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -41856,6 +43683,44 @@ func (ec *executionContext) _QuotePage(ctx context.Context, sel ast.SelectionSet
 			}
 		case "pageCount":
 			out.Values[i] = ec._QuotePage_pageCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var quotePreviewImplementors = []string{"QuotePreview"}
+
+func (ec *executionContext) _QuotePreview(ctx context.Context, sel ast.SelectionSet, obj *QuotePreview) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, quotePreviewImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("QuotePreview")
+		case "calculation":
+			out.Values[i] = ec._QuotePreview_calculation(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "document":
+			out.Values[i] = ec._QuotePreview_document(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -42159,6 +44024,361 @@ func (ec *executionContext) _RunSizeOffer(ctx context.Context, sel ast.Selection
 			}
 		case "reason":
 			out.Values[i] = ec._RunSizeOffer_reason(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var savedBundleChoiceInputImplementors = []string{"SavedBundleChoiceInput"}
+
+func (ec *executionContext) _SavedBundleChoiceInput(ctx context.Context, sel ast.SelectionSet, obj *models.BundleChoiceInput) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, savedBundleChoiceInputImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SavedBundleChoiceInput")
+		case "bundleItemId":
+			out.Values[i] = ec._SavedBundleChoiceInput_bundleItemId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "productId":
+			out.Values[i] = ec._SavedBundleChoiceInput_productId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var savedMeasureValueInputImplementors = []string{"SavedMeasureValueInput"}
+
+func (ec *executionContext) _SavedMeasureValueInput(ctx context.Context, sel ast.SelectionSet, obj *models.MeasureValueInput) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, savedMeasureValueInputImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SavedMeasureValueInput")
+		case "name":
+			out.Values[i] = ec._SavedMeasureValueInput_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "value":
+			out.Values[i] = ec._SavedMeasureValueInput_value(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var savedPriceContextImplementors = []string{"SavedPriceContext"}
+
+func (ec *executionContext) _SavedPriceContext(ctx context.Context, sel ast.SelectionSet, obj *SavedPriceContext) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, savedPriceContextImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SavedPriceContext")
+		case "customerGroups":
+			out.Values[i] = ec._SavedPriceContext_customerGroups(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "currency":
+			out.Values[i] = ec._SavedPriceContext_currency(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "at":
+			out.Values[i] = ec._SavedPriceContext_at(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var savedQuoteInputImplementors = []string{"SavedQuoteInput"}
+
+func (ec *executionContext) _SavedQuoteInput(ctx context.Context, sel ast.SelectionSet, obj *SavedQuoteInput) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, savedQuoteInputImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SavedQuoteInput")
+		case "from":
+			out.Values[i] = ec._SavedQuoteInput_from(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "till":
+			out.Values[i] = ec._SavedQuoteInput_till(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "lines":
+			out.Values[i] = ec._SavedQuoteInput_lines(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "discountPercentage":
+			out.Values[i] = ec._SavedQuoteInput_discountPercentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "discountInCents":
+			out.Values[i] = ec._SavedQuoteInput_discountInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "couponCode":
+			out.Values[i] = ec._SavedQuoteInput_couponCode(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "taxExempt":
+			out.Values[i] = ec._SavedQuoteInput_taxExempt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "depositType":
+			out.Values[i] = ec._SavedQuoteInput_depositType(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "depositValue":
+			out.Values[i] = ec._SavedQuoteInput_depositValue(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "customerName":
+			out.Values[i] = ec._SavedQuoteInput_customerName(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "customerReference":
+			out.Values[i] = ec._SavedQuoteInput_customerReference(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "note":
+			out.Values[i] = ec._SavedQuoteInput_note(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "validUntil":
+			out.Values[i] = ec._SavedQuoteInput_validUntil(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "context":
+			out.Values[i] = ec._SavedQuoteInput_context(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "feeIds":
+			out.Values[i] = ec._SavedQuoteInput_feeIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "declinedFeeIds":
+			out.Values[i] = ec._SavedQuoteInput_declinedFeeIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "waivedFeeIds":
+			out.Values[i] = ec._SavedQuoteInput_waivedFeeIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "taxRegion":
+			out.Values[i] = ec._SavedQuoteInput_taxRegion(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "instalments":
+			out.Values[i] = ec._SavedQuoteInput_instalments(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var savedQuoteLineInputImplementors = []string{"SavedQuoteLineInput"}
+
+func (ec *executionContext) _SavedQuoteLineInput(ctx context.Context, sel ast.SelectionSet, obj *SavedQuoteLineInput) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, savedQuoteLineInputImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SavedQuoteLineInput")
+		case "itemId":
+			out.Values[i] = ec._SavedQuoteLineInput_itemId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "quantity":
+			out.Values[i] = ec._SavedQuoteLineInput_quantity(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "optionIds":
+			out.Values[i] = ec._SavedQuoteLineInput_optionIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "measures":
+			out.Values[i] = ec._SavedQuoteLineInput_measures(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "bundleChoices":
+			out.Values[i] = ec._SavedQuoteLineInput_bundleChoices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "from":
+			out.Values[i] = ec._SavedQuoteLineInput_from(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "till":
+			out.Values[i] = ec._SavedQuoteLineInput_till(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._SavedQuoteLineInput_name(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "priceEachInCents":
+			out.Values[i] = ec._SavedQuoteLineInput_priceEachInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "discountable":
+			out.Values[i] = ec._SavedQuoteLineInput_discountable(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "taxable":
+			out.Values[i] = ec._SavedQuoteLineInput_taxable(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "taxCategoryId":
+			out.Values[i] = ec._SavedQuoteLineInput_taxCategoryId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "units":
+			out.Values[i] = ec._SavedQuoteLineInput_units(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._SavedQuoteLineInput_unit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "description":
+			out.Values[i] = ec._SavedQuoteLineInput_description(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "discountPercentage":
+			out.Values[i] = ec._SavedQuoteLineInput_discountPercentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "agreedPriceInCents":
+			out.Values[i] = ec._SavedQuoteLineInput_agreedPriceInCents(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -45665,6 +47885,94 @@ func (ec *executionContext) marshalNRunSizeOffer2ᚕgithubᚗcomᚋratebookᚋra
 	return ret
 }
 
+func (ec *executionContext) marshalNSavedBundleChoiceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInputᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.BundleChoiceInput) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSavedBundleChoiceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInput(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSavedBundleChoiceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInput(ctx context.Context, sel ast.SelectionSet, v *models.BundleChoiceInput) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SavedBundleChoiceInput!")
+		return graphql.Null
+	}
+	return ec._SavedBundleChoiceInput(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSavedMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.MeasureValueInput) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSavedMeasureValueInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSavedMeasureValueInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx context.Context, sel ast.SelectionSet, v *models.MeasureValueInput) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SavedMeasureValueInput!")
+		return graphql.Null
+	}
+	return ec._SavedMeasureValueInput(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSavedPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedPriceContext(ctx context.Context, sel ast.SelectionSet, v *SavedPriceContext) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SavedPriceContext!")
+		return graphql.Null
+	}
+	return ec._SavedPriceContext(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSavedQuoteInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteInput(ctx context.Context, sel ast.SelectionSet, v *SavedQuoteInput) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SavedQuoteInput!")
+		return graphql.Null
+	}
+	return ec._SavedQuoteInput(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNSavedQuoteLineInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteLineInputᚄ(ctx context.Context, sel ast.SelectionSet, v []*SavedQuoteLineInput) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSavedQuoteLineInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteLineInput(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSavedQuoteLineInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteLineInput(ctx context.Context, sel ast.SelectionSet, v *SavedQuoteLineInput) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SavedQuoteLineInput!")
+		return graphql.Null
+	}
+	return ec._SavedQuoteLineInput(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNSeasonPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.SeasonPrice) graphql.Marshaler {
 	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -46933,6 +49241,25 @@ func (ec *executionContext) marshalOImportResult2ᚖgithubᚗcomᚋratebookᚋra
 	return ec._ImportResult(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalOInstalmentTerm2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.InstalmentTerm) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNInstalmentTerm2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTerm(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalOInstalmentTermInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx context.Context, v any) ([]*models.InstalmentTerm, error) {
 	if v == nil {
 		return nil, nil
@@ -47671,6 +49998,13 @@ func (ec *executionContext) unmarshalOQuoteInput2ᚖgithubᚗcomᚋratebookᚋra
 	}
 	res, err := ec.unmarshalInputQuoteInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOQuotePreview2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐQuotePreview(ctx context.Context, sel ast.SelectionSet, v *QuotePreview) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._QuotePreview(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOQuoteStatus2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐQuoteStatus(ctx context.Context, v any) (*models.QuoteStatus, error) {

@@ -67,7 +67,7 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 
 		document, err := s.Send(http.MethodGet, out.DocumentPath, nil)
 		check(t, err)
-		for _, want := range []string{"Quote 1", "Zelte &amp; Söhne GmbH", "Hafen Événements AG", "273,00", "&#43;2,00"} {
+		for _, want := range []string{"Angebot 1", "Zelte &amp; Söhne GmbH", "Hafen Événements AG", "273,00", "&#43;2,00"} {
 			if !bytes.Contains(document.Body, []byte(want)) {
 				t.Errorf("the quote's document lacks %q:\n%s", want, document.Body)
 			}

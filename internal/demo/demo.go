@@ -37,7 +37,7 @@ func Fill(ctx context.Context, svc *service.Service) (filled bool, err error) {
 	if !filled {
 		return false, nil
 	}
-	if _, err := svc.CreateQuote(ctx, quote(svc.Snapshot().Settings(), svc.Now()), nil); err != nil {
+	if _, err := svc.CreateQuote(ctx, quote(svc.Snapshot().Settings(), svc.Now()), service.Safeguards{}); err != nil {
 		return true, fmt.Errorf("cannot save the demo's quote: %w", err)
 	}
 	if err := draft(ctx, svc); err != nil {

@@ -103,7 +103,7 @@ func TestLeavesDataAlone(t *testing.T) {
 		},
 		"only a quote": func(svc *service.Service) error {
 			line := &models.QuoteLineInput{Name: new("Advice"), Quantity: 1, PriceEachInCents: new(money.Cents(100))}
-			_, err := svc.CreateQuote(t.Context(), &models.QuoteInput{Lines: []*models.QuoteLineInput{line}}, nil)
+			_, err := svc.CreateQuote(t.Context(), &models.QuoteInput{Lines: []*models.QuoteLineInput{line}}, service.Safeguards{})
 			return err
 		},
 	} {

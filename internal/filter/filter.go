@@ -147,5 +147,6 @@ type Quotes struct {
 	CustomerReference *String
 	CreatedAt         *DateTime
 	DecidedAt         *DateTime
+	IdempotencyKey    *string
 	Search            *string
 }

@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// The page's words are English, so other languages get their dates in digits and a 24-hour clock.
+// Languages other than English get their dates in digits and a 24-hour clock.
 // These are the short Gregorian dates of CLDR 48, with the year in full. The rest get ISO 8601.
 var localesByLayout = map[string]string{
 	"2/1/2006":      "ar bn ca el es ga gu ha hi ig km kn ky lo ml mr my pa ta th ur vi yo zh-HK zh-MO",

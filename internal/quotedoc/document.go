@@ -1,6 +1,7 @@
 package quotedoc
 
 import (
+	"html/template"
 	"time"
 
 	"github.com/ratebook/ratebook/models"
@@ -8,24 +9,38 @@ import (
 
 // document is a quote as text. All of it but the status comes from the frozen copy.
 type document struct {
-	Number                           int
-	Token                            string
+	frame
+	Number                           int // 0 in a preview
+	Heading                          string
 	SellerName, SellerAddress, Terms string
 	Customer, Reference, Note        string
 	Date, ValidUntil, Period         string
 	TimeZone, Currency, TaxRegion    string
 	IsRevision, PricesIncludeTax     bool
 	Status                           status
-	Refusal                          *message
 	Lines                            []line
 	Totals                           []total
+	Total                            figure
 	Payments                         []payment
-	Deposit                          string // which is outside the payments
+	Deposit                          figure // which is outside the payments
+	Refusal                          *message
+	Changes                          []detail // since the customer opened it
+	Form                             *form
 }
 
 type status struct {
 	Class, Label string
-	Explanation  string // empty while the quote is open
+	Explanation  template.HTML // empty while the quote is open
+}
+
+// detail has the id of its label's message, which is also its name in the schema.
+type detail struct{ ID, Value string }
+
+// form is for answering an open quote.
+type form struct {
+	Token, DetailsVersion string
+	Name, Reason          string // as they were typed
+	CanAccept             bool
 }
 
 func newDocument(quote *models.Quote, now time.Time) *document {
@@ -33,13 +48,17 @@ func newDocument(quote *models.Quote, now time.Time) *document {
 	f := newFormatter(settings, calculation.Currency)
 	w := newWriter(calculation, f)
 	d := &document{
-		Number: quote.Number, Token: quote.Token,
+		Number: quote.Number, Heading: f.say("quoteNumber", "Number", quote.Number),
 		SellerName: text(settings.SellerName), SellerAddress: text(settings.SellerAddress), Terms: text(settings.QuoteTerms),
 		Customer: text(details.CustomerName), Reference: text(details.CustomerReference), Note: text(details.Note),
 		Date: f.date(quote.CreatedAt.Time()), TimeZone: settings.TimeZone, Currency: calculation.Currency, TaxRegion: text(calculation.TaxRegion),
 		IsRevision: quote.PreviousID != nil, PricesIncludeTax: calculation.TaxMode == models.TaxInclusive,
-		Status: statusOf(quote, now, f), Lines: w.lines(), Totals: w.totals(), Payments: w.payments(quote.CreatedAt.Time()),
+		Status: statusOf(quote, now, f), Lines: w.lines(), Totals: w.totals(), Total: f.amount(calculation.TotalInCents), Payments: w.payments(quote.CreatedAt.Time()),
 	}
+	if quote.Number == 0 {
+		d.Heading, d.Status = f.say("quote"), status{Class: "open", Label: "statusPreview"}
+	}
+	d.frame = newFrame(f.words, d.Heading)
 	if calculation.DepositInCents != 0 {
 		d.Deposit = f.amount(calculation.DepositInCents)
 	}
@@ -52,6 +71,14 @@ func newDocument(quote *models.Quote, now time.Time) *document {
 	return d
 }
 
+// showChanges repeats some details at the top, where a reader of a long quote will see them.
+func (d *document) showChanges(names []string) {
+	values := map[string]string{"customerName": d.Customer, "customerReference": d.Reference, "note": d.Note, "validUntil": d.ValidUntil}
+	for _, name := range names {
+		d.Changes = append(d.Changes, detail{name, values[name]})
+	}
+}
+
 func text(optional *string) string {
 	if optional == nil {
 		return ""
@@ -60,24 +87,27 @@ func text(optional *string) string {
 }
 
 func statusOf(quote *models.Quote, now time.Time, f *formatter) status {
-	on := func(moment *models.Instant) string {
+	when := func(moment *models.Instant) string {
 		if moment == nil {
 			return ""
 		}
-		return " on " + f.dateTime(moment.Time().Truncate(time.Minute))
+		return f.dateTime(moment.Time().Truncate(time.Minute))
 	}
-	when := on(quote.DecidedAt)
+	decided := when(quote.DecidedAt)
 	switch quote.StatusAt(now) {
 	case models.QuoteAccepted:
-		return status{"accepted", "Accepted", "This quote was accepted" + when + "."}
+		if name := quote.Frozen.Answer.AcceptedBy; name != nil {
+			return status{"accepted", "statusAccepted", f.markUp("wasAcceptedBy", "Name", *name, "Time", decided)}
+		}
+		return status{"accepted", "statusAccepted", f.markUp("wasAccepted", "Time", decided)}
 	case models.QuoteDeclined:
-		return status{"closed", "Declined", "This quote was declined" + when + "."}
+		return status{"closed", "statusDeclined", f.markUp("wasDeclined", "Time", decided)}
 	case models.QuoteCancelled:
-		return status{"closed", "Cancelled", "This quote was accepted" + when + ", and cancelled" + on(quote.CancelledAt) + "."}
+		return status{"closed", "statusCancelled", f.markUp("wasCancelled", "Time", decided, "Cancelled", when(quote.CancelledAt))}
 	case models.QuoteExpired:
-		return status{"closed", "Expired", "This quote has expired, and can no longer be accepted. Please ask for a new one."}
+		return status{"closed", "statusExpired", f.markUp("hasExpired")}
 	case models.QuoteSuperseded:
-		return status{"closed", "Superseded", "This quote has been replaced by a newer one. Please use the link to that one, or ask for it."}
+		return status{"closed", "statusSuperseded", f.markUp("wasSuperseded")}
 	}
-	return status{Class: "open", Label: "Open"}
+	return status{Class: "open", Label: "statusOpen"}
 }

@@ -1,10 +1,13 @@
 package quotedoc_test
 
 import (
+	"fmt"
 	"html"
+	"net/http"
 	"strings"
 	"testing"
 
+	"github.com/ratebook/ratebook/internal/quotedoc"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
 )
@@ -158,4 +161,26 @@ func TestIsInTheQuotesOwnCurrency(t *testing.T) {
 	open("GBP", "trade").says(
 		"Includes the price list Trade (-15%): -£3.23 each Includes rounding: +£0.02 each 2 £18.35 £36.70",
 		"By the price list Trade Deposit: £172.84 each Counts for Party damage waiver 1 £82.10 £82.10", "Includes the price list Trade (-15%): -£6.35 500 £36.00")
+}
+
+func TestIsInTheLanguageOfItsLocale(t *testing.T) {
+	s := newSite(t)
+	for locale, want := range map[string][]string{
+		"de-DE": {"de", "Angebot", "Offen", "Berechnet: 40 Stunden", "Gesamtbetrag 145,20 €", "21 % von 120,00 €", "Angebot annehmen"},
+		"fr-FR": {"fr", "Devis", "Durée facturée : 40 heures", "Total 145,20 €", "Accepter le devis"},
+		"es-ES": {"es", "Presupuesto", "Duración facturada: 40 horas", "Aceptar el presupuesto"},
+		"nl-NL": {"nl", "Offerte", "Berekend als 40 uur", "Totaal € 145,20", "Offerte accepteren"},
+		"it-IT": {"en", "Quote", "Charged as 40 hours", "Total 145,20 €", "Accept quote"},
+	} {
+		edit(s, models.SettingsID, func(settings *models.Settings) { settings.Locale = locale })
+		quote := s.save(models.QuoteInput{From: s.at("2030-03-01 16:00"), Till: s.at("2030-03-04 16:00"), Lines: lines(item("mirrorless-camera", 1))})
+		source := s.open(quote).says(want[1:]...).source
+		for _, part := range []string{`<html lang="` + want[0] + `">`, fmt.Sprintf(`@bottom-left { content: "%s %d"; }`, want[1], quote.Number)} {
+			if !strings.Contains(source, part) {
+				t.Errorf("%s: the page lacks %s", locale, part)
+			}
+		}
+	}
+	edit(s, models.SettingsID, func(settings *models.Settings) { settings.Locale = "nl" })
+	s.request(http.MethodGet, quotedoc.Prefix, "").says("Bij deze link hoort geen offerte")
 }

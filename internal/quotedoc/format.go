@@ -1,6 +1,7 @@
 package quotedoc
 
 import (
+	"html/template"
 	"strconv"
 	"strings"
 	"time"
@@ -16,8 +17,9 @@ import (
 // frozen quote may still have, so it is asked only for the locale's pattern and given symbol and decimals.
 const carrier = "EUR"
 
-// formatter writes amounts, numbers and times for one quote's settings and currency.
+// formatter writes words, amounts, numbers and times for one quote's settings and currency.
 type formatter struct {
+	*words
 	settings                  *models.Settings
 	decimals                  int
 	amounts, changes, numbers *currency.Formatter
@@ -38,7 +40,7 @@ func newFormatter(settings *models.Settings, code string) *formatter {
 	numbers := currency.NewFormatter(locale)
 	numbers.CurrencyDisplay, numbers.MinDigits = currency.DisplayNone, 0
 
-	f := &formatter{settings: settings, decimals: decimals, amounts: amounts, changes: &changes, numbers: numbers}
+	f := &formatter{words: wordsFor(settings.Locale), settings: settings, decimals: decimals, amounts: amounts, changes: &changes, numbers: numbers}
 	f.dateLayout, f.twelveHours = dateStyle(locale.Language, locale.Territory)
 	return f
 }
@@ -69,13 +71,13 @@ func formatDecimal(with *currency.Formatter, text string) string {
 	return with.Format(amount)
 }
 
-func (f *formatter) amount(cents money.Cents) string {
-	return formatDecimal(f.amounts, cents.Units(f.decimals))
+func (f *formatter) amount(cents money.Cents) figure {
+	return figure(formatDecimal(f.amounts, cents.Units(f.decimals)))
 }
 
 // change is an amount that always has a sign.
-func (f *formatter) change(cents money.Cents) string {
-	return formatDecimal(f.changes, cents.Units(f.decimals))
+func (f *formatter) change(cents money.Cents) figure {
+	return figure(formatDecimal(f.changes, cents.Units(f.decimals)))
 }
 
 func (f *formatter) count(n int) string { return formatDecimal(f.numbers, strconv.Itoa(n)) }
@@ -84,14 +86,28 @@ func (f *formatter) number(value money.Decimal) string {
 	return formatDecimal(f.numbers, value.String())
 }
 
-func (f *formatter) percent(value money.Decimal) string { return f.number(value) + "%" }
+func (f *formatter) percent(value money.Decimal) string {
+	return f.say("percent", "Number", f.number(value))
+}
 
-// rate is empty for no percentage.
-func (f *formatter) rate(percentage *money.Decimal) string {
+// rateOf is empty for no percentage.
+func (f *formatter) rateOf(percentage *money.Decimal, base any) template.HTML {
 	if percentage == nil {
 		return ""
 	}
-	return f.percent(*percentage)
+	return f.markUp("rateOf", "Rate", f.percent(*percentage), "Base", base)
+}
+
+func (f *formatter) labelled(label template.HTML, value any) template.HTML {
+	return f.markUp("labelled", "Label", label, "Value", value)
+}
+
+// withRate is as in "Weekend (10%)".
+func (f *formatter) withRate(name string, percentage *money.Decimal) template.HTML {
+	if percentage == nil {
+		return isolated(name)
+	}
+	return isolated(name) + " (" + isolated(f.percent(*percentage)) + ")"
 }
 
 func (f *formatter) local(t time.Time) time.Time { return f.settings.Time(*models.At(t)) }

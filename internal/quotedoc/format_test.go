@@ -38,7 +38,7 @@ func TestAmounts(t *testing.T) {
 		{"und", "USD", 100, "$1.00"},
 	} {
 		f := newFormatter(&models.Settings{Locale: tc.locale}, tc.currency)
-		if got := plain(f.amount(tc.cents)); got != tc.want {
+		if got := plain(string(f.amount(tc.cents))); got != tc.want {
 			t.Errorf("%d %s in %s = %q, want %q", tc.cents, tc.currency, tc.locale, got, tc.want)
 		}
 	}
@@ -46,7 +46,7 @@ func TestAmounts(t *testing.T) {
 
 func TestNumbers(t *testing.T) {
 	f := newFormatter(&models.Settings{Locale: "de"}, "JPY")
-	if got := f.count(1_000_000) + " " + f.percent(money.MustDecimal("-8.000125")); got != "1.000.000 -8,000125%" {
+	if got := f.count(1_000_000) + " " + f.percent(money.MustDecimal("-8.000125")); got != "1.000.000 -8,000125\u00a0%" {
 		t.Errorf("got %q", got)
 	}
 }

@@ -3,15 +3,14 @@
 package quotedoc
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"crypto/sha256"
-	_ "embed"
 	"encoding/base64"
-	"html/template"
+	"io"
 	"log/slog"
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/ratebook/ratebook/internal/budget"
@@ -26,37 +25,26 @@ const Prefix = "/quotes/"
 func Path(q *models.Quote) string { return Prefix + q.Token }
 
 const (
-	maxFormBytes   = 1024
-	minTokenLength = 26 // of crypto/rand.Text
+	maxFormBytes   = 128 << 10 // the longest reason, with 12 bytes for each character
+	minTokenLength = 26        // of crypto/rand.Text
+	policy         = "default-src 'none'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 
 var (
-	//go:embed document.html
-	markup string
-	//go:embed document.css
-	styles string
-
-	pages = template.Must(template.New("").Funcs(template.FuncMap{
-		"styles": func() template.CSS { return template.CSS(styles) },
-	}).Parse(markup))
-
-	stylesHash = sha256.Sum256([]byte(styles))
-
 	privateHeaders = map[string]string{
-		"Content-Type":  "text/html; charset=utf-8",
-		"Cache-Control": "private, no-store",
-		"Content-Security-Policy": "default-src 'none'; style-src 'sha256-" + base64.StdEncoding.EncodeToString(stylesHash[:]) +
-			"'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
-		"Referrer-Policy":        "no-referrer",
-		"X-Content-Type-Options": "nosniff",
-		"X-Frame-Options":        "DENY",
-		"X-Robots-Tag":           "noindex, nofollow, noarchive",
+		"Content-Type":            "text/html; charset=utf-8",
+		"Cache-Control":           "private, no-store",
+		"Content-Security-Policy": policy,
+		"Referrer-Policy":         "no-referrer",
+		"X-Content-Type-Options":  "nosniff",
+		"X-Frame-Options":         "DENY",
+		"X-Robots-Tag":            "noindex, nofollow, noarchive",
 	}
 
 	decisions = map[string]models.QuoteStatus{"accept": models.QuoteAccepted, "decline": models.QuoteDeclined}
 )
 
-// message is a page with no quote on it, or a notice above one.
+// message is a page with no quote on it, or a notice above one, by the ids of its messages.
 type message struct{ Title, Text string }
 
 type handler struct {
@@ -74,7 +62,7 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	if r.Method != http.MethodGet && r.Method != http.MethodHead && r.Method != http.MethodPost {
 		w.Header().Set("Allow", "GET, HEAD, POST")
-		h.render(w, http.StatusMethodNotAllowed, "message", message{"That does not work here", "Open the link in a browser to read the quote."})
+		h.tell(w, http.StatusMethodNotAllowed, message{"wrongMethod", "openInBrowser"})
 		return
 	}
 	quote, ok := h.find(w, r)
@@ -83,7 +71,7 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	case r.Method == http.MethodPost:
 		h.decide(w, r, quote)
 	default:
-		h.render(w, http.StatusOK, "document", newDocument(quote, h.svc.Now()))
+		h.show(w, r, quote)
 	}
 }
 
@@ -97,9 +85,9 @@ func (h *handler) find(w http.ResponseWriter, r *http.Request) (quote *models.Qu
 	}
 	switch {
 	case err != nil:
-		h.fail(w, r, err, message{"The quote cannot be shown right now", "Please try again in a few minutes."})
+		h.fail(w, r, err, message{"cannotShow", "tryLater"})
 	case quote == nil:
-		h.render(w, http.StatusNotFound, "message", message{"There is no quote at this link", "Check that the whole link was copied, or ask its sender for a new one."})
+		h.tell(w, http.StatusNotFound, message{"noSuchQuote", "checkTheLink"})
 	}
 	return quote, err == nil && quote != nil
 }
@@ -114,40 +102,84 @@ func (h *handler) read(ctx context.Context, token string) (quote *models.Quote, 
 	return quote, cmp.Or(stopped, err)
 }
 
-func (h *handler) decide(w http.ResponseWriter, r *http.Request, quote *models.Quote) {
-	r.Body = http.MaxBytesReader(w, r.Body, maxFormBytes)
-	decision, known := decisions[r.PostFormValue("decision")]
-	if !known {
-		h.refuse(w, http.StatusBadRequest, quote, message{"Nothing was changed", "Use the buttons on this page to accept or decline."})
-		return
+// documentOf gives an open quote its form, with what was typed in that before.
+func (h *handler) documentOf(quote *models.Quote, typed form) *document {
+	d := newDocument(quote, h.svc.Now())
+	if d.Status.Explanation != "" {
+		return d
 	}
-	_, err := h.svc.DecideQuote(r.Context(), quote.ID, decision)
-	if err == nil {
-		// Relative, which http.Redirect would undo, so that it holds behind a proxy that adds a prefix.
-		w.Header().Set("Location", "./"+quote.Token)
-		w.WriteHeader(http.StatusSeeOther)
-		return
+	typed.Token, typed.DetailsVersion, typed.CanAccept = quote.Token, service.DetailsVersion(quote), h.svc.WhyNotAcceptable(quote) == nil
+	if d.Form = &typed; !typed.CanAccept {
+		d.Refusal = &message{"cannotAccept", "couponUsedUp"}
 	}
-	notice := message{Title: "The quote could not be " + strings.ToLower(string(decision))}
-	switch models.Problems(err)[0].Code {
-	case models.CodeCouponRejected:
-		notice.Text = "Its coupon has been used up since the quote was made. Please ask for a new quote."
-	case models.CodeConflict:
-		notice.Text = "It is no longer open, so nothing was changed."
-	default:
-		h.fail(w, r, err, message{"Your answer could not be confirmed", "Please open the link again in a few minutes. If the quote is still open, answer once more."})
-		return
-	}
-	// It may have been decided since it was read.
-	if quote, ok := h.find(w, r); ok {
-		h.refuse(w, http.StatusConflict, quote, notice)
-	}
+	return d
 }
 
-func (h *handler) refuse(w http.ResponseWriter, status int, quote *models.Quote, notice message) {
-	page := newDocument(quote, h.svc.Now())
-	page.Refusal = &notice
-	h.render(w, status, "document", page)
+// show sends the document, or with ?ask=decline the question that comes before declining.
+func (h *handler) show(w http.ResponseWriter, r *http.Request, quote *models.Quote) {
+	d, query, name := h.documentOf(quote, form{}), r.URL.Query(), "document"
+	if d.Form != nil && query.Get("ask") == "decline" {
+		d.Form.DetailsVersion, d.Refusal, name = cmp.Or(query.Get("seen"), d.Form.DetailsVersion), nil, "decline"
+	}
+	h.send(w, http.StatusOK, d.frame, name, d)
+}
+
+func (h *handler) decide(w http.ResponseWriter, r *http.Request, quote *models.Quote) {
+	r.Body = http.MaxBytesReader(w, r.Body, maxFormBytes)
+	status, known := decisions[r.PostFormValue("decision")]
+	typed := form{Name: r.PostFormValue("name"), Reason: strings.ReplaceAll(r.PostFormValue("reason"), "\r\n", "\n")}
+	if !known {
+		d := h.documentOf(quote, typed)
+		d.Refusal = &message{"nothingChanged", "useTheButtons"}
+		h.send(w, http.StatusBadRequest, d.frame, "document", d)
+		return
+	}
+	decision := service.Decision{Status: status, Name: &typed.Name}
+	if status == models.QuoteDeclined {
+		decision.Name, decision.Reason = nil, &typed.Reason
+	}
+	if r.PostForm.Has("seen") { // the first release's page sends only the decision
+		decision.DetailsVersion = new(r.PostFormValue("seen"))
+	}
+	if _, err := h.svc.DecideQuote(r.Context(), quote.ID, decision); err != nil {
+		h.refuse(w, r, decision, typed, err)
+		return
+	}
+	// Relative, which http.Redirect would undo, so that it holds behind a proxy that adds a prefix.
+	w.Header().Set("Location", "./"+quote.Token)
+	w.WriteHeader(http.StatusSeeOther)
+}
+
+// refuse shows the quote as it now stands, and why the decision was not recorded.
+func (h *handler) refuse(w http.ResponseWriter, r *http.Request, decision service.Decision, typed form, err error) {
+	problem, code, notice := models.Problems(err)[0], http.StatusConflict, message{"couldNotAccept", "noLongerOpen"}
+	if decision.Status == models.QuoteDeclined {
+		notice.Title = "couldNotDecline"
+	}
+	isOutdated := slices.Contains(problem.Field, any("detailsVersion"))
+	switch {
+	case isOutdated:
+		notice = message{"notRecorded", "changedMeanwhile"}
+	case problem.Code == models.CodeCouponRejected:
+		notice.Text = "couponUsedUp"
+	case problem.Code == models.CodeInvalid, problem.Code == models.CodeLimitExceeded && len(problem.Field) > 0:
+		code, notice = http.StatusBadRequest, message{"notRecorded", "unusableText"}
+	case problem.Code != models.CodeConflict:
+		h.fail(w, r, err, message{"notConfirmed", "answerLater"})
+		return
+	}
+	quote, ok := h.find(w, r)
+	if !ok {
+		return
+	}
+	d, name := h.documentOf(quote, typed), "document"
+	if d.Refusal = &notice; isOutdated {
+		d.showChanges(service.ChangedDetails(quote, *decision.DetailsVersion))
+	}
+	if d.Form != nil && decision.Status == models.QuoteDeclined {
+		name = "decline"
+	}
+	h.send(w, code, d.frame, name, d)
 }
 
 func (h *handler) fail(w http.ResponseWriter, r *http.Request, err error, page message) {
@@ -156,17 +188,28 @@ func (h *handler) fail(w http.ResponseWriter, r *http.Request, err error, page m
 		h.log.Error("quote document failed", "method", r.Method, "error", strings.ReplaceAll(err.Error(), tokenOf(r), "[token]"))
 	}
 	w.Header().Set("Retry-After", "60")
-	h.render(w, http.StatusServiceUnavailable, "message", page)
+	h.tell(w, http.StatusServiceUnavailable, page)
 }
 
-// render buffers, so that a failure never shows half a quote.
-func (h *handler) render(w http.ResponseWriter, status int, name string, data any) {
-	var page bytes.Buffer
-	if err := pages.ExecuteTemplate(&page, name, data); err != nil {
+// tell has no quote to take a language from, and so takes the catalog's.
+func (h *handler) tell(w http.ResponseWriter, status int, page message) {
+	f := newFrame(wordsFor(h.svc.Snapshot().Settings().Locale), "")
+	h.send(w, status, f, "message", struct {
+		frame
+		message
+	}{f, page})
+}
+
+// send renders the whole page first, so that a failure never shows half a quote.
+func (h *handler) send(w http.ResponseWriter, status int, f frame, name string, data any) {
+	page, err := f.render(name, data)
+	if err != nil {
 		h.log.Error("quote document failed", "error", err)
 		http.Error(w, "The quote cannot be shown.", http.StatusInternalServerError)
 		return
 	}
+	hash := sha256.Sum256([]byte(f.Styles))
+	w.Header().Set("Content-Security-Policy", policy+"; style-src 'sha256-"+base64.StdEncoding.EncodeToString(hash[:])+"'")
 	w.WriteHeader(status)
-	_, _ = page.WriteTo(w) // fails only if the visitor has left
+	_, _ = io.WriteString(w, page) // fails only if the visitor has left
 }

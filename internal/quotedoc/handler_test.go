@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/ratebook/ratebook/internal/quotedoc"
+	"github.com/ratebook/ratebook/internal/service"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -30,7 +31,7 @@ func TestAcceptAndDecline(t *testing.T) {
 		t.Run(tc.decision, func(t *testing.T) {
 			s := newSite(t)
 			quote := s.save(models.QuoteInput{})
-			action := regexp.MustCompile(`<form method="post" action="(.*?)"`).FindStringSubmatch(s.open(quote).source)[1]
+			action := regexp.MustCompile(`<form class="answer" method="post" action="(.*?)"`).FindStringSubmatch(s.open(quote).source)[1]
 			location := s.answer(quote, tc.decision).is(http.StatusSeeOther).header.Get("Location")
 			s.wantStatus(quote, tc.status)
 
@@ -58,7 +59,7 @@ func TestOnlyAPostedDecisionDecides(t *testing.T) {
 	s.request(http.MethodHead, path+"?decision=accept", "").is(http.StatusOK)
 	s.request(http.MethodPut, path, "decision=accept").is(http.StatusMethodNotAllowed)
 	s.request(http.MethodPost, path+"?decision=accept", "").is(http.StatusBadRequest)
-	for _, decision := range []string{"", "SUPERSEDED", "%zz", "accept&more=" + strings.Repeat("x", 2000)} {
+	for _, decision := range []string{"", "SUPERSEDED", "%zz", "accept&more=" + strings.Repeat("x", 200_000)} {
 		s.answer(quote, decision).is(http.StatusBadRequest).says("Nothing was changed", "Accept quote")
 	}
 	s.wantStatus(quote, models.QuoteOpen)
@@ -78,7 +79,7 @@ func TestExpired(t *testing.T) {
 func TestSuperseded(t *testing.T) {
 	s := newSite(t)
 	old := s.save(models.QuoteInput{})
-	revised, err := s.svc.ReviseQuote(t.Context(), old.ID, nil)
+	revised, err := s.svc.ReviseQuote(t.Context(), old.ID, service.Revising{})
 	s.check(err)
 	s.answer(old, "accept").is(http.StatusConflict).says("replaced by a newer one")
 	if strings.Contains(s.open(old).says("Superseded").lacks("Accept quote").source, revised.Token) {
@@ -93,6 +94,7 @@ func TestCouponUsedUp(t *testing.T) {
 	input := models.QuoteInput{CouponCode: new("WELCOME10")}
 	first, second := s.save(input), s.save(input)
 	s.answer(first, "accept").is(http.StatusSeeOther)
+	s.open(second).says("cannot be accepted", "coupon has been used up", "Decline").lacks("Accept quote")
 	s.answer(second, "accept").is(http.StatusConflict).says("coupon has been used up")
 	s.wantStatus(second, models.QuoteOpen)
 	s.answer(second, "decline").is(http.StatusSeeOther)
@@ -136,14 +138,18 @@ func TestEveryAnswerIsPrivate(t *testing.T) {
 	s := newSite(t)
 	quote := s.save(models.QuoteInput{})
 	document := s.open(quote)
-	hash := sha256.Sum256([]byte(regexp.MustCompile(`(?s)<style>(.+)</style>`).FindStringSubmatch(document.source)[1]))
 	for _, p := range []page{
 		document, s.answer(quote, "accept"), s.answer(quote, "decline"),
 		s.request(http.MethodGet, quotedoc.Prefix, ""), s.request(http.MethodDelete, quotedoc.Path(quote), ""),
 	} {
+		allowedStyle := ""
+		if style := regexp.MustCompile(`(?s)<style>(.+)</style>`).FindStringSubmatch(p.source); style != nil {
+			hash := sha256.Sum256([]byte(style[1]))
+			allowedStyle = "'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'"
+		}
 		for name, parts := range map[string][]string{
 			"Cache-Control": {"private", "no-store"}, "Referrer-Policy": {"no-referrer"}, "X-Robots-Tag": {"noindex"},
-			"Content-Security-Policy": {"default-src 'none'", "frame-ancestors 'none'", "'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'"},
+			"Content-Security-Policy": {"default-src 'none'", "frame-ancestors 'none'", allowedStyle},
 		} {
 			for _, part := range parts {
 				if !strings.Contains(p.header.Get(name), part) {

@@ -2,6 +2,7 @@ package quotedoc
 
 import (
 	"cmp"
+	"html/template"
 	"slices"
 
 	"github.com/ratebook/ratebook/models"
@@ -13,41 +14,19 @@ import (
 type line struct {
 	Name, SKU, Description string
 	Quantity, Units, Unit  string
-	Each, Amount           string
-	Period, Length         string
-	TimeRules              []string // the rules that changed the charged time
-	PriceRules             []effect // what each added to the price of one
-	PriceList              *effect  // what its percentage added to the price of one, or of the run
-	Rounding               string
-	HasEach                bool
-	BundleDiscount         string
-	Measures               []measure
-	FreeOptions            []string
-	IsAgreed               bool   // and no step says so
-	Deposit                string // of one
-	Undiscounted           bool
-	Taxes                  *taxed
-	Fees                   []string // those that are on it, and not on every line
+	Each, Amount           figure
+	Period                 string
+	Facts                  []template.HTML // how its price came about, and what is on it
 	Parts                  []line
 	Steps                  []step
-	Total                  string  // empty if it has no steps
-	Shares                 *shares // of what came off the whole quote, or off its bundle
+	Total                  figure        // empty if it has no steps
+	Shares                 template.HTML // of what came off the whole quote, or off its bundle
 }
 
-type effect struct{ Name, Rate, Amount string }
-
-type measure struct{ Name, Value, Unit string }
-
-// step is what something adds to a line for its whole quantity: "Option:" "Gloss", or "" "Print" "2.5 m²" each.
+// step is what something adds to a line for its whole quantity: "Option: Gloss", or "Print (2.5 m² each)".
 type step struct {
-	Label, Name, Detail string
-	IsForEach           bool
-	Amount              string
-}
-
-type shares struct {
-	Of   []effect
-	Left string
+	Label  template.HTML
+	Amount figure
 }
 
 type lineWriter struct {
@@ -98,53 +77,39 @@ func (w lineWriter) line(l, bundle *models.QuoteLine) line {
 	for _, child := range l.Children {
 		row.Parts = append(row.Parts, w.line(child, l))
 	}
-	if len(row.Parts) > 0 {
-		return row // each part has its own length, rules and tax
+	if len(row.Parts) == 0 { // else each part has its own length, rules and tax
+		row.Facts, row.Shares = slices.Concat(w.rulesOf(l), w.priceListOf(l), w.choicesOf(l)), w.sharesOf(l, bundle)
 	}
-	w.addRules(&row, l)
-	w.addPriceList(&row, l)
-	for _, value := range l.Measures {
-		row.Measures = append(row.Measures, measure{value.Name, w.number(value.Value), text(value.Unit)})
+	if l.HasAgreedPrice && l.AdjustmentInCents == 0 {
+		row.Facts = append(row.Facts, w.markUp("atAgreedPrice"))
 	}
-	if l.BundleDiscount != nil {
-		row.BundleDiscount = w.percent(*l.BundleDiscount)
+	if len(row.Parts) == 0 {
+		row.Facts = append(row.Facts, w.termsOf(l)...)
 	}
-	if l.DepositEachInCents != 0 && w.quote.DepositInCents != 0 {
-		row.Deposit = w.amount(l.DepositEachInCents)
-	}
-	row.Taxes, row.Fees, row.Shares = w.taxesOf(l.TaxCategoryID), w.feesOf(l), w.sharesOf(l, bundle)
-	row.Undiscounted = w.isReduced() && !l.Discountable
 	return row
 }
 
 // addAmounts takes a line from its quantity times the price of one to what it costs.
 func (w lineWriter) addAmounts(row *line, l *models.QuoteLine) {
 	first, amounts := l.PriceInCents-l.AdjustmentInCents, []money.Cents{}
-	add := func(s step, amount money.Cents) { row.Steps, amounts = append(row.Steps, s), append(amounts, amount) }
+	add := func(label template.HTML, amount money.Cents) {
+		row.Steps, amounts = append(row.Steps, step{Label: label}), append(amounts, amount)
+	}
 	for _, charge := range l.MeasureCharges {
-		charged := step{Name: charge.Name}
-		if charge.Unit != nil || charge.Units.String() != "1" {
-			charged.Detail, charged.IsForEach = w.number(charge.Units)+" "+cmp.Or(text(charge.Unit), "units"), l.Quantity > 1
-		}
 		if first -= charge.PriceInCents; charge.PriceInCents != 0 {
-			add(charged, charge.PriceInCents)
+			add(w.chargeLabel(charge, l.Quantity), charge.PriceInCents)
 		}
 	}
 	isMeasured := len(row.Steps) > 0
 	for _, option := range l.Options {
-		if first -= option.PriceInCents; option.PriceInCents == 0 {
-			row.FreeOptions = append(row.FreeOptions, option.Name)
-		} else {
-			add(step{Label: "Option:", Name: option.Name}, option.PriceInCents)
+		if first -= option.PriceInCents; option.PriceInCents != 0 {
+			add(w.markUp("option", "Name", option.Name), option.PriceInCents)
 		}
 	}
-	switch {
-	case l.DiscountPercentage != nil:
-		add(step{Label: "Line discount", Detail: w.percent(*l.DiscountPercentage) + " of " + w.amount(l.PriceInCents-l.AdjustmentInCents)}, l.AdjustmentInCents)
-	case l.HasAgreedPrice && l.AdjustmentInCents != 0:
-		add(step{Label: "To the agreed price"}, l.AdjustmentInCents)
-	default:
-		row.IsAgreed = l.HasAgreedPrice
+	if l.DiscountPercentage != nil {
+		add(w.markUp("lineDiscount")+" ("+w.rateOf(l.DiscountPercentage, w.amount(l.PriceInCents-l.AdjustmentInCents))+")", l.AdjustmentInCents)
+	} else if l.HasAgreedPrice && l.AdjustmentInCents != 0 {
+		add(w.markUp("toAgreedPrice"), l.AdjustmentInCents)
 	}
 
 	for i, amount := range amounts {
@@ -165,54 +130,36 @@ func (w lineWriter) addAmounts(row *line, l *models.QuoteLine) {
 	}
 }
 
-func (w lineWriter) sharesOf(l, bundle *models.QuoteLine) *shares {
-	var all []effect
-	add := func(name string, change money.Cents) {
+func (w lineWriter) chargeLabel(charge models.MeasureCharge, quantity int) template.HTML {
+	if charge.Unit == nil && charge.Units.String() == "1" {
+		return isolated(charge.Name)
+	}
+	units := isolated(w.number(charge.Units) + " " + cmp.Or(text(charge.Unit), w.say("units")))
+	if quantity > 1 {
+		units = w.markUp("forEach", "Value", units)
+	}
+	return isolated(charge.Name) + " (" + units + ")"
+}
+
+func (w lineWriter) sharesOf(l, bundle *models.QuoteLine) template.HTML {
+	var all []template.HTML
+	add := func(id string, change money.Cents) {
 		if change != 0 {
-			all = append(all, effect{Name: name, Amount: w.change(change)})
+			all = append(all, w.markUp(id)+" "+isolated(w.change(change)))
 		}
 	}
 	if bundle != nil && bundle.HasAgreedPrice {
-		add("agreed price", l.AdjustmentInCents)
+		add("shareOfAgreedPrice", l.AdjustmentInCents)
 	} else if bundle != nil {
-		add("line discount", l.AdjustmentInCents)
+		add("shareOfLineDiscount", l.AdjustmentInCents)
 	}
 	if w.showsShares || all != nil {
-		add("promotion", -l.PromotionInCents)
-		add("discount", -l.DiscountInCents)
-		add("coupon", -l.CouponInCents)
+		add("shareOfPromotion", -l.PromotionInCents)
+		add("shareOfDiscount", -l.DiscountInCents)
+		add("shareOfCoupon", -l.CouponInCents)
 	}
 	if all == nil {
-		return nil
+		return ""
 	}
-	return &shares{all, w.amount(l.PriceInCents - l.PromotionInCents - l.DiscountInCents - l.CouponInCents)}
-}
-
-func (w lineWriter) addRules(row *line, l *models.QuoteLine) {
-	if l.FollowsLength {
-		row.Length = text(l.ChargeLabel)
-	}
-	if l.PriceRuleValues == nil {
-		return
-	}
-	if l.FollowsLength {
-		for _, rule := range l.PriceRuleValues.Charge.Adjustments {
-			row.TimeRules = append(row.TimeRules, rule.Name)
-		}
-	}
-	for _, rule := range l.PriceRuleValues.Price {
-		row.PriceRules = append(row.PriceRules, effect{rule.Name, w.rate(rule.Value), w.change(rule.PriceInCents)})
-	}
-}
-
-func (w lineWriter) addPriceList(row *line, l *models.QuoteLine) {
-	row.HasEach = l.PriceEachInCents != nil
-	if list := l.PriceList; list != nil {
-		if row.PriceList = (&effect{Name: list.Name, Rate: w.rate(list.Percentage)}); l.ListChangeInCents != 0 {
-			row.PriceList.Amount = w.change(l.ListChangeInCents)
-		}
-	}
-	if l.RoundingInCents != 0 {
-		row.Rounding = w.change(l.RoundingInCents)
-	}
+	return w.labelled(w.markUp("afterShares", "Shares", joined(", ", all)), w.amount(l.PriceInCents-l.PromotionInCents-l.DiscountInCents-l.CouponInCents))
 }

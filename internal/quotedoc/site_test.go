@@ -95,7 +95,7 @@ func (s *site) save(input models.QuoteInput) *models.Quote {
 	if input.Lines == nil {
 		input.Lines = lines(custom("Advice", 10000))
 	}
-	quote, err := s.svc.CreateQuote(s.Context(), &input, nil)
+	quote, err := s.svc.CreateQuote(s.Context(), &input, service.Safeguards{})
 	s.check(err)
 	return quote
 }

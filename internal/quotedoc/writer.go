@@ -3,8 +3,8 @@ package quotedoc
 import (
 	"cmp"
 	"fmt"
+	"html/template"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/ratebook/ratebook/models"
@@ -24,15 +24,9 @@ type writer struct {
 }
 
 type categoryTax struct {
-	taxed
+	rates    []template.HTML
+	group    template.HTML // "Tax group 2", in place of the rates
 	net, tax money.Cents
-}
-
-// taxed is how a line or a share of a fee is taxed. With no rates it is not.
-type taxed struct {
-	Amount string // of a share
-	Rates  []effect
-	Group  string // "Tax group 2", in place of the rates
 }
 
 func newWriter(c *models.QuoteCalculation, f *formatter) *writer {
@@ -59,13 +53,13 @@ func (w *writer) readCategories() {
 		if !known || !value.Compound { // a compound rate's base is the net only if all are compound
 			category.net = value.BaseInCents
 		}
-		category.Rates, category.tax = append(category.Rates, effect{Name: value.Name, Rate: w.percent(value.Percentage)}), category.tax+value.TaxInCents
+		category.rates, category.tax = append(category.rates, isolated(value.Name)+" "+isolated(w.percent(value.Percentage))), category.tax+value.TaxInCents
 		w.categories[value.TaxCategoryID] = category
 	}
 	distinct := map[string]bool{}
 	for _, category := range w.categories {
-		if len(category.Rates) <= mostNamed {
-			distinct[fmt.Sprint(category.Rates)] = true
+		if len(category.rates) <= mostNamed {
+			distinct[fmt.Sprint(category.rates)] = true
 		}
 	}
 	if len(ids) < 2 || len(distinct) == len(ids) {
@@ -73,18 +67,24 @@ func (w *writer) readCategories() {
 	}
 	for i, id := range ids {
 		category := w.categories[id]
-		category.Group = "Tax group " + strconv.Itoa(i+1)
+		category.group = w.markUp("taxGroup", "Number", i+1)
 		w.categories[id] = category
 	}
 }
 
-// taxesOf returns nil where that goes without saying: the quote has no tax, or only this one.
-func (w *writer) taxesOf(categoryID *string) *taxed {
-	category, isTaxed := w.categories[text(categoryID)]
+// taxed says how a category is taxed, or that what has none is not.
+func (w *writer) taxed(categoryID *string) template.HTML {
+	category := w.categories[text(categoryID)]
+	return cmp.Or(category.group, joined(" · ", category.rates), w.markUp("notTaxed"))
+}
+
+// taxesOf is empty where that goes without saying: the quote has no tax, or only this one.
+func (w *writer) taxesOf(categoryID *string) template.HTML {
+	_, isTaxed := w.categories[text(categoryID)]
 	if len(w.categories) == 0 || len(w.categories) == 1 && isTaxed {
-		return nil
+		return ""
 	}
-	return &category.taxed
+	return w.taxed(categoryID)
 }
 
 // feeNumber is empty unless lines name the fees by number.

@@ -36,7 +36,7 @@ func BenchmarkSavingAQuote(b *testing.B) {
 			for b.Loop() {
 				input := cards(1)
 				input.CustomerReference, input.ValidUntil = new(rand.Text()), s.at("2030-03-01")
-				_, err := s.CreateQuote(b.Context(), input, new(rand.Text()))
+				_, err := s.CreateQuote(b.Context(), input, service.Safeguards{IdempotencyKey: new(rand.Text())})
 				s.check(err)
 			}
 		})

@@ -57,7 +57,7 @@ func (s *shop) saveUntil(validUntil string) *models.Quote {
 }
 
 func (s *shop) correctUntil(quote *models.Quote, validUntil string) {
-	_, err := s.CorrectQuote(s.Context(), quote.ID, func(details *models.QuoteDetails) { details.ValidUntil = s.at(validUntil) })
+	_, err := s.CorrectQuote(s.Context(), quote.ID, nil, func(details *models.QuoteDetails) { details.ValidUntil = s.at(validUntil) })
 	s.check(err)
 }
 
@@ -72,7 +72,7 @@ func TestEachChangeOfAQuoteHasOneEvent(t *testing.T) {
 	var quote *models.Quote
 	for range 2 {
 		var err error
-		quote, err = s.CreateQuote(t.Context(), cardsWithCoupon(), new("order"))
+		quote, err = s.CreateQuote(t.Context(), cardsWithCoupon(), service.Safeguards{IdempotencyKey: new("order")})
 		s.check(err)
 	}
 	s.correctUntil(quote, "2030-03-01")
@@ -84,9 +84,9 @@ func TestEachChangeOfAQuoteHasOneEvent(t *testing.T) {
 	}
 	told("quote.created 2 OPEN", "quote.accepted 2 ACCEPTED", "quote.cancelled 2 CANCELLED") // a coupon's count makes no revision
 
-	_, err := s.ReviseQuote(t.Context(), quote.ID, cards(0))
+	_, err := s.ReviseQuote(t.Context(), quote.ID, service.Revising{Input: cards(0)})
 	s.wantProblems(err, "INVALID input.lines[0].quantity")
-	revised, err := s.ReviseQuote(t.Context(), quote.ID, nil)
+	revised, err := s.ReviseQuote(t.Context(), quote.ID, service.Revising{})
 	s.check(errors.Join(err, s.decide(revised, models.QuoteDeclined), s.decide(revised, models.QuoteDeclined)))
 	told("quote.superseded 2 SUPERSEDED", "quote.created 3 OPEN", "quote.declined 3 DECLINED")
 }
@@ -155,7 +155,7 @@ func TestAnExpiryIsAnnouncedBeforeTheWriteThatHidesIt(t *testing.T) {
 	s.setClock("2030-02-12T00:00:00Z")
 	s.wantProblems(s.decide(revised, models.QuoteAccepted), "CONFLICT id")
 	told()
-	_, err := s.ReviseQuote(t.Context(), revised.ID, nil)
+	_, err := s.ReviseQuote(t.Context(), revised.ID, service.Revising{})
 	s.check(err)
 	s.correctUntil(extended, "2030-02-20")
 	s.check(s.AnnounceExpiries(t.Context()))

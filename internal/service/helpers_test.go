@@ -157,7 +157,7 @@ func cardsWithCoupon() *models.QuoteInput {
 
 func (s *shop) save(input *models.QuoteInput) *models.Quote {
 	s.Helper()
-	quote, err := s.CreateQuote(s.Context(), input, nil)
+	quote, err := s.CreateQuote(s.Context(), input, service.Safeguards{})
 	s.check(err)
 	return quote
 }
@@ -172,7 +172,7 @@ func (s *shop) reread(quote *models.Quote) *models.Quote {
 }
 
 func (s *shop) decide(quote *models.Quote, decision models.QuoteStatus) error {
-	_, err := s.DecideQuote(s.Context(), quote.ID, decision)
+	_, err := s.DecideQuote(s.Context(), quote.ID, service.Decision{Status: decision})
 	return err
 }
 

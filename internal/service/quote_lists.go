@@ -31,6 +31,16 @@ func (s *Service) Quotes(ctx context.Context, f filter.Quotes, offset, limit int
 	return search(ctx, s, f, func(tx *store.Tx, q store.QuoteSearch) ([]*models.Quote, error) { return tx.Quotes(q, offset, limit) })
 }
 
+// maxVersions is how far [Service.QuoteVersions] looks in each direction.
+const maxVersions = 100
+
+// QuoteVersions returns a quote with those that it revises and those that revise it, newest first.
+func (s *Service) QuoteVersions(ctx context.Context, quote *models.Quote) ([]*models.Quote, error) {
+	versions, err := read(ctx, s, func(tx *store.Tx) ([]*models.Quote, error) { return tx.QuoteVersions(quote.ID, maxVersions) })
+	budget.From(ctx).Spend(len(versions) * budget.Query / 4)
+	return versions, err
+}
+
 // CountQuotes returns the number of matching quotes.
 func (s *Service) CountQuotes(ctx context.Context, f filter.Quotes) (int, error) {
 	return search(ctx, s, f, (*store.Tx).CountQuotes)

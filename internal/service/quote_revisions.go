@@ -11,38 +11,50 @@ import (
 	"github.com/ratebook/ratebook/models"
 )
 
-// ReviseQuote prices input, or the old quote's own if that is nil, as a new quote that supersedes the old.
-func (s *Service) ReviseQuote(ctx context.Context, id string, input *models.QuoteInput) (*models.Quote, error) {
+// Revising says how a quote is revised.
+type Revising struct {
+	Input          *models.QuoteInput // nil for the old quote's own
+	CancelAccepted bool
+	Safeguards
+}
+
+// ReviseQuote saves a new quote that supersedes an old one.
+func (s *Service) ReviseQuote(ctx context.Context, id string, how Revising) (*models.Quote, error) {
 	return s.changeQuote(ctx, alsoInPast, id, func(t *transaction, old *models.Quote) (*models.Quote, error) {
+		if first, err := t.savedBefore(how.IdempotencyKey, how.Input, old.ID); first != nil || err != nil {
+			return first, err
+		}
+		if how.CancelAccepted && old.StoredStatus == models.QuoteAccepted {
+			if err := t.cancel(old); err != nil {
+				return nil, err
+			}
+		}
 		if err := checkStatus(old, t.now, "revised", models.QuoteOpen, models.QuoteExpired, models.QuoteDeclined, models.QuoteCancelled); err != nil {
 			return nil, err
 		}
-		quote, err := t.revisionOf(old, input)
+		quote, err := t.revisionOf(old, how.Input)
 		if err != nil {
 			return nil, err
 		}
 		if err := t.setQuoteStatus(old, models.QuoteSuperseded); err != nil {
 			return nil, err
 		}
-		quote.PreviousID = &old.ID
-		return quote, t.addQuote(quote)
+		quote.PreviousID, quote.InputHash = &old.ID, hashOf(how.Input)
+		return quote, t.addQuote(quote, how.Safeguards)
 	})
 }
 
 // revisionOf keeps the old quote's customers and currency if there is no new input, whatever the caller's key carries.
 func (t *transaction) revisionOf(old *models.Quote, input *models.QuoteInput) (*models.Quote, error) {
+	p := t.pricing(old)
 	if input != nil {
-		return t.newQuote(input, input.Context.OrGroups(t.scope.CustomerGroups), new(old.TimeOfOrder()))
+		return p.quoteOf(t.ctx, input, input.Context.OrGroups(t.scope.CustomerGroups))
 	}
 	input, err := t.tx.InputOf(old)
 	if err != nil {
 		return nil, err
 	}
-	catalog := t.snapshot
-	if t.scope.isInPast() {
-		catalog = t.scope.view.Catalog
-	}
-	input = withoutMootChoices(input, catalog)
+	input = withoutMootChoices(input, p.catalog)
 	input.ValidUntil = renewedValidity(old, t.now)
 	context := input.Context
 	// The currency that was the catalog's may since have become one of the others.
@@ -50,7 +62,7 @@ func (t *transaction) revisionOf(old *models.Quote, input *models.QuoteInput) (*
 		context = new(*cmp.Or(context, &models.PriceContext{}))
 		context.Currency = &currency
 	}
-	return t.newQuote(input, context, new(old.TimeOfOrder()))
+	return p.quoteOf(t.ctx, input, context)
 }
 
 // renewedValidity returns the validUntil of a quote's revision. Once that has passed, it is

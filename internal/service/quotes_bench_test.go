@@ -60,7 +60,7 @@ func BenchmarkManyQuotes(b *testing.B) {
 	compare("Save", func(s *shop) error {
 		input := cards(1)
 		input.CustomerReference = new(rand.Text())
-		_, err := s.CreateQuote(s.Context(), input, new(rand.Text()))
+		_, err := s.CreateQuote(s.Context(), input, service.Safeguards{IdempotencyKey: new(rand.Text())})
 		return err
 	})
 }

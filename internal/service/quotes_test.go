@@ -47,7 +47,7 @@ func TestWhatEachStatusAllows(t *testing.T) {
 		"accept":  func(q *models.Quote) error { return s.decide(q, models.QuoteAccepted) },
 		"decline": func(q *models.Quote) error { return s.decide(q, models.QuoteDeclined) },
 		"revise": func(q *models.Quote) error {
-			_, err := s.ReviseQuote(t.Context(), q.ID, nil)
+			_, err := s.ReviseQuote(t.Context(), q.ID, service.Revising{})
 			return err
 		},
 		"cancel": func(q *models.Quote) error {
@@ -55,7 +55,7 @@ func TestWhatEachStatusAllows(t *testing.T) {
 			return err
 		},
 		"correct": func(q *models.Quote) error {
-			_, err := s.CorrectQuote(t.Context(), q.ID, func(d *models.QuoteDetails) { d.Note = new("Corrected") })
+			_, err := s.CorrectQuote(t.Context(), q.ID, nil, func(d *models.QuoteDetails) { d.Note = new("Corrected") })
 			return err
 		},
 	}
@@ -103,9 +103,9 @@ func TestAQuoteExpiresAtLocalMidnightUnlessExtended(t *testing.T) {
 	s.setClock("2030-03-31T22:00:00Z")
 	s.wantProblems(s.decide(quote, models.QuoteAccepted), "CONFLICT id")
 
-	_, err := s.CorrectQuote(t.Context(), quote.ID, func(d *models.QuoteDetails) { d.ValidUntil, d.Note = nil, new("\x00") })
+	_, err := s.CorrectQuote(t.Context(), quote.ID, nil, func(d *models.QuoteDetails) { d.ValidUntil, d.Note = nil, new("\x00") })
 	s.wantProblems(err, "INVALID input.note")
-	_, err = s.CorrectQuote(t.Context(), quote.ID, func(d *models.QuoteDetails) { d.ValidUntil = nil })
+	_, err = s.CorrectQuote(t.Context(), quote.ID, nil, func(d *models.QuoteDetails) { d.ValidUntil = nil })
 	s.check(err)
 	s.check(s.decide(quote, models.QuoteAccepted))
 }
@@ -145,12 +145,12 @@ func TestARevisionOfAnExpiredQuoteIsValidForAsLong(t *testing.T) {
 		old := s.save(input)
 		for range 2 {
 			if tc.corrected != "" {
-				_, err := s.CorrectQuote(t.Context(), old.ID, func(d *models.QuoteDetails) { d.ValidUntil = s.at(tc.corrected) })
+				_, err := s.CorrectQuote(t.Context(), old.ID, nil, func(d *models.QuoteDetails) { d.ValidUntil = s.at(tc.corrected) })
 				s.check(err)
 			}
 		}
 		s.setClock("2030-03-01T12:00:00Z")
-		revised, err := s.ReviseQuote(t.Context(), old.ID, nil)
+		revised, err := s.ReviseQuote(t.Context(), old.ID, service.Revising{})
 		s.check(err)
 		if got, _ := json.Marshal(revised.Frozen.Input.ValidUntil); string(got) != tc.want {
 			t.Errorf("%s: got %s, want %s", tc.source, got, tc.want)
@@ -162,11 +162,11 @@ func TestARevisionIsPricedAfresh(t *testing.T) {
 	s := newShop(t)
 	old := s.save(cards(2))
 	s.check(s.write(repricing("memory-card", 3000)))
-	_, err := s.ReviseQuote(t.Context(), old.ID, cards(0))
+	_, err := s.ReviseQuote(t.Context(), old.ID, service.Revising{Input: cards(0)})
 	s.wantProblems(err, "INVALID input.lines[0].quantity")
 	s.wantSame(s.reread(old), old)
 
-	revised, err := s.ReviseQuote(t.Context(), old.ID, nil)
+	revised, err := s.ReviseQuote(t.Context(), old.ID, service.Revising{})
 	s.check(err)
 	s.wantSame([]any{revised.Number, revised.PreviousID, revised.Frozen.Calculation.SubtotalInCents, revised.Token == old.Token}, []any{3, old.ID, 6000, false})
 	s.wantSame(s.reread(old).Frozen.Calculation.SubtotalInCents, 2*cardPrice)
@@ -175,23 +175,23 @@ func TestARevisionIsPricedAfresh(t *testing.T) {
 func TestIdempotencyKeys(t *testing.T) {
 	s := newShop(t)
 	key := new("order 7")
-	_, err := s.CreateQuote(t.Context(), cards(0), key)
+	_, err := s.CreateQuote(t.Context(), cards(0), service.Safeguards{IdempotencyKey: key})
 	s.wantProblems(err, "INVALID input.lines[0].quantity")
-	first, err := s.CreateQuote(t.Context(), cards(1), key) // the failure did not use the key
+	first, err := s.CreateQuote(t.Context(), cards(1), service.Safeguards{IdempotencyKey: key}) // the failure did not use the key
 	s.check(err)
 
 	// A retry gets the quote, though it has been corrected and could not be priced any more.
-	corrected, err := s.CorrectQuote(t.Context(), first.ID, func(d *models.QuoteDetails) { d.Note = new("Corrected") })
+	corrected, err := s.CorrectQuote(t.Context(), first.ID, nil, func(d *models.QuoteDetails) { d.Note = new("Corrected") })
 	s.check(err)
 	s.check(s.write(archiving("memory-card")))
-	again, err := s.CreateQuote(t.Context(), cards(1), key)
+	again, err := s.CreateQuote(t.Context(), cards(1), service.Safeguards{IdempotencyKey: key})
 	s.check(err)
 	s.wantSame(again, corrected)
 
-	_, err = s.CreateQuote(t.Context(), cards(2), key)
+	_, err = s.CreateQuote(t.Context(), cards(2), service.Safeguards{IdempotencyKey: key})
 	s.wantProblems(err, "CONFLICT idempotencyKey")
 	for _, bad := range []string{"", "a\x00", strings.Repeat("é", 201)} {
-		_, err = s.CreateQuote(t.Context(), cards(1), &bad)
+		_, err = s.CreateQuote(t.Context(), cards(1), service.Safeguards{IdempotencyKey: &bad})
 		s.wantProblems(err, "INVALID idempotencyKey")
 	}
 	s.wantQuoteCount(2)
@@ -204,7 +204,7 @@ func TestOnlyAcceptingUsesACouponAndOnlyOnce(t *testing.T) {
 	s.wantSame(s.redemptions(), 0)
 	s.check(s.write(archiving("welcome-coupon"))) // the quote's promise stands
 	s.check(errors.Join(s.together(6, func(svc *service.Service, _ int) error {
-		_, err := svc.DecideQuote(t.Context(), accepted.ID, models.QuoteAccepted)
+		_, err := svc.DecideQuote(t.Context(), accepted.ID, service.Decision{Status: models.QuoteAccepted})
 		return err
 	})...))
 	s.wantSame(s.redemptions(), 1)
@@ -214,7 +214,7 @@ func TestConcurrentQuotesAreNumberedWithoutGapOrRepeat(t *testing.T) {
 	s := newShop(t)
 	numbers := make([]int, 45)
 	errs := s.together(len(numbers), func(svc *service.Service, i int) error {
-		quote, err := svc.CreateQuote(t.Context(), cards(i%3), nil) // every third is invalid
+		quote, err := svc.CreateQuote(t.Context(), cards(i%3), service.Safeguards{}) // every third is invalid
 		if err == nil {
 			numbers[i] = quote.Number
 		}
@@ -238,7 +238,7 @@ func TestConcurrentRetriesSaveOneQuoteForEachKey(t *testing.T) {
 	const keys = 3
 	quotes := make([]*models.Quote, 8*keys)
 	s.check(errors.Join(s.together(len(quotes), func(svc *service.Service, i int) (err error) {
-		quotes[i], err = svc.CreateQuote(t.Context(), cards(1), new(fmt.Sprint(i%keys)))
+		quotes[i], err = svc.CreateQuote(t.Context(), cards(1), service.Safeguards{IdempotencyKey: new(fmt.Sprint(i % keys))})
 		return err
 	})...))
 	for i, quote := range quotes {
@@ -256,7 +256,7 @@ func TestACouponsLastUseGoesToOneQuote(t *testing.T) {
 	}
 	s.check(s.decide(s.save(cardsWithCoupon()), models.QuoteAccepted))
 	errs := s.together(len(quotes), func(svc *service.Service, i int) error {
-		_, err := svc.DecideQuote(t.Context(), quotes[i].ID, models.QuoteAccepted)
+		_, err := svc.DecideQuote(t.Context(), quotes[i].ID, service.Decision{Status: models.QuoteAccepted})
 		return err
 	})
 	s.wantOneWinner(models.CodeCouponRejected, errs)
@@ -270,7 +270,7 @@ func TestAQuoteIsRevisedOnce(t *testing.T) {
 	s := newShop(t)
 	quote := s.save(cards(1))
 	s.wantOneWinner(models.CodeConflict, s.together(8, func(svc *service.Service, _ int) error {
-		_, err := svc.ReviseQuote(t.Context(), quote.ID, nil)
+		_, err := svc.ReviseQuote(t.Context(), quote.ID, service.Revising{})
 		return err
 	}))
 	s.wantQuoteCount(3)

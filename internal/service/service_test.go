@@ -129,7 +129,7 @@ func TestAServerThatIsBehindQuotesTheLatestPrice(t *testing.T) {
 	s := newShop(t)
 	behind := s.join()
 	s.check(s.write(repricing("memory-card", 3000)))
-	quote, err := behind.CreateQuote(t.Context(), cards(1), nil)
+	quote, err := behind.CreateQuote(t.Context(), cards(1), service.Safeguards{})
 	s.check(err)
 	s.wantSame(quote.Frozen.Calculation.SubtotalInCents, 3000)
 }

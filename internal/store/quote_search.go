@@ -2,6 +2,7 @@ package store
 
 import (
 	"cmp"
+	"database/sql"
 	"strconv"
 	"strings"
 	"time"
@@ -27,6 +28,16 @@ func (tx *Tx) Quotes(search QuoteSearch, offset, limit int) ([]*models.Quote, er
 	return findQuotes(tx.db.Where("number IN (?)", chosen).Order("number DESC"))
 }
 
+// QuoteVersions returns a quote with up to some revisions before and after it, newest first. They may lack their lines.
+func (tx *Tx) QuoteVersions(id string, most int) ([]*models.Quote, error) {
+	return findQuotes(tx.db.Where(`id IN (WITH RECURSIVE
+		earlier (id, steps) AS (SELECT CAST(@id AS TEXT), 0 UNION ALL
+			SELECT previous_id, steps + 1 FROM earlier JOIN quotes ON quotes.id = earlier.id WHERE previous_id IS NOT NULL AND steps < @most),
+		later (id, steps) AS (SELECT CAST(@id AS TEXT), 0 UNION ALL
+			SELECT quotes.id, steps + 1 FROM later JOIN quotes ON previous_id = later.id WHERE steps < @most)
+		SELECT id FROM earlier UNION SELECT id FROM later)`, sql.Named("id", id), sql.Named("most", most)).Order("number DESC"))
+}
+
 // CountQuotes returns the number of matching quotes.
 func (tx *Tx) CountQuotes(search QuoteSearch) (int, error) {
 	var count int64
@@ -39,6 +50,11 @@ func (tx *Tx) matching(search QuoteSearch) *gorm.DB {
 	query := tx.db.Model(&models.Quote{})
 	if f.Number != nil {
 		query = query.Where("number = ?", *f.Number)
+	}
+	if key := f.IdempotencyKey; key != nil && storable(*key) {
+		query = query.Where("idempotency_key = ?", *key)
+	} else if key != nil {
+		query = query.Where("1 = 0")
 	}
 	switch {
 	case f.Status == nil:
