@@ -3441,6 +3441,8 @@ type QuoteLine {
   taxCategoryId: ID
   "The charge in words."
   chargeLabel: String
+  "Whether the charged length has a bearing on its price, or on that of any of its children."
+  followsLength: Boolean!
   "What the rules did to the price of one."
   priceRuleValues: PriceRuleValues
   "The value of each of the product's measures, defaults included."
@@ -6369,6 +6371,8 @@ func (ec *executionContext) childFields_QuoteLine(ctx context.Context, field gra
 		return ec.fieldContext_QuoteLine_taxCategoryId(ctx, field)
 	case "chargeLabel":
 		return ec.fieldContext_QuoteLine_chargeLabel(ctx, field)
+	case "followsLength":
+		return ec.fieldContext_QuoteLine_followsLength(ctx, field)
 	case "priceRuleValues":
 		return ec.fieldContext_QuoteLine_priceRuleValues(ctx, field)
 	case "measures":
@@ -27224,6 +27228,29 @@ func (ec *executionContext) fieldContext_QuoteLine_chargeLabel(_ context.Context
 	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "String")
 }
 
+func (ec *executionContext) _QuoteLine_followsLength(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_QuoteLine_followsLength(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.FollowsLength, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_QuoteLine_followsLength(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("QuoteLine", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _QuoteLine_priceRuleValues(ctx context.Context, field graphql.CollectedField, obj *models.QuoteLine) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -43566,6 +43593,11 @@ func (ec *executionContext) _QuoteLine(ctx context.Context, sel ast.SelectionSet
 		case "chargeLabel":
 			out.Values[i] = ec._QuoteLine_chargeLabel(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "followsLength":
+			out.Values[i] = ec._QuoteLine_followsLength(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "priceRuleValues":

@@ -55,6 +55,7 @@ func TestEachReleasesDatabaseOpensWhole(t *testing.T) {
 		checkCatalog(admin)
 		checkExportKept(t, s, folder)
 		checkQuotes(admin)
+		checkAnswers(admin, isLater)
 		checkHistory(admin, isLater)
 		checkEvents(t, s, admin, out)
 		checkTerms(admin, isLater)

@@ -54,6 +54,16 @@ func checkCatalog(c apitest.Client) {
 		`{"nodes": [{"priceEachInCents": 11500}, {"priceEachInCents": 23700}]}`)
 }
 
+func checkAnswers(c apitest.Client, isLater bool) {
+	reason, name := "null", "null"
+	if isLater {
+		reason, name = `"Too late"`, `"Einkauf"`
+	}
+	has(c, `quotes(filter: {number: 1})`, `{"nodes": [{"acceptedBy": `+name+`, "input": {"couponCode": "TENTH", "context": {"currency": "EUR"}}}]}`)
+	has(c, `quotes(filter: {number: 2})`, `{"nodes": [{"declineReason": `+reason+`, "calculation": {"exemptedTaxInCents": 1800}}]}`)
+	has(c, `quotes(filter: {number: 4})`, `{"nodes": [{"versions": [{"number": 5}, {"number": 4}]}]}`)
+}
+
 func checkQuotes(c apitest.Client) {
 	has(c, `quotes(filter: {createdAt: {lt: "2030-01-16"}})`, `{"nodes": [
 		{"number": 5, "status": "OPEN", "decidedAt": null, "validUntil": null, "previous": {"number": 4}},

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strings"
 	"testing"
 	"time"
 
@@ -106,12 +107,12 @@ func writeShop(t *testing.T) string {
 	importFile(t, s, "testdata/shop.json")
 	secret := s.Do(`mutation { createWebhook(input: {url: "https://shop.example/hooks", eventTypes: ["quote.cancelled"]}) { secret } }`, nil).Text("createWebhook.secret")
 
-	act := func(mutation string, quote *apitest.Answer) {
-		s.Do(fmt.Sprintf(`mutation { %s(id: %q) { id } }`, mutation, quote.Text("createQuote.id")), nil)
+	act := func(mutation string, quote *apitest.Answer, more ...string) {
+		s.Do(fmt.Sprintf(`mutation { %s(id: %q %s) { id } }`, mutation, quote.Text("createQuote.id"), strings.Join(more, " ")), nil)
 	}
 	first := s.Do(fullQuote, nil)
-	act("acceptQuote", first)
-	act("declineQuote", s.Do(exemptQuote, nil))
+	act("acceptQuote", first, `acceptedBy: "Einkauf"`)
+	act("declineQuote", s.Do(exemptQuote, nil), `declineReason: "Too late"`)
 	s.Do(exemptQuote, apitest.Vars{"until": "2030-01-20"})
 	s.Do(`mutation($id: ID!) @asOf(revision: 1) { reviseQuote(id: $id) { id } }`, apitest.Vars{"id": s.Do(measuredQuote, nil).Text("createQuote.id")})
 	writeHistory(s)

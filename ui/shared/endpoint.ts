@@ -22,6 +22,14 @@ export function onKeyChange(callback: () => void): () => void {
   const options = { signal: listening.signal };
   addEventListener(keyChanged, callback, options);
   addEventListener("storage", ({ key }) => (key === keyName || key === null) && callback(), options);
+  // A page that Back restores has heard nothing while it was away.
+  let keyOnLeaving = apiKey();
+  addEventListener("pagehide", () => (keyOnLeaving = apiKey()), options);
+  addEventListener(
+    "pageshow",
+    ({ persisted }) => persisted && apiKey() !== keyOnLeaving && callback(),
+    options,
+  );
   return () => listening.abort();
 }
 

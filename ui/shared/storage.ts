@@ -4,6 +4,9 @@ const unsaved = new Map<string, string>();
 /** Starts the names of work that is not saved yet. */
 export const unsavedPrefix = "ratebook.unsaved.";
 
+/** Where the first release kept the quote that was being put together. */
+export const firstQuoteName = "ratebook.quote.v1";
+
 export function recall(name: string): string {
   try {
     return unsaved.get(name) ?? localStorage.getItem(name) ?? "";
@@ -34,5 +37,5 @@ export function namesOfUnsavedWork(): string[] {
 }
 
 export function forgetUnsavedWork(): void {
-  for (const name of namesOfUnsavedWork()) remember(name, "");
+  for (const name of [...namesOfUnsavedWork(), firstQuoteName]) remember(name, "");
 }

@@ -31,12 +31,6 @@ export class Failure extends Error {
 export const isPassing = ({ extensions }: Problem): boolean =>
   [undefined, "INTERNAL", "LIMIT_EXCEEDED"].includes(extensions?.code);
 
-/** The index of the quote line that a problem is about, if it is about one. */
-export function lineOf(problem: Problem): number | undefined {
-  const [, list, index] = problem.extensions?.field ?? [];
-  return list === "lines" && typeof index === "number" ? index : undefined;
-}
-
 /** Fires, with the reason, when the server refuses the key, which may be revoked while the page is open. */
 export const keyRefusals = new EventTarget();
 

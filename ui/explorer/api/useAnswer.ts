@@ -15,6 +15,7 @@ export interface Answer<Data> {
 
 const typingPauseMs = 120;
 const patienceMs = 5000;
+const watchingPauseMs = 10_000;
 
 /** Nothing is cached beyond its use, since a price depends on the time. The server may be on this machine, so offline does not count. */
 export const createClient = () =>
@@ -35,13 +36,14 @@ export function useSlow(underWay: boolean, attempt?: unknown): boolean {
 export function useLoaded<Data>(
   key: unknown,
   load: (signal: AbortSignal) => Promise<Data>,
-  keepsEarlier = true,
+  { keepsEarlier = true, watches = false } = {},
 ): Answer<Data> & { refetch(): Promise<unknown> } {
   const [attempt, setAttempt] = useState(0);
   const { data, error, isPending, isPlaceholderData, refetch } = useQuery({
     queryKey: [key, attempt],
     queryFn: async ({ signal }) => ({ value: await load(signal) }),
     placeholderData: keepsEarlier ? keepPreviousData : undefined,
+    refetchInterval: watches && watchingPauseMs,
   });
   const pending = isPending || isPlaceholderData;
   return {
@@ -56,21 +58,26 @@ export function useLoaded<Data>(
 
 /**
  * Loads the answer to a question from the catalog that the screen shows, and again when either changes.
- * The name tells the questions of two callers apart.
+ * The name tells the questions of two callers apart. One that watches is asked again for as long as the tab is in sight.
  */
 export function useAnswer<Data>(
   name: string,
   question: unknown,
   load: (via: Via) => Promise<Data>,
+  { watches = false } = {},
 ): Answer<Data> {
   const standing = useStanding();
   const { scope, revision, draftVersion } = standing;
   const asked = JSON.stringify(question ?? null);
   const answered = useRef(asked);
-  return useLoaded([name, asked, scope, revision, draftVersion], async (signal) => {
-    if (asked !== answered.current) await new Promise((done) => setTimeout(done, typingPauseMs));
-    signal.throwIfAborted();
-    answered.current = asked;
-    return load(viaOf(standing, signal));
-  });
+  return useLoaded(
+    [name, asked, scope, revision, draftVersion],
+    async (signal) => {
+      if (asked !== answered.current) await new Promise((done) => setTimeout(done, typingPauseMs));
+      signal.throwIfAborted();
+      answered.current = asked;
+      return load(viaOf(standing, signal));
+    },
+    { watches },
+  );
 }

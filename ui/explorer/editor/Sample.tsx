@@ -236,7 +236,7 @@ function SampleQuote({
             <output>{format.money(calculateQuote.totalInCents)}</output>
           </section>
           <Card title="A quote for it">
-            <Totals calculation={calculateQuote} explained />
+            <Totals calculation={calculateQuote} />
           </Card>
         </>
       )}

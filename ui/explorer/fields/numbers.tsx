@@ -1,6 +1,6 @@
 // Fields for amounts, percentages and counts. They are text fields, since a number field reads "7,5" as 75.
 
-import { readDecimal } from "../text/decimal";
+import { notADecimal, readDecimal } from "../text/decimal";
 import type { Format } from "../text/format";
 import type { ControlProps, Field, Options, Place, Values } from "./field";
 import { required } from "./plain";
@@ -47,7 +47,7 @@ const decimals: Notation = {
   typed: (value, format) => format.typed(value),
   read: (text) => readDecimal(text),
   words: (value, format) => format.number(value),
-  unreadable: () => "Enter a number such as 7.5 or 7,5, with up to 6 decimals.",
+  unreadable: () => notADecimal,
 };
 
 const wholes: Notation = {

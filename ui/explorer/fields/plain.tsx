@@ -60,7 +60,7 @@ export function text(
 }
 
 /** Some labels, parted by commas or line ends, as the buyer's are. */
-export function labels(label: string, options: Options = {}): Field<string> {
+export function labels(label: string, options: TextOptions = {}): Field<string> {
   return {
     ...text(label, { lines: 2, ...options }),
     size: undefined,

@@ -73,14 +73,19 @@ const halfTyped = "?";
 /** A date with a time, if the user wants one. At the end of a period, a date alone includes that day. */
 export function moment(
   label: string,
-  { optional, end, ...options }: Options & { optional?: boolean; end?: boolean } = {},
+  {
+    optional,
+    end,
+    clock = "time, if not the whole day",
+    ...options
+  }: Options & { optional?: boolean; end?: boolean; clock?: string } = {},
 ): Field<{ date: string; time: string }> {
   const split = (value: string, timeZone: string) => {
     const wall = value.endsWith("Z") ? wallTimeIn(timeZone, value) : value; // the history has instants in UTC
-    const clock = wall.slice(11, 19);
+    const time = wall.slice(11, 19);
     return {
       date: wall.slice(0, 10),
-      time: clock === (end ? "23:59:59" : "00:00:00") ? "" : clock.slice(0, 5),
+      time: time === (end ? "23:59:59" : "00:00:00") ? "" : time.slice(0, 5),
     };
   };
   return {
@@ -113,11 +118,7 @@ export function moment(
       return (
         <span class="pair">
           <input {...input} max="2999-12-31" {...bind("date")} />
-          <input
-            aria-label={`${input["aria-label"]}: time, if not the whole day`}
-            onBlur={input.onBlur}
-            {...bind("time")}
-          />
+          <input aria-label={`${input["aria-label"]}: ${clock}`} onBlur={input.onBlur} {...bind("time")} />
         </span>
       );
     },

@@ -32,8 +32,10 @@ export function placeProblems(
   for (const problem of failure?.problems ?? []) {
     const steps = pathOf(problem.extensions?.field ?? []).split(".");
     while (steps.length > 0 && !fields.has(steps.join("."))) steps.pop();
+    const [path, cause] = [steps.join("."), sentence(plainWords(causeOf(problem)))];
     if (steps.length === 0) leftOver.push(problem);
-    else placed.set(steps.join("."), sentence(plainWords(causeOf(problem))));
+    else if (!placed.get(path)?.includes(cause))
+      placed.set(path, `${placed.get(path) ?? ""} ${cause}`.trim());
   }
   return { placed, leftOver };
 }

@@ -1,6 +1,5 @@
 import { useId } from "preact/hooks";
 import { useBuyer } from "../buyer/buyer";
-import { amend } from "../shell/route";
 import { sentence } from "../text/problems";
 import type { OptionGroup } from "./item";
 import type { Offers } from "./offers";
@@ -9,10 +8,12 @@ export function Choices({
   group,
   chosen,
   offers,
+  onChange,
 }: {
   group: OptionGroup;
   chosen: string[];
   offers?: Offers;
+  onChange(chosen: string[]): void;
 }) {
   const { format } = useBuyer();
   const { minChoices: min, maxChoices: max } = group;
@@ -20,7 +21,7 @@ export function Choices({
   const choose = (id: string, on: boolean) => {
     const replaced = max === 1 ? group.options.map((option) => option.id) : [id];
     const others = chosen.filter((other) => !replaced.includes(other));
-    amend({ options: (on ? [...others, id] : others).join() });
+    onChange(on ? [...others, id] : others);
   };
   const offered = offers?.optionGroups.flatMap(({ options }) => options) ?? [];
   const options = group.options.map(({ id, name }) => {
@@ -44,7 +45,7 @@ export function Choices({
           <label class="chip">
             <input
               type={radio ? "radio" : "checkbox"}
-              name={group.id}
+              name={notes}
               checked={chosen.includes(id)}
               disabled={obstacle !== undefined && !radio && !chosen.includes(id)}
               aria-describedby={obstacle && notes}

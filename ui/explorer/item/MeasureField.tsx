@@ -1,14 +1,19 @@
 import { useId } from "preact/hooks";
 import { useCatalog } from "../shell/catalog";
 import { Field } from "../shell/parts";
-import { amend, measureParams } from "../shell/route";
 import type { Format } from "../text/format";
 import { withUnit } from "../text/measures";
 import { capitalised } from "../text/problems";
 import type { Measure } from "./item";
 import type { TypedMeasure } from "./order";
 
-export function MeasureField({ measure, text, value, problem }: TypedMeasure & { problem?: string }) {
+export function MeasureField({
+  measure,
+  text,
+  value,
+  problem,
+  onInput,
+}: TypedMeasure & { problem?: string; onInput(text: string): void }) {
   const { format } = useCatalog();
   const { name, unit, defaultValue } = measure;
   const notes = useId();
@@ -24,7 +29,7 @@ export function MeasureField({ measure, text, value, problem }: TypedMeasure & {
           placeholder={defaultValue === null ? undefined : format.number(defaultValue)}
           aria-invalid={problem !== undefined}
           aria-describedby={notes}
-          onInput={(event) => amend(measureParams([{ name, value: event.currentTarget.value }]))}
+          onInput={(event) => onInput(event.currentTarget.value)}
         />
       </Field>
       <div id={notes} aria-live="polite">

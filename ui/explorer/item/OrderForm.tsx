@@ -1,16 +1,14 @@
 import { useRef } from "preact/hooks";
 import { useCatalog } from "../shell/catalog";
 import { Field } from "../shell/parts";
-import { amend } from "../shell/route";
+import { amend, measureParams } from "../shell/route";
 import { counted, hasOffset, isWallTime, lengthInWords, wallSeconds, wallTime } from "../text/time";
 import { Choices } from "./Choices";
 import type { Item } from "./item";
 import { MeasureField } from "./MeasureField";
 import type { Offers } from "./offers";
-import { type Fields, type Order, maxQuantity } from "./order";
-
-/** Past this many, run sizes are left to the table of the quantity view. */
-const maxRunSizeButtons = 12;
+import type { Fields, Order } from "./order";
+import { RunSizes } from "./RunSizes";
 
 interface Props {
   item: Item;
@@ -21,8 +19,7 @@ interface Props {
 }
 
 export function OrderForm({ item, fields, order, offers, measureProblems }: Props) {
-  const { format, timeZone } = useCatalog();
-  const runSizes = offers?.runSizes ?? [];
+  const { timeZone } = useCatalog();
   const bind = (name: "from" | "till" | "quantity", change = (text: string) => amend({ [name]: text })) => ({
     value: name !== "quantity" && hasOffset(fields[name]) ? fields[name].slice(0, 16) : fields[name],
     onInput: (event: { currentTarget: HTMLInputElement }) => change(event.currentTarget.value),
@@ -71,23 +68,14 @@ export function OrderForm({ item, fields, order, offers, measureProblems }: Prop
           </>
         )}
         <Field label="Quantity">
-          <input class="short" type="number" min={1} max={maxQuantity} {...bind("quantity")} />
+          <input class="short" inputMode="numeric" autoComplete="off" {...bind("quantity")} />
         </Field>
         {dated && <p class="note">Times in {timeZone.replaceAll("_", " ")}</p>}
-        {runSizes.length > 0 && runSizes.length <= maxRunSizeButtons && (
-          <div class="chips" role="group" aria-label="Run sizes">
-            {runSizes.map(({ quantity }) => (
-              <button
-                type="button"
-                class="chip"
-                aria-pressed={quantity === order?.quantity}
-                onClick={() => amend({ quantity: String(quantity) })}
-              >
-                {format.number(quantity)}
-              </button>
-            ))}
-          </div>
-        )}
+        <RunSizes
+          offers={offers}
+          chosen={order?.quantity}
+          onChoose={(quantity) => amend({ quantity: String(quantity) })}
+        />
       </div>
       {fields.lost.options > 0 && (
         <p class="callout warning" role="status">
@@ -107,6 +95,7 @@ export function OrderForm({ item, fields, order, offers, measureProblems }: Prop
               key={typed.measure.name}
               {...typed}
               problem={measureProblems.get(typed.measure.name)}
+              onInput={(value) => amend(measureParams([{ name: typed.measure.name, value }]))}
             />
           ))}
         </div>
@@ -114,7 +103,13 @@ export function OrderForm({ item, fields, order, offers, measureProblems }: Prop
       {item.optionGroups.length > 0 && (
         <div class="option-groups">
           {item.optionGroups.map((group) => (
-            <Choices key={group.id} group={group} chosen={fields.optionIds} offers={offers} />
+            <Choices
+              key={group.id}
+              group={group}
+              chosen={fields.optionIds}
+              offers={offers}
+              onChange={(chosen) => amend({ options: chosen.join() })}
+            />
           ))}
         </div>
       )}

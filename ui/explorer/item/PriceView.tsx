@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { addOrder } from "../builder/orders";
 import { useBuyer, usePrices } from "../buyer/buyer";
 import { ListsNote, RegularPrice } from "../buyer/lists";
-import { addLine } from "../quote/draft";
 import { useCatalog } from "../shell/catalog";
+import { once } from "../shell/once";
 import { Await, Card, Row } from "../shell/parts";
 import { link } from "../shell/route";
 import { perPiece } from "../text/format";
@@ -57,13 +58,11 @@ export function PriceView({ item, order }: { item: Item; order: Order }) {
 
 function Total({ item, price, current }: { item: Item; price: Price; current: boolean }) {
   const { taxMode, draft, pastAt } = useCatalog();
-  const { format } = useBuyer();
+  const buyer = useBuyer();
+  const { format } = buyer;
   const { order, chargeLabel, measures, total, regular, lists } = price;
-  const [added, setAdded] = useState<Order>();
-  const add = () => {
-    addLine(item.name, order);
-    setAdded(order);
-  };
+  const [added, setAdded] = useState<{ order: Order; forSameBuyer: boolean }>();
+  const add = once(() => setAdded({ order, forSameBuyer: addOrder(item.name, order, buyer) }));
   const showsPerPiece = item.kind === "run" || (item.chargedBy && order.quantity > 1);
   const details = [
     chargeLabel,
@@ -82,7 +81,14 @@ function Total({ item, price, current }: { item: Item; price: Price; current: bo
         <button class="button" disabled={!current} onClick={add}>
           Add to quote
         </button>
-        <span aria-live="polite">{added === order && <a href={link("quote")}>Added. Open the quote</a>}</span>
+        <span aria-live="polite">
+          {added?.order === order && (
+            <>
+              <a href={link("quote")}>Added. Open the quote</a>
+              {!added.forSameBuyer && ". It is for another buyer, so its price there may differ."}
+            </>
+          )}
+        </span>
       </div>
     </section>
   );

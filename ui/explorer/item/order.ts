@@ -60,15 +60,15 @@ export const typedMeasures = ({ measures }: Fields): Params =>
   measureParams(measures.flatMap(({ measure: { name }, text }) => (text ? [{ name, value: text }] : [])));
 
 /** A group that needs a choice starts on its first options, so that there is a price to see at once. */
-function chosenIn(group: OptionGroup, named?: string[]): string[] {
+export function chosenIn(group: OptionGroup, named?: string[]): string[] {
   const ids = group.options.map((option) => option.id);
   const chosen = ids.filter((id) => named?.includes(id));
   const untouched = chosen.length === 0 && (named === undefined || group.maxChoices === 1);
   return untouched ? ids.slice(0, group.minChoices) : chosen;
 }
 
-export function quantityOf(text: string): number | undefined {
-  const [quantity] = text.includes(",") ? [] : wholeNumbers(text);
+function quantityOf(text: string): number | undefined {
+  const [quantity] = text.includes(",") ? [] : wholeNumbers(text.trim());
   return quantity !== undefined && quantity <= maxQuantity ? quantity : undefined;
 }
 

@@ -5,8 +5,9 @@ import { request } from "../api/request";
 import type { Kind } from "../editor/kind";
 import { type Place, type Spec, type Values, rows } from "../fields/field";
 import { Fields } from "../fields/Fields";
+import { instalments } from "../fields/instalments";
 import { link } from "../fields/links";
-import { decimal, money, percent, whole } from "../fields/numbers";
+import { decimal, percent } from "../fields/numbers";
 import { choice, text, toggle } from "../fields/plain";
 import { Card } from "../shell/parts";
 import { allFields } from "./allFields";
@@ -24,7 +25,7 @@ const commonLocales =
 const locale = {
   ...text("Language and country", {
     suggest: () => commonLocales.split(" "),
-    hint: "How amounts and dates are written.",
+    hint: "How amounts and dates are written, and the language of quotes.",
   }),
   understood(typed: string) {
     try {
@@ -47,9 +48,6 @@ export const basics: Spec<api.SettingsInput> = {
   taxMode: choice("Your prices are", { EXCLUSIVE: "before tax", INCLUSIVE: "with tax" }),
 };
 
-const shareOf = (part: Values) =>
-  part.percentage != null ? "PERCENT" : part.amountInCents != null ? "AMOUNT" : "REST";
-
 const settingsSpec: Spec<api.SettingsInput> = {
   ...basics,
   defaultTaxCategoryId: link("The usual tax", "tax", { none: "No tax" }),
@@ -64,21 +62,7 @@ const settingsSpec: Spec<api.SettingsInput> = {
     },
     { noun: "currency", start: { code: "EUR" }, hint: "The rates are yours to keep up to date." },
   ),
-  instalments: rows<api.InstalmentTermInput>(
-    "Instalments",
-    {
-      name: text("Name of the instalment", { placeholder: "Down payment" }),
-      _share: choice(
-        "Is",
-        { PERCENT: "a percentage", AMOUNT: "an amount", REST: "the rest" },
-        { derive: shareOf },
-      ),
-      percentage: percent("Percentage", { when: (part) => part._share === "PERCENT" }),
-      amountInCents: money("Amount", { when: (part) => part._share === "AMOUNT" }),
-      daysBeforePickup: whole("Days before the pickup", { empty: null, hint: "Empty: on acceptance." }),
-    },
-    { noun: "instalment", start: { _share: "PERCENT" }, hint: "The last one is the rest." },
-  ),
+  instalments: instalments(),
 };
 
 export const settings: Kind = {

@@ -13,7 +13,7 @@ import { ModeBar } from "./ModeBar";
 import { Notices } from "./Notices";
 import { Await } from "./parts";
 import { type Route, useRoute } from "./route";
-import { Screen, screens } from "./screens";
+import { Screen, screenOf } from "./screens";
 import { TopBar } from "./TopBar";
 
 // Coming back from another window counts too, and not only from another tab.
@@ -39,7 +39,9 @@ export function App() {
 function Explorer() {
   const route = useRoute();
   const { draft, asOf, item, kind, id } = route.params;
-  const loaded = useLoaded(["catalog", draft, asOf], (signal) => loadCatalog({ draft, asOf }, signal), false);
+  const loaded = useLoaded(["catalog", draft, asOf], (signal) => loadCatalog({ draft, asOf }, signal), {
+    keepsEarlier: false,
+  });
   const [refused, setRefused] = useState<string>();
   const [changingKey, setChangingKey] = useState(false);
   useLayoutEffect(() => {
@@ -72,7 +74,7 @@ function Explorer() {
         <Await answer={loaded}>
           {(data) => (
             <InCatalog loaded={data} route={route} refresh={refresh}>
-              <ModeBar route={route} alwaysLive={screens[route.view].alwaysLive} />
+              <ModeBar route={route} alwaysLive={screenOf(route).alwaysLive} />
               {data.role === "ADMIN" && route.view !== "review" && <Blocked />}
               {/* Earlier answers stay up while new ones load, which would put old amounts in a new currency. */}
               <Screen key={data.settings.currency} route={route} />
@@ -95,7 +97,7 @@ function InCatalog(props: {
   const { currency, groups, at } = route.params;
   const catalog = useMemo(() => catalogOf(loaded), [loaded]);
   const buyer = useMemo(() => buyerOf(catalog, { currency, groups, at }), [catalog, currency, groups, at]);
-  const scope = screens[route.view].alwaysLive ? {} : loaded.scope;
+  const scope = screenOf(route).alwaysLive ? {} : loaded.scope;
   const standing = { scope, revision: loaded.catalogRevision, draftVersion: loaded.draft?.version, refresh };
   return (
     <CatalogContext.Provider value={catalog}>

@@ -37,8 +37,10 @@ export function Dialog({ title, onClose, children }: Props) {
 }
 
 /** Asks before it acts, and closes once that has worked. An act that gives false keeps it open. */
-export function Confirm(props: Props & { button: string; onClose(): void; act(via: Via): Promise<unknown> }) {
-  const { title, button, act, onClose, children } = props;
+export function Confirm(
+  props: Props & { button: string; otherwise?: string; onClose(): void; act(via: Via): Promise<unknown> },
+) {
+  const { title, button, otherwise = "Cancel", act, onClose, children } = props;
   const action = useAction();
   const submit = (event: Event) => {
     event.preventDefault();
@@ -54,7 +56,7 @@ export function Confirm(props: Props & { button: string; onClose(): void; act(vi
             {button}
           </button>
           <button class="button" type="button" onClick={onClose}>
-            Cancel
+            {otherwise}
           </button>
         </div>
       </form>

@@ -1,35 +1,14 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { SearchDocument } from "../api/generated";
-import { request } from "../api/request";
-import type { Via } from "../api/scope";
 import { useAnswer } from "../api/useAnswer";
+import { movesWithArrows } from "./arrows";
+import { findItems } from "./findItems";
 import { Await, Empty } from "./parts";
 import { type Route, amend, link } from "./route";
-
-async function search(text: string, via: Via) {
-  const { bySku, byWords, bundles } = await request(SearchDocument, { text }, via);
-  const products = new Map([...bySku.nodes, ...byWords.nodes].map((product) => [product.id, product]));
-  const sections = [
-    {
-      title: "Products",
-      items: [...products.values()].map(({ id, name, sku, productGroup }) => {
-        const details = [sku, productGroup.name !== name && productGroup.name];
-        return { id, name, detail: details.filter(Boolean).join(" · ") };
-      }),
-    },
-    { title: "Bundles", items: bundles.nodes.map((bundle) => ({ ...bundle, detail: "" })) },
-  ];
-  return {
-    text,
-    sections: sections.filter(({ items }) => items.length > 0),
-    more: [byWords, bundles].some((page) => page.totalCount > page.nodes.length),
-  };
-}
 
 export function Search({ route }: { route: Route }) {
   const text = route.params.q ?? "";
   const [entered, setEntered] = useState(false);
-  const found = useAnswer("search", text.trim(), (via) => search(text.trim(), via));
+  const found = useAnswer("search", text.trim(), (via) => findItems(text.trim(), via));
   const panel = useRef<HTMLElement>(null);
   const stops = () => [...panel.current!.querySelectorAll<HTMLElement>("input, li a")];
 
@@ -50,17 +29,10 @@ export function Search({ route }: { route: Route }) {
     stops()[1]?.click();
   }, [entered, found.pending]);
 
-  const moveWithArrows = (event: KeyboardEvent) => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!step) return;
-    event.preventDefault();
-    stops()[stops().indexOf(event.target as HTMLElement) + step]?.focus();
-  };
-
   // The dates go along to the next item, so that two items are quick to compare.
   const { item: current, from, till } = route.params;
   return (
-    <aside class="search" ref={panel} aria-label="Catalog" onKeyDown={moveWithArrows}>
+    <aside class="search" ref={panel} aria-label="Catalog" onKeyDown={movesWithArrows(stops)}>
       <div class="search-box" role="search">
         <input
           type="search"

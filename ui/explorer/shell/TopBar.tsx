@@ -1,7 +1,7 @@
 import type { Role } from "../api/generated";
-import { useDraft } from "../quote/draft";
+import { useOwnQuote } from "../builder/unsavedQuotes";
 import { type Route, type View, link } from "./route";
-import { mayUse, screens } from "./screens";
+import { mayUse, screenOf } from "./screens";
 
 const sections: [View, string][] = [
   ["price", "Prices"],
@@ -11,12 +11,13 @@ const sections: [View, string][] = [
   ["drafts", "Drafts"],
   ["history", "History"],
   ["findings", "Findings"],
-  ["quote", "Quote"],
+  ["quotes", "Quotes"],
+  ["quote", "New quote"],
 ];
 
 export function TopBar(props: { route: Route; role?: Role; hasKey: boolean; onKeyButton(): void }) {
   const { route, role, hasKey, onKeyButton } = props;
-  const { lines } = useDraft();
+  const lines: unknown[] = useOwnQuote().values?.lines ?? [];
   return (
     <header class="topbar">
       <a class="brand" href={link("price")}>
@@ -25,13 +26,13 @@ export function TopBar(props: { route: Route; role?: Role; hasKey: boolean; onKe
       </a>
       <nav aria-label="Sections">
         {sections
-          .filter(([view]) => mayUse(role ?? "STOREFRONT", view))
+          .filter(([view]) => mayUse(role ?? "STOREFRONT", { view, params: {} }))
           .map(([view, title]) => (
             <a
               key={view}
               class="bar-link"
               href={link(view)}
-              aria-current={view === screens[route.view].section ? "page" : undefined}
+              aria-current={view === screenOf(route).section ? "page" : undefined}
             >
               {title} {view === "quote" && lines.length > 0 && <span class="count">{lines.length}</span>}
             </a>

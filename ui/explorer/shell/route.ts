@@ -7,6 +7,7 @@ const views = [
   "calendar",
   "findings",
   "quote",
+  "quotes",
   "start",
   "grid",
   "catalog",
@@ -41,6 +42,7 @@ const names = [
   "q",
   "list",
   "archived",
+  "status",
   "page",
   "draft",
   "asOf",
@@ -83,7 +85,7 @@ function currentRoute(): Route {
 /** Clears who is buying, which a link otherwise takes along. */
 export const anyBuyer: Params = { currency: undefined, groups: undefined, at: undefined };
 
-const priceViews: View[] = ["price", "plot", "quantity", "calendar"];
+export const priceViews: View[] = ["price", "plot", "quantity", "calendar"];
 
 /** Who is buying and the draft go along from view to view, unless the given parameters say otherwise. So does the past, among the views of a price. */
 export function link(view: View, given: Params = {}): string {

@@ -1,14 +1,16 @@
 import type { FunctionComponent } from "preact";
 import type { Role } from "../api/generated";
+import { BuilderScreen } from "../builder/BuilderScreen";
 import { DraftList } from "../drafts/DraftList";
 import { Review } from "../drafts/Review";
 import { FindingsView } from "../findings/FindingsView";
 import { GridScreen } from "../grid/GridScreen";
 import { HistoryScreen } from "../history/HistoryScreen";
 import { Workspace } from "../item/Workspace";
-import { QuoteView } from "../quote/QuoteView";
+import { QuoteList } from "../quotes/QuoteList";
 import { EditScreen } from "../records/EditScreen";
 import { RecordList } from "../records/RecordList";
+import { SavedQuote } from "../saved/SavedQuote";
 import { Start } from "../start/Start";
 import { UploadScreen } from "../upload/UploadScreen";
 import { Webhooks } from "../webhooks/Webhooks";
@@ -27,7 +29,9 @@ interface ScreenOf {
 
 const prices: ScreenOf = { Content: Workspace, section: "price", needs: "STOREFRONT" };
 
-export const screens: Record<View, ScreenOf> = {
+const savedQuote: ScreenOf = { Content: SavedQuote, section: "quotes", needs: "SALES", alwaysLive: true };
+
+const screens: Record<View, ScreenOf> = {
   price: prices,
   plot: prices,
   quantity: prices,
@@ -42,16 +46,21 @@ export const screens: Record<View, ScreenOf> = {
   review: { Content: Review, section: "drafts", needs: "ADMIN" },
   history: { Content: HistoryScreen, section: "history", needs: "SALES", alwaysLive: true },
   findings: { Content: FindingsView, section: "findings", needs: "SALES" },
-  quote: { Content: QuoteView, section: "quote", needs: "STOREFRONT", alwaysLive: true },
+  quote: { Content: BuilderScreen, section: "quote", needs: "STOREFRONT", alwaysLive: true },
+  quotes: { Content: QuoteList, section: "quotes", needs: "SALES", alwaysLive: true },
 };
+
+export const screenOf = ({ view, params }: Route) =>
+  view === "quote" && params.saved ? savedQuote : screens[view];
 
 const roles: Role[] = ["STOREFRONT", "SALES", "ADMIN"];
 
-export const mayUse = (role: Role, view: View) => roles.indexOf(role) >= roles.indexOf(screens[view].needs);
+export const mayUse = (role: Role, route: Route) =>
+  roles.indexOf(role) >= roles.indexOf(screenOf(route).needs);
 
 export function Screen({ route }: { route: Route }) {
-  const { Content, needs } = screens[route.view];
-  if (mayUse(useCatalog().role, route.view)) return <Content {...route} />;
+  const { Content, needs } = screenOf(route);
+  if (mayUse(useCatalog().role, route)) return <Content {...route} />;
   return (
     <main class="page">
       <Heading title="Another key is needed" />

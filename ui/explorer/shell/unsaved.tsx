@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { namesOfUnsavedWork, recall, remember, unsavedPrefix } from "../../shared/storage";
 import { useCatalog } from "./catalog";
 import { Dialog } from "./Dialog";
-import { amend, amendedLink } from "./route";
+import { type View, amend, amendedLink } from "./route";
 
 const inMode = (draft: string | undefined, name: string) => `${draft ?? "live"}.${name}`;
 
@@ -52,7 +52,13 @@ export function useOtherTabs<Work>(name: string, onChange: (work: Work | undefin
 }
 
 /** While it is rendered, a link or the closing of the tab asks first. So does another mode, if the work has a name in this one. */
-export function LeaveGuard({ name, onDiscard }: { name?: string; onDiscard(): void }) {
+export function LeaveGuard(props: {
+  name?: string;
+  /** The views that are part of the work. */
+  within?: View[];
+  onDiscard(): void;
+}) {
+  const { name, within = [], onDiscard } = props;
   const here = useNamesInMode();
   const [target, setTarget] = useState<{ hash: string; nameThere?: string }>();
   useLayoutEffect(() => {
@@ -61,6 +67,7 @@ export function LeaveGuard({ name, onDiscard }: { name?: string; onDiscard(): vo
       const anchor = (event.target as Element).closest<HTMLAnchorElement>("a[href^='#']");
       if (!anchor || anchor.hash === location.hash || event.ctrlKey || event.metaKey || event.shiftKey)
         return;
+      if (within.some((view) => anchor.hash.split("?")[0] === `#/${view}`)) return;
       event.preventDefault();
       setTarget({ hash: anchor.hash });
     };

@@ -1,5 +1,7 @@
 // Typed numbers, read as text so that no float ever holds them.
 
+export const notADecimal = "Enter a number such as 7.5 or 7,5, with up to 6 decimals.";
+
 /** A typed number as the API's Decimal, or undefined if it cannot be read. A comma is a decimal point too. */
 export function readDecimal(text: string, places = 6): string | undefined {
   const [, whole, fraction = ""] =
