@@ -145,20 +145,20 @@ models:
     extraFields:
       Quote:
         type: "*github.com/ratebook/ratebook/models.Quote"
-  SavedQuoteInput:
+  GivenQuote:
     fields:
       from: { type: "*time.Time" }
       till: { type: "*time.Time" }
       validUntil: { type: "*time.Time" }
-  SavedQuoteLineInput:
+  GivenQuoteLine:
     fields:
       from: { type: "*time.Time" }
       till: { type: "*time.Time" }
-  SavedMeasureValueInput:
+  GivenMeasureValue:
     model: github.com/ratebook/ratebook/models.MeasureValueInput
-  SavedBundleChoiceInput:
+  GivenBundleChoice:
     model: github.com/ratebook/ratebook/models.BundleChoiceInput
-  SavedPriceContext:
+  GivenPriceContext:
     fields:
       at: { type: "*time.Time" }
   Quote:

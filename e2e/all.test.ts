@@ -4,6 +4,7 @@ import "./explorer";
 import "./terms";
 import "./measures";
 import "./quotes";
+import "./quote-slips";
 import "./price-lists";
 import "./keys";
 import "./document";

@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
 import { after, before, describe } from "node:test";
 import type { Page } from "playwright-core";
-import { assertFitsWidth, assertNoInjectedImage, browserTest, phone } from "./support/browser";
+import {
+  assertAccessible,
+  assertFitsWidth,
+  assertNoInjectedImage,
+  browserTest,
+  phone,
+} from "./support/browser";
 import { type Shop, create, longWeekend, markup, openShop } from "./support/shop";
 import { holds, reads } from "./support/wait";
 
@@ -22,6 +28,27 @@ describe("quote document", () => {
     return async () =>
       (await shop.data("query ($id: ID!) { quote(id: $id) { status } }", { id })).quote.status;
   };
+
+  const newest = async (fields: string) =>
+    (await shop.data(`{ quotes { nodes { ${fields} } } }`)).quotes.nodes[0];
+
+  browserTest(
+    "shows a changed note before it is accepted, with no JavaScript",
+    async (page) => {
+      const status = await openQuote(page, 1);
+      await page.getByLabel("Your name").fill("The buyer");
+      await page.getByLabel("Your name").press("Enter");
+      await shop.data(
+        `mutation { updateQuoteDetails(id: "${(await newest("id")).id}", input: {note: "No refunds."}) { id } }`,
+      );
+      await page.getByRole("button", { name: "Accept quote" }).click();
+      await holds(page.getByRole("alert"), "has not been recorded", "No refunds.");
+      assert.equal(await status(), "OPEN");
+      await page.getByRole("button", { name: "Accept quote" }).click();
+      await holds(page.getByRole("status"), "accepted by The buyer");
+    },
+    { device: { javaScriptEnabled: false }, expectedErrors: /status of 409/ },
+  );
 
   browserTest("shows 60 lines, prints them to PDF, and is accepted", async (page) => {
     const status = await openQuote(page, 60);
@@ -80,8 +107,14 @@ describe("quote document", () => {
       const status = await openQuote(page, 3);
       await assertFitsWidth(page);
       await page.getByRole("button", { name: "Decline" }).tap();
+      await page.getByLabel("Your reason").fill("Too dear");
+      await assertFitsWidth(page);
+      await assertAccessible(page);
+      assert.equal(await status(), "OPEN");
+      await page.getByRole("button", { name: "Yes, decline it" }).tap();
       await page.getByRole("status").filter({ hasText: "declined" }).waitFor();
       assert.equal(await status(), "DECLINED");
+      assert.equal((await newest("declineReason")).declineReason, "Too dear");
     },
     { device: phone },
   );

@@ -64,7 +64,11 @@ describe("API keys", () => {
       await page.getByRole("button", { name: "Add to quote" }).click();
       await page.getByRole("link", { name: "Open the quote" }).click();
       await holds(card(page, "Totals"), "€363.00", "Saving a quote needs a sales or admin key");
-      await reads(page.getByRole("navigation", { name: "Sections" }).getByRole("link"), "Prices", "Quote 1");
+      await reads(
+        page.getByRole("navigation", { name: "Sections" }).getByRole("link"),
+        "Prices",
+        "New quote 1",
+      );
       await page.goto(shop.view("findings"));
       await holds(page.getByRole("main"), "This screen needs a sales or admin key");
       await settled(page);

@@ -155,34 +155,39 @@ describe("measures in the explorer", () => {
     await reads(total(page), "€2.60");
   });
 
-  browserTest("carries the measures into a quote, beside a line stored without any", async (page) => {
-    await open(page, "quote");
-    const stored = { lines: [{ id: "booklet-a5", name: "Booklet", quantity: "10", optionIds: [] }] };
-    await page.evaluate((draft) => localStorage.setItem("ratebook.quote.v1", draft), JSON.stringify(stored));
-    await open(page, "price", { item: "vinyl-banner", ...bannerSize, options: "hem" });
-    await addToQuote(page, "€65.10");
-    const lines = card(page, "Lines");
-    await reads(lines.locator(".amount"), "€15.70", "€65.10");
-    await reads(
-      lines.locator("small"),
-      "pages 16 · Printing €7.20",
-      "width 2.5 m · height 1.2 m · Print €54.00 · Hem",
-    );
-    await lines.getByRole("link", { name: "Vinyl banner" }).click();
-    await reads(total(page), "€65.10");
-    await page.goBack();
+  browserTest(
+    "carries the measures into a quote, beside a line that the first release stored",
+    async (page) => {
+      await open(page, "quote");
+      const stored = { lines: [{ id: "booklet-a5", name: "Booklet", quantity: "10", optionIds: [] }] };
+      await page.evaluate(
+        (draft) => localStorage.setItem("ratebook.quote.v1", draft),
+        JSON.stringify(stored),
+      );
+      await open(page, "price", { item: "vinyl-banner", ...bannerSize, options: "hem" });
+      await addToQuote(page, "€65.10");
+      const lines = card(page, "Lines");
+      await reads(lines.locator(".amount"), "€15.70", "€65.10");
+      await reads(
+        lines.locator("small"),
+        "€0.85 each · pages 16 · Printing €7.20",
+        "width 2.5 m · height 1.2 m · Print €54.00 · Hem",
+      );
+      await lines.getByRole("button", { name: "Vinyl banner", exact: true }).click();
+      assert.equal(await lines.getByLabel("Width (m)").inputValue(), bannerSize["measure.width"]);
 
-    await page.getByRole("button", { name: "Save quote" }).click();
-    await eventually(() => assert.match(page.url(), /saved=/));
-    const { quote } = await demo.data(
-      "query ($id: ID!) { quote(id: $id) { calculation { lines { measures { value } priceInCents } } } }",
-      { id: page.url().split("saved=")[1] },
-    );
-    assert.deepEqual(quote.calculation.lines, [
-      { measures: [{ value: "16" }], priceInCents: 1570 },
-      { measures: [{ value: "2.5" }, { value: "1.2" }], priceInCents: 6510 },
-    ]);
-  });
+      await page.getByRole("button", { name: "Save quote" }).click();
+      await eventually(() => assert.match(page.url(), /saved=/));
+      const { quote } = await demo.data(
+        "query ($id: ID!) { quote(id: $id) { calculation { lines { measures { value } priceInCents } } } }",
+        { id: page.url().split("saved=")[1] },
+      );
+      assert.deepEqual(quote.calculation.lines, [
+        { measures: [{ value: "16" }], priceInCents: 1570 },
+        { measures: [{ value: "2.5" }, { value: "1.2" }], priceInCents: 6510 },
+      ]);
+    },
+  );
 
   browserTest(
     "fits measures on a phone",

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { afterEach, beforeEach, describe } from "node:test";
 import type { Page } from "playwright-core";
 import { assertFitsWidth, assertNoInjectedImage, browserTest, phone } from "./support/browser";
+import { saveAs } from "./support/desk";
 import { card, results, settled, total } from "./support/explorer";
 import { createKey, enterKey, refusals } from "./support/keys";
 import { type Shop, changeSettings, create, longWeekend, markup, openShop } from "./support/shop";
@@ -55,10 +56,6 @@ describe("price lists and currencies in the explorer", () => {
     await settled(page);
     await page.getByRole("button", { name: "Add to quote" }).click();
     await page.getByRole("link", { name: "Open the quote" }).click();
-  };
-  const save = async (page: Page) => {
-    await settled(page);
-    await page.getByRole("button", { name: "Save quote" }).click();
   };
 
   browserTest("prices for the buyer that the keyboard enters, and keeps it in the link", async (page) => {
@@ -162,37 +159,12 @@ describe("price lists and currencies in the explorer", () => {
     await addToQuote(page);
     await holds(card(page, "Lines"), `Price list “${trade}”`, "JP¥41,630");
     await holds(card(page, "Totals"), "VAT (21%) JP¥8,742", "Total JP¥50,372", "deposit JP¥8,163");
-    await save(page);
-    await holds(page.getByRole("main"), "Quote 3 is saved JP¥50,372");
+    await saveAs(page, 3);
 
-    await page.goto(shop.view("quote"));
+    await page.goto(shop.view("quotes"));
     // The flyers are 20.00, or 6.700 dinars, and 21% tax.
-    await reads(card(page, "Latest saved quotes").locator("td.amount"), "JP¥50,372", "KWD 8.107", "€24.20");
+    await reads(page.locator("td.amount"), "JP¥50,372", "KWD 8.107", "€24.20");
   });
-
-  browserTest(
-    "saves anew for another buyer after a lost answer",
-    async (page) => {
-      await page.goto(shop.view("price", { item: shop.flyers }));
-      await reads(total(page), "€20.00");
-      await addToQuote(page);
-      await holds(card(page, "Totals"), "€24.20");
-      await settled(page);
-      await page.route("**/graphql", async (route) => {
-        const { query, variables } = route.request().postDataJSON();
-        await shop.data(query, variables);
-        await route.abort();
-      });
-      await save(page);
-      await holds(page.getByRole("alert"), "The server cannot be reached");
-      await page.unrouteAll({ behavior: "wait" });
-      await page.getByLabel("Currency").selectOption("KWD");
-      await holds(card(page, "Totals"), "KWD 8.107");
-      await save(page);
-      await holds(page.getByRole("main"), "Quote 2 is saved KWD 8.107");
-    },
-    { expectedErrors: /ERR_FAILED/ },
-  );
 
   browserTest(
     "gives a storefront key its own list and the currencies, and asks for nothing more",

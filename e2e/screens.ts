@@ -1,10 +1,18 @@
 import assert from "node:assert/strict";
 import { after, before, describe } from "node:test";
-import { assertAccessible, assertFitsWidth, browserTest, phone } from "./support/browser";
+import {
+  assertAccessible,
+  assertFitsWidth,
+  assertWholeWords,
+  browserTest,
+  phone,
+  smallPhone,
+} from "./support/browser";
 import { settled } from "./support/explorer";
-import { dialog, open, press, upload } from "./support/forms";
+import { dialog, fill, follow, open, press, upload } from "./support/forms";
 import { answerTo, setQuery } from "./support/playground";
 import { type Server, startServer } from "./support/server";
+import { create } from "./support/shop";
 import { holds } from "./support/wait";
 
 const screens = [
@@ -20,6 +28,8 @@ const screens = [
   "edit?kind=fee",
   "edit?kind=settings",
   "webhooks",
+  "quotes",
+  "quote",
   "drafts",
   "review?id=next-year",
 ];
@@ -39,6 +49,7 @@ describe("every screen", () => {
         const check = async () => {
           await settled(page);
           await assertFitsWidth(page);
+          await assertWholeWords(page);
           await assertAccessible(page);
           assert.doesNotMatch(
             await page.locator("body").innerText(),
@@ -55,6 +66,16 @@ describe("every screen", () => {
         await check();
         await press(dialog(page), "Cancel");
 
+        await open(page, demo, "quotes");
+        await follow(page, "Quote 1");
+        await page.locator("iframe").waitFor();
+        await check();
+        await press(page, "Revise at today's prices");
+        await press(page, "Mirrorless camera");
+        await holds(page.getByRole("main"), "Damage waiver", "Compared with quote 1");
+        await check();
+
+        await page.goto("about:blank");
         await open(page, demo, "history");
         await press(page, "Details");
         await page.locator(".change").first().waitFor();
@@ -67,6 +88,38 @@ describe("every screen", () => {
       { device },
     );
   }
+
+  browserTest(
+    "long names and large amounts stay whole on a small phone",
+    async (page) => {
+      const name = "Veranstaltungstechnik Aufbaupauschale";
+      const { id: fee } = await create(demo, "Fee", { name, mode: "OPT_IN", percentage: "10" });
+      const lines = [{ name, priceEachInCents: 123456789, quantity: 120, discountPercentage: "5" }];
+      const instalments = [{ name, percentage: "50" }, { name: "Rest" }];
+      const { id, documentPath } = await create(
+        demo,
+        "Quote",
+        { customerName: name, lines, feeIds: [fee], instalments },
+        "id documentPath",
+      );
+      const check = async (text: string) => {
+        await holds(page.getByRole("main"), text);
+        await settled(page);
+        await assertFitsWidth(page);
+        await assertWholeWords(page);
+      };
+      await page.goto(demo.url + documentPath);
+      await check(name);
+      await open(page, demo, "quotes");
+      await check(name);
+      await open(page, demo, `quote?saved=${id}`);
+      await check(name);
+      await press(page, "Revise at today's prices");
+      await fill(page, { [`Quantity of ${name}`]: "121" });
+      await check("for 121");
+    },
+    { device: smallPhone },
+  );
 
   browserTest(
     "the playground's result is in sight on a phone",

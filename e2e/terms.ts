@@ -169,7 +169,7 @@ describe("rental terms in the explorer", () => {
     );
     await page.getByRole("link", { name: "Open the quote" }).click();
     await refusesSunday(page, ".lines .problem");
-    assert.ok(await page.getByRole("button", { name: "Save quote" }).isDisabled());
+    await holds(page.locator(".save-bar"), "No total yet");
   });
 
   browserTest("draws a grace, a capped weekend and seasons on the timeline", async (page) => {

@@ -175,7 +175,14 @@ describe("work that is not saved yet", () => {
 
       await enterKey(page, sales);
       await holds(page.getByRole("main"), "This screen needs an admin key");
-      await reads(page.getByRole("navigation").getByRole("link"), "Prices", "History", "Findings", "Quote");
+      await reads(
+        page.getByRole("navigation").getByRole("link"),
+        "Prices",
+        "History",
+        "Findings",
+        "Quotes",
+        "New quote",
+      );
       await holds(second.getByRole("main"), "Changed the settings");
       await reads(second.getByRole("button", { name: /Undo/ }));
     },

@@ -12,8 +12,8 @@ func TestASavedInputHasEveryFieldOfTheInput(t *testing.T) {
 	t.Parallel()
 	for _, name := range []string{"QuoteInput", "QuoteLineInput", "MeasureValueInput", "BundleChoiceInput", "PriceContext"} {
 		for _, field := range schema.Types[name].Fields {
-			if schema.Types["Saved"+name].Fields.ForName(field.Name) == nil {
-				t.Errorf("Saved%s lacks %s", name, field.Name)
+			if given := "Given" + strings.TrimSuffix(name, "Input"); schema.Types[given].Fields.ForName(field.Name) == nil {
+				t.Errorf("%s lacks %s", given, field.Name)
 			}
 		}
 	}
@@ -42,7 +42,7 @@ func TestASavedInputIsWhatWasSent(t *testing.T) {
 	if err := json.Unmarshal([]byte(sent), &input); err != nil {
 		t.Fatal(err)
 	}
-	fields := "input" + strings.ReplaceAll(allOf("SavedQuoteInput", 3), "__typename", "")
+	fields := "input" + strings.ReplaceAll(allOf("GivenQuote", 3), "__typename", "")
 	server.Do(`mutation ($input: QuoteInput!) { createQuote(input: $input) { `+fields+` } }`, apitest.Vars{"input": input}).Is("createQuote.input", sent)
 
 	id := idOf(server.Client, `createQuote(input: {`+twoBikes+`, discountInCents: 100, validUntil: "2030-01-06"})`)
@@ -72,6 +72,7 @@ func TestOnlyWhatWasShownIsSaved(t *testing.T) {
 		`updateProduct(id: "city-bike-m", input: {basePriceInCents: 1501})`,
 		`updateProduct(id: "city-bike-m", input: {depositInCents: 1})`,
 		`updateSettings(input: {instalments: [{name: "Down", percentage: 10}, {name: "Rest"}]})`,
+		`updateSettings(input: {instalments: [{name: "Down", percentage: 10}, {name: "Rest", daysBeforePickup: 90}]})`,
 	} {
 		before := shown()
 		idOf(server.Client, change)
@@ -159,8 +160,10 @@ func TestDetailsThatChangedMeanwhile(t *testing.T) {
 	}
 	stale := arguments()
 	run(t, server, []step{
+		{`mutation { updateQuoteDetails(` + stale + `, input: {note: ""}) { note } }`, `{"note": ""}`}, // which reads as none did
 		{`mutation { updateQuoteDetails(` + stale + `, input: {note: "First"}) { note } }`, `{"note": "First"}`},
 		{`mutation { updateQuoteDetails(` + stale + `, input: {note: "Second"}) { note } }`, "CONFLICT detailsVersion"},
+		{`mutation { reviseQuote(` + stale + `) { id } }`, "CONFLICT detailsVersion"},
 		{`mutation { acceptQuote(` + stale + `) { id } }`, "CONFLICT detailsVersion"},
 		{`mutation { declineQuote(` + stale + `) { id } }`, "CONFLICT detailsVersion"},
 		{`mutation { acceptQuote(id: "` + id + `", acceptedBy: "` + strings.Repeat("n", 201) + `") { id } }`, "LIMIT_EXCEEDED acceptedBy"},

@@ -80,9 +80,9 @@ func (r mutationResolver) CreateQuote(ctx context.Context, input models.QuoteInp
 	return r.service.CreateQuote(ctx, &input, service.Safeguards{IdempotencyKey: idempotencyKey, Fingerprint: fingerprint})
 }
 
-func (r mutationResolver) ReviseQuote(ctx context.Context, id string, input *models.QuoteInput, idempotencyKey, fingerprint *string, cancelAccepted bool) (*models.Quote, error) {
+func (r mutationResolver) ReviseQuote(ctx context.Context, id string, input *models.QuoteInput, idempotencyKey, fingerprint *string, cancelAccepted bool, detailsVersion *string) (*models.Quote, error) {
 	guards := service.Safeguards{IdempotencyKey: idempotencyKey, Fingerprint: fingerprint}
-	return r.service.ReviseQuote(ctx, id, service.Revising{Input: input, CancelAccepted: cancelAccepted, Safeguards: guards})
+	return r.service.ReviseQuote(ctx, id, service.Revising{Input: input, CancelAccepted: cancelAccepted, DetailsVersion: detailsVersion, Safeguards: guards})
 }
 
 func (r mutationResolver) UpdateQuoteDetails(ctx context.Context, id string, in generated.QuoteDetailsInput, detailsVersion *string) (*models.Quote, error) {

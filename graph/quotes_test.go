@@ -83,7 +83,7 @@ func TestASavedQuoteIsFrozenUntilItIsRevised(t *testing.T) {
 	t.Parallel()
 	server := apitest.StartDemo(t)
 	id := idOf(server.Client, `createQuote(input: {`+fridayToMonday+`, customerName: "Dockside Films", lines: [{itemId: "e-bike-m", optionIds: ["e-bike-spare-battery"]}]})`)
-	read := `{ quote(id: "` + id + `") { ...` + allOf("Quote", 2) + " calculation" + allOf("QuoteCalculation", 5) + " input" + allOf("SavedQuoteInput", 3) + "} }"
+	read := `{ quote(id: "` + id + `") { ...` + allOf("Quote", 2) + " calculation" + allOf("QuoteCalculation", 5) + " input" + allOf("GivenQuote", 3) + "} }"
 	before := server.Do(read, nil).Is("quote.calculation.subtotalInCents", "10083") // 8750 + 583 + 750
 	server.Do(`mutation { updateProduct(id: "e-bike-m", input: {name: "New", sku: "NEW", basePriceInCents: 1000}) { id }
 		archivePriceRuleset(id: "outdoor-rules") { id } updateTaxCategory(id: "standard-vat", input: {taxRates: []}) { id }

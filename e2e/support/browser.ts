@@ -8,6 +8,8 @@ import { deadlineMs } from "./wait";
 
 export const phone = { viewport: { width: 375, height: 740 }, isMobile: true, hasTouch: true };
 
+export const smallPhone = { ...phone, viewport: { width: 320, height: 568 } };
+
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = ["chromium", "chromium-browser"].flatMap((name) =>
@@ -91,4 +93,29 @@ export async function assertAccessible(page: Page): Promise<void> {
     grave.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
     [],
   );
+}
+
+/** Fails on a word that is split over two lines though it is short, and on text that leaves its card. */
+export async function assertWholeWords(page: Page): Promise<void> {
+  const faults = await page.evaluate(() => {
+    const found: string[] = [];
+    const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) {
+      const node = texts.currentNode as Text;
+      if (node.parentElement!.closest("option, .unseen, [role=grid]")) continue;
+      const edge = (node.parentElement!.closest(".card") ?? document.body).getBoundingClientRect().right;
+      for (const { 0: word, index } of node.data.matchAll(/(?<![\p{L}\d])[\p{L}\d]{2,20}(?![\p{L}\d])/gu)) {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + word.length);
+        const parts = [...range.getClientRects()].filter(({ width }) => width > 0);
+        const scrolls = node.parentElement!.closest("nav, thead");
+        if (parts.length > 1 && /^[\p{sc=Latin}\d]+$/u.test(word) && !scrolls)
+          found.push(`"${word}" is split`);
+        if (parts.some(({ right }) => right > edge) && !scrolls) found.push(`"${word}" spills out`);
+      }
+    }
+    return found;
+  });
+  assert.deepEqual(faults, [], `${page.url()}: ${faults}`);
 }

@@ -36,11 +36,11 @@ export const startServer = (...flags: string[]) =>
   serve(["--db", join(mkdtempSync(join(scratch, "server-")), "ratebook.db")], flags);
 
 /** Kills a server, asks a new one on its database, and returns the data. The page leaves first, so that it sees no dead server. */
-export async function afterRestart(server: Server, page: Page, query: string) {
+export async function afterRestart(server: Server, page: Page, query: string, key?: string) {
   await page.goto("about:blank");
   await server.stop();
   const again = await serve(server.database, []);
-  return again.data(query).finally(again.stop);
+  return again.data(query, {}, key).finally(again.stop);
 }
 
 export async function serve(database: string[], flags: string[]) {

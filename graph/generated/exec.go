@@ -143,7 +143,7 @@ type MutationResolver interface {
 	UpdatePromotion(ctx context.Context, id string, input PromotionInput) (*models.Promotion, error)
 	ArchivePromotion(ctx context.Context, id string) (*models.Promotion, error)
 	CreateQuote(ctx context.Context, input models.QuoteInput, idempotencyKey *string, fingerprint *string) (*models.Quote, error)
-	ReviseQuote(ctx context.Context, id string, input *models.QuoteInput, idempotencyKey *string, fingerprint *string, cancelAccepted bool) (*models.Quote, error)
+	ReviseQuote(ctx context.Context, id string, input *models.QuoteInput, idempotencyKey *string, fingerprint *string, cancelAccepted bool, detailsVersion *string) (*models.Quote, error)
 	UpdateQuoteDetails(ctx context.Context, id string, input QuoteDetailsInput, detailsVersion *string) (*models.Quote, error)
 	AcceptQuote(ctx context.Context, id string, acceptedBy *string, detailsVersion *string) (*models.Quote, error)
 	DeclineQuote(ctx context.Context, id string, declineReason *string, detailsVersion *string) (*models.Quote, error)
@@ -273,7 +273,7 @@ type QuoteResolver interface {
 	DeclineReason(ctx context.Context, obj *models.Quote) (*string, error)
 	WhyNotAcceptable(ctx context.Context, obj *models.Quote) (*string, error)
 	DetailsVersion(ctx context.Context, obj *models.Quote) (string, error)
-	Input(ctx context.Context, obj *models.Quote) (*SavedQuoteInput, error)
+	Input(ctx context.Context, obj *models.Quote) (*GivenQuote, error)
 	Versions(ctx context.Context, obj *models.Quote) ([]*models.Quote, error)
 	Document(ctx context.Context, obj *models.Quote) (string, error)
 }
@@ -899,7 +899,7 @@ type Query {
   previewQuote(
     "The lines and terms."
     input: QuoteInput!
-    "The quote that it would revise. If that is accepted, it counts as cancelled."
+    "The quote that it would revise. Its status is not checked; if it is accepted, it counts as cancelled."
     revises: ID
   ): QuotePreview @requires(role: SALES)
 
@@ -1278,6 +1278,8 @@ type Mutation {
     fingerprint: String
     "True cancels an accepted quote first. If the revision then fails, the quote stays accepted."
     cancelAccepted: Boolean! = false
+    "That of the old quote's details as they were read. If they have changed since, it is a CONFLICT."
+    detailsVersion: String
   ): Quote @requires(role: SALES)
 
   "Corrects an open or expired quote, and changes no amount."
@@ -3413,7 +3415,7 @@ type QuoteCalculation {
   instalments: [Instalment!]!
   "The tax that an exemption took off prices which include it; otherwise 0."
   exemptedTaxInCents: Cents!
-  "Changes with its currency, and with what any line, reduction, fee, tax, deposit or instalment comes to. Give it to createQuote or reviseQuote, to save only what was shown."
+  "Changes with its currency, with what any line, reduction, fee, tax, deposit or instalment comes to, and with when an instalment is due. Give it to createQuote or reviseQuote, to save only the amounts that were shown."
   fingerprint: String!
 }
 
@@ -3530,10 +3532,10 @@ type Quote {
   "Changes with its customerName, customerReference, note and validUntil."
   detailsVersion: String!
   "What it was made from, with any corrected details."
-  input: SavedQuoteInput!
+  input: GivenQuote!
   "This quote, with up to 100 of the revisions before it and 100 of those after it. Newest first."
   versions: [Quote!]!
-  "Its document as a whole HTML page, without the buttons to answer it."
+  "Its document as it is printed: a whole HTML page, without the form to answer it."
   document: String!
 }
 
@@ -3546,13 +3548,13 @@ type QuotePreview {
 }
 
 "A saved quote's QuoteInput, field for field, so that it can be changed and sent again. Its times are in the quote's own time zone."
-type SavedQuoteInput {
+type GivenQuote {
   "The start of the rental."
   from: DateTime
   "The end of the rental."
   till: DateTime
   "Its lines."
-  lines: [SavedQuoteLineInput!]!
+  lines: [GivenQuoteLine!]!
   "The discount, as a percentage."
   discountPercentage: Decimal
   "The discount, as an amount."
@@ -3574,7 +3576,7 @@ type SavedQuoteInput {
   "When the quote expires."
   validUntil: DateTime
   "Who was buying, in which currency, and when."
-  context: SavedPriceContext!
+  context: GivenPriceContext!
   "The OPT_IN fees that were chosen."
   feeIds: [ID!]!
   "The OPT_OUT fees that were declined."
@@ -3588,7 +3590,7 @@ type SavedQuoteInput {
 }
 
 "A saved quote's QuoteLineInput."
-type SavedQuoteLineInput {
+type GivenQuoteLine {
   "The product or bundle; null for a custom line."
   itemId: ID
   "How many."
@@ -3596,9 +3598,9 @@ type SavedQuoteLineInput {
   "A product's options."
   optionIds: [ID!]!
   "The measures that were given."
-  measures: [SavedMeasureValueInput!]!
+  measures: [GivenMeasureValue!]!
   "The products that were picked for a bundle."
-  bundleChoices: [SavedBundleChoiceInput!]!
+  bundleChoices: [GivenBundleChoice!]!
   "The line's own start."
   from: DateTime
   "The line's own end."
@@ -3626,7 +3628,7 @@ type SavedQuoteLineInput {
 }
 
 "A saved quote's MeasureValueInput."
-type SavedMeasureValueInput {
+type GivenMeasureValue {
   "The name of the measure, as it was given."
   name: String!
   "Its value."
@@ -3634,7 +3636,7 @@ type SavedMeasureValueInput {
 }
 
 "A saved quote's BundleChoiceInput."
-type SavedBundleChoiceInput {
+type GivenBundleChoice {
   "The bundle item."
   bundleItemId: ID!
   "The product that was picked for it."
@@ -3642,7 +3644,7 @@ type SavedBundleChoiceInput {
 }
 
 "A saved quote's PriceContext."
-type SavedPriceContext {
+type GivenPriceContext {
   "The customer groups that were given, or else those of the key."
   customerGroups: [String!]!
   "The quote's currency."
@@ -5265,6 +5267,122 @@ func (ec *executionContext) childFields_FromPrice(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type FromPrice", field.Name)
 }
 
+func (ec *executionContext) childFields_GivenBundleChoice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "bundleItemId":
+		return ec.fieldContext_GivenBundleChoice_bundleItemId(ctx, field)
+	case "productId":
+		return ec.fieldContext_GivenBundleChoice_productId(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GivenBundleChoice", field.Name)
+}
+
+func (ec *executionContext) childFields_GivenMeasureValue(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_GivenMeasureValue_name(ctx, field)
+	case "value":
+		return ec.fieldContext_GivenMeasureValue_value(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GivenMeasureValue", field.Name)
+}
+
+func (ec *executionContext) childFields_GivenPriceContext(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "customerGroups":
+		return ec.fieldContext_GivenPriceContext_customerGroups(ctx, field)
+	case "currency":
+		return ec.fieldContext_GivenPriceContext_currency(ctx, field)
+	case "at":
+		return ec.fieldContext_GivenPriceContext_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GivenPriceContext", field.Name)
+}
+
+func (ec *executionContext) childFields_GivenQuote(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "from":
+		return ec.fieldContext_GivenQuote_from(ctx, field)
+	case "till":
+		return ec.fieldContext_GivenQuote_till(ctx, field)
+	case "lines":
+		return ec.fieldContext_GivenQuote_lines(ctx, field)
+	case "discountPercentage":
+		return ec.fieldContext_GivenQuote_discountPercentage(ctx, field)
+	case "discountInCents":
+		return ec.fieldContext_GivenQuote_discountInCents(ctx, field)
+	case "couponCode":
+		return ec.fieldContext_GivenQuote_couponCode(ctx, field)
+	case "taxExempt":
+		return ec.fieldContext_GivenQuote_taxExempt(ctx, field)
+	case "depositType":
+		return ec.fieldContext_GivenQuote_depositType(ctx, field)
+	case "depositValue":
+		return ec.fieldContext_GivenQuote_depositValue(ctx, field)
+	case "customerName":
+		return ec.fieldContext_GivenQuote_customerName(ctx, field)
+	case "customerReference":
+		return ec.fieldContext_GivenQuote_customerReference(ctx, field)
+	case "note":
+		return ec.fieldContext_GivenQuote_note(ctx, field)
+	case "validUntil":
+		return ec.fieldContext_GivenQuote_validUntil(ctx, field)
+	case "context":
+		return ec.fieldContext_GivenQuote_context(ctx, field)
+	case "feeIds":
+		return ec.fieldContext_GivenQuote_feeIds(ctx, field)
+	case "declinedFeeIds":
+		return ec.fieldContext_GivenQuote_declinedFeeIds(ctx, field)
+	case "waivedFeeIds":
+		return ec.fieldContext_GivenQuote_waivedFeeIds(ctx, field)
+	case "taxRegion":
+		return ec.fieldContext_GivenQuote_taxRegion(ctx, field)
+	case "instalments":
+		return ec.fieldContext_GivenQuote_instalments(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GivenQuote", field.Name)
+}
+
+func (ec *executionContext) childFields_GivenQuoteLine(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "itemId":
+		return ec.fieldContext_GivenQuoteLine_itemId(ctx, field)
+	case "quantity":
+		return ec.fieldContext_GivenQuoteLine_quantity(ctx, field)
+	case "optionIds":
+		return ec.fieldContext_GivenQuoteLine_optionIds(ctx, field)
+	case "measures":
+		return ec.fieldContext_GivenQuoteLine_measures(ctx, field)
+	case "bundleChoices":
+		return ec.fieldContext_GivenQuoteLine_bundleChoices(ctx, field)
+	case "from":
+		return ec.fieldContext_GivenQuoteLine_from(ctx, field)
+	case "till":
+		return ec.fieldContext_GivenQuoteLine_till(ctx, field)
+	case "name":
+		return ec.fieldContext_GivenQuoteLine_name(ctx, field)
+	case "priceEachInCents":
+		return ec.fieldContext_GivenQuoteLine_priceEachInCents(ctx, field)
+	case "discountable":
+		return ec.fieldContext_GivenQuoteLine_discountable(ctx, field)
+	case "taxable":
+		return ec.fieldContext_GivenQuoteLine_taxable(ctx, field)
+	case "taxCategoryId":
+		return ec.fieldContext_GivenQuoteLine_taxCategoryId(ctx, field)
+	case "units":
+		return ec.fieldContext_GivenQuoteLine_units(ctx, field)
+	case "unit":
+		return ec.fieldContext_GivenQuoteLine_unit(ctx, field)
+	case "description":
+		return ec.fieldContext_GivenQuoteLine_description(ctx, field)
+	case "discountPercentage":
+		return ec.fieldContext_GivenQuoteLine_discountPercentage(ctx, field)
+	case "agreedPriceInCents":
+		return ec.fieldContext_GivenQuoteLine_agreedPriceInCents(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GivenQuoteLine", field.Name)
+}
+
 func (ec *executionContext) childFields_ImportChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "action":
@@ -6519,122 +6637,6 @@ func (ec *executionContext) childFields_RunSizeOffer(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type RunSizeOffer", field.Name)
 }
 
-func (ec *executionContext) childFields_SavedBundleChoiceInput(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-	switch field.Name {
-	case "bundleItemId":
-		return ec.fieldContext_SavedBundleChoiceInput_bundleItemId(ctx, field)
-	case "productId":
-		return ec.fieldContext_SavedBundleChoiceInput_productId(ctx, field)
-	}
-	return nil, fmt.Errorf("no field named %q was found under type SavedBundleChoiceInput", field.Name)
-}
-
-func (ec *executionContext) childFields_SavedMeasureValueInput(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-	switch field.Name {
-	case "name":
-		return ec.fieldContext_SavedMeasureValueInput_name(ctx, field)
-	case "value":
-		return ec.fieldContext_SavedMeasureValueInput_value(ctx, field)
-	}
-	return nil, fmt.Errorf("no field named %q was found under type SavedMeasureValueInput", field.Name)
-}
-
-func (ec *executionContext) childFields_SavedPriceContext(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-	switch field.Name {
-	case "customerGroups":
-		return ec.fieldContext_SavedPriceContext_customerGroups(ctx, field)
-	case "currency":
-		return ec.fieldContext_SavedPriceContext_currency(ctx, field)
-	case "at":
-		return ec.fieldContext_SavedPriceContext_at(ctx, field)
-	}
-	return nil, fmt.Errorf("no field named %q was found under type SavedPriceContext", field.Name)
-}
-
-func (ec *executionContext) childFields_SavedQuoteInput(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-	switch field.Name {
-	case "from":
-		return ec.fieldContext_SavedQuoteInput_from(ctx, field)
-	case "till":
-		return ec.fieldContext_SavedQuoteInput_till(ctx, field)
-	case "lines":
-		return ec.fieldContext_SavedQuoteInput_lines(ctx, field)
-	case "discountPercentage":
-		return ec.fieldContext_SavedQuoteInput_discountPercentage(ctx, field)
-	case "discountInCents":
-		return ec.fieldContext_SavedQuoteInput_discountInCents(ctx, field)
-	case "couponCode":
-		return ec.fieldContext_SavedQuoteInput_couponCode(ctx, field)
-	case "taxExempt":
-		return ec.fieldContext_SavedQuoteInput_taxExempt(ctx, field)
-	case "depositType":
-		return ec.fieldContext_SavedQuoteInput_depositType(ctx, field)
-	case "depositValue":
-		return ec.fieldContext_SavedQuoteInput_depositValue(ctx, field)
-	case "customerName":
-		return ec.fieldContext_SavedQuoteInput_customerName(ctx, field)
-	case "customerReference":
-		return ec.fieldContext_SavedQuoteInput_customerReference(ctx, field)
-	case "note":
-		return ec.fieldContext_SavedQuoteInput_note(ctx, field)
-	case "validUntil":
-		return ec.fieldContext_SavedQuoteInput_validUntil(ctx, field)
-	case "context":
-		return ec.fieldContext_SavedQuoteInput_context(ctx, field)
-	case "feeIds":
-		return ec.fieldContext_SavedQuoteInput_feeIds(ctx, field)
-	case "declinedFeeIds":
-		return ec.fieldContext_SavedQuoteInput_declinedFeeIds(ctx, field)
-	case "waivedFeeIds":
-		return ec.fieldContext_SavedQuoteInput_waivedFeeIds(ctx, field)
-	case "taxRegion":
-		return ec.fieldContext_SavedQuoteInput_taxRegion(ctx, field)
-	case "instalments":
-		return ec.fieldContext_SavedQuoteInput_instalments(ctx, field)
-	}
-	return nil, fmt.Errorf("no field named %q was found under type SavedQuoteInput", field.Name)
-}
-
-func (ec *executionContext) childFields_SavedQuoteLineInput(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-	switch field.Name {
-	case "itemId":
-		return ec.fieldContext_SavedQuoteLineInput_itemId(ctx, field)
-	case "quantity":
-		return ec.fieldContext_SavedQuoteLineInput_quantity(ctx, field)
-	case "optionIds":
-		return ec.fieldContext_SavedQuoteLineInput_optionIds(ctx, field)
-	case "measures":
-		return ec.fieldContext_SavedQuoteLineInput_measures(ctx, field)
-	case "bundleChoices":
-		return ec.fieldContext_SavedQuoteLineInput_bundleChoices(ctx, field)
-	case "from":
-		return ec.fieldContext_SavedQuoteLineInput_from(ctx, field)
-	case "till":
-		return ec.fieldContext_SavedQuoteLineInput_till(ctx, field)
-	case "name":
-		return ec.fieldContext_SavedQuoteLineInput_name(ctx, field)
-	case "priceEachInCents":
-		return ec.fieldContext_SavedQuoteLineInput_priceEachInCents(ctx, field)
-	case "discountable":
-		return ec.fieldContext_SavedQuoteLineInput_discountable(ctx, field)
-	case "taxable":
-		return ec.fieldContext_SavedQuoteLineInput_taxable(ctx, field)
-	case "taxCategoryId":
-		return ec.fieldContext_SavedQuoteLineInput_taxCategoryId(ctx, field)
-	case "units":
-		return ec.fieldContext_SavedQuoteLineInput_units(ctx, field)
-	case "unit":
-		return ec.fieldContext_SavedQuoteLineInput_unit(ctx, field)
-	case "description":
-		return ec.fieldContext_SavedQuoteLineInput_description(ctx, field)
-	case "discountPercentage":
-		return ec.fieldContext_SavedQuoteLineInput_discountPercentage(ctx, field)
-	case "agreedPriceInCents":
-		return ec.fieldContext_SavedQuoteLineInput_agreedPriceInCents(ctx, field)
-	}
-	return nil, fmt.Errorf("no field named %q was found under type SavedQuoteLineInput", field.Name)
-}
-
 func (ec *executionContext) childFields_SeasonPrice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "priceRuleId":
@@ -7786,6 +7788,14 @@ func (ec *executionContext) field_Mutation_reviseQuote_args(ctx context.Context,
 		return nil, err
 	}
 	args["cancelAccepted"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "detailsVersion",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["detailsVersion"] = arg5
 	return args, nil
 }
 
@@ -13103,6 +13113,1040 @@ func (ec *executionContext) fieldContext_FromPrice_priceInCents(_ context.Contex
 	return graphql.NewScalarFieldContext("FromPrice", field, false, false, "Cents")
 }
 
+func (ec *executionContext) _GivenBundleChoice_bundleItemId(ctx context.Context, field graphql.CollectedField, obj *models.BundleChoiceInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenBundleChoice_bundleItemId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BundleItemID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenBundleChoice_bundleItemId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenBundleChoice", field, false, false, "ID")
+}
+
+func (ec *executionContext) _GivenBundleChoice_productId(ctx context.Context, field graphql.CollectedField, obj *models.BundleChoiceInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenBundleChoice_productId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ProductID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenBundleChoice_productId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenBundleChoice", field, false, false, "ID")
+}
+
+func (ec *executionContext) _GivenMeasureValue_name(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValueInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenMeasureValue_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenMeasureValue_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenMeasureValue", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenMeasureValue_value(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValueInput) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenMeasureValue_value(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Value, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenMeasureValue_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenMeasureValue", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _GivenPriceContext_customerGroups(ctx context.Context, field graphql.CollectedField, obj *GivenPriceContext) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenPriceContext_customerGroups(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerGroups, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenPriceContext_customerGroups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenPriceContext", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenPriceContext_currency(ctx context.Context, field graphql.CollectedField, obj *GivenPriceContext) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenPriceContext_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenPriceContext_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenPriceContext", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenPriceContext_at(ctx context.Context, field graphql.CollectedField, obj *GivenPriceContext) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenPriceContext_at(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.At, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenPriceContext_at(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenPriceContext", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _GivenQuote_from(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_from(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.From, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _GivenQuote_till(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_till(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Till, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_till(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _GivenQuote_lines(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_lines(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Lines, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*GivenQuoteLine) graphql.Marshaler {
+			return ec.marshalNGivenQuoteLine2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐGivenQuoteLineᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_lines(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GivenQuote",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GivenQuoteLine(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GivenQuote_discountPercentage(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_discountPercentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DiscountPercentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_discountPercentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _GivenQuote_discountInCents(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_discountInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DiscountInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_discountInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _GivenQuote_couponCode(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_couponCode(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CouponCode, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_couponCode(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenQuote_taxExempt(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_taxExempt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxExempt, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_taxExempt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _GivenQuote_depositType(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_depositType(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DepositType, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v models.DepositType) graphql.Marshaler {
+			return ec.marshalNDepositType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐDepositType(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_depositType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "DepositType")
+}
+
+func (ec *executionContext) _GivenQuote_depositValue(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_depositValue(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DepositValue, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_depositValue(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _GivenQuote_customerName(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_customerName(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerName, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_customerName(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenQuote_customerReference(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_customerReference(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomerReference, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_customerReference(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenQuote_note(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_note(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Note, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_note(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenQuote_validUntil(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_validUntil(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ValidUntil, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_validUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _GivenQuote_context(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_context(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Context, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *GivenPriceContext) graphql.Marshaler {
+			return ec.marshalNGivenPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐGivenPriceContext(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_context(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GivenQuote",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GivenPriceContext(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GivenQuote_feeIds(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_feeIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.FeeIds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_feeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "ID")
+}
+
+func (ec *executionContext) _GivenQuote_declinedFeeIds(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_declinedFeeIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DeclinedFeeIds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_declinedFeeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "ID")
+}
+
+func (ec *executionContext) _GivenQuote_waivedFeeIds(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_waivedFeeIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.WaivedFeeIds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_waivedFeeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "ID")
+}
+
+func (ec *executionContext) _GivenQuote_taxRegion(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_taxRegion(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxRegion, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_taxRegion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuote", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenQuote_instalments(ctx context.Context, field graphql.CollectedField, obj *GivenQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuote_instalments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Instalments, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.InstalmentTerm) graphql.Marshaler {
+			return ec.marshalOInstalmentTerm2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuote_instalments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GivenQuote",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_InstalmentTerm(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GivenQuoteLine_itemId(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_itemId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ItemID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_itemId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "ID")
+}
+
+func (ec *executionContext) _GivenQuoteLine_quantity(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_quantity(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Quantity, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_quantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "Int")
+}
+
+func (ec *executionContext) _GivenQuoteLine_optionIds(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_optionIds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OptionIds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_optionIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "ID")
+}
+
+func (ec *executionContext) _GivenQuoteLine_measures(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_measures(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Measures, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.MeasureValueInput) graphql.Marshaler {
+			return ec.marshalNGivenMeasureValue2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_measures(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GivenQuoteLine",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GivenMeasureValue(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GivenQuoteLine_bundleChoices(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_bundleChoices(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.BundleChoices, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*models.BundleChoiceInput) graphql.Marshaler {
+			return ec.marshalNGivenBundleChoice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInputᚄ(ctx, selections, v)
+		},
+		false,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_bundleChoices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GivenQuoteLine",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GivenBundleChoice(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GivenQuoteLine_from(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_from(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.From, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _GivenQuoteLine_till(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_till(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Till, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
+			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_till(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "DateTime")
+}
+
+func (ec *executionContext) _GivenQuoteLine_name(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenQuoteLine_priceEachInCents(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_priceEachInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PriceEachInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_priceEachInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "Cents")
+}
+
+func (ec *executionContext) _GivenQuoteLine_discountable(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_discountable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Discountable, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_discountable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _GivenQuoteLine_taxable(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_taxable(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Taxable, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_taxable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _GivenQuoteLine_taxCategoryId(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_taxCategoryId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TaxCategoryID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_taxCategoryId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "ID")
+}
+
+func (ec *executionContext) _GivenQuoteLine_units(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_units(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Units, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_units(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _GivenQuoteLine_unit(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_unit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Unit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenQuoteLine_description(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_description(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Description, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "String")
+}
+
+func (ec *executionContext) _GivenQuoteLine_discountPercentage(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_discountPercentage(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DiscountPercentage, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_discountPercentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _GivenQuoteLine_agreedPriceInCents(ctx context.Context, field graphql.CollectedField, obj *GivenQuoteLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GivenQuoteLine_agreedPriceInCents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AgreedPriceInCents, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
+			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
+		},
+		false,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_GivenQuoteLine_agreedPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GivenQuoteLine", field, false, false, "Cents")
+}
+
 func (ec *executionContext) _ImportChange_action(ctx context.Context, field graphql.CollectedField, obj *ImportChange) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -17297,7 +18341,7 @@ func (ec *executionContext) _Mutation_reviseQuote(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ReviseQuote(ctx, fc.Args["id"].(string), fc.Args["input"].(*models.QuoteInput), fc.Args["idempotencyKey"].(*string), fc.Args["fingerprint"].(*string), fc.Args["cancelAccepted"].(bool))
+			return ec.Resolvers.Mutation().ReviseQuote(ctx, fc.Args["id"].(string), fc.Args["input"].(*models.QuoteInput), fc.Args["idempotencyKey"].(*string), fc.Args["fingerprint"].(*string), fc.Args["cancelAccepted"].(bool), fc.Args["detailsVersion"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *models.Quote) graphql.Marshaler {
@@ -26032,8 +27076,8 @@ func (ec *executionContext) _Quote_input(ctx context.Context, field graphql.Coll
 			return ec.Resolvers.Quote().Input(ctx, obj)
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *SavedQuoteInput) graphql.Marshaler {
-			return ec.marshalNSavedQuoteInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteInput(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *GivenQuote) graphql.Marshaler {
+			return ec.marshalNGivenQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐGivenQuote(ctx, selections, v)
 		},
 		false,
 		true,
@@ -26046,7 +27090,7 @@ func (ec *executionContext) fieldContext_Quote_input(_ context.Context, field gr
 		IsMethod:   true,
 		IsResolver: true,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_SavedQuoteInput(ctx, field)
+			return ec.childFields_GivenQuote(ctx, field)
 		},
 	}
 	return fc, nil
@@ -28438,1040 +29482,6 @@ func (ec *executionContext) _RunSizeOffer_reason(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_RunSizeOffer_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("RunSizeOffer", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedBundleChoiceInput_bundleItemId(ctx context.Context, field graphql.CollectedField, obj *models.BundleChoiceInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedBundleChoiceInput_bundleItemId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.BundleItemID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNID2string(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedBundleChoiceInput_bundleItemId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedBundleChoiceInput", field, false, false, "ID")
-}
-
-func (ec *executionContext) _SavedBundleChoiceInput_productId(ctx context.Context, field graphql.CollectedField, obj *models.BundleChoiceInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedBundleChoiceInput_productId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ProductID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNID2string(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedBundleChoiceInput_productId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedBundleChoiceInput", field, false, false, "ID")
-}
-
-func (ec *executionContext) _SavedMeasureValueInput_name(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValueInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedMeasureValueInput_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedMeasureValueInput_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedMeasureValueInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedMeasureValueInput_value(ctx context.Context, field graphql.CollectedField, obj *models.MeasureValueInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedMeasureValueInput_value(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Value, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v money.Decimal) graphql.Marshaler {
-			return ec.marshalNDecimal2githubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedMeasureValueInput_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedMeasureValueInput", field, false, false, "Decimal")
-}
-
-func (ec *executionContext) _SavedPriceContext_customerGroups(ctx context.Context, field graphql.CollectedField, obj *SavedPriceContext) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedPriceContext_customerGroups(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CustomerGroups, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedPriceContext_customerGroups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedPriceContext", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedPriceContext_currency(ctx context.Context, field graphql.CollectedField, obj *SavedPriceContext) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedPriceContext_currency(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Currency, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
-			return ec.marshalNString2string(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedPriceContext_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedPriceContext", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedPriceContext_at(ctx context.Context, field graphql.CollectedField, obj *SavedPriceContext) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedPriceContext_at(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.At, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedPriceContext_at(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedPriceContext", field, false, false, "DateTime")
-}
-
-func (ec *executionContext) _SavedQuoteInput_from(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_from(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.From, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "DateTime")
-}
-
-func (ec *executionContext) _SavedQuoteInput_till(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_till(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Till, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_till(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "DateTime")
-}
-
-func (ec *executionContext) _SavedQuoteInput_lines(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_lines(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Lines, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*SavedQuoteLineInput) graphql.Marshaler {
-			return ec.marshalNSavedQuoteLineInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteLineInputᚄ(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_lines(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "SavedQuoteInput",
-		Field:      field,
-		IsMethod:   false,
-		IsResolver: false,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_SavedQuoteLineInput(ctx, field)
-		},
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _SavedQuoteInput_discountPercentage(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_discountPercentage(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DiscountPercentage, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
-			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_discountPercentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "Decimal")
-}
-
-func (ec *executionContext) _SavedQuoteInput_discountInCents(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_discountInCents(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DiscountInCents, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
-			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_discountInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "Cents")
-}
-
-func (ec *executionContext) _SavedQuoteInput_couponCode(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_couponCode(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CouponCode, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_couponCode(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedQuoteInput_taxExempt(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_taxExempt(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.TaxExempt, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_taxExempt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "Boolean")
-}
-
-func (ec *executionContext) _SavedQuoteInput_depositType(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_depositType(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DepositType, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v models.DepositType) graphql.Marshaler {
-			return ec.marshalNDepositType2githubᚗcomᚋratebookᚋratebookᚋmodelsᚐDepositType(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_depositType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "DepositType")
-}
-
-func (ec *executionContext) _SavedQuoteInput_depositValue(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_depositValue(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DepositValue, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
-			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_depositValue(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "Decimal")
-}
-
-func (ec *executionContext) _SavedQuoteInput_customerName(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_customerName(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CustomerName, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_customerName(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedQuoteInput_customerReference(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_customerReference(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.CustomerReference, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_customerReference(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedQuoteInput_note(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_note(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Note, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_note(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedQuoteInput_validUntil(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_validUntil(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ValidUntil, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_validUntil(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "DateTime")
-}
-
-func (ec *executionContext) _SavedQuoteInput_context(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_context(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Context, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *SavedPriceContext) graphql.Marshaler {
-			return ec.marshalNSavedPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedPriceContext(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_context(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "SavedQuoteInput",
-		Field:      field,
-		IsMethod:   false,
-		IsResolver: false,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_SavedPriceContext(ctx, field)
-		},
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _SavedQuoteInput_feeIds(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_feeIds(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.FeeIds, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_feeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "ID")
-}
-
-func (ec *executionContext) _SavedQuoteInput_declinedFeeIds(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_declinedFeeIds(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DeclinedFeeIds, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_declinedFeeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "ID")
-}
-
-func (ec *executionContext) _SavedQuoteInput_waivedFeeIds(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_waivedFeeIds(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.WaivedFeeIds, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_waivedFeeIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "ID")
-}
-
-func (ec *executionContext) _SavedQuoteInput_taxRegion(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_taxRegion(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.TaxRegion, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_taxRegion(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedQuoteInput_instalments(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteInput_instalments(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Instalments, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*models.InstalmentTerm) graphql.Marshaler {
-			return ec.marshalOInstalmentTerm2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐInstalmentTermᚄ(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteInput_instalments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "SavedQuoteInput",
-		Field:      field,
-		IsMethod:   false,
-		IsResolver: false,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_InstalmentTerm(ctx, field)
-		},
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_itemId(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_itemId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.ItemID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOID2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_itemId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "ID")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_quantity(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_quantity(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Quantity, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
-			return ec.marshalNInt2int(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_quantity(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Int")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_optionIds(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_optionIds(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.OptionIds, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
-			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_optionIds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "ID")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_measures(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_measures(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Measures, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*models.MeasureValueInput) graphql.Marshaler {
-			return ec.marshalNSavedMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_measures(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "SavedQuoteLineInput",
-		Field:      field,
-		IsMethod:   false,
-		IsResolver: false,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_SavedMeasureValueInput(ctx, field)
-		},
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_bundleChoices(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_bundleChoices(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.BundleChoices, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*models.BundleChoiceInput) graphql.Marshaler {
-			return ec.marshalNSavedBundleChoiceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInputᚄ(ctx, selections, v)
-		},
-		false,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_bundleChoices(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	fc = &graphql.FieldContext{
-		Object:     "SavedQuoteLineInput",
-		Field:      field,
-		IsMethod:   false,
-		IsResolver: false,
-		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.childFields_SavedBundleChoiceInput(ctx, field)
-		},
-	}
-	return fc, nil
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_from(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_from(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.From, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_from(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "DateTime")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_till(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_till(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Till, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *time.Time) graphql.Marshaler {
-			return ec.marshalODateTime2ᚖtimeᚐTime(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_till(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "DateTime")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_name(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_name(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Name, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_priceEachInCents(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_priceEachInCents(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.PriceEachInCents, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
-			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_priceEachInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Cents")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_discountable(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_discountable(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Discountable, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
-			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_discountable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Boolean")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_taxable(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_taxable(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Taxable, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
-			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_taxable(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Boolean")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_taxCategoryId(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_taxCategoryId(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.TaxCategoryID, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOID2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_taxCategoryId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "ID")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_units(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_units(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Units, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
-			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_units(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Decimal")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_unit(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_unit(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Unit, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_unit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_description(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_description(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.Description, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
-			return ec.marshalOString2ᚖstring(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_description(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "String")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_discountPercentage(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_discountPercentage(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.DiscountPercentage, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *money.Decimal) graphql.Marshaler {
-			return ec.marshalODecimal2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐDecimal(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_discountPercentage(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Decimal")
-}
-
-func (ec *executionContext) _SavedQuoteLineInput_agreedPriceInCents(ctx context.Context, field graphql.CollectedField, obj *SavedQuoteLineInput) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_SavedQuoteLineInput_agreedPriceInCents(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.AgreedPriceInCents, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *money.Cents) graphql.Marshaler {
-			return ec.marshalOCents2ᚖgithubᚗcomᚋratebookᚋratebookᚋmoneyᚐCents(ctx, selections, v)
-		},
-		false,
-		false,
-	)
-}
-func (ec *executionContext) fieldContext_SavedQuoteLineInput_agreedPriceInCents(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("SavedQuoteLineInput", field, false, false, "Cents")
 }
 
 func (ec *executionContext) _SeasonPrice_priceRuleId(ctx context.Context, field graphql.CollectedField, obj *models.SeasonPrice) (ret graphql.Marshaler) {
@@ -39298,6 +39308,361 @@ func (ec *executionContext) _FromPrice(ctx context.Context, sel ast.SelectionSet
 	return out
 }
 
+var givenBundleChoiceImplementors = []string{"GivenBundleChoice"}
+
+func (ec *executionContext) _GivenBundleChoice(ctx context.Context, sel ast.SelectionSet, obj *models.BundleChoiceInput) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, givenBundleChoiceImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("GivenBundleChoice")
+		case "bundleItemId":
+			out.Values[i] = ec._GivenBundleChoice_bundleItemId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "productId":
+			out.Values[i] = ec._GivenBundleChoice_productId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var givenMeasureValueImplementors = []string{"GivenMeasureValue"}
+
+func (ec *executionContext) _GivenMeasureValue(ctx context.Context, sel ast.SelectionSet, obj *models.MeasureValueInput) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, givenMeasureValueImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("GivenMeasureValue")
+		case "name":
+			out.Values[i] = ec._GivenMeasureValue_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "value":
+			out.Values[i] = ec._GivenMeasureValue_value(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var givenPriceContextImplementors = []string{"GivenPriceContext"}
+
+func (ec *executionContext) _GivenPriceContext(ctx context.Context, sel ast.SelectionSet, obj *GivenPriceContext) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, givenPriceContextImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("GivenPriceContext")
+		case "customerGroups":
+			out.Values[i] = ec._GivenPriceContext_customerGroups(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "currency":
+			out.Values[i] = ec._GivenPriceContext_currency(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "at":
+			out.Values[i] = ec._GivenPriceContext_at(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var givenQuoteImplementors = []string{"GivenQuote"}
+
+func (ec *executionContext) _GivenQuote(ctx context.Context, sel ast.SelectionSet, obj *GivenQuote) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, givenQuoteImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("GivenQuote")
+		case "from":
+			out.Values[i] = ec._GivenQuote_from(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "till":
+			out.Values[i] = ec._GivenQuote_till(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "lines":
+			out.Values[i] = ec._GivenQuote_lines(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "discountPercentage":
+			out.Values[i] = ec._GivenQuote_discountPercentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "discountInCents":
+			out.Values[i] = ec._GivenQuote_discountInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "couponCode":
+			out.Values[i] = ec._GivenQuote_couponCode(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "taxExempt":
+			out.Values[i] = ec._GivenQuote_taxExempt(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "depositType":
+			out.Values[i] = ec._GivenQuote_depositType(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "depositValue":
+			out.Values[i] = ec._GivenQuote_depositValue(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "customerName":
+			out.Values[i] = ec._GivenQuote_customerName(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "customerReference":
+			out.Values[i] = ec._GivenQuote_customerReference(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "note":
+			out.Values[i] = ec._GivenQuote_note(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "validUntil":
+			out.Values[i] = ec._GivenQuote_validUntil(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "context":
+			out.Values[i] = ec._GivenQuote_context(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "feeIds":
+			out.Values[i] = ec._GivenQuote_feeIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "declinedFeeIds":
+			out.Values[i] = ec._GivenQuote_declinedFeeIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "waivedFeeIds":
+			out.Values[i] = ec._GivenQuote_waivedFeeIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "taxRegion":
+			out.Values[i] = ec._GivenQuote_taxRegion(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "instalments":
+			out.Values[i] = ec._GivenQuote_instalments(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var givenQuoteLineImplementors = []string{"GivenQuoteLine"}
+
+func (ec *executionContext) _GivenQuoteLine(ctx context.Context, sel ast.SelectionSet, obj *GivenQuoteLine) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, givenQuoteLineImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("GivenQuoteLine")
+		case "itemId":
+			out.Values[i] = ec._GivenQuoteLine_itemId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "quantity":
+			out.Values[i] = ec._GivenQuoteLine_quantity(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "optionIds":
+			out.Values[i] = ec._GivenQuoteLine_optionIds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "measures":
+			out.Values[i] = ec._GivenQuoteLine_measures(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "bundleChoices":
+			out.Values[i] = ec._GivenQuoteLine_bundleChoices(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "from":
+			out.Values[i] = ec._GivenQuoteLine_from(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "till":
+			out.Values[i] = ec._GivenQuoteLine_till(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._GivenQuoteLine_name(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "priceEachInCents":
+			out.Values[i] = ec._GivenQuoteLine_priceEachInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "discountable":
+			out.Values[i] = ec._GivenQuoteLine_discountable(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "taxable":
+			out.Values[i] = ec._GivenQuoteLine_taxable(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "taxCategoryId":
+			out.Values[i] = ec._GivenQuoteLine_taxCategoryId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "units":
+			out.Values[i] = ec._GivenQuoteLine_units(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "unit":
+			out.Values[i] = ec._GivenQuoteLine_unit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "description":
+			out.Values[i] = ec._GivenQuoteLine_description(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "discountPercentage":
+			out.Values[i] = ec._GivenQuoteLine_discountPercentage(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "agreedPriceInCents":
+			out.Values[i] = ec._GivenQuoteLine_agreedPriceInCents(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var importChangeImplementors = []string{"ImportChange"}
 
 func (ec *executionContext) _ImportChange(ctx context.Context, sel ast.SelectionSet, obj *ImportChange) graphql.Marshaler {
@@ -44076,361 +44441,6 @@ func (ec *executionContext) _RunSizeOffer(ctx context.Context, sel ast.Selection
 	return out
 }
 
-var savedBundleChoiceInputImplementors = []string{"SavedBundleChoiceInput"}
-
-func (ec *executionContext) _SavedBundleChoiceInput(ctx context.Context, sel ast.SelectionSet, obj *models.BundleChoiceInput) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, savedBundleChoiceInputImplementors)
-
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
-		switch field.Name {
-		case "__typename":
-			out.Values[i] = graphql.MarshalString("SavedBundleChoiceInput")
-		case "bundleItemId":
-			out.Values[i] = ec._SavedBundleChoiceInput_bundleItemId(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "productId":
-			out.Values[i] = ec._SavedBundleChoiceInput_productId(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		default:
-			panic("unknown field " + strconv.Quote(field.Name))
-		}
-	}
-	out.Dispatch(ctx)
-	if out.Invalids > 0 {
-		return graphql.Null
-	}
-
-	if n := len(deferred.Defers); n > 0 {
-		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
-		ec.ProcessDeferredGroup(deferred)
-	}
-
-	return out
-}
-
-var savedMeasureValueInputImplementors = []string{"SavedMeasureValueInput"}
-
-func (ec *executionContext) _SavedMeasureValueInput(ctx context.Context, sel ast.SelectionSet, obj *models.MeasureValueInput) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, savedMeasureValueInputImplementors)
-
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
-		switch field.Name {
-		case "__typename":
-			out.Values[i] = graphql.MarshalString("SavedMeasureValueInput")
-		case "name":
-			out.Values[i] = ec._SavedMeasureValueInput_name(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "value":
-			out.Values[i] = ec._SavedMeasureValueInput_value(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		default:
-			panic("unknown field " + strconv.Quote(field.Name))
-		}
-	}
-	out.Dispatch(ctx)
-	if out.Invalids > 0 {
-		return graphql.Null
-	}
-
-	if n := len(deferred.Defers); n > 0 {
-		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
-		ec.ProcessDeferredGroup(deferred)
-	}
-
-	return out
-}
-
-var savedPriceContextImplementors = []string{"SavedPriceContext"}
-
-func (ec *executionContext) _SavedPriceContext(ctx context.Context, sel ast.SelectionSet, obj *SavedPriceContext) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, savedPriceContextImplementors)
-
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
-		switch field.Name {
-		case "__typename":
-			out.Values[i] = graphql.MarshalString("SavedPriceContext")
-		case "customerGroups":
-			out.Values[i] = ec._SavedPriceContext_customerGroups(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "currency":
-			out.Values[i] = ec._SavedPriceContext_currency(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "at":
-			out.Values[i] = ec._SavedPriceContext_at(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		default:
-			panic("unknown field " + strconv.Quote(field.Name))
-		}
-	}
-	out.Dispatch(ctx)
-	if out.Invalids > 0 {
-		return graphql.Null
-	}
-
-	if n := len(deferred.Defers); n > 0 {
-		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
-		ec.ProcessDeferredGroup(deferred)
-	}
-
-	return out
-}
-
-var savedQuoteInputImplementors = []string{"SavedQuoteInput"}
-
-func (ec *executionContext) _SavedQuoteInput(ctx context.Context, sel ast.SelectionSet, obj *SavedQuoteInput) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, savedQuoteInputImplementors)
-
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
-		switch field.Name {
-		case "__typename":
-			out.Values[i] = graphql.MarshalString("SavedQuoteInput")
-		case "from":
-			out.Values[i] = ec._SavedQuoteInput_from(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "till":
-			out.Values[i] = ec._SavedQuoteInput_till(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "lines":
-			out.Values[i] = ec._SavedQuoteInput_lines(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "discountPercentage":
-			out.Values[i] = ec._SavedQuoteInput_discountPercentage(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "discountInCents":
-			out.Values[i] = ec._SavedQuoteInput_discountInCents(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "couponCode":
-			out.Values[i] = ec._SavedQuoteInput_couponCode(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "taxExempt":
-			out.Values[i] = ec._SavedQuoteInput_taxExempt(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "depositType":
-			out.Values[i] = ec._SavedQuoteInput_depositType(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "depositValue":
-			out.Values[i] = ec._SavedQuoteInput_depositValue(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "customerName":
-			out.Values[i] = ec._SavedQuoteInput_customerName(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "customerReference":
-			out.Values[i] = ec._SavedQuoteInput_customerReference(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "note":
-			out.Values[i] = ec._SavedQuoteInput_note(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "validUntil":
-			out.Values[i] = ec._SavedQuoteInput_validUntil(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "context":
-			out.Values[i] = ec._SavedQuoteInput_context(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "feeIds":
-			out.Values[i] = ec._SavedQuoteInput_feeIds(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "declinedFeeIds":
-			out.Values[i] = ec._SavedQuoteInput_declinedFeeIds(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "waivedFeeIds":
-			out.Values[i] = ec._SavedQuoteInput_waivedFeeIds(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "taxRegion":
-			out.Values[i] = ec._SavedQuoteInput_taxRegion(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "instalments":
-			out.Values[i] = ec._SavedQuoteInput_instalments(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		default:
-			panic("unknown field " + strconv.Quote(field.Name))
-		}
-	}
-	out.Dispatch(ctx)
-	if out.Invalids > 0 {
-		return graphql.Null
-	}
-
-	if n := len(deferred.Defers); n > 0 {
-		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
-		ec.ProcessDeferredGroup(deferred)
-	}
-
-	return out
-}
-
-var savedQuoteLineInputImplementors = []string{"SavedQuoteLineInput"}
-
-func (ec *executionContext) _SavedQuoteLineInput(ctx context.Context, sel ast.SelectionSet, obj *SavedQuoteLineInput) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, savedQuoteLineInputImplementors)
-
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
-		switch field.Name {
-		case "__typename":
-			out.Values[i] = graphql.MarshalString("SavedQuoteLineInput")
-		case "itemId":
-			out.Values[i] = ec._SavedQuoteLineInput_itemId(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "quantity":
-			out.Values[i] = ec._SavedQuoteLineInput_quantity(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "optionIds":
-			out.Values[i] = ec._SavedQuoteLineInput_optionIds(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "measures":
-			out.Values[i] = ec._SavedQuoteLineInput_measures(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "bundleChoices":
-			out.Values[i] = ec._SavedQuoteLineInput_bundleChoices(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				out.Invalids++
-			}
-		case "from":
-			out.Values[i] = ec._SavedQuoteLineInput_from(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "till":
-			out.Values[i] = ec._SavedQuoteLineInput_till(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "name":
-			out.Values[i] = ec._SavedQuoteLineInput_name(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "priceEachInCents":
-			out.Values[i] = ec._SavedQuoteLineInput_priceEachInCents(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "discountable":
-			out.Values[i] = ec._SavedQuoteLineInput_discountable(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "taxable":
-			out.Values[i] = ec._SavedQuoteLineInput_taxable(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "taxCategoryId":
-			out.Values[i] = ec._SavedQuoteLineInput_taxCategoryId(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "units":
-			out.Values[i] = ec._SavedQuoteLineInput_units(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "unit":
-			out.Values[i] = ec._SavedQuoteLineInput_unit(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "description":
-			out.Values[i] = ec._SavedQuoteLineInput_description(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "discountPercentage":
-			out.Values[i] = ec._SavedQuoteLineInput_discountPercentage(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		case "agreedPriceInCents":
-			out.Values[i] = ec._SavedQuoteLineInput_agreedPriceInCents(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
-			}
-		default:
-			panic("unknown field " + strconv.Quote(field.Name))
-		}
-	}
-	out.Dispatch(ctx)
-	if out.Invalids > 0 {
-		return graphql.Null
-	}
-
-	if n := len(deferred.Defers); n > 0 {
-		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
-		ec.ProcessDeferredGroup(deferred)
-	}
-
-	return out
-}
-
 var seasonPriceImplementors = []string{"SeasonPrice"}
 
 func (ec *executionContext) _SeasonPrice(ctx context.Context, sel ast.SelectionSet, obj *models.SeasonPrice) graphql.Marshaler {
@@ -46288,6 +46298,94 @@ func (ec *executionContext) marshalNFindingKind2githubᚗcomᚋratebookᚋratebo
 	return res
 }
 
+func (ec *executionContext) marshalNGivenBundleChoice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInputᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.BundleChoiceInput) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNGivenBundleChoice2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInput(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNGivenBundleChoice2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInput(ctx context.Context, sel ast.SelectionSet, v *models.BundleChoiceInput) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "GivenBundleChoice!")
+		return graphql.Null
+	}
+	return ec._GivenBundleChoice(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNGivenMeasureValue2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.MeasureValueInput) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNGivenMeasureValue2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNGivenMeasureValue2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx context.Context, sel ast.SelectionSet, v *models.MeasureValueInput) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "GivenMeasureValue!")
+		return graphql.Null
+	}
+	return ec._GivenMeasureValue(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNGivenPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐGivenPriceContext(ctx context.Context, sel ast.SelectionSet, v *GivenPriceContext) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "GivenPriceContext!")
+		return graphql.Null
+	}
+	return ec._GivenPriceContext(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNGivenQuote2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐGivenQuote(ctx context.Context, sel ast.SelectionSet, v *GivenQuote) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "GivenQuote!")
+		return graphql.Null
+	}
+	return ec._GivenQuote(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNGivenQuoteLine2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐGivenQuoteLineᚄ(ctx context.Context, sel ast.SelectionSet, v []*GivenQuoteLine) graphql.Marshaler {
+	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNGivenQuoteLine2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐGivenQuoteLine(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNGivenQuoteLine2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐGivenQuoteLine(ctx context.Context, sel ast.SelectionSet, v *GivenQuoteLine) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "GivenQuoteLine!")
+		return graphql.Null
+	}
+	return ec._GivenQuoteLine(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNID2string(ctx context.Context, v any) (string, error) {
 	res, err := graphql.UnmarshalID(v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -47915,94 +48013,6 @@ func (ec *executionContext) marshalNRunSizeOffer2ᚕgithubᚗcomᚋratebookᚋra
 	}
 
 	return ret
-}
-
-func (ec *executionContext) marshalNSavedBundleChoiceInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInputᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.BundleChoiceInput) graphql.Marshaler {
-	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
-		fc := graphql.GetFieldContext(ctx)
-		fc.Result = &v[i]
-		return ec.marshalNSavedBundleChoiceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInput(ctx, sel, v[i])
-	})
-
-	for _, e := range ret {
-		if e == graphql.Null {
-			return graphql.Null
-		}
-	}
-
-	return ret
-}
-
-func (ec *executionContext) marshalNSavedBundleChoiceInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐBundleChoiceInput(ctx context.Context, sel ast.SelectionSet, v *models.BundleChoiceInput) graphql.Marshaler {
-	if v == nil {
-		graphql.AddInvalidNullError(ctx, "SavedBundleChoiceInput!")
-		return graphql.Null
-	}
-	return ec._SavedBundleChoiceInput(ctx, sel, v)
-}
-
-func (ec *executionContext) marshalNSavedMeasureValueInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInputᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.MeasureValueInput) graphql.Marshaler {
-	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
-		fc := graphql.GetFieldContext(ctx)
-		fc.Result = &v[i]
-		return ec.marshalNSavedMeasureValueInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx, sel, v[i])
-	})
-
-	for _, e := range ret {
-		if e == graphql.Null {
-			return graphql.Null
-		}
-	}
-
-	return ret
-}
-
-func (ec *executionContext) marshalNSavedMeasureValueInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐMeasureValueInput(ctx context.Context, sel ast.SelectionSet, v *models.MeasureValueInput) graphql.Marshaler {
-	if v == nil {
-		graphql.AddInvalidNullError(ctx, "SavedMeasureValueInput!")
-		return graphql.Null
-	}
-	return ec._SavedMeasureValueInput(ctx, sel, v)
-}
-
-func (ec *executionContext) marshalNSavedPriceContext2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedPriceContext(ctx context.Context, sel ast.SelectionSet, v *SavedPriceContext) graphql.Marshaler {
-	if v == nil {
-		graphql.AddInvalidNullError(ctx, "SavedPriceContext!")
-		return graphql.Null
-	}
-	return ec._SavedPriceContext(ctx, sel, v)
-}
-
-func (ec *executionContext) marshalNSavedQuoteInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteInput(ctx context.Context, sel ast.SelectionSet, v *SavedQuoteInput) graphql.Marshaler {
-	if v == nil {
-		graphql.AddInvalidNullError(ctx, "SavedQuoteInput!")
-		return graphql.Null
-	}
-	return ec._SavedQuoteInput(ctx, sel, v)
-}
-
-func (ec *executionContext) marshalNSavedQuoteLineInput2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteLineInputᚄ(ctx context.Context, sel ast.SelectionSet, v []*SavedQuoteLineInput) graphql.Marshaler {
-	ret := runner.WriteRows(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
-		fc := graphql.GetFieldContext(ctx)
-		fc.Result = &v[i]
-		return ec.marshalNSavedQuoteLineInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteLineInput(ctx, sel, v[i])
-	})
-
-	for _, e := range ret {
-		if e == graphql.Null {
-			return graphql.Null
-		}
-	}
-
-	return ret
-}
-
-func (ec *executionContext) marshalNSavedQuoteLineInput2ᚖgithubᚗcomᚋratebookᚋratebookᚋgraphᚋgeneratedᚐSavedQuoteLineInput(ctx context.Context, sel ast.SelectionSet, v *SavedQuoteLineInput) graphql.Marshaler {
-	if v == nil {
-		graphql.AddInvalidNullError(ctx, "SavedQuoteLineInput!")
-		return graphql.Null
-	}
-	return ec._SavedQuoteLineInput(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNSeasonPrice2ᚕᚖgithubᚗcomᚋratebookᚋratebookᚋmodelsᚐSeasonPriceᚄ(ctx context.Context, sel ast.SelectionSet, v []*models.SeasonPrice) graphql.Marshaler {

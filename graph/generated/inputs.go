@@ -262,6 +262,96 @@ type FeeInput struct {
 	TaxFollowsLines graphql.Omittable[*bool] `json:"taxFollowsLines,omitempty"`
 }
 
+// A saved quote's PriceContext.
+type GivenPriceContext struct {
+	// The customer groups that were given, or else those of the key.
+	CustomerGroups []string `json:"customerGroups"`
+	// The quote's currency.
+	Currency string `json:"currency"`
+	// The time of the order, if one was given.
+	At *time.Time `json:"at,omitempty"`
+}
+
+// A saved quote's QuoteInput, field for field, so that it can be changed and sent again. Its times are in the quote's own time zone.
+type GivenQuote struct {
+	// The start of the rental.
+	From *time.Time `json:"from,omitempty"`
+	// The end of the rental.
+	Till *time.Time `json:"till,omitempty"`
+	// Its lines.
+	Lines []*GivenQuoteLine `json:"lines"`
+	// The discount, as a percentage.
+	DiscountPercentage *money.Decimal `json:"discountPercentage,omitempty"`
+	// The discount, as an amount.
+	DiscountInCents *money.Cents `json:"discountInCents,omitempty"`
+	// The coupon's code, as it was given.
+	CouponCode *string `json:"couponCode,omitempty"`
+	// Whether it is exempt from tax.
+	TaxExempt bool `json:"taxExempt"`
+	// What the deposit is based on.
+	DepositType models.DepositType `json:"depositType"`
+	// The deposit's percentage, or its cents for FIXED.
+	DepositValue *money.Decimal `json:"depositValue,omitempty"`
+	// Who the quote is for.
+	CustomerName *string `json:"customerName,omitempty"`
+	// The caller's own id for the customer or order.
+	CustomerReference *string `json:"customerReference,omitempty"`
+	// Text for the customer.
+	Note *string `json:"note,omitempty"`
+	// When the quote expires.
+	ValidUntil *time.Time `json:"validUntil,omitempty"`
+	// Who was buying, in which currency, and when.
+	Context *GivenPriceContext `json:"context"`
+	// The OPT_IN fees that were chosen.
+	FeeIds []string `json:"feeIds"`
+	// The OPT_OUT fees that were declined.
+	DeclinedFeeIds []string `json:"declinedFeeIds"`
+	// The fees that were waived.
+	WaivedFeeIds []string `json:"waivedFeeIds"`
+	// The tax region, as it was given.
+	TaxRegion *string `json:"taxRegion,omitempty"`
+	// Its own instalments. Null if it took those of the settings.
+	Instalments []*models.InstalmentTerm `json:"instalments,omitempty"`
+}
+
+// A saved quote's QuoteLineInput.
+type GivenQuoteLine struct {
+	// The product or bundle; null for a custom line.
+	ItemID *string `json:"itemId,omitempty"`
+	// How many.
+	Quantity int `json:"quantity"`
+	// A product's options.
+	OptionIds []string `json:"optionIds"`
+	// The measures that were given.
+	Measures []*models.MeasureValueInput `json:"measures"`
+	// The products that were picked for a bundle.
+	BundleChoices []*models.BundleChoiceInput `json:"bundleChoices"`
+	// The line's own start.
+	From *time.Time `json:"from,omitempty"`
+	// The line's own end.
+	Till *time.Time `json:"till,omitempty"`
+	// A custom line's name.
+	Name *string `json:"name,omitempty"`
+	// A custom line's price for one, or for one unit of one.
+	PriceEachInCents *money.Cents `json:"priceEachInCents,omitempty"`
+	// Whether a custom line takes reductions, if that was said.
+	Discountable *bool `json:"discountable,omitempty"`
+	// Whether a custom line is taxed, if that was said.
+	Taxable *bool `json:"taxable,omitempty"`
+	// A custom line's tax category.
+	TaxCategoryID *string `json:"taxCategoryId,omitempty"`
+	// The units in one of a custom line.
+	Units *money.Decimal `json:"units,omitempty"`
+	// What those units are.
+	Unit *string `json:"unit,omitempty"`
+	// Text for the customer.
+	Description *string `json:"description,omitempty"`
+	// The line's own discount.
+	DiscountPercentage *money.Decimal `json:"discountPercentage,omitempty"`
+	// The price agreed for the whole line.
+	AgreedPriceInCents *money.Cents `json:"agreedPriceInCents,omitempty"`
+}
+
 // One record that an import creates or changes.
 type ImportChange struct {
 	// Whether the record is new.
@@ -1019,96 +1109,6 @@ type RecordName struct {
 	Name string `json:"name"`
 	// What it belongs to: the group of a product, a private structure or an option group, the list of an entry, or the record of a rule or an option.
 	OwnerID *string `json:"ownerId,omitempty"`
-}
-
-// A saved quote's PriceContext.
-type SavedPriceContext struct {
-	// The customer groups that were given, or else those of the key.
-	CustomerGroups []string `json:"customerGroups"`
-	// The quote's currency.
-	Currency string `json:"currency"`
-	// The time of the order, if one was given.
-	At *time.Time `json:"at,omitempty"`
-}
-
-// A saved quote's QuoteInput, field for field, so that it can be changed and sent again. Its times are in the quote's own time zone.
-type SavedQuoteInput struct {
-	// The start of the rental.
-	From *time.Time `json:"from,omitempty"`
-	// The end of the rental.
-	Till *time.Time `json:"till,omitempty"`
-	// Its lines.
-	Lines []*SavedQuoteLineInput `json:"lines"`
-	// The discount, as a percentage.
-	DiscountPercentage *money.Decimal `json:"discountPercentage,omitempty"`
-	// The discount, as an amount.
-	DiscountInCents *money.Cents `json:"discountInCents,omitempty"`
-	// The coupon's code, as it was given.
-	CouponCode *string `json:"couponCode,omitempty"`
-	// Whether it is exempt from tax.
-	TaxExempt bool `json:"taxExempt"`
-	// What the deposit is based on.
-	DepositType models.DepositType `json:"depositType"`
-	// The deposit's percentage, or its cents for FIXED.
-	DepositValue *money.Decimal `json:"depositValue,omitempty"`
-	// Who the quote is for.
-	CustomerName *string `json:"customerName,omitempty"`
-	// The caller's own id for the customer or order.
-	CustomerReference *string `json:"customerReference,omitempty"`
-	// Text for the customer.
-	Note *string `json:"note,omitempty"`
-	// When the quote expires.
-	ValidUntil *time.Time `json:"validUntil,omitempty"`
-	// Who was buying, in which currency, and when.
-	Context *SavedPriceContext `json:"context"`
-	// The OPT_IN fees that were chosen.
-	FeeIds []string `json:"feeIds"`
-	// The OPT_OUT fees that were declined.
-	DeclinedFeeIds []string `json:"declinedFeeIds"`
-	// The fees that were waived.
-	WaivedFeeIds []string `json:"waivedFeeIds"`
-	// The tax region, as it was given.
-	TaxRegion *string `json:"taxRegion,omitempty"`
-	// Its own instalments. Null if it took those of the settings.
-	Instalments []*models.InstalmentTerm `json:"instalments,omitempty"`
-}
-
-// A saved quote's QuoteLineInput.
-type SavedQuoteLineInput struct {
-	// The product or bundle; null for a custom line.
-	ItemID *string `json:"itemId,omitempty"`
-	// How many.
-	Quantity int `json:"quantity"`
-	// A product's options.
-	OptionIds []string `json:"optionIds"`
-	// The measures that were given.
-	Measures []*models.MeasureValueInput `json:"measures"`
-	// The products that were picked for a bundle.
-	BundleChoices []*models.BundleChoiceInput `json:"bundleChoices"`
-	// The line's own start.
-	From *time.Time `json:"from,omitempty"`
-	// The line's own end.
-	Till *time.Time `json:"till,omitempty"`
-	// A custom line's name.
-	Name *string `json:"name,omitempty"`
-	// A custom line's price for one, or for one unit of one.
-	PriceEachInCents *money.Cents `json:"priceEachInCents,omitempty"`
-	// Whether a custom line takes reductions, if that was said.
-	Discountable *bool `json:"discountable,omitempty"`
-	// Whether a custom line is taxed, if that was said.
-	Taxable *bool `json:"taxable,omitempty"`
-	// A custom line's tax category.
-	TaxCategoryID *string `json:"taxCategoryId,omitempty"`
-	// The units in one of a custom line.
-	Units *money.Decimal `json:"units,omitempty"`
-	// What those units are.
-	Unit *string `json:"unit,omitempty"`
-	// Text for the customer.
-	Description *string `json:"description,omitempty"`
-	// The line's own discount.
-	DiscountPercentage *money.Decimal `json:"discountPercentage,omitempty"`
-	// The price agreed for the whole line.
-	AgreedPriceInCents *money.Cents `json:"agreedPriceInCents,omitempty"`
 }
 
 // Changes to the settings.

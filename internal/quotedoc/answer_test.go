@@ -105,3 +105,20 @@ func TestAPostOfTheFirstReleaseCountsAfterAChange(t *testing.T) {
 	s.request(http.MethodPost, quotedoc.Path(quote), "decision=accept&seen=").is(http.StatusConflict)
 	s.answer(quote, "accept").is(http.StatusSeeOther)
 }
+
+func TestNoWayToANewFormPassesOverAChange(t *testing.T) {
+	s := newSite(t)
+	quote := s.save(models.QuoteInput{})
+	opened := s.open(quote)
+	withSeen := quotedoc.Path(quote) + "?seen=" + seenField.FindStringSubmatch(opened.source)[1]
+	if back := s.request(http.MethodGet, withSeen+"&ask=decline", "").lacks("was changed").source; !strings.Contains(back, strings.TrimPrefix(withSeen, quotedoc.Prefix)) {
+		t.Error("the way back from declining forgets what was seen")
+	}
+	s.correct(quote, func(d *models.QuoteDetails) { d.Note = new("No refunds.") })
+	for _, p := range []page{
+		s.request(http.MethodGet, withSeen, ""), s.request(http.MethodGet, withSeen+"&ask=decline", ""),
+		s.answerOn(opened, quote, "accept", "name", strings.Repeat("n", 201)), s.answerOn(opened, quote, "neither"),
+	} {
+		p.says("was changed after you opened it", "again. Note No refunds.")
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"io"
 	"log/slog"
 	"net/http"
+	"net/url"
 	"slices"
 	"strings"
 
@@ -102,24 +103,33 @@ func (h *handler) read(ctx context.Context, token string) (quote *models.Quote, 
 	return quote, cmp.Or(stopped, err)
 }
 
-// documentOf gives an open quote its form, with what was typed in that before.
-func (h *handler) documentOf(quote *models.Quote, typed form) *document {
+// documentOf gives an open quote its form, with what the request typed in that. If the request comes from
+// a page with other details, the changes are shown, since the new form no longer stands for the old ones.
+func (h *handler) documentOf(quote *models.Quote, sent url.Values, refusal *message) *document {
 	d := newDocument(quote, h.svc.Now())
-	if d.Status.Explanation != "" {
+	if d.Refusal = refusal; d.Status.Explanation != "" {
 		return d
 	}
-	typed.Token, typed.DetailsVersion, typed.CanAccept = quote.Token, service.DetailsVersion(quote), h.svc.WhyNotAcceptable(quote) == nil
-	if d.Form = &typed; !typed.CanAccept {
-		d.Refusal = &message{"cannotAccept", "couponUsedUp"}
+	d.Form = &form{
+		Token: quote.Token, DetailsVersion: service.DetailsVersion(quote), CanAccept: h.svc.WhyNotAcceptable(quote) == nil,
+		Name: sent.Get("name"), Reason: sent.Get("reason"),
+	}
+	if len(sent["seen"]) > 0 {
+		d.showChanges(service.ChangedDetails(quote, sent.Get("seen")))
 	}
 	return d
 }
 
 // show sends the document, or with ?ask=decline the question that comes before declining.
 func (h *handler) show(w http.ResponseWriter, r *http.Request, quote *models.Quote) {
-	d, query, name := h.documentOf(quote, form{}), r.URL.Query(), "document"
-	if d.Form != nil && query.Get("ask") == "decline" {
-		d.Form.DetailsVersion, d.Refusal, name = cmp.Or(query.Get("seen"), d.Form.DetailsVersion), nil, "decline"
+	query := r.URL.Query()
+	d, name := h.documentOf(quote, url.Values{"seen": query["seen"]}, nil), "document"
+	switch {
+	case d.Form == nil:
+	case query.Get("ask") == "decline":
+		name = "decline"
+	case !d.Form.CanAccept:
+		d.Refusal = &message{"cannotAccept", "couponUsedUp"}
 	}
 	h.send(w, http.StatusOK, d.frame, name, d)
 }
@@ -127,22 +137,20 @@ func (h *handler) show(w http.ResponseWriter, r *http.Request, quote *models.Quo
 func (h *handler) decide(w http.ResponseWriter, r *http.Request, quote *models.Quote) {
 	r.Body = http.MaxBytesReader(w, r.Body, maxFormBytes)
 	status, known := decisions[r.PostFormValue("decision")]
-	typed := form{Name: r.PostFormValue("name"), Reason: strings.ReplaceAll(r.PostFormValue("reason"), "\r\n", "\n")}
 	if !known {
-		d := h.documentOf(quote, typed)
-		d.Refusal = &message{"nothingChanged", "useTheButtons"}
+		d := h.documentOf(quote, r.PostForm, &message{"nothingChanged", "useTheButtons"})
 		h.send(w, http.StatusBadRequest, d.frame, "document", d)
 		return
 	}
-	decision := service.Decision{Status: status, Name: &typed.Name}
+	decision := service.Decision{Status: status, Name: new(r.PostFormValue("name"))}
 	if status == models.QuoteDeclined {
-		decision.Name, decision.Reason = nil, &typed.Reason
+		decision.Name, decision.Reason = nil, new(strings.ReplaceAll(r.PostFormValue("reason"), "\r\n", "\n"))
 	}
 	if r.PostForm.Has("seen") { // the first release's page sends only the decision
 		decision.DetailsVersion = new(r.PostFormValue("seen"))
 	}
 	if _, err := h.svc.DecideQuote(r.Context(), quote.ID, decision); err != nil {
-		h.refuse(w, r, decision, typed, err)
+		h.refuse(w, r, status, err)
 		return
 	}
 	// Relative, which http.Redirect would undo, so that it holds behind a proxy that adds a prefix.
@@ -151,15 +159,14 @@ func (h *handler) decide(w http.ResponseWriter, r *http.Request, quote *models.Q
 }
 
 // refuse shows the quote as it now stands, and why the decision was not recorded.
-func (h *handler) refuse(w http.ResponseWriter, r *http.Request, decision service.Decision, typed form, err error) {
+func (h *handler) refuse(w http.ResponseWriter, r *http.Request, decision models.QuoteStatus, err error) {
 	problem, code, notice := models.Problems(err)[0], http.StatusConflict, message{"couldNotAccept", "noLongerOpen"}
-	if decision.Status == models.QuoteDeclined {
+	if decision == models.QuoteDeclined {
 		notice.Title = "couldNotDecline"
 	}
-	isOutdated := slices.Contains(problem.Field, any("detailsVersion"))
 	switch {
-	case isOutdated:
-		notice = message{"notRecorded", "changedMeanwhile"}
+	case slices.Contains(problem.Field, any("detailsVersion")):
+		notice = message{Title: "notRecorded"}
 	case problem.Code == models.CodeCouponRejected:
 		notice.Text = "couponUsedUp"
 	case problem.Code == models.CodeInvalid, problem.Code == models.CodeLimitExceeded && len(problem.Field) > 0:
@@ -172,11 +179,8 @@ func (h *handler) refuse(w http.ResponseWriter, r *http.Request, decision servic
 	if !ok {
 		return
 	}
-	d, name := h.documentOf(quote, typed), "document"
-	if d.Refusal = &notice; isOutdated {
-		d.showChanges(service.ChangedDetails(quote, *decision.DetailsVersion))
-	}
-	if d.Form != nil && decision.Status == models.QuoteDeclined {
+	d, name := h.documentOf(quote, r.PostForm, &notice), "document"
+	if d.Form != nil && decision == models.QuoteDeclined {
 		name = "decline"
 	}
 	h.send(w, code, d.frame, name, d)

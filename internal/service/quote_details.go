@@ -36,7 +36,7 @@ var detailNames = [...]string{"customerName", "customerReference", "note", "vali
 func DetailsVersion(quote *models.Quote) string {
 	input := &quote.Frozen.Input
 	var digests []string
-	for _, detail := range [len(detailNames)]any{input.CustomerName, input.CustomerReference, input.Note, quote.ExpiresAt} {
+	for _, detail := range [len(detailNames)]any{unlessBlank(input.CustomerName), unlessBlank(input.CustomerReference), unlessBlank(input.Note), quote.ExpiresAt} {
 		encoded, _ := json.Marshal(detail) // plain values always encode
 		digests = append(digests, digest(encoded))
 	}

@@ -28,7 +28,21 @@ func (s *Service) WithLines(ctx context.Context, quote *models.Quote, stretches 
 // Quotes returns one page of the matching quotes, newest first.
 func (s *Service) Quotes(ctx context.Context, f filter.Quotes, offset, limit int) ([]*models.Quote, error) {
 	budget.From(ctx).Spend(limit * budget.Query / 4)
-	return search(ctx, s, f, func(tx *store.Tx, q store.QuoteSearch) ([]*models.Quote, error) { return tx.Quotes(q, offset, limit) })
+	quotes, err := search(ctx, s, f, func(tx *store.Tx, q store.QuoteSearch) ([]*models.Quote, error) { return tx.Quotes(q, offset, limit) })
+	payForTexts(ctx, quotes)
+	return quotes, err
+}
+
+// payForTexts is for the long texts of quotes, which are read whether or not they are asked for.
+func payForTexts(ctx context.Context, quotes []*models.Quote) {
+	for _, quote := range quotes {
+		frozen := &quote.Frozen
+		for _, text := range []*string{frozen.Input.Note, frozen.Answer.DeclineReason, frozen.Settings.QuoteTerms, frozen.Settings.SellerAddress} {
+			if text != nil {
+				budget.From(ctx).Spend(len(*text) * budget.Byte / 2)
+			}
+		}
+	}
 }
 
 // maxVersions is how far [Service.QuoteVersions] looks in each direction.
@@ -38,6 +52,7 @@ const maxVersions = 100
 func (s *Service) QuoteVersions(ctx context.Context, quote *models.Quote) ([]*models.Quote, error) {
 	versions, err := read(ctx, s, func(tx *store.Tx) ([]*models.Quote, error) { return tx.QuoteVersions(quote.ID, maxVersions) })
 	budget.From(ctx).Spend(len(versions) * budget.Query / 4)
+	payForTexts(ctx, versions)
 	return versions, err
 }
 

@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"time"
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/budget"
@@ -86,7 +87,7 @@ func (s *Service) PreviewQuote(ctx context.Context, catalog *engine.Snapshot, in
 	return quote, nil
 }
 
-// Fingerprint changes with what a quote's lines, reductions, fees, taxes, deposit and instalments come to.
+// Fingerprint changes with what a quote's lines, reductions, fees, taxes, deposit and instalments come to, and with when those are due.
 func Fingerprint(ctx context.Context, c *models.QuoteCalculation) string {
 	budget.From(ctx).Spend((1 + len(c.Lines) + len(c.Fees) + len(c.TaxValues) + len(c.Instalments)) * budget.Record)
 	text := fmt.Appendln(nil, c.Currency, c.PromotionInCents, c.DiscountInCents, c.CouponInCents, c.TotalInCents, c.DepositInCents)
@@ -100,7 +101,7 @@ func Fingerprint(ctx context.Context, c *models.QuoteCalculation) string {
 		text = fmt.Appendln(text, "tax", tax.TaxInCents)
 	}
 	for _, instalment := range c.Instalments {
-		text = fmt.Appendln(text, "instalment", instalment.AmountInCents)
+		text = fmt.Appendln(text, "instalment", instalment.AmountInCents, cmp.Or(instalment.DueAt, &time.Time{}).Unix())
 	}
 	return digest(text)
 }

@@ -15,6 +15,7 @@ import (
 type Revising struct {
 	Input          *models.QuoteInput // nil for the old quote's own
 	CancelAccepted bool
+	DetailsVersion *string // of the old quote, as it was read
 	Safeguards
 }
 
@@ -30,6 +31,9 @@ func (s *Service) ReviseQuote(ctx context.Context, id string, how Revising) (*mo
 			}
 		}
 		if err := checkStatus(old, t.now, "revised", models.QuoteOpen, models.QuoteExpired, models.QuoteDeclined, models.QuoteCancelled); err != nil {
+			return nil, err
+		}
+		if err := checkDetails(old, how.DetailsVersion); err != nil {
 			return nil, err
 		}
 		quote, err := t.revisionOf(old, how.Input)

@@ -50,7 +50,11 @@ export function LineDetails({ onMove, ...props }: Props & { onMove(to: number): 
         <Show name="till" />
         <div class="position">
           <Field label="Position">
-            <select value={index} onInput={(event) => onMove(Number(event.currentTarget.value))}>
+            <select
+              aria-label="Position"
+              value={index}
+              onInput={(event) => onMove(Number(event.currentTarget.value))}
+            >
               {Array.from({ length: count }, (_, position) => (
                 <option value={position}>{position + 1}</option>
               ))}

@@ -75,7 +75,7 @@ export function useSaving(read: Values, pricing: Pricing, offer: Offer, revised?
     const input = inputOf(read, offer);
     if (revises?.savedAs === sent.priced && (revised?.id !== revises.id || revised.status === "OPEN")) {
       const details = Object.fromEntries(detailNames.map((name) => [name, input[name]]));
-      const { id, detailsVersion } = revised?.id === revises.id ? revised : revises;
+      const { id, detailsVersion } = revises;
       const { updateQuoteDetails } = await request(
         CorrectQuoteDocument,
         { id, input: details, detailsVersion },
@@ -98,7 +98,14 @@ export function useSaving(read: Values, pricing: Pricing, offer: Offer, revised?
       const { saved } = revises
         ? await request(
             ReviseQuoteDocument,
-            { id: revises.id, input, key, fingerprint, cancelAccepted: cancelsAccepted },
+            {
+              id: revises.id,
+              input,
+              key,
+              fingerprint,
+              cancelAccepted: cancelsAccepted,
+              detailsVersion: revises.detailsVersion,
+            },
             via,
           )
         : await request(SaveQuoteDocument, { input, key, fingerprint }, via);

@@ -48,6 +48,7 @@ export function QuoteList({ params }: Route) {
         <SearchBox label="Number, customer or reference" params={params} />
         <Field label="Status">
           <select
+            aria-label="Status"
             value={filter.status ?? ""}
             onInput={({ currentTarget }) =>
               amend({ status: currentTarget.value || undefined, page: undefined })
