@@ -105,11 +105,71 @@ describe("slips at the quote desk", () => {
     assert.deepEqual(await savedQuotes(server), ["OPEN null 28000"]);
   });
 
+  browserTest(
+    "a save that was answered with other prices than the screen's does not pass for those",
+    async (page) => {
+      await start(page);
+      await saveAndLoseTheAnswer(page);
+      await setPrice(3000);
+      await page.reload();
+      await reads(runningTotal(page), "€120.00");
+      await press(page, "Save quote");
+      await holds(page.locator(".save-bar"), "Quote 1 is saved, as it was");
+      await reads(runningTotal(page), "€100.00");
+      assert.deepEqual(await savedQuotes(server), ["OPEN null 10000"]);
+    },
+    lostAnswers,
+  );
+
+  browserTest(
+    "a revision keeps what its fields cannot show, and asks about a colleague's correction",
+    async (page) => {
+      await create(server, "PriceList", {
+        name: "Theirs",
+        customerGroups: ["Tents, Ltd"],
+        percentage: "-20",
+      });
+      const lines = [{ itemId: tent }, { itemId: tent, quantity: 2, agreedPriceInCents: 1000 }];
+      // Half a minute into a second day: 50.00 less 20%, and 10.00.
+      const input = {
+        from: "2030-06-10 10:00",
+        till: "2030-06-11 10:00:30",
+        context: { customerGroups: ["Tents, Ltd"] },
+        lines,
+      };
+      const { id } = await create(server, "Quote", input);
+      await open(page, server, `quote?saved=${id}`);
+      await press(page, "Revise at the agreed prices");
+      await reads(runningTotal(page), "€50.00");
+      await page.getByLabel("Quantity of Tent").last().fill("3");
+      await holds(card(page, "Lines"), "The agreed price was for a quantity of 2");
+      await server.data(`mutation { updateQuoteDetails(id: "${id}", input: {note: "Side gate"}) { id } }`);
+      await press(page, "Save quote");
+      await holds(card(page, "Prices"), "has meanwhile got other details", "Side gate");
+      await press(page, "Use those details");
+      await saveAs(page, 2);
+      await holds(shownDocument(page), "Side gate", "REPLACES Quote 1", "€50.00");
+    },
+  );
+
+  browserTest("the second half of a double click does not answer a question", async (page) => {
+    const { id } = await create(server, "Quote", { lines: [{ name: "Advice", priceEachInCents: 100 }] });
+    await open(page, server, `quote?saved=${id}`);
+    await press(page, "Record as declined");
+    const { x, y } = (await dialog(page).getByRole("button").first().boundingBox())!;
+    await page.mouse.move(x + 9, y + 9);
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await fill(dialog(page), { "Their reason, if they gave one": "Typed after it" });
+    await press(dialog(page), "Record as declined");
+    await holds(card(page, "Where it stands"), "Typed after it");
+  });
+
   browserTest("what is typed during a slow save stays, and is saved next", async (page) => {
     await start(page);
     await onNextSave(page, () => fill(page, { "Quantity of Tent": "3" }));
     await press(page, "Save quote");
-    await holds(page.getByRole("main"), "Quote 1 is saved, without the changes");
+    await holds(page.getByRole("main"), "Quote 1 is saved, as it was");
     await reads(runningTotal(page), "€300.00");
     await saveAs(page, 2);
     assert.deepEqual(await savedQuotes(server), ["SUPERSEDED null 10000", "OPEN null 30000"]);
@@ -122,6 +182,11 @@ describe("slips at the quote desk", () => {
       await saveAndLoseTheAnswer(page);
       await fill(page, { Customer: "Harbour Ltd" });
       await page.reload();
+      await holds(page.locator(".save-bar"), "A save has had no answer");
+      await press(page, "Save quote");
+      await holds(page.locator(".save-bar"), "Quote 1 is saved, as it was");
+      await reads(page.locator("h1"), "Revise quote 1");
+      await settled(page);
       await saveAs(page, 1);
       assert.deepEqual(await savedQuotes(server), ["OPEN Harbour Ltd 10000"]);
 
@@ -134,7 +199,7 @@ describe("slips at the quote desk", () => {
       await saveAndLoseTheAnswer(page);
       await fill(page, { "Quantity of Tent": "3" });
       await press(page, "Save quote");
-      await holds(page.getByRole("main"), "Revise quote 3", "Quote 3 is saved, without the changes");
+      await holds(page.getByRole("main"), "Revise quote 3", "Quote 3 is saved, as it was");
       assert.deepEqual(await savedQuotes(server), [
         "SUPERSEDED Harbour Ltd 10000",
         "OPEN Harbour Ltd 20000",
@@ -154,8 +219,8 @@ describe("slips at the quote desk", () => {
         page.context().waitForEvent("page"),
         page.evaluate(() => void window.open(location.href)),
       ]);
-      await hasValue(copy, "Customer", "First");
-      await fill(copy, { Customer: "Copy" });
+      await hasValue(copy, "Customer", "");
+      await quoteATent(copy, { Customer: "Copy" });
       await saveAs(copy, 1);
       await second.close();
 

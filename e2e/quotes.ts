@@ -64,7 +64,7 @@ describe("the quote desk", () => {
       await fill(details(page), {
         Name: "Crew",
         "Price each": "40",
-        "Units in one": "2,5",
+        Units: "2,5",
         Unit: "hours",
         "Description for the customer": markup,
       });
@@ -73,12 +73,12 @@ describe("the quote desk", () => {
       await press(page, "Move Crew up");
       await reads(lineNames(page), "Own tablecloths", ...things.slice(0, 27), "Crew", "Thing 28");
       await page.getByRole("checkbox", { name: "Delivery" }).check();
-      await fill(page, { Payment: "In instalments of its own", "Valid until": "2999-01-31" });
+      await fill(page, { Payment: "In other instalments", "Valid until": "2999-01-31" });
       await page.reload();
       await reads(
         totals(page),
         "Subtotal €700.00",
-        "Delivery A fixed amount of €50.00 €50.00",
+        "Delivery A fixed amount €50.00",
         "Damage waiver 10% of €700.00 €70.00",
         "Total €820.00",
         "Of which Down payment, due on acceptance €410.00",
@@ -156,7 +156,7 @@ describe("the quote desk", () => {
       taxRates: [{ name: "VAT", percentage: "20" }],
     });
     for (const [taxMode, exempt, ...rows] of [
-      ["EXCLUSIVE", false, "Without tax €96.00", "VAT (20%) €19.20", "Total €115.20"],
+      ["EXCLUSIVE", false, "Before tax €96.00", "VAT (20%) €19.20", "Total €115.20"],
       ["EXCLUSIVE", true, "Total €96.00"],
       ["INCLUSIVE", false, "Total €96.00", "Includes VAT (20%) €16.00"],
       ["INCLUSIVE", true, "Exempt from tax -€16.00", "Total €80.00"],
@@ -286,7 +286,7 @@ describe("a quote's lines", () => {
       "Subtotal €340.00",
       "Discount -€34.00",
       "Coupon TENOFF -€10.00",
-      "Without tax €296.00",
+      "Before tax €296.00",
       "VAT (21%) €62.16",
       "Total €358.16",
       "Refundable deposit €50.00",

@@ -44,8 +44,9 @@ type FrozenQuote struct {
 	Calculation QuoteCalculation `json:"calculation"`
 	OrderedAt   *Instant         `json:"orderedAt,omitempty"` // the time of the order in the past; see [Quote.TimeOfOrder]
 	// What ExpiresAt was when the quote was made, with 0 for never. It is nil until the details are corrected.
-	FirstExpiry *Instant    `json:"firstExpiry,omitempty"`
-	Answer      QuoteAnswer `json:"answer,omitzero"`
+	FirstExpiry    *Instant    `json:"firstExpiry,omitempty"`
+	Answer         QuoteAnswer `json:"answer,omitzero"`
+	PreviousNumber int         `json:"previousNumber,omitempty"` // of the quote that it revises; 0 in a revision of the first release
 }
 
 // QuoteAnswer is what a customer said on accepting or declining.

@@ -14,7 +14,8 @@ type document struct {
 	Heading                          string
 	SellerName, SellerAddress, Terms string
 	Customer, Reference, Note        string
-	Date, ValidUntil, Period         string
+	Date, ValidUntil, Replaces       string
+	Period                           template.HTML
 	TimeZone, Currency, TaxRegion    string
 	IsRevision, PricesIncludeTax     bool
 	Status                           status
@@ -59,6 +60,9 @@ func newDocument(quote *models.Quote, now time.Time) *document {
 		d.Heading, d.Status = f.say("quote"), status{Class: "open", Label: "statusPreview"}
 	}
 	d.frame = newFrame(f.words, d.Heading)
+	if previous := quote.Frozen.PreviousNumber; previous != 0 {
+		d.Replaces = f.say("quoteNumber", "Number", previous)
+	}
 	if calculation.DepositInCents != 0 {
 		d.Deposit = f.amount(calculation.DepositInCents)
 	}
@@ -91,9 +95,13 @@ func statusOf(quote *models.Quote, now time.Time, f *formatter) status {
 		if moment == nil {
 			return ""
 		}
-		return f.dateTime(moment.Time().Truncate(time.Minute))
+		at := moment.Time().Truncate(time.Minute)
+		return f.say("dateAtTime", "Date", f.date(at), "Time", f.clock(at))
 	}
 	decided := when(quote.DecidedAt)
+	cancelled := func() template.HTML {
+		return f.markUp("wasCancelled", "Time", decided, "Cancelled", when(quote.CancelledAt))
+	}
 	switch quote.StatusAt(now) {
 	case models.QuoteAccepted:
 		if name := quote.Frozen.Answer.AcceptedBy; name != nil {
@@ -103,10 +111,13 @@ func statusOf(quote *models.Quote, now time.Time, f *formatter) status {
 	case models.QuoteDeclined:
 		return status{"closed", "statusDeclined", f.markUp("wasDeclined", "Time", decided)}
 	case models.QuoteCancelled:
-		return status{"closed", "statusCancelled", f.markUp("wasCancelled", "Time", decided, "Cancelled", when(quote.CancelledAt))}
+		return status{"closed", "statusCancelled", cancelled()}
 	case models.QuoteExpired:
 		return status{"closed", "statusExpired", f.markUp("hasExpired")}
 	case models.QuoteSuperseded:
+		if quote.CancelledAt != nil {
+			return status{"closed", "statusSuperseded", cancelled() + " " + f.markUp("wasSuperseded")}
+		}
 		return status{"closed", "statusSuperseded", f.markUp("wasSuperseded")}
 	}
 	return status{Class: "open", Label: "statusOpen"}

@@ -60,6 +60,7 @@ func TestShowsEachLinesMeasures(t *testing.T) {
 	quote := s.save(models.QuoteInput{From: s.at("2030-03-01"), Till: s.at("2030-03-04"), Lines: lines(banner, van, item("printed-shirt", 6))})
 	edit(s, "vans", func(g *models.ProductGroup) { g.MeasureList()[0].Unit = new("miles") })
 	s.open(quote).says(
+		"Period 1 Mar 2030 – 4 Mar 2030 Total",
 		// 2 × 2.5 at 18.00, and 2 × 7 at 1.50. It has no price for one.
 		"VINYL-BANNER width: 2.5 m · height: 1 m 2 Print (2.5 m² each) €90.00 Option: Hem +€21.00 Line total €111.00",
 		"Charged as 3 days distance: 1,380 km Deposit: €300.00 each 1 €150.00 €150.00 Extra distance (1,080 km) +€270.00 Line total €420.00",
@@ -167,7 +168,7 @@ func TestIsInTheLanguageOfItsLocale(t *testing.T) {
 	s := newSite(t)
 	for locale, want := range map[string][]string{
 		"de-DE": {"de", "Angebot", "Offen", "Berechnet: 40 Stunden", "Gesamtbetrag 145,20 €", "21 % von 120,00 €", "Angebot annehmen"},
-		"fr-FR": {"fr", "Devis", "Durée facturée : 40 heures", "Total 145,20 €", "Accepter le devis"},
+		"fr-FR": {"fr", "Devis", "Durée facturée : 40 heures", "Total TTC 145,20 €", "Accepter le devis"},
 		"es-ES": {"es", "Presupuesto", "Duración facturada: 40 horas", "Aceptar el presupuesto"},
 		"nl-NL": {"nl", "Offerte", "Berekend als 40 uur", "Totaal € 145,20", "Offerte accepteren"},
 		"it-IT": {"en", "Quote", "Charged as 40 hours", "Total 145,20 €", "Accept quote"},

@@ -114,7 +114,7 @@ func (f *formatter) local(t time.Time) time.Time { return f.settings.Time(*model
 
 func (f *formatter) date(t time.Time) string { return unbroken(f.local(t).Format(f.dateLayout)) }
 
-func (f *formatter) dateTime(t time.Time) string {
+func (f *formatter) clock(t time.Time) string {
 	layout, suffix := "15:04", ""
 	if f.twelveHours {
 		layout, suffix = "3:04", " PM"
@@ -122,11 +122,23 @@ func (f *formatter) dateTime(t time.Time) string {
 	if t = f.local(t); t.Second() != 0 {
 		layout += ":05"
 	}
-	return f.date(t) + unbroken(", "+t.Format(layout+suffix))
+	return unbroken(t.Format(layout + suffix))
 }
 
-func (f *formatter) period(from, till time.Time) string {
-	return f.dateTime(from) + " – " + f.dateTime(till)
+func (f *formatter) dateTime(t time.Time) string { return f.date(t) + unbroken(", ") + f.clock(t) }
+
+func (f *formatter) isMidnight(t time.Time) bool {
+	hour, minute, second := f.local(t).Clock()
+	return hour+minute+second == 0
+}
+
+// period leaves out the times if it was given as dates alone.
+func (f *formatter) period(from, till time.Time) template.HTML {
+	write := f.dateTime
+	if f.isMidnight(from) && f.isMidnight(till) {
+		write = f.date
+	}
+	return joined(" – ", []figure{figure(write(from)), figure(write(till))})
 }
 
 // deadline leaves out a time that means the whole day.

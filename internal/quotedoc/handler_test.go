@@ -85,7 +85,19 @@ func TestSuperseded(t *testing.T) {
 	if strings.Contains(s.open(old).says("Superseded").lacks("Accept quote").source, revised.Token) {
 		t.Error("the old link gives the new one away")
 	}
-	s.open(revised).says("Quote 3 Open", "Revised on 4 Feb 2030")
+	s.open(revised).says("Quote 3 Open", "Revised on 4 Feb 2030 Replaces Quote 2")
+
+	// At the agreed prices, and on today's letterhead.
+	s.answer(revised, "accept").is(http.StatusSeeOther)
+	edit(s, models.SettingsID, func(settings *models.Settings) {
+		settings.SellerAddress, settings.QuoteTerms = new("New quay"), new("New account")
+	})
+	asAgreed, err := s.svc.Enter(t.Context(), service.Scope{AsOfRevision: revised.CatalogRevision})
+	s.check(err)
+	changed, err := s.svc.ReviseQuote(asAgreed, revised.ID, service.Revising{CancelAccepted: true})
+	s.check(err)
+	s.open(changed).says("New quay", "Terms New account")
+	s.open(revised).says("was accepted on 4 Feb 2030, 10:30, and cancelled", "replaced by a newer one")
 }
 
 func TestCouponUsedUp(t *testing.T) {

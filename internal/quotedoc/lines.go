@@ -15,7 +15,7 @@ type line struct {
 	Name, SKU, Description string
 	Quantity, Units, Unit  string
 	Each, Amount           figure
-	Period                 string
+	Period                 template.HTML
 	Facts                  []template.HTML // how its price came about, and what is on it
 	Parts                  []line
 	Steps                  []step

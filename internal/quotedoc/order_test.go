@@ -43,7 +43,7 @@ func TestShowsTheTermsOfAnOrder(t *testing.T) {
 		"Counts for Party damage waiver · Cleaning 20 €25.00 €500.00 After promotion -€50.00: €450.00",
 		// 7.15 over 54.00, 13.50 and 4.00.
 		"1 €54.00 €54.00 After line discount -€5.40: €48.60", "Line discount (10% of €71.50) -€7.15 Line total €64.35",
-		"1 €24.95 €24.95 To the agreed price -€4.95 Line total €20.00", "At the agreed price GST 5% · QST 9.5% 7 €15.65",
+		"1 €24.95 €24.95 Adjusted to the agreed price -€4.95 Line total €20.00", "At the agreed price GST 5% · QST 9.5% 7 €15.65",
 		"Crew Two people. VAT 9% 2 × 1.5 hours €30.00 €90.00", "Not discounted 1 -€10.00 -€10.00",
 		"Subtotal €680.00 Promotion Big party 10% of €500.00 -€50.00",
 		"Cleaning Fixed amount: €15.00 20 × €0.25 a piece: €5.00 GST 5% · QST 9.5% €20.00", "Party damage waiver 10% of €500.00 before discounts GST 5% · QST 9.5% €50.00",

@@ -173,7 +173,9 @@ func (w *writer) payments(made time.Time) (rows []payment) {
 		}
 		// On a late booking, the date had passed before there was a quote to accept.
 		if due := instalment.DueAt; due != nil && due.After(made) {
-			row.Due = w.dateTime(*due)
+			if row.Due = w.dateTime(*due); w.isMidnight(*due) {
+				row.Due = w.date(*due)
+			}
 		}
 		rows = append(rows, row)
 	}

@@ -60,7 +60,7 @@ func (w *words) markUp(id string, blanks ...any) template.HTML {
 	return template.HTML(w.say(id, blanks...)) // the blanks are escaped, and a test keeps markup out of the messages
 }
 
-// figure is an amount, which no line break may split.
+// figure is an amount or a time, which no line break may split.
 type figure string
 
 func isolated(value any) template.HTML {

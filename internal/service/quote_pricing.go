@@ -19,17 +19,18 @@ type pricing struct {
 	catalog   *engine.Snapshot
 	revision  int
 	now       models.Instant
-	orderedAt *models.Instant // in the past, for an input that gives no time of the order
+	seller    *models.Settings // today's, also in the past
+	orderedAt *models.Instant  // in the past, for an input that gives no time of the order
 }
 
 // pricingOf is for a revision of old, or with nil for a first quote. A coupon of the past has today's count of uses.
 func (s *scopedContext) pricingOf(catalog *engine.Snapshot, live *version, now models.Instant, old *models.Quote) pricing {
 	if !s.isInPast() {
-		return pricing{catalog: catalog, revision: live.head.CatalogRevision, now: now}
+		return pricing{catalog: catalog, revision: live.head.CatalogRevision, now: now, seller: catalog.Settings()}
 	}
 	past := sideCatalog{catalog: catalog}
 	past.recount(live)
-	p := pricing{past.catalog, s.view.Revision, now, s.view.At}
+	p := pricing{past.catalog, s.view.Revision, now, live.snapshot.Settings(), s.view.At}
 	if old != nil {
 		p.orderedAt = new(old.TimeOfOrder())
 	}
@@ -58,6 +59,8 @@ func (p pricing) quoteOf(ctx context.Context, sent *models.QuoteInput, context *
 		InputHash: hashOf(sent), StoredStatus: models.QuoteOpen, CreatedAt: p.now, CatalogRevision: &p.revision,
 		Frozen: models.FrozenQuote{Settings: *p.catalog.Settings(), Input: *input, Calculation: *calculation, OrderedAt: p.orderedAt},
 	}
+	kept := &quote.Frozen.Settings
+	kept.SellerName, kept.SellerAddress, kept.QuoteTerms, kept.Locale = p.seller.SellerName, p.seller.SellerAddress, p.seller.QuoteTerms, p.seller.Locale
 	setExpiry(quote)
 	return quote, nil
 }
@@ -83,7 +86,9 @@ func (s *Service) PreviewQuote(ctx context.Context, catalog *engine.Snapshot, in
 	if err != nil {
 		return nil, err
 	}
-	quote.PreviousID = revises
+	if old != nil {
+		quote.PreviousID, quote.Frozen.PreviousNumber = revises, old.Number
+	}
 	return quote, nil
 }
 

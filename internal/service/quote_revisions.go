@@ -43,7 +43,7 @@ func (s *Service) ReviseQuote(ctx context.Context, id string, how Revising) (*mo
 		if err := t.setQuoteStatus(old, models.QuoteSuperseded); err != nil {
 			return nil, err
 		}
-		quote.PreviousID, quote.InputHash = &old.ID, hashOf(how.Input)
+		quote.PreviousID, quote.Frozen.PreviousNumber, quote.InputHash = &old.ID, old.Number, hashOf(how.Input)
 		return quote, t.addQuote(quote, how.Safeguards)
 	})
 }

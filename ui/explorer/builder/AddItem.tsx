@@ -2,13 +2,13 @@ import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Failure } from "../api/request";
 import { type Via, useStanding } from "../api/scope";
-import { useAnswer } from "../api/useAnswer";
+import { useAnswer, useSlow } from "../api/useAnswer";
 import { type Item, loadItem } from "../item/item";
+import { movesWithArrows } from "../shell/arrows";
 import { useCatalog } from "../shell/catalog";
 import { findItems } from "../shell/findItems";
 import { once } from "../shell/once";
-import { movesWithArrows } from "../shell/arrows";
-import { Await, Problems } from "../shell/parts";
+import { Alert, Await, Slow } from "../shell/parts";
 
 const maxResults = 8;
 
@@ -17,25 +17,28 @@ export function AddItem({ onAdd, children }: { onAdd(item: Item): void; children
   const { format } = useCatalog();
   const { scope } = useStanding();
   const [text, setText] = useState("");
-  const [failure, setFailure] = useState<Failure>();
+  const [missed, setMissed] = useState<{ words: string; why: string }[]>([]);
   const frame = useRef<HTMLDivElement>(null);
   const stops = () => [...frame.current!.querySelectorAll<HTMLElement>("input, li button")];
   const words = text.trim();
   const found = useAnswer("items to add", words, async (via) => (words ? itemsFor(words, via) : []));
 
   // Whoever types fast is ahead of the server, and still gets the lines in order.
-  const queue = useRef(Promise.resolve());
+  const [waiting, setWaiting] = useState(0);
+  const queue = useRef({ done: Promise.resolve(), stop: new AbortController() });
   const latest = useRef(onAdd);
   latest.current = onAdd;
   const add = (picked?: string) => {
+    const via = { scope, signal: queue.current.stop.signal };
     setText("");
-    setFailure(undefined);
+    setWaiting((count) => count + 1);
+    setMissed((all) => all.filter((miss) => miss.words !== words));
     stops()[0]!.focus();
-    queue.current = queue.current
+    queue.current.done = queue.current.done
       .then(async () => {
-        const id = picked ?? (await itemsFor(words, { scope }))[0]?.id;
-        const item = id && (await loadItem(id, format, { scope }));
-        if (!item) throw `Nothing matches “${words}”, so no line was added.`;
+        const id = picked ?? (await itemsFor(words, via))[0]?.id;
+        const item = id && (await loadItem(id, format, via));
+        if (!item) throw "Nothing matches it.";
         latest.current(item);
         requestAnimationFrame(
           () =>
@@ -43,10 +46,20 @@ export function AddItem({ onAdd, children }: { onAdd(item: Item): void; children
             frame.current.scrollIntoView({ block: "nearest" }),
         );
       })
-      .catch((thrown) => setFailure(Failure.of(thrown)));
+      .catch((thrown) => setMissed((all) => [...all, { words, why: Failure.of(thrown).message }]))
+      .finally(() => setWaiting((count) => count - 1));
   };
+  const giveUp = () => {
+    queue.current.stop.abort();
+    queue.current.stop = new AbortController();
+  };
+  const slow = useSlow(waiting > 0, waiting);
   return (
-    <div class="stack adder" ref={frame} onKeyDown={movesWithArrows(stops)}>
+    <div
+      class={waiting > 0 ? "stack adder adding" : "stack adder"}
+      ref={frame}
+      onKeyDown={movesWithArrows(stops)}
+    >
       <div class="toolbar">
         <input
           type="search"
@@ -59,7 +72,19 @@ export function AddItem({ onAdd, children }: { onAdd(item: Item): void; children
         />
         {children}
       </div>
-      {failure && <Problems failure={failure} />}
+      {slow && <Slow button="Stop waiting" onClick={giveUp} />}
+      {missed.length > 0 && (
+        <Alert>
+          {missed.map(({ words, why }) => (
+            <p>
+              No line was added for “{words}”. {why}
+            </p>
+          ))}
+          <button type="button" class="button" onClick={() => setMissed([])}>
+            Noted
+          </button>
+        </Alert>
+      )}
       {words && (
         <Await answer={found}>
           {(items) => (

@@ -3,7 +3,7 @@ import { Failure } from "../api/request";
 import { BuyerContext, useBuyer } from "../buyer/buyer";
 import type { Spec, Values } from "../fields/field";
 import { TypedFields, placeProblems, useTyped } from "../fields/useTyped";
-import { same, typedOf, typedRow } from "../fields/values";
+import { same, typedOf, typedRow, withoutOwn } from "../fields/values";
 import { detailNames } from "../quote/details";
 import { Difference } from "../quote/Difference";
 import { Document } from "../quote/Document";
@@ -35,7 +35,8 @@ function useQuoteForm() {
   const buyer = useBuyer();
   const spec = catalog.staff ? quoteSpec : cartSpec;
   const [{ blank, start }] = useState(() => {
-    const blank = { ...typedOf(spec, {}, catalog), context: typedBuyer(buyer) };
+    const blank = typedOf(spec, {}, catalog);
+    Object.assign(blank.context, typedBuyer(buyer));
     return { blank, start: completed(spec, blank, ownQuote().values ?? {}, catalog) };
   });
   const typed = useTyped(spec, start);
@@ -75,9 +76,11 @@ export function Builder({ offer, revised }: { offer: Offer; revised?: Revised })
       .join(".");
   });
   placed.delete("lines");
+  for (const [path, problem] of placed)
+    placed.set(path, problem.replace("after the start", "after the pickup"));
   const isMarked = isUnreadable || placed.size > 0;
 
-  const { context } = read;
+  const context = withoutOwn(read.context);
   const buyer = useMemo(
     () => ({ context, currency: context.currency, format: catalog.formatIn(context.currency), ignored: [] }),
     [JSON.stringify(context), catalog],

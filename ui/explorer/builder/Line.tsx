@@ -35,12 +35,23 @@ export const nameOf = (line: Values): string =>
     ? line._name
     : line.name?.trim() || (line._kind === "credit" ? "Credit" : "Custom line");
 
-function factsOf(read: Values, price: Price, money: (cents: number) => string, format: Format): string[] {
-  const time = (text: string) => format.fullDateTime(`${text.slice(0, 10)}T${text.slice(11) || "00:00"}`);
+function factsOf(
+  typed: Values,
+  read: Values,
+  price: Price,
+  money: (cents: number) => string,
+  format: Format,
+): string[] {
+  const time = ({ date, time }: Values) => format.fullDateTime(`${date}T${time || "00:00"}`);
+  const isAgreed = typeof read.agreedPriceInCents === "number";
   return [
-    read.from && read.till && `${time(read.from)} – ${time(read.till)}`,
+    read.from && read.till && `${time(typed.from)} – ${time(typed.till)}`,
     price.followsLength && price.chargeLabel,
-    price.quantity > 1 && price.priceEachInCents && !read.units && `${money(price.priceEachInCents)} each`,
+    price.quantity > 1 &&
+      price.priceEachInCents &&
+      !read.units &&
+      !isAgreed &&
+      `${money(price.priceEachInCents)} each`,
     read.units && `${format.number(read.units)} ${read.unit ?? "units"} at ${money(price.priceEachInCents!)}`,
     ...price.measures.map((measure) => measureInWords(format, measure)),
     ...price.measureCharges
@@ -48,7 +59,7 @@ function factsOf(read: Values, price: Price, money: (cents: number) => string, f
       .map((charge) => `${charge.name} ${money(charge.priceInCents)}`),
     ...price.options.map((option) => option.name),
     ...price.children.map((child) => `${format.number(child.quantity)} × ${child.name}`),
-    typeof read.agreedPriceInCents === "number" && "agreed price",
+    isAgreed && "agreed price for the whole line",
     read.discountPercentage && `${format.number(read.discountPercentage)}% off`,
   ].filter(Boolean);
 }
@@ -96,7 +107,7 @@ export function Line({
         <button type="button" class="name" aria-expanded={isOpen} onClick={onToggle}>
           {name}
         </button>
-        <small>{price && factsOf(read.lines[index] ?? {}, price, money, format).join(" · ")}</small>
+        <small>{price && factsOf(line, read.lines[index] ?? {}, price, money, format).join(" · ")}</small>
         {price && <ListsNote names={listsOf([price, ...price.children])} />}
       </div>
       <input
@@ -115,6 +126,11 @@ export function Line({
           ×
         </button>
       </span>
+      {line.agreedPriceInCents?.trim() && line._agreedFor !== line.quantity && (
+        <p class="callout warning" role="status">
+          The agreed price was for a quantity of {line._agreedFor}, and has not changed with it.
+        </p>
+      )}
       {own.map(([at, problem]) => (
         <p class="problem" tabIndex={-1}>
           {at !== path && `${fields.get(at)?.label}: `}

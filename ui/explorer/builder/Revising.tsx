@@ -7,6 +7,8 @@ import { link } from "../shell/route";
 import type { Revised } from "./desk";
 import { type Revises, changeQuote, ownQuote } from "./unsavedQuotes";
 
+const bringIntoSight = (element: HTMLElement | null) => element?.scrollIntoView({ block: "center" });
+
 /** Which prices a revision has, and what has become of the quote since it was begun. */
 export function Revising({ revised, revises }: { revised: Revised; revises: Revises }) {
   const catalog = useCatalog();
@@ -20,7 +22,7 @@ export function Revising({ revised, revises }: { revised: Revised; revises: Revi
         type="radio"
         name="prices"
         checked={revises.atAgreedPrices === atAgreedPrices}
-        onChange={() => change({ atAgreedPrices, savedAs: undefined })}
+        onChange={() => change({ atAgreedPrices, savedAs: revises.savedAs && "" })}
       />
       {label}
     </label>
@@ -33,12 +35,6 @@ export function Revising({ revised, revises }: { revised: Revised; revises: Revi
   const [newest] = revised.versions;
   return (
     <Card title="Prices" aside={<a href={link("quote", { saved: revised.id })}>Open quote {number}</a>}>
-      {revises.savedAs !== undefined && (
-        <p class="callout" role="status">
-          Quote {number} is saved, without the changes that you made after pressing Save. They are still here:
-          save again to apply them.
-        </p>
-      )}
       {revised.catalogRevision !== null && (
         <div class="chips" role="radiogroup" aria-label="Prices">
           {prices("The agreed prices", true)}
@@ -56,7 +52,7 @@ export function Revising({ revised, revises }: { revised: Revised; revises: Revi
         </p>
       )}
       {status === "SUPERSEDED" && !ownQuote().unanswered && (
-        <div class="callout warning actions" role="alert">
+        <div class="callout warning actions" role="alert" ref={bringIntoSight}>
           <span class="grows">
             Quote {number} has meanwhile been replaced by quote {newest!.number}.
           </span>
@@ -66,8 +62,8 @@ export function Revising({ revised, revises }: { revised: Revised; revises: Revi
         </div>
       )}
       {detailsVersion !== revises.detailsVersion && (
-        <div class="callout warning story" role="alert">
-          <h3>Someone has meanwhile corrected quote {number}</h3>
+        <div class="callout warning story" role="alert" ref={bringIntoSight}>
+          <h3>Quote {number} has meanwhile got other details</h3>
           <p dir="auto">
             {[
               revised.customerName,

@@ -1,4 +1,4 @@
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Failure } from "../api/request";
 import type { Typed } from "../fields/useTyped";
 import { differenceInWords } from "../quote/Difference";
@@ -6,10 +6,10 @@ import type { Calculation } from "../quote/Totals";
 import { useCatalog } from "../shell/catalog";
 import { Confirm } from "../shell/Dialog";
 import { once } from "../shell/once";
-import { Outcome } from "../shell/parts";
+import { Alert, Outcome } from "../shell/parts";
 import type { Offer, Revised } from "./desk";
 import { Discard } from "./OtherQuotes";
-import { ownQuote } from "./unsavedQuotes";
+import { changeQuote, ownQuote } from "./unsavedQuotes";
 import type { Pricing } from "./usePricing";
 import { useSaving } from "./useSaving";
 
@@ -24,15 +24,19 @@ interface Props {
 export function SaveBar({ typed, pricing, offer, revised, calculation }: Props) {
   const catalog = useCatalog();
   const total = (sums: Calculation) => catalog.format.moneyIn(sums, sums.totalInCents);
-  const { action, concern, dismiss, save } = useSaving(typed.input, pricing, offer, revised);
+  const { action, concern, dismiss, save } = useSaving(typed.input, pricing, offer);
   const bar = useRef<HTMLDivElement>(null);
+  const [cameEarly, setCameEarly] = useState(false);
   const tried = useRef<string>();
   const values = JSON.stringify(typed.values);
 
   const submit = () => {
     tried.current = values;
-    if (typed.unreadable.size === 0 && typed.input.lines.length > 0) return save();
     const form = bar.current!.parentElement!;
+    const isAdding = form.querySelector(".adding") !== null;
+    setCameEarly(isAdding);
+    if (isAdding) return;
+    if (typed.unreadable.size === 0 && typed.input.lines.length > 0) return save();
     const wrong =
       form.querySelector<HTMLElement>(".problem") ?? form.querySelector<HTMLElement>('[type="search"]');
     wrong?.focus();
@@ -47,6 +51,27 @@ export function SaveBar({ typed, pricing, offer, revised, calculation }: Props) 
   return (
     <div class="save-bar" ref={bar}>
       <Outcome action={action} failure={failure} />
+      {cameEarly && (
+        <Alert>
+          A line was still being added, so the quote is not saved yet. Save again once it is there.
+        </Alert>
+      )}
+      {work.unanswered && !action.busy && (
+        <p class="note">
+          A save has had no answer. Saving again finds out what became of it, and makes no second quote.
+        </p>
+      )}
+      {work.revises?.savedAs !== undefined && (
+        <div class="callout actions" role="status">
+          <span class="grows">
+            Quote {work.revises.number} is saved, as it was when you first pressed Save. What you changed
+            since is still here: save again to apply it.
+          </span>
+          <button type="button" class="button" onClick={once(() => changeQuote({ revises: undefined }))}>
+            Make this a separate quote
+          </button>
+        </div>
+      )}
       {was && calculation && (
         <div class="callout warning actions" role="alert">
           <span class="grows">Prices have changed while you were working. The total was {total(was)}.</span>
@@ -87,6 +112,7 @@ export function SaveBar({ typed, pricing, offer, revised, calculation }: Props) 
               {total(concern.now)}.
             </p>
           )}
+          {!concern.was && <p>The quote comes to {total(concern.now)}.</p>}
           {concern.cancelsAccepted && (
             <p>
               The customer has accepted quote {revised?.number}. Saving cancels it for good, and they must

@@ -34,7 +34,7 @@ export function Terms({ onCouponFocus }: { onCouponFocus(isTyping: boolean): voi
   return (
     <>
       <Card title="Fees, discounts and tax">
-        {offer.fees.length > 0 && <Fields only={["_fees"]} />}
+        {offer.fees.length + Object.keys(root._fees).length > 0 && <Fields only={["_fees"]} />}
         <div class="form-fields">
           {staff && <Show name="discountPercentage" />}
           {staff && <Show name="discountInCents" />}

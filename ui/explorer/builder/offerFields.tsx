@@ -46,6 +46,11 @@ export const fees: Field<Record<string, boolean>> = {
             </label>
           );
         })}
+        {Object.keys(value).some((id) => value[id] && !offer.fees.some((fee) => fee.id === id)) && (
+          <p class="callout warning" role="status">
+            A fee that was chosen is no longer on offer, and is left out.
+          </p>
+        )}
       </div>
     );
   },

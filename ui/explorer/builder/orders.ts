@@ -43,7 +43,7 @@ export function addOrder(name: string, order: Order, buyer: Buyer): boolean {
   const { values = {} } = ownQuote();
   const context = values.lines?.length ? values.context : typedBuyer(buyer);
   replaceValues(withLine({ ...values, context }, name, order));
-  return same(context, typedBuyer(buyer));
+  return Object.entries(typedBuyer(buyer)).every(([name, typed]) => same(context?.[name] ?? typed, typed));
 }
 
 /** Takes over the one unsaved quote that the first release kept. */

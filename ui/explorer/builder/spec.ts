@@ -14,19 +14,20 @@ import {
 import { instalments } from "../fields/instalments";
 import { link } from "../fields/links";
 import { decimal, money, percent, whole } from "../fields/numbers";
-import { choice, labels, text, toggle } from "../fields/plain";
-import { moment } from "../fields/times";
+import { choice, text, toggle } from "../fields/plain";
 import { newId, withoutOwn } from "../fields/values";
 import { detailsSpec } from "../quote/details";
+import type { Catalog } from "../shell/catalog";
 import type { Offer } from "./desk";
 import { bundleChoices, measures, options } from "./itemFields";
+import { customerGroups, exactMoment } from "./keptFields";
 import { fees, offered } from "./offerFields";
 
 const currency = ({ root }: Place) => root.context?.currency;
 const optional = { optional: true };
 const period = (from: string, till: string) => ({
-  from: moment(from, { optional: true, clock: "time" }),
-  till: moment(till, { optional: true, clock: "time" }),
+  from: exactMoment(from),
+  till: exactMoment(till),
 });
 const of = (...kinds: string[]) => ({ when: (line: Values) => kinds.includes(line._kind) });
 const onAtFirst = (field: Field<boolean>): Field<boolean> => ({ ...field, typed: (value) => value ?? true });
@@ -57,9 +58,15 @@ const line: Spec<QuoteLineInput> = {
     ...of("credit"),
     derive: ({ priceEachInCents: cents }) => (cents < 0 ? -cents : null),
   }),
-  units: decimal("Units in one", { empty: null, hint: "Such as 1.5 hours.", ...of("custom", "credit") }),
+  units: decimal("Units", { empty: null, hint: "Such as 1.5, for hours.", ...of("custom", "credit") }),
   unit: { ...text("Unit", { ...optional, placeholder: "hours", ...of("custom", "credit") }), size: "short" },
-  agreedPriceInCents: money("Agreed line price", { empty: null, currency, ...of("item", "custom") }),
+  agreedPriceInCents: money("Agreed line price", {
+    empty: null,
+    currency,
+    then: (_, line) => ({ _agreedFor: line.quantity }),
+    ...of("item", "custom"),
+  }),
+  _agreedFor: { ...carried("", { derive: (line) => String(line.quantity) }), read: () => undefined },
   discountPercentage: percent("Line discount", { empty: null, ...of("item", "custom") }),
   description: text("Description for the customer", { ...optional, lines: 2 }),
   discountable: onAtFirst(toggle("Promotions, the discount and the coupon apply", of("custom"))),
@@ -89,9 +96,22 @@ export const cartSpec: Spec<QuoteInput> = {
   ]),
 };
 
-const halfDown = () => [
-  { name: "Down payment", _share: "PERCENT", percentage: "50", amountInCents: "", daysBeforePickup: "" },
-  { name: "Balance", _share: "REST", percentage: "", amountInCents: "", daysBeforePickup: "0" },
+/** The names are for the customer to read, so in another language they are left to be filled in. */
+const halfDown = ({ locale }: Catalog) => [
+  {
+    name: locale.startsWith("en") ? "Down payment" : "",
+    _share: "PERCENT",
+    percentage: "50",
+    amountInCents: "",
+    daysBeforePickup: "",
+  },
+  {
+    name: locale.startsWith("en") ? "Balance" : "",
+    _share: "REST",
+    percentage: "",
+    amountInCents: "",
+    daysBeforePickup: "0",
+  },
 ];
 
 export const quoteSpec: Spec<QuoteInput> = {
@@ -99,8 +119,8 @@ export const quoteSpec: Spec<QuoteInput> = {
   ...cartSpec,
   context: object("Who is buying", {
     ...buyer,
-    customerGroups: labels("Customer groups", { lines: undefined, placeholder: "Separated by commas" }),
-    at: moment("Time of the order, if not now", { optional: true, clock: "time" }),
+    ...customerGroups,
+    at: exactMoment("Time of the order, if not now"),
   }),
   lines: rows("Lines", line),
   discountPercentage: percent("Discount (%)", { empty: null }),
@@ -112,7 +132,7 @@ export const quoteSpec: Spec<QuoteInput> = {
     FIXED: "A fixed amount",
     NONE: "None",
   }),
-  _depositShare: percent("Share of that", {
+  _depositShare: percent("Percentage of that", {
     empty: null,
     hint: "Empty: 100%.",
     when: (quote) => quote.depositType.startsWith("PERCENTAGE"),
@@ -128,12 +148,12 @@ export const quoteSpec: Spec<QuoteInput> = {
     ({ settings }) => [
       ["USUAL", `As usual: ${settings.instalments.map(({ name }) => name).join(", ") || "all at once"}`],
       ["WHOLE", "All at once"],
-      ["OWN", "In instalments of its own"],
+      ["OWN", "In other instalments"],
     ],
     {
       derive: ({ instalments: own }) => (!own ? "USUAL" : own.length > 0 ? "OWN" : "WHOLE"),
-      then: (payment, quote) =>
-        payment === "OWN" && quote.instalments.length === 0 ? { instalments: halfDown() } : {},
+      then: (payment, quote, catalog) =>
+        payment === "OWN" && quote.instalments.length === 0 ? { instalments: halfDown(catalog) } : {},
     },
   ),
   instalments: instalments({

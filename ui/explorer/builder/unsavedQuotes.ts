@@ -20,8 +20,9 @@ export interface Revises {
 
 /** What a save sent, as JSON. Where several saves went unanswered, what differed between them is "". */
 export interface Sent {
-  values: string;
+  entered: string;
   priced: string;
+  details: string;
 }
 
 export interface Unsaved {
@@ -36,11 +37,17 @@ export interface Unsaved {
 
 const prefix = "quote.";
 const tabsOwn = "ratebook.quote";
+const inUse = "ratebook.quote.open";
 const changes = new EventTarget();
 const fresh = (): Unsaved => ({ id: newId(), idempotencyKey: newId() });
 
+/** A duplicated tab inherits the storage of a page that is still open, and leaves that page its quote. */
 function ofThisTab(): Unsaved | undefined {
   try {
+    const isCopy = sessionStorage.getItem(inUse) && !(document as { wasDiscarded?: boolean }).wasDiscarded;
+    if (isCopy) sessionStorage.removeItem(tabsOwn);
+    addEventListener("pageshow", () => sessionStorage.setItem(inUse, "yes"));
+    addEventListener("pagehide", () => sessionStorage.removeItem(inUse));
     return recallUnsaved(prefix + sessionStorage.getItem(tabsOwn));
   } catch {
     return undefined;
@@ -98,15 +105,10 @@ export const otherQuotes = (): Unsaved[] =>
     .flatMap((name) => recallUnsaved<Unsaved>(name.slice(unsavedPrefix.length)) ?? [])
     .filter(({ id }) => id !== own.id);
 
-/** A duplicated tab starts with the same quote. Once it edits that, this tab goes on with a copy. */
+/** Lets go of a quote that another tab has taken up, changed, saved or forgotten. */
 function followOtherTabs(): void {
-  const stored = recallUnsaved<Unsaved>(prefix + own.id);
-  if (own.values && !stored) return startQuote();
-  if (own.values && !same(stored!.values, own.values))
-    return keep({ ...own, ...fresh(), unanswered: undefined }, false);
-  if (stored && !own.values) own = fresh();
-  else if (stored) own = stored;
-  changes.dispatchEvent(new Event("change"));
+  if (same(recallUnsaved(prefix + own.id), own.values && own)) changes.dispatchEvent(new Event("change"));
+  else startQuote();
 }
 addEventListener("storage", followOtherTabs);
 addEventListener("pageshow", followOtherTabs);

@@ -1,7 +1,9 @@
 import { useState } from "preact/hooks";
 import {
   CorrectQuoteDocument,
+  type JustSavedFragment,
   QuoteByKeyDocument,
+  QuoteStatusDocument,
   ReviseQuoteDocument,
   SaveQuoteDocument,
 } from "../api/generated";
@@ -14,7 +16,7 @@ import { detailNames } from "../quote/details";
 import type { Calculation } from "../quote/Totals";
 import { notify } from "../shell/Notices";
 import { link } from "../shell/route";
-import type { Offer, Revised } from "./desk";
+import type { Offer } from "./desk";
 import { inputOf } from "./spec";
 import { type Sent, type Unsaved, changeQuote, discardQuote, ownQuote } from "./unsavedQuotes";
 import { type Pricing, pricedPart } from "./usePricing";
@@ -27,24 +29,19 @@ export interface Concern {
   cancelsAccepted: boolean;
 }
 
-interface Saved {
-  id: string;
-  number: number;
-  detailsVersion: string;
-}
+const entered = ({ values, revises }: Unsaved) => JSON.stringify([values, revises?.atAgreedPrices]);
 
-/** Opens the saved quote, unless its user has typed on: that work then stays, as a change to it. */
-function settle(work: Unsaved, { id, number, detailsVersion }: Saved, sent: Sent): void {
-  const now = ownQuote();
+/** To the day, as both a form and a saved quote write it. */
+const detailsPart = ({ customerName, customerReference, note, validUntil }: Values) =>
+  JSON.stringify([customerName, customerReference, note, validUntil?.slice(0, 10)]);
+
+/** Opens the saved quote if that is what the screen shows. Otherwise the work stays, as a change to it. */
+function settle(work: Unsaved, saved: JustSavedFragment, sent: Sent): void {
+  const [now, { id, number }] = [ownQuote(), saved];
   if (now.idempotencyKey !== work.idempotencyKey) return; // the tab has gone on to another
-  if (JSON.stringify(now.values) !== sent.values) {
-    const revises = {
-      id,
-      number,
-      detailsVersion,
-      atAgreedPrices: now.revises?.atAgreedPrices ?? false,
-      savedAs: sent.priced,
-    };
+  if (entered(now) !== sent.entered) {
+    const detailsVersion = detailsPart(saved) === sent.details ? saved.detailsVersion : "";
+    const revises = { id, number, detailsVersion, atAgreedPrices: true, savedAs: sent.priced };
     return changeQuote({ idempotencyKey: newId(), unanswered: undefined, revises });
   }
   const isInSight = /^#\/quote(\?|$)/.test(location.hash) && !location.hash.includes("saved=");
@@ -56,56 +53,50 @@ function settle(work: Unsaved, { id, number, detailsVersion }: Saved, sent: Sent
 const isAbout = ({ problems }: Failure, ...names: string[]) =>
   problems.some(({ extensions }) => names.includes(String(extensions?.field?.[0])));
 
-export function useSaving(read: Values, pricing: Pricing, offer: Offer, revised?: Revised) {
+export function useSaving(read: Values, pricing: Pricing, offer: Offer) {
   const action = useAction();
   const [concern, setConcern] = useState<Concern>();
 
-  const save = async (via: Via, values: string, agreed?: Concern, isRetry = false): Promise<void> => {
-    const sent: Sent = { values, priced: pricedPart(read) };
-    let work = ownQuote();
-    if (work.unanswered) {
-      const [found] = (await request(QuoteByKeyDocument, { key: work.idempotencyKey }, live(via))).quotes
-        .nodes;
-      if (found) {
-        settle(work, found, work.unanswered);
-        if ((work = ownQuote()).revises?.savedAs !== sent.priced) return;
-      }
-    }
+  const save = async (work: Unsaved, via: Via, agreed?: Concern, isRetry = false): Promise<void> => {
+    const sent: Sent = { entered: entered(work), priced: pricedPart(read), details: detailsPart(read) };
     const { revises, unanswered, idempotencyKey: key } = work;
+    if (unanswered) {
+      const [found] = (await request(QuoteByKeyDocument, { key }, live(via))).quotes.nodes;
+      const isShown = found?.calculation.fingerprint === pricing.shown?.calculation.fingerprint;
+      if (found) return settle(work, found, isShown ? unanswered : { ...unanswered, entered: "" });
+    }
     const input = inputOf(read, offer);
-    if (revises?.savedAs === sent.priced && (revised?.id !== revises.id || revised.status === "OPEN")) {
+    const status =
+      revises && (await request(QuoteStatusDocument, { id: revises.id }, live(via))).quote?.status;
+    const old = revises && { id: revises.id, detailsVersion: revises.detailsVersion };
+    if (old && revises.savedAs === sent.priced && status === "OPEN") {
       const details = Object.fromEntries(detailNames.map((name) => [name, input[name]]));
-      const { id, detailsVersion } = revises;
       const { updateQuoteDetails } = await request(
         CorrectQuoteDocument,
-        { id, input: details, detailsVersion },
+        { ...old, input: details },
         live(via),
       );
       return settle(work, updateQuoteDetails, sent);
     }
 
+    const showedNoTotal = pricing.answer.failure !== undefined;
     const { calculation: now } = await pricing.price(read, via, true);
     const { fingerprint } = now;
-    const [was, cancelsAccepted] = [pricing.outdated.current, revised?.status === "ACCEPTED"];
+    const [was, cancelsAccepted] = [pricing.outdated.current, status === "ACCEPTED"];
     const isAgreed = agreed?.now.fingerprint === fingerprint && agreed.cancelsAccepted === cancelsAccepted;
-    if ((was || cancelsAccepted) && !isAgreed) return setConcern({ now, was, cancelsAccepted });
+    if ((was || cancelsAccepted || showedNoTotal) && !isAgreed)
+      return setConcern({ now, was, cancelsAccepted });
     pricing.takeNote();
 
     if (ownQuote().idempotencyKey !== key) return;
     const alike = (name: keyof Sent) => (!unanswered || unanswered[name] === sent[name] ? sent[name] : "");
-    changeQuote({ unanswered: { values: alike("values"), priced: alike("priced") } });
+    const tried = { entered: alike("entered"), priced: alike("priced"), details: alike("details") };
+    changeQuote({ unanswered: tried });
     try {
-      const { saved } = revises
+      const { saved } = old
         ? await request(
             ReviseQuoteDocument,
-            {
-              id: revises.id,
-              input,
-              key,
-              fingerprint,
-              cancelAccepted: cancelsAccepted,
-              detailsVersion: revises.detailsVersion,
-            },
+            { ...old, input, key, fingerprint, cancelAccepted: cancelsAccepted },
             via,
           )
         : await request(SaveQuoteDocument, { input, key, fingerprint }, via);
@@ -116,7 +107,7 @@ export function useSaving(read: Values, pricing: Pricing, offer: Offer, revised?
       if (!mayBeSaved && ownQuote().idempotencyKey === key) changeQuote({ unanswered });
       // Going round again finds the earlier quote, or the new prices.
       if (!isRetry && isAbout(failure, "idempotencyKey", "fingerprint"))
-        return save(via, values, undefined, true);
+        return save({ ...work, unanswered: mayBeSaved ? tried : unanswered }, via, undefined, true);
       throw failure;
     }
   };
@@ -125,6 +116,6 @@ export function useSaving(read: Values, pricing: Pricing, offer: Offer, revised?
     action,
     concern,
     dismiss: () => setConcern(undefined),
-    save: (agreed?: Concern) => action.run((via) => save(via, JSON.stringify(ownQuote().values), agreed)),
+    save: (agreed?: Concern) => action.run((via) => save(ownQuote(), via, agreed)),
   };
 }

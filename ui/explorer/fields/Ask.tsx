@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Failure } from "../api/request";
 import type { Via } from "../api/scope";
 import { useCatalog } from "../shell/catalog";
@@ -25,6 +25,12 @@ export function Ask({ title, button, spec: given, start = {}, act, onClose, chil
   const typed = useTyped(spec, typedOf(spec, start, useCatalog()));
   const [refused, setRefused] = useState<{ of: string; placed?: Map<string, string> }>();
   const of = JSON.stringify(typed.values);
+  const [atFirst] = useState(of);
+  useLayoutEffect(() => {
+    const ask = (event: Event) => of !== atFirst && event.preventDefault();
+    addEventListener("beforeunload", ask);
+    return () => removeEventListener("beforeunload", ask);
+  }, [of]);
   const submit = async (via: Via) => {
     setRefused({ of });
     if (typed.unreadable.size > 0) return false;

@@ -105,7 +105,7 @@ function One({ field, path, place, inline }: { field: Field; path: string; place
   const problem = showAll || fieldState.isTouched ? problems.get(path) : undefined;
   const understood = field.understood?.(value, place);
   const onChange = (typed: unknown) => {
-    for (const [name, along] of Object.entries(field.then?.(typed as string, place.row) ?? {}))
+    for (const [name, along] of Object.entries(field.then?.(typed as string, place.row, place.catalog) ?? {}))
       form.setValue(prefix + name, along);
     bound.onChange(typed);
   };

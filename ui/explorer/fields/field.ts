@@ -38,7 +38,7 @@ export interface Options {
   /** For a field of the form's own, whose name starts with _: its value in a stored record. */
   derive?(record: Values): unknown;
   /** Changes the row's other fields along with a choice. */
-  then?(value: string, row: Values): Values;
+  then?(value: string, row: Values, catalog: Catalog): Values;
 }
 
 export interface Field<Typed = any> extends Options {

@@ -112,7 +112,9 @@ export function moment(
           type: part,
           value: value[part] === halfTyped ? "" : value[part],
           onInput: follow,
-          onKeyUp: follow,
+          // After a reload a half-typed field is empty, and the focus passing through must not make it so.
+          onKeyUp: (event: KeyboardEvent & Parameters<typeof follow>[0]) =>
+            !["Tab", "Shift"].includes(event.key) && follow(event),
         };
       };
       return (

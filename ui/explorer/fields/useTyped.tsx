@@ -48,9 +48,11 @@ export function TypedFields(props: {
   children: ComponentChildren;
 }) {
   const { typed, refused = [], showAll, children } = props;
+  const { withAmounts } = useCatalog();
+  const worded = [...refused].map(([path, problem]) => [path, withAmounts(problem)] as const);
   return (
     <FormProvider {...typed.form}>
-      <ProblemsContext.Provider value={{ problems: new Map([...refused, ...typed.unreadable]), showAll }}>
+      <ProblemsContext.Provider value={{ problems: new Map([...worded, ...typed.unreadable]), showAll }}>
         <RowContext.Provider value={{ spec: typed.spec, prefix: "" }}>{children}</RowContext.Provider>
       </ProblemsContext.Provider>
     </FormProvider>

@@ -54,7 +54,7 @@ export function Totals({ calculation: sums }: { calculation: Calculation }) {
         ))}
         {takenOff("Exempt from tax", sums.exemptedTaxInCents)}
         {addsTax && sums.netInCents !== sums.subtotalInCents && (
-          <Row kind="subtotal" label="Without tax" amount={money(sums.netInCents)} />
+          <Row kind="subtotal" label="Before tax" amount={money(sums.netInCents)} />
         )}
         {addsTax && taxes("")}
         <Row kind="grand" label="Total" amount={money(sums.totalInCents)} />

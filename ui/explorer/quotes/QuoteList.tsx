@@ -16,7 +16,7 @@ const isDate = (text = "") => isWallTime(`${text}T00:00`);
 function filterOf({ q = "", status = "", from, till }: Params): QuoteFilter {
   const [gte, lte] = [isDate(from) ? from : undefined, isDate(till) ? `${till} 23:59:59` : undefined];
   return {
-    search: q.trim().replace(/^#(?=\d)/, "") || undefined,
+    search: q.trim().replace(/^(#|quote #?)(?=\d+$)/i, "") || undefined,
     status: Object.hasOwn(statuses, status) ? (status as QuoteStatus) : undefined,
     createdAt: gte || lte ? { gte, lte } : undefined,
   };

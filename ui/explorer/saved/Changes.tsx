@@ -33,9 +33,9 @@ export function Changes({ quote }: { quote: Quote }) {
   return (
     <Card title="Change it">
       <div class="actions">
-        {(status === "OPEN" || status === "EXPIRED") && (
-          <Opens label="Correct the details">{(close) => <Correct quote={quote} onClose={close} />}</Opens>
-        )}
+        <Opens label="Correct the details" hidden={status !== "OPEN" && status !== "EXPIRED"}>
+          {(close) => <Correct quote={quote} onClose={close} />}
+        </Opens>
         {catalogRevision !== null && revise("Revise at the agreed prices", true)}
         {revise("Revise at today's prices", false)}
         {build("Duplicate", { ...record, customerReference: null, context: { ...record.context, at: null } })}

@@ -65,42 +65,38 @@ export function Standing({ quote }: { quote: Quote }) {
         <Alert>It cannot be accepted. {sentence(whyNotAcceptable)}</Alert>
       )}
       <div class="actions" hidden={status !== "OPEN" && status !== "ACCEPTED"}>
-        {!whyNotAcceptable && (
-          <Opens label="Record as accepted">{(close) => <Accept quote={quote} onClose={close} />}</Opens>
-        )}
-        {status === "OPEN" && (
-          <Opens label="Record as declined">
-            {(close) => (
-              <Ask
-                title={`The customer declines quote ${number}`}
-                button="Record as declined"
-                spec={{ declineReason: text("Their reason, if they gave one", { optional: true, lines: 2 }) }}
-                act={({ declineReason }, via) => request(DeclineQuoteDocument, { id, declineReason }, via)}
-                onClose={close}
-              >
-                <p>It can then no longer be accepted, only revised. The customer does not see the reason.</p>
-              </Ask>
-            )}
-          </Opens>
-        )}
-        {status === "ACCEPTED" && (
-          <Opens label="Cancel the quote">
-            {(close) => (
-              <Confirm
-                title={`Cancel quote ${number}?`}
-                button="Cancel the quote"
-                otherwise="Keep it"
-                act={(via) => request(CancelQuoteDocument, { id }, via)}
-                onClose={close}
-              >
-                <p>
-                  This cannot be undone. Its document will say that it is cancelled
-                  {quote.calculation.couponCode && ", and its coupon can be used again"}.
-                </p>
-              </Confirm>
-            )}
-          </Opens>
-        )}
+        <Opens label="Record as accepted" hidden={whyNotAcceptable !== null}>
+          {(close) => <Accept quote={quote} onClose={close} />}
+        </Opens>
+        <Opens label="Record as declined" hidden={status !== "OPEN"}>
+          {(close) => (
+            <Ask
+              title={`The customer declines quote ${number}`}
+              button="Record as declined"
+              spec={{ declineReason: text("Their reason, if they gave one", { optional: true, lines: 2 }) }}
+              act={({ declineReason }, via) => request(DeclineQuoteDocument, { id, declineReason }, via)}
+              onClose={close}
+            >
+              <p>It can then no longer be accepted, only revised. The customer does not see the reason.</p>
+            </Ask>
+          )}
+        </Opens>
+        <Opens label="Cancel the quote" hidden={status !== "ACCEPTED"}>
+          {(close) => (
+            <Confirm
+              title={`Cancel quote ${number}?`}
+              button="Cancel the quote"
+              otherwise="Keep it"
+              act={(via) => request(CancelQuoteDocument, { id }, via)}
+              onClose={close}
+            >
+              <p>
+                This cannot be undone. Its document will say that it is cancelled
+                {quote.calculation.couponCode && ", and its coupon can be used again"}.
+              </p>
+            </Confirm>
+          )}
+        </Opens>
       </div>
     </Card>
   );

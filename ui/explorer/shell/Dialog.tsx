@@ -21,12 +21,19 @@ export function Dialog({ title, onClose, children }: Props) {
     element.showModal();
     return () => element.close();
   }, []);
+  // The second half of the double click that opened it may land on its button.
+  const wasClicked = useRef(false);
+  const passOverStrayClick = (event: MouseEvent) => {
+    if (event.detail < 2) wasClicked.current = true;
+    else if (!wasClicked.current) (event.preventDefault(), event.stopPropagation());
+  };
   // Outside the form that it may be opened from, which would take its Enter.
   return createPortal(
     <dialog
       ref={dialog}
       class="card dialog"
       aria-labelledby={heading}
+      onClickCapture={passOverStrayClick}
       onClose={() => (onClose ? onClose() : dialog.current?.showModal())}
     >
       <h2 id={heading}>{title}</h2>
@@ -69,6 +76,8 @@ export function Opens(props: {
   label: ComponentChildren;
   class?: string;
   name?: string;
+  /** Hides the button, and leaves an open dialog its say. */
+  hidden?: boolean;
   children(close: () => void): ComponentChildren;
 }) {
   const [open, setOpen] = useState(false);
@@ -78,6 +87,7 @@ export function Opens(props: {
         type="button"
         class={props.class ?? "button"}
         aria-label={props.name}
+        hidden={props.hidden}
         aria-haspopup="dialog"
         onClick={() => setOpen(true)}
       >

@@ -38,7 +38,7 @@ export function Await<Data>({
   );
 }
 
-function Slow({ button, onClick }: { button: string; onClick(): void }) {
+export function Slow({ button, onClick }: { button: string; onClick(): void }) {
   return (
     <Alert>
       <p>The server is taking a long time to answer.</p>
