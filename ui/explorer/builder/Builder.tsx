@@ -1,55 +1,25 @@
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Failure } from "../api/request";
-import { BuyerContext, useBuyer } from "../buyer/buyer";
-import type { Spec, Values } from "../fields/field";
-import { TypedFields, placeProblems, useTyped } from "../fields/useTyped";
-import { same, typedOf, typedRow, withoutOwn } from "../fields/values";
+import { BuyerContext } from "../buyer/buyer";
+import { TypedFields } from "../fields/useTyped";
+import { withoutOwn } from "../fields/values";
 import { detailNames } from "../quote/details";
 import { Difference } from "../quote/Difference";
 import { Document } from "../quote/Document";
 import { Totals } from "../quote/Totals";
-import { type Catalog, useCatalog } from "../shell/catalog";
+import { useCatalog } from "../shell/catalog";
 import { Alert, Await, Card, Empty, Problems } from "../shell/parts";
 import { priceViews } from "../shell/route";
 import { LeaveGuard } from "../shell/unsaved";
 import { DeskContext, type Offer, type Revised } from "./desk";
 import { Lines } from "./Lines";
-import { typedBuyer } from "./orders";
+import { placeRefusal } from "./refusals";
 import { Revising } from "./Revising";
 import { SaveBar } from "./SaveBar";
-import { cartSpec, fieldOf, linesOf, quoteSpec } from "./spec";
 import { Buyer, Terms } from "./Terms";
-import { changeQuote, discardQuote, ownQuote } from "./unsavedQuotes";
+import { discardQuote, ownQuote } from "./unsavedQuotes";
 import { usePricing } from "./usePricing";
-
-/** Stored values may lack fields, as those of a line from the price view do. */
-function completed(spec: Spec, blank: Values, stored: Values, catalog: Catalog): Values {
-  const blankLine = typedRow(linesOf(spec), {}, catalog, {});
-  const lines = (stored.lines ?? []).map((line: Values) => ({ ...blankLine, ...line }));
-  return { ...blank, ...stored, context: { ...blank.context, ...stored.context }, lines };
-}
-
-/** The form of this tab's unsaved quote. A blank one is for the buyer of the link. */
-function useQuoteForm() {
-  const catalog = useCatalog();
-  const buyer = useBuyer();
-  const spec = catalog.staff ? quoteSpec : cartSpec;
-  const [{ blank, start }] = useState(() => {
-    const blank = typedOf(spec, {}, catalog);
-    Object.assign(blank.context, typedBuyer(buyer));
-    return { blank, start: completed(spec, blank, ownQuote().values ?? {}, catalog) };
-  });
-  const typed = useTyped(spec, start);
-  const written = useRef(JSON.stringify(start));
-  const text = JSON.stringify(typed.values);
-  useLayoutEffect(() => {
-    if (text === written.current) return;
-    written.current = text;
-    const { revises, unanswered } = ownQuote();
-    changeQuote({ values: same(typed.values, blank) && !revises && !unanswered ? undefined : typed.values });
-  }, [text]);
-  return typed;
-}
+import { useQuoteForm } from "./useQuoteForm";
 
 export function Builder({ offer, revised }: { offer: Offer; revised?: Revised }) {
   const catalog = useCatalog();
@@ -66,18 +36,7 @@ export function Builder({ offer, revised }: { offer: Offer; revised?: Revised })
   const { answer, shown } = pricing;
   const calculation = read.lines.length > 0 ? answer.data?.priced?.calculation : undefined;
 
-  // The lines may have moved since the server was asked about them.
-  const { placed, leftOver } = placeProblems(answer.data?.refusal, typed, ([, ...path]) => {
-    const [first, index, ...rest] = fieldOf(path, answer.data!.read!);
-    if (first === "lines" && index === undefined) return "";
-    const key = first === "lines" && answer.data!.read!.lines[index!]._key;
-    return [first, key ? read.lines.findIndex((line: Values) => line._key === key) : index, ...rest]
-      .filter((step) => step !== undefined)
-      .join(".");
-  });
-  placed.delete("lines");
-  for (const [path, problem] of placed)
-    placed.set(path, problem.replace("after the start", "after the pickup"));
+  const { placed, leftOver } = placeRefusal(answer.data ?? {}, typed);
   const isMarked = isUnreadable || placed.size > 0;
 
   const context = withoutOwn(read.context);

@@ -181,12 +181,3 @@ export function inputOf(read: Values, offer: Offer): QuoteInput {
     waivedFeeIds: waived.length > 0 ? waived : undefined,
   });
 }
-
-/** The path of the field that holds a part of the input. */
-export function fieldOf(path: (string | number)[], read: Values): (string | number)[] {
-  const [first, index, name] = path;
-  if (first === "depositValue") return [read.depositType === "FIXED" ? "_depositInCents" : "_depositShare"];
-  if (/[fF]eeIds$/.test(String(first))) return ["_fees"];
-  const isCredit = first === "lines" && name === "priceEachInCents" && read.lines[index!]._kind === "credit";
-  return isCredit ? [first, index!, "_creditInCents"] : path;
-}

@@ -29,6 +29,8 @@ export interface Concern {
   cancelsAccepted: boolean;
 }
 
+const stillLoading = "The prices that you chose were still loading. Look at the total, and save again.";
+
 const entered = ({ values, revises }: Unsaved) => JSON.stringify([values, revises?.atAgreedPrices]);
 
 /** To the day, as both a form and a saved quote write it. */
@@ -66,8 +68,9 @@ export function useSaving(read: Values, pricing: Pricing, offer: Offer) {
       if (found) return settle(work, found, isShown ? unanswered : { ...unanswered, entered: "" });
     }
     const input = inputOf(read, offer);
-    const status =
-      revises && (await request(QuoteStatusDocument, { id: revises.id }, live(via))).quote?.status;
+    const status = revises
+      ? (await request(QuoteStatusDocument, { id: revises.id }, live(via))).quote?.status
+      : null;
     const old = revises && { id: revises.id, detailsVersion: revises.detailsVersion };
     if (old && revises.savedAs === sent.priced && status === "OPEN") {
       const details = Object.fromEntries(detailNames.map((name) => [name, input[name]]));
@@ -79,6 +82,8 @@ export function useSaving(read: Values, pricing: Pricing, offer: Offer) {
       return settle(work, updateQuoteDetails, sent);
     }
 
+    if (status !== undefined && Boolean(revises?.atAgreedPrices) !== (via.scope.asOf !== undefined))
+      throw stillLoading;
     const showedNoTotal = pricing.answer.failure !== undefined;
     const { calculation: now } = await pricing.price(read, via, true);
     const { fingerprint } = now;
