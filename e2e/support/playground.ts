@@ -27,9 +27,11 @@ export async function answerTo(page: Page, field: string) {
   const run = page.getByRole("button", { name: "Execute query" });
   await run.click();
   return eventually(async () => {
+    // In this order: an answer that came between the two looks must not get a mutation run twice.
+    const idle = await run.isVisible();
     const text = await resultEditor(page).evaluate((editor: Editor) => editor.CodeMirror.getValue());
     // No answer and none on its way: the click came before GraphiQL was ready for it.
-    if (text === "" && (await run.isVisible())) await run.click();
+    if (idle && text === "") await run.click();
     const { data, errors } = JSON.parse(text);
     assert.ok(data?.[field] && !errors, `no ${field} in ${text}`);
     return data;
