@@ -1,8 +1,8 @@
 import { useId } from "preact/hooks";
 import { useBuyer } from "../buyer/buyer";
 import { sentence } from "../text/problems";
-import type { OptionGroup } from "./item";
 import type { Offers } from "./offers";
+import type { OptionGroup } from "./product";
 
 export function Choices({
   group,

@@ -4,8 +4,8 @@ import { Field } from "../shell/parts";
 import type { Format } from "../text/format";
 import { withUnit } from "../text/measures";
 import { capitalised } from "../text/problems";
-import type { Measure } from "./item";
 import type { TypedMeasure } from "./order";
+import type { Measure } from "./product";
 
 export function MeasureField({
   measure,

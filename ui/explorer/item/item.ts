@@ -1,15 +1,12 @@
-import { ItemDocument, type ItemQuery } from "../api/generated";
+import { ItemDocument } from "../api/generated";
 import { request } from "../api/request";
 import type { Via } from "../api/scope";
 import type { Format } from "../text/format";
 import { counted } from "../text/time";
 import { chargedBy, needsMeasure } from "./measurePrices";
 import { pricingFacts } from "./pricingFacts";
+import type { Measure, OptionGroup, Product } from "./product";
 import { ratesOf } from "./rates";
-
-export type Product = NonNullable<ItemQuery["product"]>;
-export type OptionGroup = Product["productGroup"]["optionGroups"][number];
-export type Measure = Product["productGroup"]["measures"][number];
 
 /** A product or a bundle, as far as the views tell them apart. */
 export interface Item {

@@ -1,4 +1,4 @@
-import type { Product } from "./item";
+import type { Product } from "./product";
 
 const list = new Intl.ListFormat("en-GB");
 

@@ -2,7 +2,8 @@ import type { MeasureValueInput } from "../api/generated";
 import { type Params, measureNames, measureParam, measureParams, wholeNumbers } from "../shell/route";
 import { readDecimal, roundUpTo } from "../text/decimal";
 import { day, hasOffset, hour, isWallTime, today, wallSeconds, wallTime, weekdayOf } from "../text/time";
-import type { Item, Measure, OptionGroup } from "./item";
+import type { Item } from "./item";
+import type { Measure, OptionGroup } from "./product";
 
 export const maxQuantity = 1_000_000_000;
 const friday = 4;

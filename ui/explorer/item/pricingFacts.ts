@@ -1,7 +1,7 @@
 import type { Format } from "../text/format";
 import { lengthInWords } from "../text/time";
-import type { Product } from "./item";
 import { chargedBy, hasOnlyMeasurePrices } from "./measurePrices";
+import type { Product } from "./product";
 import { ratesOf } from "./rates";
 
 const maxListed = 5;

@@ -1,6 +1,6 @@
 import type { TilePeriod } from "../api/generated";
 import { counted, day, hour, minute } from "../text/time";
-import type { Product } from "./item";
+import type { Product } from "./product";
 
 /** Months and years are as long as the API takes them to be without dates. */
 const periods: Record<TilePeriod, { noun: string; seconds: number }> = {
