@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { App } from "./shell/App";
+import { App } from "./app/App";
 import "./styles/index.css";
 
 render(<App />, document.getElementById("app")!);

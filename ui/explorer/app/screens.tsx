@@ -11,12 +11,12 @@ import { QuoteList } from "../quotes/QuoteList";
 import { EditScreen } from "../records/EditScreen";
 import { RecordList } from "../records/RecordList";
 import { SavedQuote } from "../saved/SavedQuote";
+import { useCatalog } from "../shell/catalog";
+import { Empty, Heading } from "../shell/parts";
+import type { Route, View } from "../shell/route";
 import { Start } from "../start/Start";
 import { UploadScreen } from "../upload/UploadScreen";
 import { Webhooks } from "../webhooks/Webhooks";
-import { useCatalog } from "./catalog";
-import { Empty, Heading } from "./parts";
-import type { Route, View } from "./route";
 
 interface ScreenOf {
   Content: FunctionComponent<Route>;

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { apiKey, keyPattern, refusalInWords } from "../../shared/endpoint";
-import { Alert, Field, Heading } from "./parts";
+import { Alert, Field, Heading } from "../shell/parts";
 
 export function KeyForm(props: { refused?: string; onKey(key: string): void; onCancel(): void }) {
   const { refused, onKey, onCancel } = props;

@@ -1,6 +1,6 @@
 import type { Role } from "../api/generated";
 import { useOwnQuote } from "../builder/unsavedQuotes";
-import { type Route, type View, link } from "./route";
+import { type Route, type View, link } from "../shell/route";
 import { mayUse, screenOf } from "./screens";
 
 const sections: [View, string][] = [

@@ -7,12 +7,12 @@ import { StandingContext } from "../api/scope";
 import { createClient, useLoaded } from "../api/useAnswer";
 import { BuyerContext, buyerOf } from "../buyer/buyer";
 import { Blocked } from "../drafts/Blocked";
-import { CatalogContext, catalogOf, loadCatalog } from "./catalog";
+import { CatalogContext, catalogOf, loadCatalog } from "../shell/catalog";
+import { Notices } from "../shell/Notices";
+import { Await } from "../shell/parts";
+import { type Route, useRoute } from "../shell/route";
 import { KeyForm } from "./KeyForm";
 import { ModeBar } from "./ModeBar";
-import { Notices } from "./Notices";
-import { Await } from "./parts";
-import { type Route, useRoute } from "./route";
 import { Screen, screenOf } from "./screens";
 import { TopBar } from "./TopBar";
 

@@ -3,10 +3,10 @@ import { UnfinishedDraftsDocument } from "../api/generated";
 import { request } from "../api/request";
 import { live } from "../api/scope";
 import { useAnswer } from "../api/useAnswer";
-import { useCatalog } from "./catalog";
-import { NewDraft } from "./NewDraft";
-import { type Route, link } from "./route";
-import { switchMode } from "./unsaved";
+import { useCatalog } from "../shell/catalog";
+import { NewDraft } from "../shell/NewDraft";
+import { type Route, link } from "../shell/route";
+import { switchMode } from "../shell/unsaved";
 
 const startOne = "new";
 
