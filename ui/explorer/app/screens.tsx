@@ -6,7 +6,7 @@ import { Review } from "../drafts/Review";
 import { FindingsView } from "../findings/FindingsView";
 import { GridScreen } from "../grid/GridScreen";
 import { HistoryScreen } from "../history/HistoryScreen";
-import { Workspace } from "../item/Workspace";
+import { Workspace } from "../prices/Workspace";
 import { QuoteList } from "../quotes/QuoteList";
 import { EditScreen } from "../records/EditScreen";
 import { RecordList } from "../records/RecordList";

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useAnswer } from "../api/useAnswer";
-import { movesWithArrows } from "./arrows";
-import { findItems } from "./findItems";
-import { Await, Empty } from "./parts";
-import { type Route, amend, link } from "./route";
+import { movesWithArrows } from "../shell/arrows";
+import { findItems } from "../shell/findItems";
+import { Await, Empty } from "../shell/parts";
+import { type Route, amend, link } from "../shell/route";
 
 export function Search({ route }: { route: Route }) {
   const text = route.params.q ?? "";

@@ -2,11 +2,11 @@ import { useLayoutEffect } from "preact/hooks";
 import { OffersDocument } from "../api/generated";
 import { request } from "../api/request";
 import { usePrices } from "../buyer/buyer";
+import type { Item } from "../item/item";
+import { fieldsOf, orderOf, typedMeasures } from "../item/order";
 import { useCatalog } from "../shell/catalog";
 import { Await } from "../shell/parts";
 import { type Params, amend } from "../shell/route";
-import type { Item } from "./item";
-import { fieldsOf, orderOf, typedMeasures } from "./order";
 
 /** Completes a finding's link with the measures and options that its item needs, so that nothing else stands in the way of the case. */
 export function FillCase({ item, params }: { item: Item; params: Params }) {

@@ -5,8 +5,8 @@ import { useAnswer } from "../api/useAnswer";
 import { useCatalog } from "../shell/catalog";
 import { Empty } from "../shell/parts";
 import { type Route, link } from "../shell/route";
-import { Search } from "../shell/Search";
 import { ItemPage } from "./ItemPage";
+import { Search } from "./Search";
 
 /** The search, and beside it the views of one item. */
 export function Workspace(route: Route) {

@@ -1,6 +1,11 @@
 import { useLayoutEffect } from "preact/hooks";
 import { useAnswer } from "../api/useAnswer";
 import { BuyerForm } from "../buyer/BuyerForm";
+import { type Item, loadItem } from "../item/item";
+import { missingMeasure } from "../item/NoPrice";
+import { useOrder } from "../item/offers";
+import { typedMeasures } from "../item/order";
+import { OrderForm } from "../item/OrderForm";
 import { LengthView } from "../plot/LengthView";
 import { QuantityView } from "../plot/QuantityView";
 import { useCatalog } from "../shell/catalog";
@@ -8,11 +13,6 @@ import { Alert, Await, Empty, Heading } from "../shell/parts";
 import { type Route, type View, amend, link } from "../shell/route";
 import { CalendarView } from "./CalendarView";
 import { FillCase } from "./FillCase";
-import { missingMeasure } from "./NoPrice";
-import { type Item, loadItem } from "./item";
-import { useOrder } from "./offers";
-import { typedMeasures } from "./order";
-import { OrderForm } from "./OrderForm";
 import { PriceView } from "./PriceView";
 
 export function ItemPage({ id, route }: { id: string; route: Route }) {

@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
 import { useBuyer, usePrices } from "../buyer/buyer";
 import { ListsNote, RegularPrice } from "../buyer/lists";
+import type { Order } from "../item/order";
+import { loadOrderPrices } from "../item/orderPrices";
 import { Await, Card } from "../shell/parts";
 import { type Params, amend, link, wholeNumbers } from "../shell/route";
 import { counted, day, startOfDay, wallSeconds, wallTime, weekdayOf } from "../text/time";
-import type { Order } from "./order";
-import { loadOrderPrices } from "./orderPrices";
 
 interface Day {
   pickup: number;

@@ -2,17 +2,18 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { addOrder } from "../builder/orders";
 import { useBuyer, usePrices } from "../buyer/buyer";
 import { ListsNote, RegularPrice } from "../buyer/lists";
+import { Explanation } from "../item/Explanation";
+import type { Item } from "../item/item";
+import { NoPrice } from "../item/NoPrice";
+import type { Order } from "../item/order";
+import { type Price, loadPrice } from "../item/price";
+import { SkippedLists, SkippedRules } from "../item/Skipped";
 import { useCatalog } from "../shell/catalog";
 import { once } from "../shell/once";
-import { Await, Card, Row } from "../shell/parts";
+import { Await } from "../shell/parts";
 import { link } from "../shell/route";
 import { perPiece } from "../text/format";
 import { measureInWords } from "../text/measures";
-import type { Item } from "./item";
-import { NoPrice } from "./NoPrice";
-import type { Order } from "./order";
-import { type Price, loadPrice } from "./price";
-import { SkippedLists, SkippedRules } from "./Skipped";
 import { Timeline } from "./Timeline";
 
 export function PriceView({ item, order }: { item: Item; order: Order }) {
@@ -91,27 +92,5 @@ function Total({ item, price, current }: { item: Item; price: Price; current: bo
         </span>
       </div>
     </section>
-  );
-}
-
-export function Explanation({ price: { steps, total } }: { price: Price }) {
-  const { format } = useBuyer();
-  const { withAmounts } = useCatalog();
-  const firstAmount = steps.findIndex((step) => step.amountInCents);
-  return (
-    <Card title="How the price comes about">
-      <table class="sum">
-        <tbody>
-          {steps.map(({ description, amountInCents: cents }, index) => (
-            <Row
-              label={withAmounts(description)}
-              kind={!cents ? "quiet" : cents < 0 ? "down" : undefined}
-              amount={!cents ? "" : index === firstAmount ? format.money(cents) : format.signedMoney(cents)}
-            />
-          ))}
-          <Row kind="grand" label="Total" amount={format.money(total)} />
-        </tbody>
-      </table>
-    </Card>
   );
 }
