@@ -1,6 +1,8 @@
 import type { FunctionComponent } from "preact";
 import type { Role } from "../api/generated";
 import { BuilderScreen } from "../builder/BuilderScreen";
+import { EditScreen } from "../catalog/EditScreen";
+import { RecordList } from "../catalog/RecordList";
 import { DraftList } from "../drafts/DraftList";
 import { Review } from "../drafts/Review";
 import { FindingsView } from "../findings/FindingsView";
@@ -8,8 +10,6 @@ import { GridScreen } from "../grid/GridScreen";
 import { HistoryScreen } from "../history/HistoryScreen";
 import { Workspace } from "../prices/Workspace";
 import { QuoteList } from "../quotes/QuoteList";
-import { EditScreen } from "../records/EditScreen";
-import { RecordList } from "../records/RecordList";
 import { SavedQuote } from "../saved/SavedQuote";
 import { useCatalog } from "../shell/catalog";
 import { Empty, Heading } from "../shell/parts";

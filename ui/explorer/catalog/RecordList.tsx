@@ -1,10 +1,10 @@
 import { useAnswer } from "../api/useAnswer";
 import { loadList } from "../fields/lists";
+import { kinds } from "../records/kinds";
 import { useCatalog } from "../shell/catalog";
 import { Pager, pageOfLink } from "../shell/Pager";
 import { Await, Empty, Heading, SearchBox, Toggle } from "../shell/parts";
 import { type Params, type Route, amend, link } from "../shell/route";
-import { kinds } from "./kinds";
 import { type ListedKind, Sections, isListed, listed } from "./Sections";
 
 export function RecordList({ params }: Route) {

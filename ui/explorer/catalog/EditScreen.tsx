@@ -6,13 +6,13 @@ import type { Kind, Stored } from "../editor/kind";
 import { saveChanges } from "../editor/save";
 import { newId } from "../fields/values";
 import { Revisions } from "../history/Revisions";
+import { type KindName, isKindName, kinds } from "../records/kinds";
 import { useCatalog } from "../shell/catalog";
 import { Confirm, Opens } from "../shell/Dialog";
 import { once } from "../shell/once";
 import { Await, Card, Empty, Heading, Outcome } from "../shell/parts";
 import { type Params, type Route, amend, link } from "../shell/route";
 import { unsavedAfter, useNamesInMode } from "../shell/unsaved";
-import { type KindName, isKindName, kinds } from "./kinds";
 import { Sections } from "./Sections";
 
 export function EditScreen({ params }: Route) {
