@@ -25,7 +25,7 @@ export const live = (via: Via): Via => ({ scope: {}, signal: via.signal });
 export const withScope = (via: Via, more: Scope): Via => ({ ...via, scope: { ...via.scope, ...more } });
 
 /** The one state of the catalog that a screen shows. */
-export interface Standing {
+interface Standing {
   scope: Scope;
   revision: number;
   draftVersion?: string;

@@ -22,7 +22,7 @@ import { type Sent, type Unsaved, changeQuote, discardQuote, ownQuote } from "./
 import { type Pricing, pricedPart } from "./usePricing";
 
 /** What the user must agree to before a quote is saved. */
-export interface Concern {
+interface Concern {
   now: Calculation;
   /** The amounts before the prices changed. */
   was?: Calculation;

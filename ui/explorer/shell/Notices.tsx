@@ -10,7 +10,7 @@ import { once } from "./once";
 import { Outcome } from "./parts";
 
 /** What a write did. A revision is there to be undone. */
-export interface Notice {
+interface Notice {
   text: string;
   revision?: { number: number } | null;
   warnings?: string[];

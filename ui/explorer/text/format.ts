@@ -5,7 +5,7 @@ export type Format = ReturnType<typeof createFormat>;
 type Cents = number | bigint;
 
 /** The settings and a quote's calculation both name their currency in this way. */
-export interface Denomination {
+interface Denomination {
   currency: string;
   currencyDecimals: number;
 }
