@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { useAnswer } from "../api/useAnswer";
 import { useCatalog } from "../shell/catalog";
-import { Dialog } from "../shell/Dialog";
+import { ChoiceDialog } from "../shell/Dialog";
 import { Pager } from "../shell/Pager";
 import { Await } from "../shell/parts";
 import { type Listed, type ListKind, loadList, matching } from "./lists";
@@ -32,7 +32,7 @@ export function Picker({ title, kind, none, first = [], without = [], onPick, on
     </li>
   );
   return (
-    <Dialog title={title} onClose={onClose}>
+    <ChoiceDialog title={title} onClose={onClose}>
       <input
         type="search"
         aria-label="Search"
@@ -65,11 +65,6 @@ export function Picker({ title, kind, none, first = [], without = [], onPick, on
           );
         }}
       </Await>
-      <div class="actions">
-        <button type="button" class="button" onClick={onClose}>
-          Cancel
-        </button>
-      </div>
-    </Dialog>
+    </ChoiceDialog>
   );
 }

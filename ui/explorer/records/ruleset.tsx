@@ -9,7 +9,7 @@ import { links } from "../fields/links";
 import { text } from "../fields/plain";
 import { same } from "../fields/values";
 import { useCatalog } from "../shell/catalog";
-import { Dialog, Opens } from "../shell/Dialog";
+import { ChoiceDialog, Opens } from "../shell/Dialog";
 import { Card, Outcome } from "../shell/parts";
 import { today, wallTime } from "../text/time";
 import { RuleSentence } from "./RuleSentence";
@@ -31,7 +31,7 @@ const spec: Spec<PriceRulesetInput> = {
 function RuleChoices({ onChoice, onClose }: { onChoice(...rules: Values[]): void; onClose(): void }) {
   const year = Number(wallTime(today(useCatalog().timeZone)).slice(0, 4));
   return (
-    <Dialog title="What should the rule say?" onClose={onClose}>
+    <ChoiceDialog title="What should the rule say?" onClose={onClose}>
       <ul class="choices">
         {ruleStarts(year).map(({ title, example, rules }) => (
           <li>
@@ -41,12 +41,7 @@ function RuleChoices({ onChoice, onClose }: { onChoice(...rules: Values[]): void
           </li>
         ))}
       </ul>
-      <div class="actions">
-        <button type="button" class="button" onClick={onClose}>
-          Cancel
-        </button>
-      </div>
-    </Dialog>
+    </ChoiceDialog>
   );
 }
 

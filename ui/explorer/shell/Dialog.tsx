@@ -43,6 +43,20 @@ export function Dialog({ title, onClose, children }: Props) {
   );
 }
 
+/** Its content ends it with a choice, so its only button cancels. */
+export function ChoiceDialog({ title, onClose, children }: Required<Props>) {
+  return (
+    <Dialog title={title} onClose={onClose}>
+      {children}
+      <div class="actions">
+        <button type="button" class="button" onClick={onClose}>
+          Cancel
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
 /** Asks before it acts, and closes once that has worked. An act that gives false keeps it open. */
 export function Confirm(
   props: Props & { button: string; otherwise?: string; onClose(): void; act(via: Via): Promise<unknown> },
