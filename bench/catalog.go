@@ -47,7 +47,7 @@ func (s *shop) build(ctx context.Context, path string) (err error) {
 		return err
 	}
 	if _, err = svc.Write(ctx, func(ed *service.Editor) error {
-		s.ids = fill(ed, s.products)
+		s.ids, s.printed = fill(ed, s.products), addPrintedProduct(ed)
 		return nil
 	}); err != nil {
 		return err

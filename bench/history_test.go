@@ -52,7 +52,7 @@ func BenchmarkViews(b *testing.B) {
 	views := []struct{ name, directive string }{{"live", ""}, {"draft", inDraft}, {"past", "@asOf(revision: 1)"}}
 	for _, items := range []int{1, 100} {
 		b.Run(fmt.Sprint(items, " items"), func(b *testing.B) {
-			requests, spent := s.priceRequests(items, ""), make([]time.Duration, len(views))
+			requests, spent := pages(items, "")(s), make([]time.Duration, len(views))
 			price := func(view, request int) time.Duration {
 				body := bytes.Replace(requests[request%len(requests)].body, []byte(") {"), []byte(") "+views[view].directive+" {"), 1)
 				start := time.Now()

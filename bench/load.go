@@ -20,8 +20,7 @@ const writesPerSecond = 20
 type workload struct {
 	name       string
 	shop       *shop
-	items      int
-	moreFields string
+	requests   func(*shop) []request
 	withWrites bool
 	relativeTo string // the work that it is also compared with
 
@@ -36,14 +35,16 @@ func workloads(usual, large, listed *shop) []*workload {
 	const detail = "item { name } priceTile { name multiplier } priceRuleValues { charge { from till adjustments { name } } " +
 		"price { name value chargeLength priceInCents adjustments { from till chargeLabel priceInCents } } } "
 	return []*workload{
-		{name: "1 item", shop: usual, items: 1},
-		{name: "1,000 items", shop: usual, items: 1000, relativeTo: plainPage},
-		{name: plainPage, shop: usual, items: 100},
-		{name: "100 items, 20 writes a second", shop: usual, items: 100, withWrites: true, relativeTo: plainPage},
-		{name: "100 items, large catalog", shop: large, items: 100, relativeTo: plainPage},
-		{name: "100 items with rules, tile and item", shop: usual, items: 100, moreFields: detail, relativeTo: plainPage},
-		{name: "100 items by price lists", shop: listed, items: 100, relativeTo: plainPage},
-		{name: "100 items by price lists, with the list and the regular price", shop: listed, items: 100, moreFields: "priceList { name } regularPriceEachInCents ", relativeTo: plainPage},
+		{name: "1 item", shop: usual, requests: pages(1, "")},
+		{name: "1,000 items", shop: usual, requests: pages(1000, ""), relativeTo: plainPage},
+		{name: plainPage, shop: usual, requests: pages(100, "")},
+		{name: "100 items, 20 writes a second", shop: usual, requests: pages(100, ""), withWrites: true, relativeTo: plainPage},
+		{name: "100 items, large catalog", shop: large, requests: pages(100, ""), relativeTo: plainPage},
+		{name: "100 items with rules, tile and item", shop: usual, requests: pages(100, detail), relativeTo: plainPage},
+		{name: "100 items by price lists", shop: listed, requests: pages(100, ""), relativeTo: plainPage},
+		{name: "100 items by price lists, with the list and the regular price", shop: listed, requests: pages(100, "priceList { name } regularPriceEachInCents "), relativeTo: plainPage},
+		{name: "A quote of 20 lines", shop: usual, requests: quotes},
+		{name: "A configurator", shop: usual, requests: configurators},
 	}
 }
 
@@ -68,6 +69,13 @@ func measureAll(ctx context.Context, c config, all []*workload) (chosen []*workl
 			chosen = append(chosen, w)
 		}
 	}
+	if c.profile != "" {
+		var stop func() error
+		if stop, err = startProfile(c.profile); err != nil {
+			return nil, err
+		}
+		defer func() { err = errors.Join(err, stop()) }()
+	}
 	for round := range c.rounds {
 		fmt.Fprintf(os.Stderr, "round %d of %d\n", round+1, c.rounds)
 		for _, w := range chosen {
@@ -80,7 +88,7 @@ func measureAll(ctx context.Context, c config, all []*workload) (chosen []*workl
 }
 
 func (w *workload) prepare(ctx context.Context, c config, files string) error {
-	requests := w.shop.priceRequests(w.items, w.moreFields)
+	requests := w.requests(w.shop)
 	answer, err := w.shop.checkAnswers(ctx, requests)
 	if err != nil {
 		return err

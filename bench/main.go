@@ -18,6 +18,7 @@ import (
 
 type config struct {
 	binary, folder string
+	profile        string
 	seconds        int
 	rounds         int
 	products       int
@@ -37,6 +38,7 @@ func main() {
 	flag.IntVar(&c.rounds, "rounds", 9, "the runs of each kind, of which the median counts")
 	flag.IntVar(&c.products, "products", 10_000, "the size of the catalog; the large one has ten times as many")
 	flag.BoolVar(&c.heavy, "heavy", false, "measure memory and a small request's time while 24 clients send heavy ones")
+	flag.StringVar(&c.profile, "profile", "", "serve from this process, and write its CPU profile under load to this file")
 	only := flag.String("only", "", "run only the work whose name matches this expression")
 	floorAnswer := flag.String("floor", "", "serve as the floor, with the answer in this file")
 	flag.Parse()
@@ -62,11 +64,14 @@ func run(ctx context.Context, c config) (err error) {
 	if c.seconds < 1 || c.rounds < 1 || c.products < productsInGroup {
 		return fmt.Errorf("-seconds and -rounds must be at least 1, and -products at least %d", productsInGroup)
 	}
+	if c.heavy && c.profile != "" {
+		return errors.New("give either -heavy or -profile, not both")
+	}
 	if c.folder, err = os.MkdirTemp("", "ratebook-bench-"); err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(c.folder)) }()
-	if c.binary == "" {
+	if c.binary == "" && c.profile == "" {
 		c.binary = filepath.Join(c.folder, "ratebook")
 		if output, err := exec.CommandContext(ctx, "go", "build", "-o", c.binary, "github.com/ratebook/ratebook").CombinedOutput(); err != nil {
 			return fmt.Errorf("building ratebook: %w\n%s", err, output)
@@ -91,6 +96,8 @@ func run(ctx context.Context, c config) (err error) {
 	if err != nil {
 		return err
 	}
-	printResults(results)
+	if printResults(results); c.profile != "" {
+		return nil // the shops share one process, so its memory says nothing
+	}
 	return printShops(ctx, shops)
 }

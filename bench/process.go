@@ -16,7 +16,8 @@ import (
 
 // process is a server that this program started.
 type process struct {
-	command *exec.Cmd
+	pid     int
+	stop    func()
 	url     string
 	startup time.Duration
 }
@@ -29,33 +30,36 @@ func start(ctx context.Context, folder, program string, args ...string) (*proces
 	if err != nil {
 		return nil, err
 	}
-	p, began := &process{command: exec.CommandContext(ctx, program, args...)}, time.Now()
-	p.command.Stderr = log
-	if err := errors.Join(p.command.Start(), log.Close()); err != nil {
+	command, began := exec.CommandContext(ctx, program, args...), time.Now()
+	command.Stderr = log
+	if err := errors.Join(command.Start(), log.Close()); err != nil {
 		return nil, err
 	}
+	p := &process{pid: command.Process.Pid, stop: func() {
+		_ = command.Process.Kill()
+		_ = command.Wait() // it reports the kill
+	}}
+	return p, p.awaitAddress(ctx, log.Name(), began)
+}
+
+func (p *process) awaitAddress(ctx context.Context, logFile string, began time.Time) error {
 	var printed []byte
 	for ; time.Since(began) < time.Minute && ctx.Err() == nil; time.Sleep(5 * time.Millisecond) {
-		printed, _ = os.ReadFile(log.Name())
+		printed, _ = os.ReadFile(logFile)
 		if found := printedURL.FindSubmatch(printed); found != nil {
 			p.url, p.startup = string(found[1]), time.Since(began)
-			return p, nil
+			return nil
 		}
 	}
 	p.stop()
-	return nil, fmt.Errorf("%s did not start: %s", program, printed)
-}
-
-func (p *process) stop() {
-	_ = p.command.Process.Kill()
-	_ = p.command.Wait() // it reports the kill
+	return fmt.Errorf("the server did not start: %s", printed)
 }
 
 var peakLine = regexp.MustCompile(`VmHWM:\s*(\d+) kB`)
 
 // peakMemory returns the most resident memory so far, where the system tells.
 func (p *process) peakMemory() string {
-	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.command.Process.Pid))
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.pid))
 	found := peakLine.FindSubmatch(status)
 	if found == nil {
 		return "unknown"

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math/rand/v2"
 	"net/http"
 	"path/filepath"
 	"time"
@@ -18,6 +17,7 @@ type shop struct {
 	*process
 	size
 	ids            []string
+	printed        printedProduct
 	listID         string // of a contract
 	lists, entries int
 	key            string
@@ -30,7 +30,12 @@ func openShop(ctx context.Context, c config, of size) (s *shop, err error) {
 	if err = s.build(ctx, database); err != nil {
 		return nil, err
 	}
-	s.process, err = start(ctx, c.folder, c.binary, "serve", "--db", database, "--addr", "127.0.0.1:0")
+	args := []string{"serve", "--db", database, "--addr", "127.0.0.1:0"}
+	if c.profile != "" {
+		s.process, err = startHere(ctx, c.folder, args...)
+	} else {
+		s.process, err = start(ctx, c.folder, c.binary, args...)
+	}
 	return s, err
 }
 
@@ -92,88 +97,4 @@ func (s *shop) checkNoErrors(ctx context.Context) error {
 		return errors.New("some answers under load had GraphQL errors")
 	}
 	return err
-}
-
-// priceRequest is a request with what is needed to check its answer.
-type priceRequest struct {
-	body       []byte
-	products   []int
-	from, till time.Time
-	customer   *customer // nil in a shop without lists
-}
-
-type priceRow struct {
-	ItemID           string
-	PriceEachInCents int
-	ChargeLength     int
-	ChargeLabel      string
-}
-
-// priceRequests returns requests with varying ids and dates, in which all three rules match.
-func (s *shop) priceRequests(items int, moreFields string) []priceRequest {
-	var parameter, argument string
-	if s.withLists {
-		parameter, argument = ", $context: PriceContext", ", context: $context"
-	}
-	query := "query($ids: [ID!], $from: DateTime, $till: DateTime" + parameter + ") { itemPrices(itemIds: $ids, from: $from, till: $till" + argument + ") " +
-		"{ nodes { itemId priceEachInCents chargeLength chargeLabel " + moreFields + "} } }"
-	random := rand.New(rand.NewPCG(1, uint64(items)))
-	requests := make([]priceRequest, min(2000, 200_000/items))
-	for i := range requests {
-		r := &requests[i]
-		r.from = seasonStart.AddDate(0, 0, random.IntN(235)).Add(time.Duration(10+random.IntN(8)) * time.Hour)
-		r.till = r.from.AddDate(0, 0, 7+random.IntN(7))
-		ids := make([]string, items)
-		for j := range ids {
-			r.products = append(r.products, random.IntN(len(s.ids)))
-			ids[j] = s.ids[r.products[j]]
-		}
-		variables := map[string]any{"ids": ids, "from": r.from.Format(time.DateTime), "till": r.till.Format(time.DateTime)}
-		if s.withLists {
-			r.customer = priceLists(s.products).someCustomer(random)
-			variables["context"] = map[string]any{"customerGroups": r.customer.groups()}
-		}
-		r.body = encode(query, variables)
-	}
-	return requests
-}
-
-// checkAnswers sends each request once, and returns the answer whose size is nearest the mean.
-func (s *shop) checkAnswers(ctx context.Context, requests []priceRequest) (typical []byte, err error) {
-	total := 0
-	for n, request := range requests {
-		answer, err := s.send(ctx, http.MethodPost, "/graphql", request.body)
-		if err != nil {
-			return nil, err
-		}
-		if err := s.checkAnswer(request, answer); err != nil {
-			return nil, err
-		}
-		total += len(answer)
-		offMean := func(body []byte) int { return max(len(body)-total/(n+1), total/(n+1)-len(body)) }
-		if offMean(answer) <= offMean(typical) {
-			typical = answer
-		}
-	}
-	return typical, nil
-}
-
-func (s *shop) checkAnswer(request priceRequest, answer []byte) error {
-	var parsed struct {
-		Data struct{ ItemPrices struct{ Nodes []priceRow } }
-	}
-	if err := json.Unmarshal(answer, &parsed); err != nil {
-		return err
-	}
-	rows := parsed.Data.ItemPrices.Nodes
-	if len(rows) != len(request.products) {
-		return fmt.Errorf("%d items gave %d rows", len(request.products), len(rows))
-	}
-	for i, product := range request.products {
-		want := expectedPrice(product, request.customer, request.from, request.till)
-		if want.ItemID = s.ids[product]; rows[i] != want {
-			return fmt.Errorf("from %s to %s the answer is %+v, and should be %+v", request.from, request.till, rows[i], want)
-		}
-	}
-	return nil
 }

@@ -47,13 +47,15 @@ func checkTheCheck(t *testing.T, of size) {
 	server := httptest.NewServer(handler)
 	defer server.Close()
 	s.process = &process{url: server.URL}
-	requests := s.priceRequests(10, "")[:200]
-	if _, err := s.checkAnswers(t.Context(), requests); err != nil {
-		t.Fatal(err)
-	}
-	requests[0].till = requests[0].till.Add(time.Hour)
-	if _, err := s.checkAnswers(t.Context(), requests); err == nil {
-		t.Error("an answer for another period passed the check")
+	for _, work := range []func(*shop) []request{pages(10, ""), quotes, configurators} {
+		requests := work(s)[:100]
+		if _, err := s.checkAnswers(t.Context(), requests); err != nil {
+			t.Fatal(err)
+		}
+		requests[0].body = requests[1].body
+		if _, err := s.checkAnswers(t.Context(), requests); err == nil {
+			t.Errorf("the answer to another request passed the check: %s", requests[0].body)
+		}
 	}
 }
 
@@ -72,7 +74,7 @@ func BenchmarkRequests(b *testing.B) {
 		}
 		b.Run(w.name, func(b *testing.B) {
 			s, handler := inProcess(b, w.shop.size)
-			requests := s.priceRequests(w.items, w.moreFields)
+			requests := w.requests(s)
 			request := httptest.NewRequest(http.MethodPost, "/graphql", nil)
 			request.Header = http.Header{"Content-Type": {"application/json"}, "Authorization": {"Bearer " + s.key}}
 			answer := discardedAnswer{http.Header{}}
