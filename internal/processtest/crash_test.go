@@ -1,28 +1,10 @@
 package processtest
 
 import (
-	"math/rand/v2"
 	"os"
 	"testing"
 	"time"
-
-	"github.com/ratebook/ratebook/internal/storetest"
 )
-
-func TestFiftyKillsLoseNoAnsweredWriteAndLeaveNoneHalfDone(t *testing.T) {
-	db, random := storetest.Location(t), rand.New(rand.NewPCG(1, 2))
-	s := serve(t, db)
-	writes := newLedger(t, s.Client)
-	for range 50 {
-		writes.writeUntil(s.Client, func() {
-			writes.awaitAnswers(1 + random.Int64N(12))
-			time.Sleep(time.Duration(random.IntN(3000)) * time.Microsecond) // only varies the moment
-			s.kill()
-		})
-		s = serve(t, db)
-	}
-	checkWhole(t, s.Client, writes.soFar())
-}
 
 func TestAKillWhileADatabaseIsMadeLeavesOneThatOpens(t *testing.T) {
 	for delay := range 10 {
@@ -45,7 +27,7 @@ func TestABackupOfABusyServerCanBeServed(t *testing.T) {
 	key := ratebook(t, db, "keys", "create", "--role", "admin")
 	original := serve(t, db).withKey(key)
 	writes := newLedger(t, original)
-	var before map[write]bool
+	var before []write
 	writes.writeUntil(original, func() {
 		writes.awaitAnswers(40)
 		before = writes.soFar()
@@ -55,6 +37,6 @@ func TestABackupOfABusyServerCanBeServed(t *testing.T) {
 
 	restored := serve(t, backup)
 	restored.Try(`{ role }`, nil).Fails("UNAUTHENTICATED")
-	checkWhole(t, restored.withKey(key), before)
-	checkWhole(t, original, writes.soFar())
+	checkWhole(restored.withKey(key), before)
+	checkWhole(original, writes.soFar())
 }

@@ -2,11 +2,8 @@ package processtest
 
 import (
 	"fmt"
-	"io"
-	"maps"
 	"math/rand/v2"
 	"net/http"
-	"net/http/httptest"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -19,71 +16,6 @@ import (
 	"github.com/ratebook/ratebook/internal/apitest"
 	"github.com/ratebook/ratebook/internal/storetest"
 )
-
-const allowLoopback = "--webhook-allow=127.0.0.1"
-
-// receiver listens on loopback. It keeps a payload, by its id, only if the sender stayed for the answer.
-type receiver struct {
-	url      string
-	tries    atomic.Int64
-	mu       sync.Mutex
-	payloads map[string]string
-}
-
-func newReceiver(t *testing.T, answer http.HandlerFunc) *receiver {
-	rc := &receiver{payloads: map[string]string{}}
-	listening := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		rc.tries.Add(1)
-		payload, err := io.ReadAll(r.Body)
-		if answer(w, r); err == nil && r.Context().Err() == nil {
-			rc.mu.Lock()
-			defer rc.mu.Unlock()
-			rc.payloads[r.Header.Get("webhook-id")] = string(payload)
-		}
-	}))
-	t.Cleanup(listening.Close)
-	rc.url = listening.URL
-	return rc
-}
-
-// healthy takes long enough for a kill to fall in a try.
-func healthy(http.ResponseWriter, *http.Request) { time.Sleep(20 * time.Millisecond) }
-
-func (rc *receiver) got() map[string]string {
-	rc.mu.Lock()
-	defer rc.mu.Unlock()
-	return maps.Clone(rc.payloads)
-}
-
-type event struct{ id, kind, payload string }
-
-// readOn adds the next page of the feed, or nothing if the server is gone.
-func readOn(c apitest.Client, events []event) []event {
-	vars := apitest.Vars{}
-	if len(events) > 0 {
-		vars["after"] = events[len(events)-1].id
-	}
-	page, err := c.Post(`query($after: ID) { events(after: $after, first: 100) { id type payload } }`, vars)
-	if err != nil {
-		return events
-	}
-	nodes, _ := page.Fails().At("events").([]any)
-	for i := range nodes {
-		at := fmt.Sprintf("events.%d.", i)
-		events = append(events, event{page.Text(at + "id"), page.Text(at + "type"), page.Text(at + "payload")})
-	}
-	return events
-}
-
-func readToEnd(c apitest.Client, events []event) []event {
-	for {
-		more := readOn(c, events)
-		if len(more) == len(events) {
-			return events
-		}
-		events = more
-	}
-}
 
 // It waits for the leases of the killed servers, which take 20 s to run out.
 func TestKillsOfTwoServersLoseNoEventAndInventNone(t *testing.T) {
@@ -129,18 +61,14 @@ func TestKillsOfTwoServersLoseNoEventAndInventNone(t *testing.T) {
 	stopReading()
 
 	c := servers[0].Load().Client
-	checkWhole(t, c, writes.soFar())
+	checkWhole(c, writes.soFar())
 	feed := readToEnd(c, nil)
 	if followed = readToEnd(c, followed); !slices.Equal(followed, feed) {
 		t.Errorf("a reader that followed the feed has %d events, and the feed has %d", len(followed), len(feed))
 	}
-	checkFeedTellsWhatIsStored(t, c, feed)
+	checkFeedTellsWhatIsStored(c, mark{}, markOf(c), feed)
 
-	want := map[string]string{}
-	for _, e := range feed {
-		want[e.id] = e.payload
-	}
-	apitest.Eventually(t, "the healthy receiver has had every event, and no other", func() bool { return maps.Equal(good.got(), want) })
+	good.checkDelivered(c, feed, false)
 	for _, rc := range bad {
 		if rc.tries.Load() == 0 {
 			t.Error("a bad receiver was never tried")
@@ -148,27 +76,6 @@ func TestKillsOfTwoServersLoseNoEventAndInventNone(t *testing.T) {
 	}
 	if redirectedTo.tries.Load() > 0 {
 		t.Error("a redirect was followed")
-	}
-}
-
-func checkFeedTellsWhatIsStored(t *testing.T, c apitest.Client, feed []event) {
-	t.Helper()
-	subject := regexp.MustCompile(`"(?:id|revision)":"?([\w-]+)`)
-	var told, stored []string
-	for _, e := range feed {
-		told = append(told, e.kind+" "+subject.FindStringSubmatch(e.payload)[1])
-	}
-	eachNode(c, "revisions", "number", func(page *apitest.Answer, at string) {
-		stored = append(stored, "catalog.changed "+page.Text(at+"number"))
-	})
-	eachNode(c, "quotes", "id status", func(page *apitest.Answer, at string) {
-		id, status := page.Text(at+"id"), strings.ToLower(page.Text(at+"status"))
-		if stored = append(stored, "quote.created "+id); status != "open" {
-			stored = append(stored, "quote."+status+" "+id)
-		}
-	})
-	if slices.Sort(told); !slices.Equal(told, slices.Sorted(slices.Values(stored))) {
-		t.Errorf("the feed's %d events differ from the %d things that happened", len(told), len(stored))
 	}
 }
 

@@ -2,7 +2,7 @@ package processtest
 
 import (
 	"fmt"
-	"maps"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -16,8 +16,10 @@ const (
 		name: "Trailers", priceType: PRIVATE_STRUCTURE, products: [{basePriceInCents: 100}, {basePriceInCents: 200}, {basePriceInCents: 300}]
 		priceStructure: {priceTiles: [{name: "Day", quantity: 1, period: DAYS, multiplier: 1}, {name: "Week", quantity: 1, period: WEEKS, multiplier: 4}]}
 	}) { id } }`
-	createQuote = `mutation { saved: createQuote(input: {couponCode: "TENTH", lines: [{name: "Delivery", priceEachInCents: 5000}]}) { id } }`
-	reviseQuote = `mutation($id: ID!) { saved: reviseQuote(id: $id) { id } }`
+	createQuote = `mutation($key: String) { saved: createQuote(idempotencyKey: $key, input: {
+		customerReference: $key, couponCode: "TENTH", lines: [{name: "Delivery", priceEachInCents: 5000}]
+	}) { id } }`
+	reviseQuote = `mutation($id: ID!, $key: String) { saved: reviseQuote(id: $id, idempotencyKey: $key) { id } }`
 	acceptQuote = `mutation($id: ID!) { saved: acceptQuote(id: $id) { id } }`
 )
 
@@ -25,117 +27,98 @@ const (
 type ledger struct {
 	t       *testing.T
 	mu      sync.Mutex
-	written map[write]bool
-	answers atomic.Int64
+	written []write
+	keyed   []keyedWrite // since they were last repeated
+	keys    atomic.Int64
 }
 
 type write struct{ mutation, id string }
 
+// keyedWrite was sent with an idempotency key. Its id is "" if no answer came.
+type keyedWrite struct {
+	write
+	vars apitest.Vars
+}
+
 // newLedger prepares an empty database for the writes.
 func newLedger(t *testing.T, c apitest.Client) *ledger {
 	c.Do(`mutation { createCoupon(input: {code: "TENTH", percentage: 10}) { id } }`, nil)
-	return &ledger{t: t, written: map[write]bool{}}
+	return &ledger{t: t}
 }
 
-// writeUntil has four clients write, until end has returned and they have each had their answer or lost their server.
-func (l *ledger) writeUntil(c apitest.Client, end func()) {
-	var clients sync.WaitGroup
-	var done atomic.Bool
-	defer clients.Wait()
-	defer done.Store(true)
-	chain := func(mutations ...string) {
-		for id, i := "", 0; !done.Load(); i++ {
-			mutation := mutations[i%len(mutations)]
-			answer, err := c.Post(mutation, apitest.Vars{"id": id})
-			if err != nil {
-				return
+// chain is a job in which each mutation gets the id that the one before has saved.
+func (l *ledger) chain(mutations ...string) job {
+	return func(w *crew) bool {
+		id, sent := "", false
+		for _, mutation := range mutations {
+			vars := apitest.Vars{"id": id, "key": fmt.Sprint("order-", l.keys.Add(1))}
+			if id, sent = w.save(mutation, vars); sent {
+				l.note(write{mutation, id}, vars)
 			}
-			if id, _ = answer.At("saved.id").(string); id == "" {
-				l.t.Errorf("%s gave %s", mutation, answer.Body)
-				return
+			if id == "" {
+				return false
 			}
-			l.mu.Lock()
-			l.written[write{mutation, id}] = true
-			l.mu.Unlock()
-			l.answers.Add(1)
 		}
+		return true
 	}
-	clients.Go(func() { chain(createGroup) })
-	clients.Go(func() { chain(createGroup, createQuote) })
-	clients.Go(func() { chain(createQuote, acceptQuote) })
-	clients.Go(func() { chain(createQuote, reviseQuote, acceptQuote) })
-	end()
+}
+
+func (l *ledger) note(w write, vars apitest.Vars) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if w.id != "" {
+		l.written = append(l.written, w)
+	}
+	if w.mutation == createQuote || w.mutation == reviseQuote {
+		l.keyed = append(l.keyed, keyedWrite{w, vars})
+	}
+}
+
+func (l *ledger) quoteJobs() []job {
+	return []job{l.chain(createQuote, acceptQuote), l.chain(createQuote, reviseQuote, acceptQuote)}
+}
+
+func (l *ledger) allJobs() []job {
+	return append(l.quoteJobs(), l.chain(createGroup), l.chain(createGroup, createQuote))
+}
+
+// writeUntil has four clients write until end has returned.
+func (l *ledger) writeUntil(c apitest.Client, end func()) {
+	work(c, l.allJobs(), func(*crew) { end() })
 }
 
 func (l *ledger) awaitAnswers(more int64) {
-	target := l.answers.Load() + more
-	apitest.Eventually(l.t, "more writes are answered", func() bool { return l.answers.Load() >= target })
+	target := len(l.soFar()) + int(more)
+	apitest.Eventually(l.t, "more writes are answered", func() bool { return len(l.soFar()) >= target })
 }
 
-func (l *ledger) soFar() map[write]bool {
+func (l *ledger) soFar() []write {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return maps.Clone(l.written)
+	return slices.Clip(l.written)
 }
 
-// checkWhole asserts that a server has every answered write, and no part of any other.
-func checkWhole(t *testing.T, c apitest.Client, answered map[write]bool) {
-	t.Helper()
-	c.Do(createQuote, nil) // waits for a commit that a killed server had already sent
-	missing := maps.Clone(answered)
-
-	groups := eachNode(c, "productGroups", "id products { basePriceInCents } priceStructure { priceTiles { name } }", func(page *apitest.Answer, at string) {
-		page.Is(at+"products", `[{"basePriceInCents": 100}, {"basePriceInCents": 200}, {"basePriceInCents": 300}]`)
-		page.Is(at+"priceStructure.priceTiles", `[{"name": "Day"}, {"name": "Week"}]`)
-		delete(missing, write{createGroup, page.Text(at + "id")})
-	})
-
-	numbers, statuses, revisions := map[string]bool{}, map[string]int{}, 0
-	quotes := eachNode(c, "quotes", "id number status previous { status } calculation { totalInCents }", func(page *apitest.Answer, at string) {
-		id, status := page.Text(at+"id"), page.Text(at+"status")
-		numbers[page.Text(at+"number")] = true
-		statuses[status]++
-		page.Is(at+"calculation.totalInCents", "4500")
-		delete(missing, write{createQuote, id})
-		if status == "ACCEPTED" {
-			delete(missing, write{acceptQuote, id})
-		}
-		if page.At(at+"previous") != nil {
-			revisions++
-			page.Is(at+"previous.status", `"SUPERSEDED"`)
-			delete(missing, write{reviseQuote, id})
-		}
-	})
-
-	for lost := range missing {
-		t.Errorf("%s was answered with %s, and is lost", lost.mutation, lost.id)
-	}
-	for number := 1; number <= quotes; number++ {
-		if !numbers[fmt.Sprint(number)] {
-			t.Errorf("none of the %d quotes has the number %d", quotes, number)
-		}
-	}
-	if statuses["SUPERSEDED"] != revisions {
-		t.Errorf("%d quotes are superseded, by %d revisions", statuses["SUPERSEDED"], revisions)
-	}
-	c.Do(`{ products { totalCount } priceStructures { totalCount } coupons { nodes { redemptions } } }`, nil).
-		Is("products.totalCount", fmt.Sprint(3*groups)).
-		Is("priceStructures.totalCount", fmt.Sprint(groups)).
-		Is("coupons.nodes.0.redemptions", fmt.Sprint(statuses["ACCEPTED"]))
-	t.Logf("%d writes were answered; there are %d groups, and quotes %v", len(answered), groups, statuses)
-}
-
-// eachNode visits a whole list, and returns its length.
-func eachNode(c apitest.Client, list, fields string, visit func(page *apitest.Answer, at string)) (count int) {
+// repeatKeyed sends the keyed writes again, as a client in doubt would: each key must give one quote.
+// It returns how many had been saved without an answer. No client may be writing.
+func (l *ledger) repeatKeyed(c apitest.Client) (unansweredButSaved int) {
 	c.T.Helper()
-	for number := 1; ; number++ {
-		page := c.Do(fmt.Sprintf("{ %s(page: {number: %d, size: 100}) { nodes { %s } } }", list, number, fields), nil)
-		nodes := page.At(list + ".nodes").([]any)
-		for i := range nodes {
-			visit(page, fmt.Sprintf("%s.nodes.%d.", list, i))
+	for _, w := range l.keyed {
+		first := w.id
+		if first == "" {
+			found := c.Do(`query($key: String) { quotes(filter: {idempotencyKey: $key}) { totalCount nodes { id } } }`, w.vars)
+			if found.Text("quotes.totalCount") != "0" {
+				first = found.Text("quotes.nodes.0.id")
+				unansweredButSaved++
+			}
 		}
-		if count += len(nodes); len(nodes) < 100 {
-			return count
+		id := c.Do(w.mutation, w.vars).Text("saved.id")
+		if first != "" && id != first {
+			c.T.Errorf("the key %s gave the quote %s, and now gives %s", w.vars["key"], first, id)
+		}
+		if id != w.id {
+			l.written = append(l.written, write{w.mutation, id})
 		}
 	}
+	l.keyed = nil
+	return unansweredButSaved
 }
