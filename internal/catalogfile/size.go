@@ -2,6 +2,7 @@ package catalogfile
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -32,8 +33,9 @@ func ReadFile(name string, from io.Reader) (File, error) {
 		}
 		rest = io.LimitReader(rest, maxFileSize+1)
 	}
-	content, err := io.ReadAll(rest)
-	return File{Name: name, Content: content}, err
+	content := bytes.NewBuffer(make([]byte, 0, sizeOf(from)+bytes.MinRead))
+	_, err = content.ReadFrom(rest)
+	return File{Name: name, Content: content.Bytes()}, err
 }
 
 // sizeOf is 0 where only reading would tell.

@@ -7,7 +7,6 @@ package jsondoc
 import (
 	"encoding/json"
 	"errors"
-	"io"
 	"maps"
 	"slices"
 	"strconv"
@@ -31,27 +30,6 @@ type Node struct {
 type file struct {
 	name string
 	log  *report.Log
-}
-
-// Parse reads one JSON document. It logs the error and returns nil if the text is none.
-func Parse(name, text string, log *report.Log) *Node {
-	root := &Node{present: true, file: &file{name, log}}
-	decoder := json.NewDecoder(strings.NewReader(text))
-	decoder.UseNumber()
-	err := decoder.Decode(&root.value)
-	offset := int64(len(strings.TrimRight(text, " \t\r\n")))
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		offset = syntax.Offset
-	} else if err == nil {
-		offset = decoder.InputOffset()
-		if _, err = decoder.Token(); errors.Is(err, io.EOF) {
-			return root
-		}
-		err = errors.New("there is extra text after the document; save each answer in a file of its own")
-	}
-	line := 1 + strings.Count(text[:min(offset, int64(len(text)))], "\n")
-	log.Errorf(report.Place{File: name}, "is not valid JSON at line %d: %v", line, err)
-	return nil
 }
 
 // Get returns a member of an object. Of anything else, every member is missing.
@@ -96,6 +74,9 @@ func (n *Node) At(index int) *Node {
 	element := &Node{parent: n, step: index, file: n.file}
 	if list, _ := n.value.([]any); index >= 0 && index < len(list) {
 		element.value, element.present = list[index], true
+		if text, isShelved := element.value.(shelved); isShelved {
+			element.value = text.read()
+		}
 	}
 	return element
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/wlynxg/chardet/consts"
 	"github.com/wlynxg/chardet/probe"
@@ -64,12 +65,13 @@ func Decode(data []byte, name string) (Decoded, error) {
 	if err != nil {
 		return Decoded{}, err
 	}
-	content, err := from.NewDecoder().Bytes(data)
+	given := unsafe.String(unsafe.SliceData(data), len(data)) // an export may be hundreds of megabytes, and UTF-8 needs no copy
+	content, err := from.NewDecoder().String(given)
 	if err != nil {
 		return Decoded{}, err
 	}
 	// Old Windows programs end a file with Ctrl-Z.
-	found := Decoded{Text: strings.TrimSuffix(strings.TrimLeft(string(content), byteOrderMark), "\x1a")}
+	found := Decoded{Text: strings.TrimSuffix(strings.TrimLeft(content, byteOrderMark), "\x1a")}
 	if standard, _ := htmlindex.Name(from); !strings.HasPrefix(standard, "utf-") {
 		found.CodePage = cmp.Or(standard, name)
 	}
@@ -77,7 +79,7 @@ func Decode(data []byte, name string) (Decoded, error) {
 	switch at := strings.IndexRune(found.Text, utf8.RuneError); {
 	case strings.Contains(found.Text, "\x00"):
 		return Decoded{}, errBinary
-	case at >= 0 && !bytes.Equal(content, data):
+	case at >= 0 && content != given:
 		return Decoded{}, fmt.Errorf("is not %s at %s; name its encoding with --encoding, or save it as UTF-8", name, wordAt(found.Text, at))
 	}
 	return found, nil

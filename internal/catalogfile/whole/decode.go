@@ -33,9 +33,13 @@ func decode(node *jsondoc.Node, target reflect.Value) {
 		if !node.IsList() {
 			node.Errorf("must be a list")
 		}
-		for i := 0; node.At(i).Present(); i++ {
+		for i := 0; ; i++ {
+			element := node.At(i)
+			if !element.Present() {
+				break
+			}
 			target.Set(reflect.Append(target, reflect.Zero(target.Type().Elem())))
-			decode(node.At(i), target.Index(i))
+			decode(element, target.Index(i))
 		}
 	case reflect.String:
 		text, _ := node.Text()

@@ -2,13 +2,11 @@
 package whole
 
 import (
-	"encoding/json"
-	"io"
 	"reflect"
 
-	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/catalogfile/batch"
 	"github.com/ratebook/ratebook/internal/catalogfile/jsondoc"
+	"github.com/ratebook/ratebook/internal/catalogfile/report"
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 )
@@ -19,14 +17,6 @@ const formatVersion = 1
 type document struct {
 	FormatVersion int `json:"formatVersion"`
 	models.Catalog
-}
-
-// Export writes every record, each kind oldest first and a field to a line.
-func Export(w io.Writer, catalog *engine.Snapshot) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(document{formatVersion, catalog.Catalog()})
 }
 
 // Recognises reports whether a document is an export.
@@ -80,13 +70,21 @@ func putAll(b *batch.Batch, records []models.Record, list *jsondoc.Node) {
 			continue
 		}
 		seen[id] = i
-		put(b, record, list.At(i))
+		put(b, record, element{list, i})
 	}
 }
 
+// element is where a record stands in a list. Its node would keep all its values in memory.
+type element struct {
+	list  *jsondoc.Node
+	index int
+}
+
+func (e element) Locate(field models.Path) report.Place { return e.list.At(e.index).Locate(field) }
+
 // put keeps the file's times unless the catalog has the record from then or later.
 // So a file that was edited by hand stamps what it changes, and only once.
-func put(b *batch.Batch, record models.Record, node *jsondoc.Node) {
+func put(b *batch.Batch, record models.Record, origin report.Origin) {
 	stored := b.Catalog.Record(record.Metadata().ID)
 	if coupon, ok := record.(*models.Coupon); ok {
 		if old, ok := stored.(*models.Coupon); ok {
@@ -94,5 +92,5 @@ func put(b *batch.Batch, record models.Record, node *jsondoc.Node) {
 		}
 	}
 	dated := stored == nil || stored.Metadata().UpdatedAt < record.Metadata().UpdatedAt
-	b.PutEntry(batch.Entry{Record: record, Origin: node, Dated: dated})
+	b.PutEntry(batch.Entry{Record: record, Origin: origin, Dated: dated})
 }
