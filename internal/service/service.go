@@ -20,6 +20,8 @@ type Service struct {
 	// Mutexes that a waiting request can give up on. One view is built at a time, which bounds their memory.
 	writing, building chan struct{}
 	current           atomic.Pointer[version]
+	// What a write of this process makes, until that is current. A reader that sees its commit first need not load it again.
+	committing atomic.Pointer[version]
 }
 
 // version is the live catalog at one head.
@@ -64,7 +66,13 @@ func (s *Service) Refresh(ctx context.Context) error {
 func (s *Service) readLatest(ctx context.Context, query func(*store.Tx, *version) error) error {
 	before := s.current.Load()
 	return s.store.Read(ctx, func(tx *store.Tx) error {
-		after, err := before.caughtUp(tx)
+		known := before
+		if own := s.committing.Load(); own != nil {
+			if head, err := tx.Head(); err == nil && head == own.head {
+				known = own
+			}
+		}
+		after, err := known.caughtUp(tx)
 		if err != nil {
 			return err
 		}

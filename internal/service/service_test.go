@@ -180,3 +180,16 @@ func (s *shop) wantOneWinner(losersGet models.ErrorCode, errs []error) {
 		s.Errorf("%d calls succeeded, want 1", winners)
 	}
 }
+
+func TestAServerDoesNotLoadItsOwnWriteAgain(t *testing.T) {
+	t.Parallel()
+	s := newShop(t)
+	outcome, err := s.WriteAndThen(t.Context(), func(ed *service.Editor) error {
+		helmet, err := service.Edit[*models.Product](ed, "helmet")
+		helmet.BasePriceInCents++
+		return err
+	}, func() { s.check(s.Refresh(t.Context())) })
+	if s.check(err); s.Snapshot() != outcome.After {
+		t.Error("a refresh between the commit and its publication made another snapshot")
+	}
+}

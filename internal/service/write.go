@@ -85,6 +85,7 @@ func (s *Service) transact(ctx context.Context, allowed allowance, work func(*tr
 		return busyIfLate(ctx, err)
 	}
 	defer func() { <-s.writing }()
+	defer s.committing.Store(nil)
 	var latest *version
 	err = s.store.Write(ctx, func(tx *store.Tx) (err error) {
 		if latest, err = s.current.Load().caughtUp(tx); err != nil {
@@ -92,7 +93,10 @@ func (s *Service) transact(ctx context.Context, allowed allowance, work func(*tr
 		}
 		s.current.Store(latest)
 		t.version, t.tx, t.now = *latest, tx, s.now()
-		return work(t)
+		if err = work(t); err == nil && t.head != latest.head {
+			s.committing.Store(new(t.version))
+		}
+		return err
 	})
 	if err != nil && queued && latest == nil {
 		return busyIfLate(ctx, err) // its turn came too late to begin
@@ -104,7 +108,7 @@ func (s *Service) transact(ctx context.Context, allowed allowance, work func(*tr
 		follow()
 	}
 	if t.head != latest.head {
-		s.current.CompareAndSwap(latest, new(t.version)) // a refresh since the commit has seen this write, and maybe later ones
+		s.current.CompareAndSwap(latest, s.committing.Load()) // a refresh since the commit has seen this write, and maybe later ones
 	}
 	return nil
 }
