@@ -175,3 +175,16 @@ func TestTheCurrencysDecimalsHoldForProductsInADraft(t *testing.T) {
 		done("", `updateSettings(input: {currency: "EUR"})`), done("", `discardDraft(id: "`+draft+`")`), done("", `updateSettings(input: {currency: "JPY"})`),
 	})
 }
+
+func TestQuoteEffectsAreInTheQuotesOwnCurrency(t *testing.T) {
+	t.Parallel()
+	server := apitest.StartDemo(t)
+	server.Do(`mutation {
+		createQuote(input: {lines: [{itemId: "memory-card"}]}) { id }
+		dollars: updateSettings(input: {currency: "USD", currencies: []}) { id }
+		euros: updateSettings(input: {currencies: [{code: "EUR", exchangeRate: 0.5}]}) { id }
+	}`, nil)
+	// USD 24.95 is EUR 12.48, and 21% VAT on that is 2.62.
+	server.Do(`{ draft(id: "`+idOf(server.Client, `createDraft(input: {name: "Empty"})`)+`") { quoteEffects(last: 1) { liveTotalInCents draftTotalInCents } } }`, nil).
+		Is("draft.quoteEffects.0.liveTotalInCents", "1510").Is("draft.quoteEffects.0.draftTotalInCents", "1510")
+}

@@ -61,12 +61,19 @@ func (t *transaction) revisionOf(old *models.Quote, input *models.QuoteInput) (*
 	input = withoutMootChoices(input, p.catalog)
 	input.ValidUntil = renewedValidity(old, t.now)
 	context := input.Context
-	// The currency that was the catalog's may since have become one of the others.
-	if currency := old.Frozen.Calculation.Currency; !t.scope.isInPast() && t.snapshot.Settings().OtherCurrency(currency) != nil {
+	if !t.scope.isInPast() {
+		context = inCurrencyOf(old, context, t.snapshot)
+	}
+	return p.quoteOf(t.ctx, input, context)
+}
+
+// inCurrencyOf returns a saved quote's context for pricing again. The currency that was the catalog's may since have become one of the others.
+func inCurrencyOf(saved *models.Quote, context *models.PriceContext, catalog *engine.Snapshot) *models.PriceContext {
+	if currency := saved.Frozen.Calculation.Currency; catalog.Settings().OtherCurrency(currency) != nil {
 		context = new(*cmp.Or(context, &models.PriceContext{}))
 		context.Currency = &currency
 	}
-	return p.quoteOf(t.ctx, input, context)
+	return context
 }
 
 // renewedValidity returns the validUntil of a quote's revision. Once that has passed, it is

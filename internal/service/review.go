@@ -75,7 +75,9 @@ func (s *Service) QuoteEffects(ctx context.Context, draft *store.Draft, last int
 		effect, input := &QuoteEffect{Quote: quote}, whole.Frozen.Input
 		input.CouponCode = nil
 		total := func(catalog *engine.Snapshot) *money.Cents {
-			calculation, err := catalog.Quote(withoutMootChoices(&input, catalog), s.now())
+			again := withoutMootChoices(&input, catalog)
+			again.Context = inCurrencyOf(quote, again.Context, catalog)
+			calculation, err := catalog.Quote(again, s.now())
 			if err != nil {
 				effect.Problem = new(models.Problems(err)[0].Error())
 				return nil
