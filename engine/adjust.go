@@ -92,9 +92,9 @@ func (p *ItemPrice) chargeRulesByPosition() []*rule {
 func (t *timeline) spread(amount money.Cents, stretches []span) []models.PriceAdjustment {
 	t.meter.Spend((1 + len(stretches)) * budget.Detail)
 	adjustments := make([]models.PriceAdjustment, len(stretches))
-	lengths := make([]int64, len(stretches))
+	lengths := make([]int64, 0, 4)
 	for i, s := range stretches {
-		lengths[i] = t.lengthOf(s)
+		lengths = append(lengths, t.lengthOf(s))
 		length := t.reported(lengths[i])
 		adjustments[i] = models.PriceAdjustment{
 			From: t.zone.Time(s.from), Till: t.zone.Time(s.till), ChargeLength: int(length), ChargeLabel: label(length), PriceInCents: amount,

@@ -83,7 +83,7 @@ func (p *Pricer) read(j *job, product *models.Product, quantity int, optionIDs [
 // priceOne completes a job that has its terms and measures.
 func (p *Pricer) priceOne(j *job) (err error) {
 	if j.snapshot = p.snapshot; j.group.PriceType != models.PriceByRunSize {
-		j.each, err = p.price(&j.terms)
+		j.each, err = p.price(&j.terms, p.snapshot.schemeOf(j.group))
 	}
 	return err
 }

@@ -95,23 +95,6 @@ func (s *Snapshot) priceables(ids []string, batch *[lookupBatch]terms) {
 	}
 }
 
-func (s *Snapshot) structure(id string) *structure {
-	prepared, _ := s.tableOf(kinds.PriceStructures).get(id).prepared.(*structure)
-	return prepared
-}
-
-// liveRuleset returns nil for none, since an archived ruleset applies to nothing.
-func (s *Snapshot) liveRuleset(id *string) *ruleset {
-	if id == nil {
-		return nil
-	}
-	prepared, _ := s.tableOf(kinds.PriceRulesets).get(*id).prepared.(*ruleset)
-	if prepared == nil || prepared.Archived() {
-		return nil
-	}
-	return prepared
-}
-
 func tooLarge(name string) error {
 	return models.Errorf(models.CodeAmountTooLarge, "", "the amount for %s is above the limit of 9007199254740991 cents", name)
 }

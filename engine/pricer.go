@@ -32,12 +32,11 @@ type Pricer struct {
 	timelines []rulesetTimeline
 	byRuleset map[*ruleset]*timeline // takes over from timelines once there are many
 	spare     []ItemPrice
-	made      int
-
-	// These back spare and timelines at first, so that pricing one item allocates little.
-	firstPrice    [1]ItemPrice
-	firstTimeline [1]rulesetTimeline
+	page      *page // may be nil
 }
+
+// fewRulesets are found faster in a list than in a map.
+const fewRulesets = 32
 
 type rulesetTimeline struct {
 	ruleset  *ruleset
@@ -48,7 +47,6 @@ type rulesetTimeline struct {
 func (s *Snapshot) Pricer(request Request) (*Pricer, error) {
 	s.meter.Spend(budget.Price)
 	p := &Pricer{snapshot: s, request: request}
-	p.spare, p.timelines = p.firstPrice[:], p.firstTimeline[:0]
 	var errs models.Errors
 	var err error
 	p.order, p.dated, err = s.order(request.Period)
@@ -99,19 +97,23 @@ func (p *Pricer) item(id string, quantity int) (*ItemPrice, error) {
 }
 
 // Items prices each of some products and bundles, in order, as [Pricer.Item] does.
+// On a [Snapshot.Metered], the prices last only as long as the request.
 func (p *Pricer) Items(ids []string) iter.Seq2[*ItemPrice, error] {
 	return func(yield func(*ItemPrice, error) bool) {
-		if len(p.spare) < len(ids) {
-			p.spare = make([]ItemPrice, len(ids))
+		if p.makeRoom(len(ids)); len(ids) == 1 {
+			yield(p.Item(ids[0]))
+			return
 		}
 		for batch := range slices.Chunk(ids, lookupBatch) {
 			var found [lookupBatch]terms
+			var schemes [lookupBatch]scheme
 			p.snapshot.priceables(batch, &found)
+			p.snapshot.schemesOf(found[:len(batch)], &schemes)
 			for i, id := range batch {
 				var price *ItemPrice
 				var err error
 				if found[i].group != nil {
-					price, err = p.priceAlone(&found[i])
+					price, err = p.priceAlone(&found[i], schemes[i])
 				} else {
 					price, err = p.Item(id)
 				}
@@ -134,7 +136,7 @@ func (p *Pricer) Group(id string) (*ItemPrice, error) {
 
 func (p *Pricer) cheapestOf(group *models.ProductGroup, pieces int) (*ItemPrice, error) {
 	price := p.newPrice()
-	if err := p.chargeFor(group, &group.Name, price); err != nil {
+	if err := p.chargeFor(group, p.snapshot.schemeOf(group), &group.Name, price); err != nil {
 		return nil, err
 	}
 	if err := price.takeCheapest(pieces); err != nil {
@@ -170,20 +172,20 @@ func (p *Pricer) product(product *models.Product, pieces int) (*ItemPrice, error
 	if err != nil {
 		return nil, err
 	}
-	return p.priceAlone(&item)
+	return p.priceAlone(&item, p.snapshot.schemeOf(item.group))
 }
 
 // priceAlone is for a price to which no measure prices are added.
-func (p *Pricer) priceAlone(item *terms) (*ItemPrice, error) {
+func (p *Pricer) priceAlone(item *terms, own scheme) (*ItemPrice, error) {
 	if err := p.snapshot.checkNeedsNoMeasure(&item.baseTerms); err != nil {
 		return nil, err
 	}
-	return p.price(item)
+	return p.price(item, own)
 }
 
-func (p *Pricer) price(item *terms) (*ItemPrice, error) {
+func (p *Pricer) price(item *terms, own scheme) (*ItemPrice, error) {
 	price := p.newPrice()
-	if err := p.chargeFor(item.group, &item.product.Name, price); err != nil {
+	if err := p.chargeFor(item.group, own, &item.product.Name, price); err != nil {
 		return nil, err
 	}
 	if err := price.applyTo(item); err != nil {
@@ -201,10 +203,10 @@ func (p *Pricer) timelineFor(rules *ruleset) *timeline {
 	if t := p.byRuleset[rules]; t != nil {
 		return t
 	}
-	t := p.snapshot.newTimeline(p.order, p.snapshot.leadTimeOf(p.order), rules)
-	const fasterThanAMap = 32
+	t := p.page.newTimeline()
+	t.workOut(p.snapshot, p.order, p.snapshot.leadTimeOf(p.order), rules)
 	switch {
-	case len(p.timelines) < fasterThanAMap:
+	case len(p.timelines) < fewRulesets:
 		p.timelines = append(p.timelines, rulesetTimeline{rules, t})
 	case p.byRuleset == nil:
 		p.byRuleset = map[*ruleset]*timeline{rules: t}
@@ -214,14 +216,13 @@ func (p *Pricer) timelineFor(rules *ruleset) *timeline {
 	return t
 }
 
-// newPrice allocates prices in growing batches.
 func (p *Pricer) newPrice() *ItemPrice {
 	p.snapshot.meter.Spend(budget.Price)
 	if len(p.spare) == 0 {
-		p.spare = make([]ItemPrice, min(p.made+1, 32))
+		p.spare = make([]ItemPrice, 1)
 	}
 	price := &p.spare[0]
-	p.spare, p.made = p.spare[1:], p.made+1
+	p.spare = p.spare[1:]
 	price.pricer, price.Quantity = p, 1
 	return price
 }

@@ -35,14 +35,16 @@ func (t *timeline) matchRanges(ranges []*rule) {
 		return
 	}
 	exclusive, seasonal := 0, false
-	for i, r := range ranges {
+	t.matches = t.fewMatches[:0]
+	for _, r := range ranges {
 		var buffer [4]span
+		var stretches []span
+		if next := len(t.matches); next < len(t.fewStretches) {
+			stretches = t.fewStretches[next][:0]
+		}
 		t.meter.Spend(len(t.charged) * budget.Window)
-		stretches := intersect(t.matchedBy(r, buffer[:0]), t.charged)
+		stretches = intersect(stretches, t.matchedBy(r, buffer[:0]), t.charged)
 		if length := t.sum(stretches); length > 0 {
-			if t.matches == nil {
-				t.matches = make([]match, 0, min(len(ranges)-i, 4))
-			}
 			t.matches, seasonal = append(t.matches, match{r, stretches, length}), seasonal || r.Seasonal
 			if r.Exclusive {
 				exclusive++
@@ -65,7 +67,7 @@ func (t *timeline) settle(alone []match, lacking *matchSet) {
 		if m.rule.Exclusive && claimed != nil {
 			t.meter.Spend((len(open) + len(claimed) + len(m.stretches)) * budget.Window)
 			open = subtract(open, claimed)
-			m.stretches = intersect(m.stretches, open)
+			m.stretches = intersect(nil, m.stretches, open)
 			m.length = t.sum(m.stretches)
 		}
 		switch {

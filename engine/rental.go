@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"cmp"
+
 	"github.com/ratebook/ratebook/internal/kinds"
 	"github.com/ratebook/ratebook/models"
 	"github.com/ratebook/ratebook/money"
@@ -8,12 +10,8 @@ import (
 
 // chargeFor takes the steps that a group's products share: rules change how
 // much time is charged, and that length gives a multiplier. A refusal names what was asked for.
-func (p *Pricer) chargeFor(group *models.ProductGroup, asked *string, price *ItemPrice) error {
-	price.group = group
-	price.ruleset = p.ruleset
-	if price.ruleset == nil {
-		price.ruleset = p.snapshot.liveRuleset(group.PriceRulesetID)
-	}
+func (p *Pricer) chargeFor(group *models.ProductGroup, own scheme, asked *string, price *ItemPrice) error {
+	price.group, price.ruleset = group, cmp.Or(p.ruleset, own.ruleset)
 	switch {
 	case !p.dated:
 		price.timeline = p.undated
@@ -33,22 +31,13 @@ func (p *Pricer) chargeFor(group *models.ProductGroup, asked *string, price *Ite
 		return models.Errorf(models.CodeInvalid, "", "the price of %q depends on the length of the rental; give its dates, or a length", group.Name)
 	case group.PriceType == models.PriceByRateCard:
 		return nil // each product has its own
-	case p.structure != nil:
-		price.structure = p.structure
 	default:
-		if price.structure = p.snapshot.structureOf(group); price.structure == nil {
+		if price.structure = cmp.Or(p.structure, own.structure); price.structure == nil {
 			return kinds.NotFound("price structure", group.StructureID())
 		}
 	}
 	price.charge = price.chargeOn(price.timeline)
 	return nil
-}
-
-func (s *Snapshot) structureOf(group *models.ProductGroup) *structure {
-	if group.PriceType == models.PriceSimple {
-		return simpleStructures[group.PricePeriod]
-	}
-	return s.structure(group.StructureID())
 }
 
 // chargeOn gives the length and multiplier of a timeline, which may be nil for a price that needs none.

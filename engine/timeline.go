@@ -29,8 +29,11 @@ type timeline struct {
 	outranked   []*rule
 	matches     []match
 	seasons     *seasons // nil unless the matches depend on the product
-	whole       [1]span  // backs charged while nothing is taken out
-	fewRules    [2]*rule // backs chargeRules at first
+	// These back charged, chargeRules, matches and their stretches at first.
+	whole        [1]span
+	fewRules     [2]*rule
+	fewMatches   [2]match
+	fewStretches [2][3]span
 }
 
 func timelineOfLength(length int64) *timeline { return &timeline{total: length, length: length} }
@@ -41,11 +44,19 @@ var noRules = &ruleset{}
 
 // newTimeline works out the charged time of an order. rules may be nil.
 func (s *Snapshot) newTimeline(order span, lead int64, rules *ruleset) *timeline {
-	t := &timeline{zone: s.zone, meter: s.meter, order: order, orderLength: lengthOf(s.zone, order), lead: lead, dated: true, period: order}
+	t := new(timeline)
+	t.workOut(s, order, lead, rules)
+	return t
+}
+
+// workOut is [Snapshot.newTimeline] in an empty timeline.
+func (t *timeline) workOut(s *Snapshot, order span, lead int64, rules *ruleset) {
+	t.zone, t.meter, t.dated = s.zone, s.meter, true
+	t.order, t.period, t.orderLength, t.lead = order, order, lengthOf(s.zone, order), lead
 	rules = cmp.Or(rules, noRules)
 	t.meter.Spend(budget.Record + len(rules.rules)*budget.Step)
 	if t.refuse(rules.refusals) {
-		return t
+		return
 	}
 	t.chargeRules = t.fewRules[:0]
 	t.moveEnds(rules)
@@ -53,7 +64,6 @@ func (s *Snapshot) newTimeline(order span, lead int64, rules *ruleset) *timeline
 	t.grace(rules.graces)
 	t.findMinimum(rules.minimums)
 	t.matchRanges(rules.ranges)
-	return t
 }
 
 // measure picks the clock for the charged time and all its parts. Once it is the stopwatch, it stays.

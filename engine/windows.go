@@ -116,9 +116,8 @@ func subtract(a, b []span) []span {
 	return left
 }
 
-// intersect returns the time in both a and b. Both are in order, with no overlaps.
-func intersect(a, b []span) []span {
-	var both []span
+// intersect appends to an empty list the time in both a and b. Both are in order, with no overlaps.
+func intersect(both, a, b []span) []span {
 	for len(a) > 0 && len(b) > 0 {
 		both = appendJoined(both, span{max(a[0].from, b[0].from), min(a[0].till, b[0].till)})
 		if a[0].till < b[0].till {

@@ -48,13 +48,15 @@ func (c Cents) Format(currency string) string {
 }
 
 func fixedPoint(n int64, decimals int) string {
-	text := strconv.FormatUint(magnitude(n), 10)
+	text := strconv.AppendUint(make([]byte, 0, 32), magnitude(n), 10)
+	for len(text) <= decimals {
+		text = slices.Insert(text, 0, '0')
+	}
 	if decimals > 0 {
-		text = strings.Repeat("0", max(0, decimals+1-len(text))) + text
-		text = text[:len(text)-decimals] + "." + text[len(text)-decimals:]
+		text = slices.Insert(text, len(text)-decimals, '.')
 	}
 	if n < 0 {
-		return "-" + text
+		text = slices.Insert(text, 0, '-')
 	}
-	return text
+	return string(text)
 }

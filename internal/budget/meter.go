@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"runtime"
+	"time"
 
 	"github.com/ratebook/ratebook/models"
 )
@@ -19,7 +20,7 @@ var (
 
 var errMustWait = errors.New("no slot is free")
 
-// checkEvery is how much is spent between two looks at the clock, and two turns for other requests.
+// checkEvery is how much is spent between two looks at the clock.
 const checkEvery = 1000 * Unit
 
 // Meter counts what one request spends, and is that request's context. It is
@@ -31,6 +32,8 @@ type Meter struct {
 	extra               int // added to the limit
 	gate                *Gate
 	hasSlot, turnedAway bool
+	turnBegan           time.Time
+	loan                Loan
 }
 
 type account struct {
@@ -122,8 +125,20 @@ func (m *Meter) check() {
 			Stop(errMustWait)
 		}
 	}
-	runtime.Gosched() // Go would let each request run for 10 ms, which adds up for a small one behind many
+	m.takeTurns()
 	m.nextCheck = min(m.spent+checkEvery, Limit+m.extra+1)
+}
+
+// takeTurns lets other requests run. Go would let each run for 10 ms, which adds up for a small one behind many;
+// with much shorter turns, pages of prices would push each other out of the processor's cache.
+func (m *Meter) takeTurns() {
+	const turn = 400 * time.Microsecond
+	if m.turnBegan.IsZero() {
+		m.turnBegan = time.Now()
+	} else if time.Since(m.turnBegan) >= turn {
+		runtime.Gosched()
+		m.turnBegan = time.Now()
+	}
 }
 
 // waitForSlot waits once: a request that was turned away does not queue again for its next field.
@@ -167,8 +182,21 @@ func (m *Meter) Write(ctx context.Context, write func()) error {
 	}
 }
 
-// Close gives back the request's slot, if it has one.
+// Loan is memory that serves other requests once this one is closed.
+type Loan interface{ GiveBack() }
+
+// MayBorrow allows a request one loan, so that what it keeps from the collector is bounded.
+func (m *Meter) MayBorrow() bool { return m != nil && m.loan == nil }
+
+// Borrow notes the request's loan.
+func (m *Meter) Borrow(loan Loan) { m.loan = loan }
+
+// Close gives back the request's loan and its slot, if it has them.
 func (m *Meter) Close() {
+	if m.loan != nil {
+		m.loan.GiveBack()
+		m.loan = nil
+	}
 	if m.hasSlot {
 		m.hasSlot = false
 		m.gate.leave()
