@@ -42,7 +42,7 @@ func heavyRequests() []heavyRequest {
 	plain := func(query string) []byte { return encode(query, nil) }
 	return []heavyRequest{
 		{name: "1,000 items with 948 long aliases", body: rows("city-bike-m", 1000, "chargeLength: 1", "item {"+longAliases(948, "name")+"}")},
-		{name: "The same off the fast path", body: rows("city-bike-m", 1000, "chargeLength: 1", "item { ... on Product { archived"+" "+longAliases(948, "name")+"} }")},
+		{name: "The same with no plan", body: rows("city-bike-m", 1000, "chargeLength: 1", "item { ... on Product { productGroup { id } "+longAliases(948, "name")+"} }")},
 		{name: "An answer of 30 MB", body: rows("city-bike-m", 1000, "chargeLength: 1", "item {"+longAliases(205, "name")+"}")},
 		{name: "The same, never read", deaf: true, body: rows("city-bike-m", 1000, "chargeLength: 1", "item {"+longAliases(205, "name")+"}")},
 		{name: "14 quotes of 500 lines over ten years", body: encode("query($in: QuoteInput!) {"+numbered(14, "a#: calculateQuote(input: $in) { from totalInCents }")+"}", quote("city-bike-m"))},

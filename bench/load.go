@@ -31,7 +31,8 @@ type workload struct {
 
 const plainPage = "100 items"
 
-func workloads(usual, large, listed *shop) []*workload {
+func workloads(products int) []*workload {
+	usual, large, listed := &shop{size: size{products: products}}, &shop{size: size{products: 10 * products}}, &shop{size: size{products: products, withLists: true}}
 	const detail = "item { name } priceTile { name multiplier } priceRuleValues { charge { from till adjustments { name } } " +
 		"price { name value chargeLength priceInCents adjustments { from till chargeLabel priceInCents } } } "
 	return []*workload{
@@ -54,37 +55,34 @@ type sample struct {
 }
 
 // measureAll interleaves the runs, so that a slow spell of the machine touches all alike.
-func measureAll(ctx context.Context, c config, all []*workload) (chosen []*workload, err error) {
+func measureAll(ctx context.Context, c config, works []*workload) (err error) {
 	script := filepath.Join(c.folder, "requests.lua")
 	if err := os.WriteFile(script, wrkScript, 0o600); err != nil {
-		return nil, err
+		return err
 	}
-	for n, w := range all {
-		if c.only.MatchString(w.name) {
-			fmt.Fprintln(os.Stderr, "checking the answers for", w.name)
-			if err := w.prepare(ctx, c, filepath.Join(c.folder, fmt.Sprint("work-", n))); err != nil {
-				return nil, fmt.Errorf("%s: %w", w.name, err)
-			}
-			defer w.floor.stop()
-			chosen = append(chosen, w)
+	for n, w := range works {
+		fmt.Fprintln(os.Stderr, "checking the answers for", w.name)
+		if err := w.prepare(ctx, c, filepath.Join(c.folder, fmt.Sprint("work-", n))); err != nil {
+			return fmt.Errorf("%s: %w", w.name, err)
 		}
+		defer w.floor.stop()
 	}
 	if c.profile != "" {
 		var stop func() error
 		if stop, err = startProfile(c.profile); err != nil {
-			return nil, err
+			return err
 		}
 		defer func() { err = errors.Join(err, stop()) }()
 	}
 	for round := range c.rounds {
 		fmt.Fprintf(os.Stderr, "round %d of %d\n", round+1, c.rounds)
-		for _, w := range chosen {
+		for _, w := range works {
 			if err := w.measure(ctx, c, script); err != nil {
-				return nil, fmt.Errorf("%s: %w", w.name, err)
+				return fmt.Errorf("%s: %w", w.name, err)
 			}
 		}
 	}
-	return chosen, nil
+	return nil
 }
 
 func (w *workload) prepare(ctx context.Context, c config, files string) error {

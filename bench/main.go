@@ -13,6 +13,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"syscall"
 )
 
@@ -24,11 +25,6 @@ type config struct {
 	products       int
 	only           *regexp.Regexp
 	heavy          bool
-}
-
-// sizes are those of the usual catalog, the large one, and the one with price lists.
-func (c config) sizes() [3]size {
-	return [...]size{{products: c.products}, {products: 10 * c.products}, {products: c.products, withLists: true}}
 }
 
 func main() {
@@ -82,21 +78,23 @@ func run(ctx context.Context, c config) (err error) {
 		return runHeavy(ctx, c)
 	}
 
+	works := slices.DeleteFunc(workloads(c.products), func(w *workload) bool { return !c.only.MatchString(w.name) })
 	var shops []*shop
-	for _, of := range c.sizes() {
-		fmt.Fprintf(os.Stderr, "building a catalog: %+v\n", of)
-		s, err := openShop(ctx, c, of)
-		if err != nil {
+	for _, w := range works {
+		if slices.Contains(shops, w.shop) {
+			continue
+		}
+		fmt.Fprintf(os.Stderr, "building a catalog: %+v\n", w.shop.size)
+		if err := w.shop.open(ctx, c); err != nil {
 			return err
 		}
-		defer s.stop()
-		shops = append(shops, s)
+		defer w.shop.stop()
+		shops = append(shops, w.shop)
 	}
-	results, err := measureAll(ctx, c, workloads(shops[0], shops[1], shops[2]))
-	if err != nil {
+	if err := measureAll(ctx, c, works); err != nil {
 		return err
 	}
-	if printResults(results); c.profile != "" {
+	if printResults(works); c.profile != "" {
 		return nil // the shops share one process, so its memory says nothing
 	}
 	return printShops(ctx, shops)

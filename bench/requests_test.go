@@ -67,8 +67,7 @@ func (discardedAnswer) WriteHeader(int)             {}
 
 // BenchmarkRequests runs the same work without a network, for profiles.
 func BenchmarkRequests(b *testing.B) {
-	sizes := config{products: 10_000}.sizes()
-	for _, w := range workloads(&shop{size: sizes[0]}, &shop{size: sizes[1]}, &shop{size: sizes[2]}) {
+	for _, w := range workloads(10_000) {
 		if w.withWrites {
 			continue
 		}

@@ -24,11 +24,10 @@ type shop struct {
 	writes         int
 }
 
-func openShop(ctx context.Context, c config, of size) (s *shop, err error) {
-	s = &shop{size: of}
-	database := filepath.Join(c.folder, fmt.Sprint(of.products, "-", of.withLists, ".db"))
+func (s *shop) open(ctx context.Context, c config) (err error) {
+	database := filepath.Join(c.folder, fmt.Sprint(s.products, "-", s.withLists, ".db"))
 	if err = s.build(ctx, database); err != nil {
-		return nil, err
+		return err
 	}
 	args := []string{"serve", "--db", database, "--addr", "127.0.0.1:0"}
 	if c.profile != "" {
@@ -36,7 +35,7 @@ func openShop(ctx context.Context, c config, of size) (s *shop, err error) {
 	} else {
 		s.process, err = start(ctx, c.folder, c.binary, args...)
 	}
-	return s, err
+	return err
 }
 
 func newRequest(ctx context.Context, method, url, key string, body []byte) (*http.Request, error) {

@@ -48,7 +48,7 @@ func TestEachKindOfWorkDrawsOnTheBudget(t *testing.T) {
 		name, query string
 		variables   apitest.Vars
 	}{
-		{"bytes on the fast path", rows("chargeLength: 1", "item {"+longAliases(948, "name")+"}"), bikes},
+		{"bytes that a plan writes", rows("chargeLength: 1", "item {"+longAliases(948, "name")+"}"), bikes},
 		{"bytes that no resolver sees", fmt.Sprintf(wide, longAliases(100, "__typename")), nil},
 		{"stretches that nobody reads", "query($in: QuoteInput!) {" + numbered(14, "a#: calculateQuote(input: $in) { currency }") + "}", longQuote},
 		{"windows", `{ priceCalendar(itemId: "tripod", firstFrom: "2030-01-01", days: 366, length: 315360000) { priceInCents } }`, nil},

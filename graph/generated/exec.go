@@ -469,13 +469,13 @@ func newExecutionContext(
 }
 
 var sources = []*ast.Source{
-	{Name: "../../schema.graphqls", Input: `"Whole minor units of a currency: the context's in prices and quotes, and the catalog's in its records. A JSON number within ±(2^53 − 1)."
+	{Name: "../../schema.graphqls", Input: `"Whole minor units of a currency: the context's in prices and quotes, and the catalog's in its records, unless a price list or a listed currency has its own. A JSON number within ±(2^53 − 1)."
 scalar Cents
 
 "An exact decimal of at most 6 places, within ±10^12. Read from a string or a number; written as a string with no trailing zeros."
 scalar Decimal
 
-"""Read as RFC 3339, "2030-01-01 12:00:00 UTC", or a local "2030-01-01 12:00" or "2030-01-01". Written as RFC 3339 in the catalog's time zone."""
+"""Read as RFC 3339, "2030-01-01 12:00:00 UTC", or a local "2030-01-01 12:00" or "2030-01-01". Written as RFC 3339 in the catalog's time zone; in a saved quote, the one that it was priced in."""
 scalar DateTime
 
 "HH:mm in the catalog's time zone. H:mm and 24:00 are read too."
@@ -489,7 +489,7 @@ directive @requires(
   unless: String
 ) on FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION
 
-"Answers a query from the catalog as it stood then. createQuote and reviseQuote take it too, to keep the prices that were agreed. Give one argument; with both null it does nothing."
+"Answers a query from the catalog as it stood then, and for an order placed then. Of the mutations, only createQuote and reviseQuote take it, to keep the prices that were agreed. Give one argument; with both null it does nothing. It cannot go with @inDraft or @ifUnchangedSince."
 directive @asOf(
   "The revision after which to look, such as a quote's catalogRevision."
   revision: Int @requires(role: SALES)
@@ -497,7 +497,7 @@ directive @asOf(
   time: DateTime @requires(role: SALES)
 ) on QUERY | MUTATION
 
-"Reads the live catalog with a draft laid over it, and writes the catalog's mutations and imports to that draft. With a null id it does nothing."
+"Reads the live catalog with a draft laid over it, and writes the catalog's mutations and imports to that draft. Other mutations, and undoRevision, are INVALID under it. With a null id it does nothing."
 directive @inDraft(
   "The id of the draft."
   id: ID @requires(role: ADMIN)
@@ -509,7 +509,7 @@ directive @withChanges(
   changes: CatalogChanges @requires(role: ADMIN)
 ) on QUERY
 
-"Refuses a write as a CONFLICT if it collides with what others changed after a revision. With a null revision it does nothing."
+"Refuses a write to the catalog as a CONFLICT if it collides with what others changed after a revision. With a null revision it does nothing. It cannot go with @inDraft or @asOf."
 directive @ifUnchangedSince(
   "The catalogRevision that was read with the data being changed."
   revision: Int @requires(role: SALES)
@@ -519,9 +519,9 @@ directive @ifUnchangedSince(
 enum Role {
   "Safe to publish in a web page: reads prices and what is shown in the store."
   STOREFRONT
-  "Reads the whole catalog, sets any terms, and reads and saves quotes."
+  "Reads the whole catalog, its history and the events, sets any terms, and reads and saves quotes."
   SALES
-  "Changes the catalog too."
+  "Also changes, imports and exports the catalog, and manages drafts and webhooks."
   ADMIN
 }
 
@@ -536,7 +536,7 @@ type Query {
   "The role of this request's key; ADMIN on a server without keys."
   role: Role! @requires(role: STOREFRONT)
 
-  "Prices for a period. Give one of itemIds, bundleId, productGroupId and productGroupIds."
+  "Prices for a period, without measure prices and options. Give one of itemIds, bundleId, productGroupId and productGroupIds. A RUN_SIZE product, or one priced by a measure with no default, is NO_PRICE here: use configuredPrice."
   itemPrices(
     "Up to 1,000 products or bundles: one row for each, in this order."
     itemIds: [ID!]
@@ -606,7 +606,7 @@ type Query {
     context: PriceContext
   ): ConfiguredPrice @requires(role: STOREFRONT)
 
-  "All that a configurator page shows for the choices so far, which may be incomplete."
+  "All that a configurator page shows for the choices so far, which may be incomplete. A product that is priced by length needs a period, and a rental that is not offered is NO_PRICE."
   configurator(
     "The product being configured."
     productId: ID!
@@ -702,7 +702,7 @@ type Query {
   whatIf(
     "The changes to try."
     changes: WhatIfChanges!
-    "The products and bundles to price. Items times periods may be at most 1,000."
+    "The products and bundles to price, each of which needs a price both with and without the changes. Items times periods may be at most 1,000."
     itemIds: [ID!]!
     "The periods to price each item for."
     periods: [PeriodInput!]!
@@ -784,7 +784,7 @@ type Query {
     page: Page
   ): PriceRulesetPage! @requires(role: SALES)
 
-  "One product group, or null if the id is unknown."
+  "One product group, or null if the id is unknown. For a storefront key, also null if it is hidden or archived."
   productGroup(
     "The id of the product group."
     id: ID!
@@ -800,7 +800,7 @@ type Query {
     page: Page
   ): ProductGroupPage! @requires(role: STOREFRONT)
 
-  "One product, or null if the id is unknown."
+  "One product, or null if the id is unknown. For a storefront key, also null if it is hidden or archived."
   product(
     "The id of the product."
     id: ID!
@@ -816,7 +816,7 @@ type Query {
     page: Page
   ): ProductPage! @requires(role: STOREFRONT)
 
-  "One bundle, or null if the id is unknown."
+  "One bundle, or null if the id is unknown. For a storefront key, also null if it is hidden or archived."
   bundle(
     "The id of the bundle."
     id: ID!
@@ -962,7 +962,7 @@ type Query {
   webhooks: [Webhook!]! @requires(role: ADMIN)
 }
 
-"Each field is all or nothing, and is on disk before it is answered. An update changes only the fields given; null clears a field that may be empty."
+"Each field is all or nothing, and is on disk before it is answered. An update changes only the fields given; null clears a field that may be empty, unless its description says that null keeps it."
 type Mutation {
   "Changes the given settings."
   updateSettings(
@@ -982,13 +982,13 @@ type Mutation {
     productGroupId: ID!
   ): ChangeResult @requires(role: ADMIN)
 
-  "Brings back anything that was archived, and returns its id."
+  "Brings back an archived record or rule, and returns its id. A group brings back what was archived with it, and a rule comes last in its ruleset. It is a CONFLICT if its SKU, code or unique name has been taken since."
   restore(
     "The id of the archived record."
     id: ID!
   ): ID @requires(role: ADMIN)
 
-  "Imports a price list, a Booqable or 4over answer, or a JSON export. With any error, nothing is written."
+  "Imports sheets of prices (CSV or XLSX), Booqable or 4over answers, or a JSON export. With any error, nothing is written."
   importCatalog(
     "The file and how to read it."
     input: ImportInput!
@@ -1008,7 +1008,7 @@ type Mutation {
     input: PriceStructureInput!
   ): PriceStructure @requires(role: ADMIN)
 
-  "Archives a structure. It still prices the groups that already use it."
+  "Archives a reusable structure. It still prices the groups that already use it."
   archivePriceStructure(
     "The id of the price structure."
     id: ID!
@@ -1092,7 +1092,7 @@ type Mutation {
     input: ProductGroupInput!
   ): ProductGroup @requires(role: ADMIN)
 
-  "Archives a group with its products and its private structure."
+  "Archives a group with its products and its private structure, unless a live bundle needs it or one of them."
   archiveProductGroup(
     "The id of the product group."
     id: ID!
@@ -1282,7 +1282,7 @@ type Mutation {
     detailsVersion: String
   ): Quote @requires(role: SALES)
 
-  "Corrects an open or expired quote, and changes no amount."
+  "Corrects an open or expired quote, and changes no amount. A validUntil in the future, or none, opens an expired one again."
   updateQuoteDetails(
     "The quote to correct."
     id: ID!
@@ -1292,7 +1292,7 @@ type Mutation {
     detailsVersion: String
   ): Quote @requires(role: SALES)
 
-  "Accepts an open quote, and uses its coupon once. Accepting again changes nothing."
+  "Accepts an open quote, and uses its coupon once; if that is used up, it is COUPON_REJECTED. Accepting again changes nothing."
   acceptQuote(
     "The quote to accept."
     id: ID!
@@ -1318,13 +1318,13 @@ type Mutation {
     id: ID!
   ): Quote @requires(role: SALES)
 
-  "Changes many prices by a percentage: base prices, season prices, rates and table rows, or a private structure's multipliers. Deposits and rules stay."
+  "Changes many prices by a percentage: base prices, season prices, rates, table rows and measure prices. Deposits, rules, fees and price lists stay. A private structure's multipliers change in place of its group's base and season prices, so what a list's fixed base price comes to there changes too."
   adjustPrices(
     "Which prices, and by how much."
     input: AdjustPricesInput!
   ): AdjustPricesResult @requires(role: ADMIN)
 
-  "Puts back the fields that a revision changed, and returns the new revision, or null if that changes nothing. It is a CONFLICT if one of them has changed since."
+  "Puts back the fields that a revision changed, and returns the new revision, or null if that changes nothing. What it created is archived, or removed if its kind has no archive. It is a CONFLICT if one of the fields has changed since, as by an earlier undo."
   undoRevision(
     "The revision to undo."
     number: Int!
@@ -1391,15 +1391,15 @@ type Mutation {
 enum ErrorCode {
   "The request, or the value at extensions.field, breaks a rule."
   INVALID
-  "An id is unknown, or belongs to another parent."
+  "An id, a revision or a tax region is unknown, an id belongs to another parent, or a time is outside the history. For a storefront key, what is hidden or archived is unknown too."
   NOT_FOUND
   "The record is archived."
   ARCHIVED
   "The request is at odds with what is stored."
   CONFLICT
-  "No price holds for this request. For a quantity, extensions.nearest has the nearest ones with a price. For a rental that is not offered, extensions.priceRuleId has the rule."
+  "No price holds for this request, or its currency is not on offer. For a quantity without a row, extensions.nearest has the nearest ones with one. For a rental that is not offered, extensions.priceRuleId has the rule."
   NO_PRICE
-  "A result is beyond ±(2^53 − 1) cents."
+  "A result is beyond the range of Cents or Decimal."
   AMOUNT_TOO_LARGE
   "The coupon cannot be used; extensions.reason says why."
   COUPON_REJECTED
@@ -1407,7 +1407,7 @@ enum ErrorCode {
   LIMIT_EXCEEDED
   "The key is missing, unknown or revoked."
   UNAUTHENTICATED
-  "The key's role does not allow this."
+  "The key's role does not allow this, or the request's origin or host is not allowed."
   FORBIDDEN
   "The server failed. Its log has the cause."
   INTERNAL
@@ -1503,7 +1503,7 @@ input PriceStructureFilter {
   name: StringFilter
   "Has this type."
   priceStructureType: PriceStructureType
-  "True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered."
+  "True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered."
   archived: Boolean
   "Matches the time of creation."
   createdAt: DateTimeFilter
@@ -1519,7 +1519,7 @@ input PriceRulesetFilter {
   id: IDFilter
   "Matches the name."
   name: StringFilter
-  "True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered."
+  "True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered."
   archived: Boolean
   "Matches the time of creation."
   createdAt: DateTimeFilter
@@ -1539,7 +1539,7 @@ input ProductGroupFilter {
   productType: ProductType
   "Is shown, or is hidden."
   showInStore: Boolean
-  "True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered."
+  "True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered."
   archived: Boolean
   "Matches the time of creation."
   createdAt: DateTimeFilter
@@ -1559,7 +1559,7 @@ input ProductFilter {
   name: StringFilter
   "Matches the SKU."
   sku: StringFilter
-  "True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered."
+  "True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered."
   archived: Boolean
   "Matches the time of creation."
   createdAt: DateTimeFilter
@@ -1581,7 +1581,7 @@ input BundleFilter {
   name: StringFilter
   "Is shown, or is hidden."
   showInStore: Boolean
-  "True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered."
+  "True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered."
   archived: Boolean
   "Matches the time of creation."
   createdAt: DateTimeFilter
@@ -1735,7 +1735,7 @@ type Settings {
   currencyDecimals: Int!
   "The IANA zone of all days, weekdays and times of day."
   timeZone: String!
-  "The BCP 47 tag by which documents write amounts and dates."
+  "The BCP 47 tag that gives quote documents their language, and their way of writing amounts and dates."
   locale: String!
   "Whether prices include tax."
   taxMode: TaxMode!
@@ -1809,7 +1809,7 @@ type ItemPrice {
   from: DateTime
   "The end of the order period, if dates were given."
   till: DateTime
-  "The seconds charged before any rule."
+  "The seconds charged before any rule, raised to the group's minChargeLength; null with no period."
   originalChargeLength: Int
   "The label of the charge before any rule."
   originalChargeLabel: String
@@ -1823,23 +1823,23 @@ type ItemPrice {
   chargedTime: [TimeSpan!]!
   "Base price times multiplier, or the price by the rate card, before range rules, a list's percentage, rounding and discounts."
   periodPriceInCents: Cents!
-  "The price of one."
+  "The price of one, without measure prices and options."
   priceEachInCents: Cents!
   "1, except on a bundle item's row."
   quantity: Int!
   "priceEachInCents times quantity."
   priceInCents: Cents!
-  "What the rules did; null if none had an effect."
+  "What the rules did; null if none had an effect, and for a whole bundle."
   priceRuleValues: PriceRuleValues
-  "The structure that gave the multiplier; null for a rate card."
+  "The structure that gave the multiplier; null if none did, as for SIMPLE, a rate card or a whole bundle."
   priceStructure: PriceStructure
-  "The ruleset that the rules came from."
+  "The group's live ruleset, or the one asked for, whether or not a rule applied. Null for a whole bundle."
   priceRuleset: PriceRuleset
-  "The tile that covers the charge, or the longest one; null for a set of several, and for a rate card."
+  "The tile that covers the charge, or the longest one; null for a set of several, and where priceStructure is null or no tile is used."
   priceTile: PriceTile
   "The price step by step, in words; the amounts add up to priceEachInCents."
   explanation: [PriceStep!]!
-  "Each rule of the ruleset that had no effect, and why."
+  "Each live rule of the ruleset that had no effect, and why. Empty for a whole bundle."
   skippedRules: [SkippedRule!]!
   "The ISO 4217 code of its amounts."
   currency: String!
@@ -1849,7 +1849,7 @@ type ItemPrice {
   regularPriceEachInCents: Cents
   "The first 25 live lists that have an entry for the product or its group, or a percentage, and did not win. Those for the request's customers come first. Empty for a whole bundle."
   skippedPriceLists: [SkippedPriceList!] @requires(role: SALES)
-  "The order period from start to end, in stretches that are charged and stretches that are free. Empty without dates, and for a whole bundle."
+  "The order period from start to end, in stretches that are charged and stretches that are free. They reach beyond it where a rule charges a whole pickup or return day. Empty without dates, and for a whole bundle."
   stretches: [Stretch!]!
 }
 
@@ -1899,7 +1899,7 @@ type PriceValue {
   stacked: Boolean!
   "The charged seconds that it matched."
   chargeLength: Int!
-  "Its amount."
+  "Its amount, before a list's percentage, rounding and discounts."
   priceInCents: Cents!
   "The amount spread over the stretches that it matched."
   adjustments: [PriceAdjustment!]!
@@ -1923,7 +1923,7 @@ type PriceAdjustment {
 type PriceStep {
   "The step in words that a customer understands."
   description: String!
-  "What it adds; 0 for a step that only concerns time."
+  "What it adds; 0 for a step that only informs, as of the time or an exchange rate."
   amountInCents: Cents!
 }
 
@@ -2031,7 +2031,7 @@ type Configurator {
 type RunSizeOffer {
   "The number of pieces."
   quantity: Int!
-  "The last quantity of the row: the same for an exact run size, null for an open end."
+  "The last quantity of the row, or the last before another table takes over: the same for an exact run size, null for an open end."
   endQuantity: Int
   "False if the product or a chosen option has no price for this quantity and these measures."
   available: Boolean!
@@ -2059,9 +2059,9 @@ type OptionOffer {
   option: Option!
   "Whether it is among the choices so far."
   chosen: Boolean!
-  "False if it has no price for the chosen quantity and measures, if a chosen option excludes it, or if nothing that it requires is offered."
+  "False if it or the product has no price for the chosen quantity and measures, if it cannot go with a chosen option, or if nothing that it requires is offered."
   available: Boolean!
-  "What it adds; null if not available, or while the quantity or a measure that it needs is missing."
+  "What it adds; null if not available, or while the quantity, a measure or another option's price that it needs is missing."
   priceInCents: Cents
   "Why it is not available."
   reason: String
@@ -2075,7 +2075,7 @@ type FromPrice {
   quantity: Int!
   "The length that it is for; null if the price does not follow one."
   chargeLabel: String
-  "The price, with the cheapest of any options that must be chosen, and each measure at its default or else its least value."
+  "The price, with the cheapest of any options that must be chosen, whatever they exclude or require, and each measure at its default or else its least value."
   priceInCents: Cents!
 }
 
@@ -2205,7 +2205,7 @@ type WhatIfPrice {
   newExplanation: [PriceStep!]!
 }
 
-"Turns a length of time into a multiplier of the base price."
+"Turns a length of time into a multiplier of the base price. With several of hour, day, week, month and year set, whole units are taken from the largest down, and a rest never costs more than one more of the unit above it."
 type PriceStructure {
   "The record's id, which never changes."
   id: ID!
@@ -2267,9 +2267,9 @@ enum PriceStructureType {
 
 "How a structure picks its tiles, or a rate card its rates."
 enum TileStrategy {
-  "The shortest tile that covers the charge."
+  "The shortest tile that covers the charge. Past the longest, that tile plus the unit multipliers or extra rates, if there are any."
   ROUND_UP
-  "The cheapest set of tiles that together cover the charge."
+  "The cheapest set of tiles that together cover the charge, or the longest tile plus the unit multipliers or extra rates where that is no dearer."
   CHEAPEST
 }
 
@@ -2446,7 +2446,7 @@ input PriceRuleInput {
   position: Int
   "What it does. Changing it clears the fields that the new type does not use."
   ruleType: RuleType
-  "Which time it matches; OVERLAP at first. Pickup and return rules have their own."
+  "Which time it matches; OVERLAP at first. Pickup and return rules have their own, and GRACE takes only OVERLAP."
   matchStrategy: MatchStrategy
   "Follows from the other fields; if given, it must agree with them."
   adjustmentStrategy: AdjustmentStrategy
@@ -2516,7 +2516,7 @@ enum RuleType {
   GRACE
   "Charges at least a length, always or for rentals that meet a window of dates or weekdays."
   MIN_CHARGE
-  "Gives no price for rentals that meet its window, durations and lead times, of which it needs at least one."
+  "Gives no price for rentals that meet its window, durations and lead times, of which it needs at least one. A pickup or return exactly on the window's edge is outside it, except a pickup at a midnight at which it opens."
   NOT_OFFERED
 }
 
@@ -2596,9 +2596,9 @@ type ProductGroup {
   chargeStep: Int
   "For RATE_CARD, how a product's rates are picked."
   rateStrategy: TileStrategy!
-  "The structure, for STRUCTURE and PRIVATE_STRUCTURE."
+  "The structure, for STRUCTURE and PRIVATE_STRUCTURE. With another price type, any reusable one that the group names, which has no effect."
   priceStructure: PriceStructure
-  "The rules for its products."
+  "The rules for its products. They do not apply to a SALES_ITEM, or to RUN_SIZE."
   priceRuleset: PriceRuleset
   "Its live products, oldest first. For an archived group, those archived with it."
   products: [Product!]!
@@ -2619,7 +2619,7 @@ type ProductGroup {
     "Who is buying, in which currency, and when."
     context: PriceContext
   ): FromPrice
-  "Whether a quote's promotion, discount and coupon apply to it."
+  "Whether a quote's promotion, discount and coupon apply to it, and a price list's own negative percentage."
   discountable: Boolean!
   "Whether it is taxed."
   taxable: Boolean!
@@ -2643,7 +2643,7 @@ input ProductGroupInput {
   name: String
   "RENTAL at first."
   productType: ProductType
-  "SIMPLE at first, or FIXED for a SALES_ITEM."
+  "SIMPLE at first, or FIXED for a SALES_ITEM, which takes only NONE, FIXED and RUN_SIZE."
   priceType: PriceType
   "DAY at first."
   pricePeriod: PricePeriod
@@ -2657,11 +2657,11 @@ input ProductGroupInput {
   priceStructureId: ID
   "Changes a PRIVATE_STRUCTURE group's own structure in the same write."
   priceStructure: PriceStructureInput
-  "The rules for its products."
+  "The rules for its products. They do not apply to a SALES_ITEM, or to RUN_SIZE."
   priceRulesetId: ID
   "Products to add, change or archive. The others stay."
   products: [ProductInput!]
-  "Whether a quote's promotion, discount and coupon apply to it; true at first."
+  "Whether a quote's promotion, discount and coupon apply to it, and a price list's own negative percentage; true at first."
   discountable: Boolean
   "Whether it is taxed; true at first."
   taxable: Boolean
@@ -2689,11 +2689,11 @@ enum ProductType {
 
 "How a base price becomes a price."
 enum PriceType {
-  "It is free."
+  "Nothing, whatever the base price. Measure prices, options and a rule's amount are still added."
   NONE
   "The base price, whatever the length."
   FIXED
-  "The base price for each started pricePeriod."
+  "The base price for each started pricePeriod, or with a chargeStep a part of it for the last."
   SIMPLE
   "By a reusable structure."
   STRUCTURE
@@ -2727,7 +2727,7 @@ type Product implements Item {
   name: String!
   "Its stock code, unique among live products."
   sku: String
-  "The price that the multiplier applies to."
+  "The price that the multiplier applies to. NONE, RUN_SIZE and RATE_CARD do not use it."
   basePriceInCents: Cents!
   "The refundable deposit for one."
   depositInCents: Cents!
@@ -2759,11 +2759,11 @@ input ProductInput {
   name: String
   "Its stock code, unique among live products."
   sku: String
-  "The price that the multiplier applies to; 0 at first."
+  "The price that the multiplier applies to; 0 at first. NONE, RUN_SIZE and RATE_CARD do not use it."
   basePriceInCents: Cents
   "The refundable deposit for one; 0 at first."
   depositInCents: Cents
-  "Replaces its whole table of quantities."
+  "Replaces its whole table of quantities, of up to 2,000 rows. Null clears it."
   quantityPrices: [QuantityPriceInput!]
   "Replaces its whole rate card, of up to 200 rates. Null keeps it, and an empty list clears it."
   rates: [RateInput!]
@@ -2849,7 +2849,7 @@ type BundleItem {
   id: ID!
   "The group of its product."
   productGroup: ProductGroup!
-  "Its product; null means the cheapest of the group."
+  "Its product; null means the cheapest of the group, unless a quote's bundleChoices picks another."
   product: Product
   "How many the bundle holds."
   quantity: Int!
@@ -2877,7 +2877,7 @@ input BundleItemInput {
 
 "A row of a table that prices a whole quantity."
 type QuantityPrice {
-  "The record's id, which never changes."
+  "Its id. A row that replaces one for the same product and quantities keeps it."
   id: ID!
   "On an option's row: the one product that it is for."
   productId: ID
@@ -2891,7 +2891,7 @@ type QuantityPrice {
   pricePerQtyInCents: Decimal!
   "The number of pieces that pricePerQtyInCents is for."
   qty: Int!
-  "On an option's row: it costs this percentage of the base price instead."
+  "On an option's row: it costs this percentage of the base price instead, which is that of the whole quantity with its measure charges."
   percentage: Decimal
   "Whether the percentage is of the base price plus all chosen options that are not priced so."
   ofTotal: Boolean!
@@ -3141,7 +3141,7 @@ input OptionInput {
   destroy: Boolean
   "Its name."
   name: String
-  "Replaces its whole table."
+  "Replaces its whole table, of up to 2,000 rows. Null clears it."
   prices: [QuantityPriceInput!]
   "Replaces all its measure prices, up to 200. Null keeps them, and an empty list clears them."
   measurePrices: [MeasurePriceInput!]
@@ -3169,7 +3169,7 @@ type TaxCategory {
 input TaxCategoryInput {
   "Its name."
   name: String
-  "Replaces all its rates."
+  "Replaces all its rates, up to 200. Null clears them."
   taxRates: [TaxRateInput!]
   "Replaces all its regional rates, of which it may have 2,000. Null keeps them."
   regionalRates: [RegionalRatesInput!]
@@ -3205,7 +3205,7 @@ type Coupon {
   percentage: Decimal
   "The amount taken off. A coupon has this or a percentage."
   amountInCents: Cents
-  "The least subtotal for which it is accepted."
+  "The least subtotal for which it is accepted: that of all lines, whatever its scope, before promotion and discount."
   minimumInCents: Cents
   "When it starts to be accepted."
   validFrom: DateTime
@@ -3229,7 +3229,7 @@ input CouponInput {
   percentage: Decimal
   "The amount taken off. A coupon has this or a percentage."
   amountInCents: Cents
-  "The least subtotal for which it is accepted."
+  "The least subtotal for which it is accepted: that of all lines, whatever its scope, before promotion and discount."
   minimumInCents: Cents
   "When it starts to be accepted."
   validFrom: DateTime
@@ -3241,7 +3241,7 @@ input CouponInput {
   scope: LineScopeInput
 }
 
-"The lines and terms of a quote. Discounts, custom lines, and other tax or deposit terms need the SALES role."
+"The lines and terms of a quote. The SALES role is needed for discounts, agreed prices, descriptions, custom lines, waived fees, instalments, tax exemption and other deposit terms."
 input QuoteInput {
   "The start of the rental. Give it together with till."
   from: DateTime
@@ -3251,7 +3251,7 @@ input QuoteInput {
   lines: [QuoteLineInput!]!
   "A percentage off what the promotion leaves of the discountable lines."
   discountPercentage: Decimal @requires(role: SALES)
-  "An amount off the discountable lines, in place of a percentage."
+  "An amount off the discountable lines, in place of a percentage. It is cut to what the promotion leaves of them."
   discountInCents: Cents @requires(role: SALES)
   "A coupon, applied after the discount."
   couponCode: String
@@ -3259,7 +3259,7 @@ input QuoteInput {
   taxExempt: Boolean! = false @requires(role: SALES)
   "What the deposit is based on."
   depositType: DepositType! = PERCENTAGE @requires(role: SALES)
-  "A percentage, 100 if not given; cents for FIXED."
+  "A percentage, 100 if not given. FIXED needs it, in whole cents."
   depositValue: Decimal @requires(role: SALES, unless: "100")
   "Who the quote is for."
   customerName: String
@@ -3353,7 +3353,7 @@ enum DepositType {
   FIXED
 }
 
-"Every amount of a quote. netInCents plus taxInCents is always totalInCents."
+"Every amount of a quote. It comes to subtotal − promotion − discount − coupon + fees, to which tax is added unless prices include it. netInCents plus taxInCents is always totalInCents."
 type QuoteCalculation {
   "The ISO 4217 code of its amounts."
   currency: String!
@@ -3371,11 +3371,11 @@ type QuoteCalculation {
   taxExempt: Boolean!
   "What the deposit is based on."
   depositType: DepositType!
-  "The deposit's percentage, or its cents for FIXED."
+  "The deposit's percentage, or its cents for FIXED; null for NONE."
   depositValue: Decimal
   "Its lines, in the order asked."
   lines: [QuoteLine!]!
-  "The sum of the lines."
+  "The sum of the lines with their adjustments, before promotion, discount, coupon and fees."
   subtotalInCents: Cents!
   "What the discount took off."
   discountInCents: Cents!
@@ -3383,7 +3383,7 @@ type QuoteCalculation {
   couponInCents: Cents!
   "The total without tax."
   netInCents: Cents!
-  "The tax, rate by rate."
+  "The tax on the lines and fees, rate by rate. Empty if it is exempt."
   taxValues: [TaxValue!]!
   "The sum of the tax."
   taxInCents: Cents!
@@ -3429,7 +3429,7 @@ type QuoteLine {
   name: String!
   "The SKU when it was priced."
   sku: String
-  "How many."
+  "How many. For a bundle's child, its item's quantity times the line's."
   quantity: Int!
   "The start of its period."
   from: DateTime
@@ -3439,13 +3439,13 @@ type QuoteLine {
   discountable: Boolean!
   "Whether it is taxed, or any of its children is."
   taxable: Boolean!
-  "The category that it is taxed under."
+  "The category that it is taxed under. Null if there is none, and for a bundle's own line."
   taxCategoryId: ID
   "The charge in words."
   chargeLabel: String
-  "Whether the charged length has a bearing on its price, or on that of any of its children."
+  "Whether its price type, or that of any of its children, goes by length. False for NONE, FIXED and RUN_SIZE, and for a line that has only an agreed price."
   followsLength: Boolean!
-  "What the rules did to the price of one."
+  "What the rules did to the price of one. Null if none had an effect, and for a bundle's own line."
   priceRuleValues: PriceRuleValues
   "The value of each of the product's measures, defaults included."
   measures: [MeasureValue!]!
@@ -3455,7 +3455,7 @@ type QuoteLine {
   options: [ChosenOption!]!
   "For a bundle, one line for each of its items."
   children: [QuoteLine!]!
-  "The price of one, before measure charges, options and adjustment. Null for a RUN_SIZE product, and for one that has only an agreed price."
+  "The price of one, or of one unit of a custom line, before measure charges, options and adjustment. Null for a RUN_SIZE product, and for one that has only an agreed price."
   priceEachInCents: Cents
   "The price of the line with its adjustment, before promotion, discount and coupon."
   priceInCents: Cents!
@@ -3477,7 +3477,7 @@ type QuoteLine {
   unit: String
 }
 
-"One rate of one category. They come in the order that the lines first use them."
+"One rate of one category. They come in the order that the lines, and then the fees, first use them."
 type TaxValue {
   "The category."
   taxCategoryId: ID!
@@ -3661,7 +3661,7 @@ enum QuoteStatus {
   ACCEPTED
   "The customer declined it."
   DECLINED
-  "Its validUntil has passed."
+  "Its validUntil passed while it was open."
   EXPIRED
   "A revision replaced it."
   SUPERSEDED
@@ -3687,7 +3687,7 @@ input ImportInput {
   markup: Decimal
   "The encoding of text files that have no byte order mark, such as windows-1250."
   encoding: String
-  "What headers of the price lists mean, where Ratebook does not know them."
+  "What headers of the sheets mean, where Ratebook does not know them or would take them for something else."
   columns: [ImportColumnInput!]
   "What a rate table becomes in a group that has none yet; STRUCTURE if not given. Given, it also makes columns of minutes, a half day and a weekend."
   rateTables: RateTableImport
@@ -3695,9 +3695,9 @@ input ImportInput {
   priceListId: ID
 }
 
-"What the rates of a price list become."
+"What the rates of a sheet become."
 enum RateTableImport {
-  "The group's private structure, which rounds up."
+  "The group's private structure, which rounds up. Rates that no one structure can give become rate cards, with a warning."
   STRUCTURE
   "Each product's rate card, which rounds up."
   RATE_CARD
@@ -3769,7 +3769,7 @@ enum ImportAction {
 type ImportProblem {
   "The kind of error; null on a warning."
   code: ErrorCode
-  "The name of the file."
+  "The name of the file. For a setting of the import, its flag on the command line, such as --currency."
   file: String
   "The sheet, in a workbook."
   sheet: String
@@ -3791,7 +3791,7 @@ type CatalogRevision {
   number: Int!
   "When it was made."
   createdAt: DateTime!
-  """The name of the key that made it, or "command line". Null on a server without keys."""
+  """The name of the key that made it, its id if it has no name, or "command line". Null on a server without keys."""
   author: String
   "What it did, in one line of English."
   summary: String!
@@ -3820,7 +3820,7 @@ type RecordChange {
   recordId: ID!
   """The kind of record, such as "product" or "price structure"."""
   kind: String!
-  "The record's name, or a coupon's code."
+  """The record's name, or a coupon's code. A price list's entry is named like "Trade: Tent from 10"."""
   name: String!
   "What becomes of it."
   action: ChangeAction!
@@ -3828,7 +3828,7 @@ type RecordChange {
   fields: [FieldChange!]!
   "In a draft's conflicts, what stands in the way. Null elsewhere."
   problem: String
-  "The prices that it changes, in money, also those behind a private structure. In a draft, the old ones are those that are live now."
+  "The prices that it changes, in money, for a product, a price list's entry or a private structure. Empty for other records; measure prices are left out. In a draft that is not published, the old ones are the live ones."
   prices: [PriceChange!]!
   "The names of the record's fields that prices speaks for."
   pricedFields: [String!]!
@@ -3872,11 +3872,11 @@ type Draft {
   name: String!
   "Where it stands."
   status: DraftStatus!
-  "The time for which it is or was scheduled."
+  "The time for which it is scheduled, or at which its schedule published it or failed. Null otherwise."
   publishAt: DateTime
-  "Why it could not be published at that time."
+  "Why it could not be published at that time. Null unless it is FAILED."
   failure: String
-  "The revision that published it. Null until then, and if it changed nothing."
+  "The revision that published it. Null until then, if it changed nothing, and once the history has forgotten it."
   revision: CatalogRevision
   "The records that it changes. before is the value that was live when the draft set the field."
   changes(
@@ -3890,7 +3890,7 @@ type Draft {
   ): RecordChangePage!
   "The pricing mistakes that publishing it would add."
   newFindings: [Finding!]!
-  "What the latest saved quotes would cost today without their coupons, live and with the draft. Newest first."
+  "What the latest saved quotes would cost without their coupons, live and with the draft, if ordered today or at the time that their context gave. Newest first."
   quoteEffects(
     "The number of quotes, at most 100."
     last: Int! = 25
@@ -3929,7 +3929,7 @@ enum DraftStatus {
   DISCARDED
 }
 
-"A saved quote's input, priced again."
+"A saved quote's input, priced again. The totals are in the quote's currency, as long as the catalog has that."
 type QuoteEffect {
   "The saved quote, which does not change."
   quote: Quote!
@@ -3985,9 +3985,9 @@ enum RoundingDirection {
 input PriceContext {
   "Up to 20 of the caller's own labels, such as trade or customer-4711. Letter case and surrounding spaces do not count. With none, those of the key are used."
   customerGroups: [String!] @requires(role: SALES)
-  "The ISO 4217 code of the catalog's currency, which is the default, or of one in Settings.currencies."
+  "The ISO 4217 code of the catalog's currency, which is the default, or of one in Settings.currencies. Any other is NO_PRICE."
   currency: String
-  "The time of the order, against which price lists, promotions, coupons and lead times are held. That of the request if not given."
+  "The time of the order, against which price lists, promotions, coupons and lead times are held. If not given, that of the request; under @asOf, the time looked at, or for a revision that of the old quote's order."
   at: DateTime @requires(role: SALES)
 }
 
@@ -4286,7 +4286,7 @@ type AppliedFee {
   feeId: ID!
   "Its name when it was priced."
   name: String!
-  "The sum of the lines in its scope, and at least zero."
+  "The sum of the lines in its scope after promotion, discount and coupon, or before them for a fee with beforeDiscounts. At least zero."
   baseInCents: Cents!
   "What it costs."
   priceInCents: Cents!
@@ -4294,7 +4294,7 @@ type AppliedFee {
   explanation: [PriceStep!]!
 }
 
-"A reduction that needs no code. It passes over lines with an agreed price or a discount of their own and, unless it has customer groups, over lines priced by a list for customer groups."
+"A reduction that needs no code. A quote gets only the best of those whose minimums it reaches. It passes over lines with an agreed price or a discount of their own and, unless it has customer groups, over lines priced by a list for customer groups."
 type Promotion {
   "The record's id, which never changes."
   id: ID!
@@ -4442,7 +4442,7 @@ type Instalment {
   name: String!
   "What is due."
   amountInCents: Cents!
-  "When it is due, which for a late booking may have passed. Null means on acceptance."
+  "When it is due, which for a late booking may have passed. Null means on acceptance, as it is without daysBeforePickup or if no line has dates."
   dueAt: DateTime
 }
 
@@ -4484,7 +4484,7 @@ type Webhook {
   eventTypes: [String!]!
   "When it was created."
   createdAt: DateTime!
-  "Lists its deliveries, newest first."
+  "Lists its deliveries, newest first. They are forgotten with their events, after 90 days."
   deliveries(
     "Keeps those with this status."
     status: WebhookDeliveryStatus
@@ -4555,7 +4555,7 @@ input CatalogChanges {
   fees: [FeeChange!]
   "Promotions to change or create."
   promotions: [PromotionChange!]
-  "Records to archive, as their own mutations do. An option group is deleted."
+  "Records to archive, as their own mutations do. An option group is deleted. A rule is archived in its ruleset's input instead."
   archiveIds: [ID!]
   "Records or rules to bring back, as restore does."
   restoreIds: [ID!]
@@ -4659,7 +4659,7 @@ input PriceCellChange {
   column: String!
   "Sets the product's fixed price in this list instead. A new entry for rates or run sizes starts from the product's own with the list's percentage, unless the list has another currency."
   priceListId: ID
-  "The amount. Null empties the cell."
+  "The amount. Null empties the cell, but is INVALID for a rate of a private structure, and for the own price of a product without measure prices."
   amountInCents: Cents
   "What the cell held when it was read, null if nothing. Given, it makes the write a CONFLICT if the cell now holds a third amount."
   wasInCents: Cents
@@ -4710,7 +4710,7 @@ type PriceCell {
 
 "One price before and after a change."
 type PriceChange {
-  "The name of the product, the option group or the entry."
+  "The name of the product or the entry."
   name: String!
   """
   Which of its prices this is, such as "3 days". A price list's percentage is in words, such as "25% off".
@@ -4740,7 +4740,7 @@ type RecordName {
 
 "What an export holds."
 enum ExportFormat {
-  "The whole catalog."
+  "The whole catalog, without history, drafts, quotes, keys and webhooks."
   JSON
   "The prices, as text."
   CSV
@@ -4790,7 +4790,7 @@ type OrderPrice {
   length: Int
   "The price of the whole quantity: that of configuredPrice, or for a bundle that of a quote's only line. Null if there is none."
   priceInCents: Cents
-  "The price for the same request with no list. Null if that has no price."
+  "The price for the same request with no list. Null if that has no price, or priceInCents is null."
   regularPriceInCents: Cents
   "The lists that gave the price, or that of a bundle's parts, each once."
   priceLists: [AppliedPriceList!]!

@@ -46,7 +46,7 @@ type BundleFilter struct {
 	Name graphql.Omittable[*filter.String] `json:"name,omitempty"`
 	// Is shown, or is hidden.
 	ShowInStore graphql.Omittable[*bool] `json:"showInStore,omitempty"`
-	// True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered.
+	// True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered.
 	Archived graphql.Omittable[*bool] `json:"archived,omitempty"`
 	// Matches the time of creation.
 	CreatedAt graphql.Omittable[*filter.DateTime] `json:"createdAt,omitempty"`
@@ -124,7 +124,7 @@ type CatalogChanges struct {
 	Fees graphql.Omittable[[]*FeeChange] `json:"fees,omitempty"`
 	// Promotions to change or create.
 	Promotions graphql.Omittable[[]*PromotionChange] `json:"promotions,omitempty"`
-	// Records to archive, as their own mutations do. An option group is deleted.
+	// Records to archive, as their own mutations do. An option group is deleted. A rule is archived in its ruleset's input instead.
 	ArchiveIds graphql.Omittable[[]string] `json:"archiveIds,omitempty"`
 	// Records or rules to bring back, as restore does.
 	RestoreIds graphql.Omittable[[]string] `json:"restoreIds,omitempty"`
@@ -174,7 +174,7 @@ type CouponInput struct {
 	Percentage graphql.Omittable[*money.Decimal] `json:"percentage,omitempty"`
 	// The amount taken off. A coupon has this or a percentage.
 	AmountInCents graphql.Omittable[*money.Cents] `json:"amountInCents,omitempty"`
-	// The least subtotal for which it is accepted.
+	// The least subtotal for which it is accepted: that of all lines, whatever its scope, before promotion and discount.
 	MinimumInCents graphql.Omittable[*money.Cents] `json:"minimumInCents,omitempty"`
 	// When it starts to be accepted.
 	ValidFrom graphql.Omittable[*models.DateTime] `json:"validFrom,omitempty"`
@@ -406,7 +406,7 @@ type ImportInput struct {
 	Markup graphql.Omittable[*money.Decimal] `json:"markup,omitempty"`
 	// The encoding of text files that have no byte order mark, such as windows-1250.
 	Encoding graphql.Omittable[*string] `json:"encoding,omitempty"`
-	// What headers of the price lists mean, where Ratebook does not know them.
+	// What headers of the sheets mean, where Ratebook does not know them or would take them for something else.
 	Columns graphql.Omittable[[]*ImportColumnInput] `json:"columns,omitempty"`
 	// What a rate table becomes in a group that has none yet; STRUCTURE if not given. Given, it also makes columns of minutes, a half day and a weekend.
 	RateTables graphql.Omittable[*RateTableImport] `json:"rateTables,omitempty"`
@@ -418,7 +418,7 @@ type ImportInput struct {
 type ImportProblem struct {
 	// The kind of error; null on a warning.
 	Code *models.ErrorCode `json:"code,omitempty"`
-	// The name of the file.
+	// The name of the file. For a setting of the import, its flag on the command line, such as --currency.
 	File *string `json:"file,omitempty"`
 	// The sheet, in a workbook.
 	Sheet *string `json:"sheet,omitempty"`
@@ -510,7 +510,7 @@ type OptionInput struct {
 	Destroy graphql.Omittable[*bool] `json:"destroy,omitempty"`
 	// Its name.
 	Name graphql.Omittable[*string] `json:"name,omitempty"`
-	// Replaces its whole table.
+	// Replaces its whole table, of up to 2,000 rows. Null clears it.
 	Prices graphql.Omittable[[]*models.QuantityPrice] `json:"prices,omitempty"`
 	// Replaces all its measure prices, up to 200. Null keeps them, and an empty list clears them.
 	MeasurePrices graphql.Omittable[[]*models.MeasurePrice] `json:"measurePrices,omitempty"`
@@ -538,7 +538,7 @@ type PriceCellChange struct {
 	Column string `json:"column"`
 	// Sets the product's fixed price in this list instead. A new entry for rates or run sizes starts from the product's own with the list's percentage, unless the list has another currency.
 	PriceListID graphql.Omittable[*string] `json:"priceListId,omitempty"`
-	// The amount. Null empties the cell.
+	// The amount. Null empties the cell, but is INVALID for a rate of a private structure, and for the own price of a product without measure prices.
 	AmountInCents graphql.Omittable[*money.Cents] `json:"amountInCents,omitempty"`
 	// What the cell held when it was read, null if nothing. Given, it makes the write a CONFLICT if the cell now holds a third amount.
 	WasInCents graphql.Omittable[*money.Cents] `json:"wasInCents,omitempty"`
@@ -649,7 +649,7 @@ type PriceRuleInput struct {
 	Position graphql.Omittable[*int] `json:"position,omitempty"`
 	// What it does. Changing it clears the fields that the new type does not use.
 	RuleType graphql.Omittable[*models.RuleType] `json:"ruleType,omitempty"`
-	// Which time it matches; OVERLAP at first. Pickup and return rules have their own.
+	// Which time it matches; OVERLAP at first. Pickup and return rules have their own, and GRACE takes only OVERLAP.
 	MatchStrategy graphql.Omittable[*models.MatchStrategy] `json:"matchStrategy,omitempty"`
 	// Follows from the other fields; if given, it must agree with them.
 	AdjustmentStrategy graphql.Omittable[*models.AdjustmentStrategy] `json:"adjustmentStrategy,omitempty"`
@@ -717,7 +717,7 @@ type PriceRulesetFilter struct {
 	ID graphql.Omittable[*filter.ID] `json:"id,omitempty"`
 	// Matches the name.
 	Name graphql.Omittable[*filter.String] `json:"name,omitempty"`
-	// True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered.
+	// True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered.
 	Archived graphql.Omittable[*bool] `json:"archived,omitempty"`
 	// Matches the time of creation.
 	CreatedAt graphql.Omittable[*filter.DateTime] `json:"createdAt,omitempty"`
@@ -767,7 +767,7 @@ type PriceStructureFilter struct {
 	Name graphql.Omittable[*filter.String] `json:"name,omitempty"`
 	// Has this type.
 	PriceStructureType graphql.Omittable[*models.PriceStructureType] `json:"priceStructureType,omitempty"`
-	// True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered.
+	// True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered.
 	Archived graphql.Omittable[*bool] `json:"archived,omitempty"`
 	// Matches the time of creation.
 	CreatedAt graphql.Omittable[*filter.DateTime] `json:"createdAt,omitempty"`
@@ -845,7 +845,7 @@ type ProductFilter struct {
 	Name graphql.Omittable[*filter.String] `json:"name,omitempty"`
 	// Matches the SKU.
 	Sku graphql.Omittable[*filter.String] `json:"sku,omitempty"`
-	// True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered.
+	// True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered.
 	Archived graphql.Omittable[*bool] `json:"archived,omitempty"`
 	// Matches the time of creation.
 	CreatedAt graphql.Omittable[*filter.DateTime] `json:"createdAt,omitempty"`
@@ -879,7 +879,7 @@ type ProductGroupFilter struct {
 	ProductType graphql.Omittable[*models.ProductType] `json:"productType,omitempty"`
 	// Is shown, or is hidden.
 	ShowInStore graphql.Omittable[*bool] `json:"showInStore,omitempty"`
-	// True lists only archived records. Otherwise only live ones are listed, unless archivedAt is filtered.
+	// True lists only archived records, and false only live ones. Without it, live ones are listed, unless archivedAt is filtered.
 	Archived graphql.Omittable[*bool] `json:"archived,omitempty"`
 	// Matches the time of creation.
 	CreatedAt graphql.Omittable[*filter.DateTime] `json:"createdAt,omitempty"`
@@ -897,7 +897,7 @@ type ProductGroupInput struct {
 	Name graphql.Omittable[*string] `json:"name,omitempty"`
 	// RENTAL at first.
 	ProductType graphql.Omittable[*models.ProductType] `json:"productType,omitempty"`
-	// SIMPLE at first, or FIXED for a SALES_ITEM.
+	// SIMPLE at first, or FIXED for a SALES_ITEM, which takes only NONE, FIXED and RUN_SIZE.
 	PriceType graphql.Omittable[*models.PriceType] `json:"priceType,omitempty"`
 	// DAY at first.
 	PricePeriod graphql.Omittable[*models.PricePeriod] `json:"pricePeriod,omitempty"`
@@ -911,11 +911,11 @@ type ProductGroupInput struct {
 	PriceStructureID graphql.Omittable[*string] `json:"priceStructureId,omitempty"`
 	// Changes a PRIVATE_STRUCTURE group's own structure in the same write.
 	PriceStructure graphql.Omittable[*PriceStructureInput] `json:"priceStructure,omitempty"`
-	// The rules for its products.
+	// The rules for its products. They do not apply to a SALES_ITEM, or to RUN_SIZE.
 	PriceRulesetID graphql.Omittable[*string] `json:"priceRulesetId,omitempty"`
 	// Products to add, change or archive. The others stay.
 	Products graphql.Omittable[[]*ProductInput] `json:"products,omitempty"`
-	// Whether a quote's promotion, discount and coupon apply to it; true at first.
+	// Whether a quote's promotion, discount and coupon apply to it, and a price list's own negative percentage; true at first.
 	Discountable graphql.Omittable[*bool] `json:"discountable,omitempty"`
 	// Whether it is taxed; true at first.
 	Taxable graphql.Omittable[*bool] `json:"taxable,omitempty"`
@@ -951,11 +951,11 @@ type ProductInput struct {
 	Name graphql.Omittable[*string] `json:"name,omitempty"`
 	// Its stock code, unique among live products.
 	Sku graphql.Omittable[*string] `json:"sku,omitempty"`
-	// The price that the multiplier applies to; 0 at first.
+	// The price that the multiplier applies to; 0 at first. NONE, RUN_SIZE and RATE_CARD do not use it.
 	BasePriceInCents graphql.Omittable[*money.Cents] `json:"basePriceInCents,omitempty"`
 	// The refundable deposit for one; 0 at first.
 	DepositInCents graphql.Omittable[*money.Cents] `json:"depositInCents,omitempty"`
-	// Replaces its whole table of quantities.
+	// Replaces its whole table of quantities, of up to 2,000 rows. Null clears it.
 	QuantityPrices graphql.Omittable[[]*models.QuantityPrice] `json:"quantityPrices,omitempty"`
 	// Replaces its whole rate card, of up to 200 rates. Null keeps it, and an empty list clears it.
 	Rates graphql.Omittable[[]*models.Rate] `json:"rates,omitempty"`
@@ -1075,7 +1075,7 @@ type RecordChange struct {
 	RecordID string `json:"recordId"`
 	// The kind of record, such as "product" or "price structure".
 	Kind string `json:"kind"`
-	// The record's name, or a coupon's code.
+	// The record's name, or a coupon's code. A price list's entry is named like "Trade: Tent from 10".
 	Name string `json:"name"`
 	// What becomes of it.
 	Action change.Action `json:"action"`
@@ -1083,7 +1083,7 @@ type RecordChange struct {
 	Fields []*change.Value `json:"fields"`
 	// In a draft's conflicts, what stands in the way. Null elsewhere.
 	Problem *string `json:"problem,omitempty"`
-	// The prices that it changes, in money, also those behind a private structure. In a draft, the old ones are those that are live now.
+	// The prices that it changes, in money, for a product, a price list's entry or a private structure. Empty for other records; measure prices are left out. In a draft that is not published, the old ones are the live ones.
 	Prices []*catalogfile.Change `json:"prices"`
 	// The names of the record's fields that prices speaks for.
 	PricedFields []string `json:"pricedFields"`
@@ -1157,7 +1157,7 @@ type TaxCategoryChange struct {
 type TaxCategoryInput struct {
 	// Its name.
 	Name graphql.Omittable[*string] `json:"name,omitempty"`
-	// Replaces all its rates.
+	// Replaces all its rates, up to 200. Null clears them.
 	TaxRates graphql.Omittable[[]*models.TaxRate] `json:"taxRates,omitempty"`
 	// Replaces all its regional rates, of which it may have 2,000. Null keeps them.
 	RegionalRates graphql.Omittable[[]*models.RegionalRates] `json:"regionalRates,omitempty"`
@@ -1229,7 +1229,7 @@ type WhatIfPrice struct {
 type ExportFormat string
 
 const (
-	// The whole catalog.
+	// The whole catalog, without history, drafts, quotes, keys and webhooks.
 	ExportFormatJSON ExportFormat = "JSON"
 	// The prices, as text.
 	ExportFormatCSV ExportFormat = "CSV"
@@ -1402,11 +1402,11 @@ func (e ItemPriceSort) MarshalJSON() ([]byte, error) {
 	return buf.Bytes(), nil
 }
 
-// What the rates of a price list become.
+// What the rates of a sheet become.
 type RateTableImport string
 
 const (
-	// The group's private structure, which rounds up.
+	// The group's private structure, which rounds up. Rates that no one structure can give become rate cards, with a warning.
 	RateTableImportStructure RateTableImport = "STRUCTURE"
 	// Each product's rate card, which rounds up.
 	RateTableImportRateCard RateTableImport = "RATE_CARD"

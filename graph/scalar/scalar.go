@@ -24,7 +24,7 @@ func Invalid(value any, cause any) error {
 		shown = fmt.Sprintf("%.60q", v)
 	case map[string]any:
 		shown = "an object"
-	case []any:
+	case []any, []string:
 		shown = "a list"
 	default:
 		shown = fmt.Sprintf("%.60s", fmt.Sprint(v))

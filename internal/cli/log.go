@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bufio"
+	"context"
 	"fmt"
 	"io"
 	"log/slog"
@@ -15,41 +16,74 @@ func newLog(w io.Writer, level, format string) (log *slog.Logger, flush func(), 
 	if err := least.UnmarshalText([]byte(level)); err != nil {
 		return nil, nil, fmt.Errorf("--log-level: %q is not debug, info, warn or error", level)
 	}
-	out, options := &batchedWriter{buffer: bufio.NewWriterSize(w, 64<<10), to: w}, &slog.HandlerOptions{Level: least}
+	queue, options := &logQueue{buffer: bufio.NewWriterSize(w, 64<<10), to: w}, &slog.HandlerOptions{Level: least}
 	switch format {
 	case "text":
-		return slog.New(slog.NewTextHandler(out, options)), out.flush, nil
+		return slog.New(batchedHandler{slog.NewTextHandler(queue.buffer, options), queue}), queue.flush, nil
 	case "json":
-		return slog.New(slog.NewJSONHandler(out, options)), out.flush, nil
+		return slog.New(batchedHandler{slog.NewJSONHandler(queue.buffer, options), queue}), queue.flush, nil
 	}
 	return nil, nil, fmt.Errorf("--log-format: %q is not text or json", format)
 }
 
-// batchedWriter spares a busy server a system call for each line. No line waits longer than maxLogDelay.
-type batchedWriter struct {
-	mu     sync.Mutex
-	buffer *bufio.Writer
-	to     io.Writer
-	due    bool
+// batchedHandler spares each request the wording of its line and a system call. No line waits longer than maxLogDelay.
+type batchedHandler struct {
+	slog.Handler
+	queue *logQueue
 }
 
-const maxLogDelay = 20 * time.Millisecond
+const (
+	maxLogDelay   = 20 * time.Millisecond
+	maxLogWaiting = 4096 // then whoever logs waits for the output
+)
 
-func (b *batchedWriter) Write(line []byte) (int, error) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if !b.due {
-		b.due = true
-		time.AfterFunc(maxLogDelay, b.flush)
+func (h batchedHandler) Handle(_ context.Context, record slog.Record) error {
+	q := h.queue
+	q.adding.Lock()
+	q.waiting = append(q.waiting, logLine{h.Handler, record.Clone()})
+	count := len(q.waiting)
+	q.adding.Unlock()
+	if count == 1 {
+		time.AfterFunc(maxLogDelay, q.flush)
+	} else if count >= maxLogWaiting {
+		q.flush()
 	}
-	return b.buffer.Write(line)
+	return nil
 }
 
-func (b *batchedWriter) flush() {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.due = false
-	if b.buffer.Flush() != nil {
-		b.buffer.Reset(b.to) // a log on a full disk loses these lines, but works again later
+func (h batchedHandler) WithAttrs(attrs []slog.Attr) slog.Handler {
+	return batchedHandler{h.Handler.WithAttrs(attrs), h.queue}
+}
+
+func (h batchedHandler) WithGroup(name string) slog.Handler {
+	return batchedHandler{h.Handler.WithGroup(name), h.queue}
+}
+
+type logLine struct {
+	handler slog.Handler
+	record  slog.Record
+}
+
+type logQueue struct {
+	adding  sync.Mutex
+	waiting []logLine
+
+	writing sync.Mutex
+	batch   []logLine
+	buffer  *bufio.Writer
+	to      io.Writer
+}
+
+func (q *logQueue) flush() {
+	q.writing.Lock()
+	defer q.writing.Unlock()
+	q.adding.Lock()
+	q.batch, q.waiting = q.waiting, q.batch[:0]
+	q.adding.Unlock()
+	for i := range q.batch {
+		_ = q.batch[i].handler.Handle(context.Background(), q.batch[i].record) // the buffer keeps the error
+	}
+	if clear(q.batch); q.buffer.Flush() != nil {
+		q.buffer.Reset(q.to) // a log on a full disk loses these lines, but works again later
 	}
 }

@@ -1,4 +1,4 @@
-// Generate runs gqlgen, and makes its code run a request on one goroutine.
+// Generate runs gqlgen, adds the code that plans run, and makes a request keep to one goroutine.
 //
 // gqlgen starts one for each resolver and each row. A large request would then
 // take every core from the small ones, and could not be stopped in one step.
@@ -22,7 +22,10 @@ func main() {
 	log.SetOutput(io.Discard) // gqlgen names each field that needs a resolver
 	settings, err := config.LoadConfig("gqlgen.yml")
 	if err == nil {
-		err = api.Generate(settings, api.AddPlugin(fieldsInOrder{}))
+		err = os.RemoveAll(plansFile(settings)) // it would not compile while gqlgen's own files are gone
+	}
+	if err == nil {
+		err = api.Generate(settings, api.AddPlugin(fieldsInOrder{}), api.AddPlugin(&plans{}))
 	}
 	if err == nil {
 		err = putRowsInOrder(settings.Exec.Filename)

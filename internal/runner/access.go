@@ -68,7 +68,7 @@ func newAccess(schema *ast.Schema) *access {
 }
 
 // check returns all that a root field, or anything below it, asks for beyond the caller's role.
-func (a *access) check(e *execution, root graphql.CollectedField) error {
+func (a *access) check(e *execution, root *rootField) error {
 	if strings.HasPrefix(root.Name, "__") {
 		return nil
 	}
@@ -81,9 +81,17 @@ func (a *access) check(e *execution, root graphql.CollectedField) error {
 		return nil
 	}
 	c := accessCheck{access: a, execution: e}
-	c.field(root.Field)
-	e.eachField(root.Selections, c.field)
+	if c.field(root.Field); root.compiled == nil {
+		e.eachField(root.Selections, c.field)
+	}
 	return c.errs.Err()
+}
+
+// allowsAllBelow is for a field with no arguments below it, whose verdict then holds for any variables.
+func (a *access) allowsAllBelow(e *execution, root graphql.CollectedField) bool {
+	c := accessCheck{access: a, execution: e}
+	e.eachField(root.Selections, c.field)
+	return len(c.errs) == 0
 }
 
 type accessCheck struct {
@@ -112,8 +120,8 @@ func (c *accessCheck) fieldAs(field *ast.Field, definition *ast.FieldDefinition)
 		if known == nil || len(known.Directives) == 0 && !c.guarded[known.Type.Name()] {
 			continue
 		}
-		payForLiteral(c.meter, argument.Value, c.operation.Variables)
-		value, err := argument.Value.Value(c.operation.Variables)
+		payForLiteral(c.meter, argument.Value, c.variables)
+		value, err := argument.Value.Value(c.variables)
 		if err != nil {
 			c.errs.Add(models.CodeInvalid, argument.Name, "%v", err)
 			continue

@@ -8,6 +8,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/plan"
 )
 
 // WriteRows is how the generated code writes a list: row by row, so that each
@@ -66,6 +67,14 @@ func (m *meteredValue) WriteString(text string) (int, error) {
 	m.meter.Spend(len(text) * budget.Byte)
 	return io.WriteString(m.to, text)
 }
+
+// writtenAt is a part of a plan's output, which may yet move as it grows.
+type writtenAt struct {
+	out        *plan.Output
+	from, till int
+}
+
+func (v writtenAt) MarshalGQL(w io.Writer) { paid(v.out.JSON[v.from:v.till]).MarshalGQL(w) }
 
 // paid is JSON that the meter has already counted.
 type paid []byte

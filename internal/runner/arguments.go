@@ -27,6 +27,10 @@ func costOfValue(value any) int {
 		cost += budget.Text(v)
 	case json.Number:
 		cost += budget.Text(string(v))
+	case []string:
+		for _, element := range v {
+			cost += budget.Value + budget.Text(element)
+		}
 	case []any:
 		for _, element := range v {
 			cost += costOfValue(element)

@@ -19,11 +19,11 @@ type Directive struct {
 // A directive whose arguments are all null is left out.
 func (e *execution) enter() error {
 	var directives []Directive
-	for _, directive := range e.operation.Operation.Directives {
+	for _, directive := range e.operation.Directives {
 		given := map[string]any{}
 		for _, argument := range directive.Arguments {
-			payForLiteral(e.meter, argument.Value, e.operation.Variables)
-			value, err := argument.Value.Value(e.operation.Variables)
+			payForLiteral(e.meter, argument.Value, e.variables)
+			value, err := argument.Value.Value(e.variables)
 			switch needed := requirementOf(directive.Definition.Arguments.ForName(argument.Name).Directives); {
 			case err != nil:
 				return models.Errorf(models.CodeInvalid, argument.Name, "%v", err)

@@ -26,22 +26,22 @@ const (
 // documents parses and validates queries, and remembers the valid ones by text and by hash.
 type documents struct {
 	schema         *ast.Schema
-	byText, byHash *lru.Cache[string, *ast.QueryDocument]
+	byText, byHash *lru.Cache[string, *document]
 }
 
 func newDocuments(schema *ast.Schema) *documents {
 	// New fails only for a size below 1.
-	byText, _ := lru.New[string, *ast.QueryDocument](cachedDocuments)
-	byHash, _ := lru.New[string, *ast.QueryDocument](cachedDocuments)
+	byText, _ := lru.New[string, *document](cachedDocuments)
+	byHash, _ := lru.New[string, *document](cachedDocuments)
 	return &documents{schema, byText, byHash}
 }
 
 // get follows Apollo's protocol for automatic persisted queries if there is a hash.
-func (d *documents) get(meter *budget.Meter, query, hash string) (*ast.QueryDocument, gqlerror.List) {
+func (d *documents) get(meter *budget.Meter, query, hash string) (*document, gqlerror.List) {
 	hash = strings.ToLower(hash)
 	if hash != "" && query == "" {
-		if document, known := d.byHash.Get(hash); known {
-			return document, nil
+		if found, known := d.byHash.Get(hash); known {
+			return found, nil
 		}
 		return nil, gqlerror.List{{Message: "PersistedQueryNotFound", Extensions: map[string]any{"code": PersistedQueryNotFound}}}
 	}
@@ -51,29 +51,29 @@ func (d *documents) get(meter *budget.Meter, query, hash string) (*ast.QueryDocu
 		}
 	}
 
-	document, known := d.byText.Get(query)
+	found, known := d.byText.Get(query)
 	if !known {
 		meter.Spend(len(query) * budget.Byte)
 		tokens, err := checkTokens(meter, query)
 		if err != nil {
 			return nil, refusal(err)
 		}
-		var errs gqlerror.List
-		if document, errs = d.compile(meter, query); errs != nil || len(query) > maxCachedQueryLength || tokens > maxCachedQueryTokens {
-			return document, errs
+		parsed, errs := d.parse(meter, query)
+		if found = (&document{QueryDocument: parsed}); errs != nil || len(query) > maxCachedQueryLength || tokens > maxCachedQueryTokens {
+			return found, errs
 		}
-		d.byText.Add(query, document)
+		d.byText.Add(query, found)
 	}
 	if hash != "" {
-		d.byHash.Add(hash, document)
+		d.byHash.Add(hash, found)
 	}
-	return document, nil
+	return found, nil
 }
 
 // PersistedQueryNotFound is the code by which clients know to send a persisted query in full.
 const PersistedQueryNotFound = "PERSISTED_QUERY_NOT_FOUND"
 
-func (d *documents) compile(meter *budget.Meter, query string) (*ast.QueryDocument, gqlerror.List) {
+func (d *documents) parse(meter *budget.Meter, query string) (*ast.QueryDocument, gqlerror.List) {
 	document, err := parser.ParseQuery(&ast.Source{Input: query})
 	if err != nil {
 		syntax, ok := errors.AsType[*gqlerror.Error](err)

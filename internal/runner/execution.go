@@ -12,6 +12,7 @@ import (
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/graph/scalar"
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/plan"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -19,7 +20,9 @@ import (
 type execution struct {
 	context.Context
 	runner    *Runner
-	operation graphql.OperationContext
+	document  *document
+	operation *ast.OperationDefinition
+	variables map[string]any
 	meter     *budget.Meter
 	role      models.Role
 	caller    Caller
@@ -32,6 +35,14 @@ type execution struct {
 	forbidden map[string]error                                // by the alias of a root field
 	errors    gqlerror.List
 	scratch   bytes.Buffer
+
+	plan         *operationPlan
+	out          *plan.Output // nil until a compiled field runs
+	arguments    plan.Arguments
+	attempts     []attempt // that gqlgen has not come to
+	firstAttempt [1]attempt
+	reached      int      // the root field that gqlgen is at
+	failed       *attempt // of that field, if it is compiled
 
 	// In a mutation:
 	saved             bool // the running field has made its write
@@ -60,25 +71,35 @@ func (e *execution) see(catalog *engine.Snapshot) {
 	if !e.role.Includes(models.RoleSales) {
 		catalog = catalog.Storefront()
 	}
-	e.snapshot, e.resolved = catalog.OrderedAt(e.orderedAt).Metered(e.meter), nil
+	e.snapshot, e.resolved = catalog.Metered(e.meter).OrderedAt(e.orderedAt), nil
 }
 
-func (e *execution) isMutation() bool { return e.operation.Operation.Operation == ast.Mutation }
+func (e *execution) isMutation() bool { return e.operation.Operation == ast.Mutation }
+
+func (e *execution) forGqlgen() *graphql.OperationContext {
+	return &graphql.OperationContext{Doc: e.document.QueryDocument, Operation: e.operation, OperationName: e.operation.Name, Variables: e.variables}
+}
 
 func (e *execution) execute() []byte {
-	operation, root := &e.operation, e.runner.schema.Query
+	e.admit()
+	if e.plan.complete && e.forbidden == nil && e.overlay == nil {
+		if data := e.runPlan(); data != nil {
+			return data
+		}
+	}
+	operation := e.forGqlgen()
 	operation.ResolverMiddleware, operation.RootResolverMiddleware = e.resolve, e.runQueryField
 	if e.isMutation() {
-		root, operation.RootResolverMiddleware = e.runner.schema.Mutation, e.runMutationField
+		operation.RootResolverMiddleware = e.runMutationField
 	}
-	e.admit(graphql.CollectFields(operation, operation.Operation.SelectionSet, []string{root.Name}))
 	running := graphql.WithResponseContext(graphql.WithOperationContext(e, operation), e.noteError, nil)
 	return e.runner.executable.Exec(running)(running).Data
 }
 
 // admit pays for the arguments of the root fields and checks their access, before any of them runs.
-func (e *execution) admit(fields []graphql.CollectedField) {
-	for _, field := range fields {
+func (e *execution) admit() {
+	for i := range e.plan.fields {
+		field := &e.plan.fields[i]
 		e.payForArguments(field.Field)
 		if err := e.runner.access.check(e, field); err != nil {
 			if e.forbidden == nil {
@@ -91,22 +112,31 @@ func (e *execution) admit(fields []graphql.CollectedField) {
 
 func (e *execution) payForArguments(field *ast.Field) {
 	for _, argument := range field.Arguments {
-		payForLiteral(e.meter, argument.Value, e.operation.Variables)
+		payForLiteral(e.meter, argument.Value, e.variables)
 	}
 }
 
 // runQueryField lets a stop through, which ends the whole query.
 func (e *execution) runQueryField(ctx context.Context, next graphql.RootResolver) graphql.Marshaler {
-	if err := e.forbidden[graphql.GetRootFieldContext(ctx).Field.Alias]; err != nil {
+	alias := graphql.GetRootFieldContext(ctx).Field.Alias
+	if err := e.forbidden[alias]; err != nil {
 		return failRootField(ctx, err)
 	}
-	if ctx.Err() != nil {
-		budget.Stop(budget.ErrTimeUp)
-	}
-	if e.overlay != nil {
+	if e.checkTime(); e.overlay != nil {
 		e.layOver(ctx)
 	}
+	a := e.attemptOf(alias)
+	if a != nil && a.till > 0 {
+		return writtenAt{e.out, a.from, a.till}
+	}
+	e.failed = a
 	return e.metered(next(ctx))
+}
+
+func (e *execution) checkTime() {
+	if e.Err() != nil {
+		budget.Stop(budget.ErrTimeUp)
+	}
 }
 
 func failRootField(ctx context.Context, err error) graphql.Marshaler {
@@ -125,13 +155,9 @@ func (e *execution) resolve(ctx context.Context, next graphql.Resolver) (any, er
 		e.payForArguments(field.Field.Field)
 	case e.isMutation():
 		return e.write(ctx, next)
+	case e.failed != nil && e.failed.resolved:
+		return e.failed.result, e.failed.err
 	}
 	e.meter.Spend(budget.Field)
-	result, err := next(ctx)
-	if prices, ok := result.([]*engine.ItemPrice); ok && err == nil {
-		if written := e.writePrices(field.Field.Selections, prices); written != nil {
-			return written, nil
-		}
-	}
-	return result, err
+	return next(ctx)
 }

@@ -14,12 +14,14 @@ import (
 
 	"github.com/ratebook/ratebook/engine"
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/plan"
 	"github.com/ratebook/ratebook/models"
 )
 
 // Runner runs requests on one schema.
 type Runner struct {
 	executable graphql.ExecutableSchema
+	coverage   plan.Coverage
 	schema     *ast.Schema
 	enter      Enter
 	log        *slog.Logger
@@ -41,7 +43,7 @@ type Start struct {
 // New returns a runner. It logs internal errors.
 func New(executable graphql.ExecutableSchema, enter Enter, log *slog.Logger) *Runner {
 	schema := executable.Schema()
-	return &Runner{executable: executable, schema: schema, enter: enter, log: log, documents: newDocuments(schema), access: newAccess(schema)}
+	return &Runner{executable: executable, coverage: coverageOf(executable), schema: schema, enter: enter, log: log, documents: newDocuments(schema), access: newAccess(schema)}
 }
 
 // Caller is what a request's key says beside its role.
@@ -66,6 +68,15 @@ type Response struct {
 	Errors    gqlerror.List
 	Operation string // "query" or "mutation"; empty if the document has none to run
 	Cost      int    // what it spent, in units of about one field
+
+	out *plan.Output // may hold Data
+}
+
+// Release lets other requests use the memory of Data. It need not be called.
+func (r Response) Release() {
+	if r.out != nil {
+		r.out.Release()
+	}
 }
 
 // Execute checks and runs a request. It stops early when ctx ends. It spends
@@ -92,30 +103,30 @@ func (r *Runner) Execute(ctx context.Context, params Request) (response Response
 			response.Data = []byte("null")
 		}
 	}
-	if operation := run.operation.Operation; operation != nil {
-		response.Operation = string(operation.Operation)
+	if run.operation != nil {
+		response.Operation = string(run.operation.Operation)
 	}
-	response.Errors, response.Cost = run.errors, run.meter.Units()
+	response.Errors, response.Cost, response.out = run.errors, run.meter.Units(), run.out
 	return response
 }
 
-// prepare finds the operation to run, with its variables.
+// prepare finds the operation to run, with its variables and its plan.
 func (e *execution) prepare(params Request) (errs gqlerror.List) {
-	operation := &e.operation
-	operation.OperationName = params.OperationName
-	if operation.Doc, errs = e.runner.documents.get(e.meter, params.Query, params.QueryHash); errs != nil {
+	if e.document, errs = e.runner.documents.get(e.meter, params.Query, params.QueryHash); errs != nil {
 		return errs
 	}
-	switch operation.Operation = operation.Doc.Operations.ForName(params.OperationName); {
-	case operation.Operation == nil:
+	switch e.operation = e.document.Operations.ForName(params.OperationName); {
+	case e.operation == nil:
 		return refusal(models.Errorf(models.CodeInvalid, "", "operationName must name one operation of the document"))
-	case params.ReadOnly && operation.Operation.Operation != ast.Query:
+	case params.ReadOnly && e.operation.Operation != ast.Query:
 		return refusal(models.Errorf(models.CodeInvalid, "", "a mutation must be sent by POST"))
 	}
 	var err error
-	operation.Variables, err = coercer{e.runner.schema}.variables(operation.Doc, operation.Operation, params.Variables)
-	if err == nil {
+	if e.variables, err = (coercer{e.runner.schema}).variables(e.document.QueryDocument, e.operation, params.Variables); err == nil {
 		err = e.enter()
+	}
+	if err == nil {
+		e.plan = e.findPlan()
 	}
 	return refusal(err)
 }

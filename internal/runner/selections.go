@@ -39,7 +39,7 @@ func (e *execution) eachField(selections ast.SelectionSet, visit func(*ast.Field
 func (e *execution) skips(directives ast.DirectiveList) bool {
 	for _, directive := range directives {
 		if directive.Name == "skip" || directive.Name == "include" {
-			if directive.ArgumentMap(e.operation.Variables)["if"] == (directive.Name == "skip") {
+			if directive.ArgumentMap(e.variables)["if"] == (directive.Name == "skip") {
 				return true
 			}
 		}

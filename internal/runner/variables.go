@@ -3,9 +3,11 @@ package runner
 import (
 	"encoding/json"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
+	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/ratebook/ratebook/graph/scalar"
@@ -20,24 +22,32 @@ type coercer struct{ schema *ast.Schema }
 // check stops at the first error, and lets enums through in any letter case.
 // Our own scalars are left to the fields that use them.
 func (c coercer) variables(document *ast.QueryDocument, operation *ast.OperationDefinition, given map[string]any) (map[string]any, error) {
-	variables := make(map[string]any, len(operation.VariableDefinitions))
+	variables, isCopy := given, false // most requests give them as they are needed
 	var errs models.Errors
 	uses := variableUses{document: document, operation: operation}
 	for _, definition := range operation.VariableDefinitions {
 		name := definition.Variable
 		value, isGiven := given[name]
-		var err error
+		coerced, err := value, error(nil)
 		switch {
 		case !isGiven && definition.DefaultValue != nil:
-			variables[name], err = definition.DefaultValue.Value(nil)
+			coerced, err = definition.DefaultValue.Value(nil)
 		case value == nil && definition.DefaultValue != nil && uses.of(name).required:
 			err = models.Errorf(models.CodeInvalid, "", "cannot be null; leave $%s out to get its default", name)
 		case isGiven || definition.Type.NonNull:
-			variables[name], err = c.coerce(value, definition.Type)
+			coerced, err = c.coerce(value, definition.Type)
 		}
 		if err != nil && len(errs) < maxVariableErrors {
 			errs.Nest(err, uses.of(name).first...)
 		}
+		if isGiven && reflect.TypeOf(coerced) == reflect.TypeOf(value) || !isGiven && definition.DefaultValue == nil {
+			continue // lists and objects are coerced in place
+		}
+		if !isCopy {
+			variables, isCopy = make(map[string]any, len(operation.VariableDefinitions)), true
+			maps.Copy(variables, given)
+		}
+		variables[name] = coerced
 	}
 	return variables, errs.Err()
 }
@@ -109,10 +119,10 @@ func (c coercer) coerce(value any, t *ast.Type) (any, error) {
 }
 
 func (c coercer) coerceList(value any, element *ast.Type) (any, error) {
-	list, isList := value.([]any)
-	if !isList {
-		list = []any{value}
+	if _, isTexts := value.([]string); isTexts && (element.NamedType == "ID" || element.NamedType == "String") {
+		return value, nil
 	}
+	list := graphql.CoerceList(value)
 	var errs models.Errors
 	for i := 0; i < len(list) && len(errs) < maxVariableErrors; i++ {
 		var err error

@@ -45,15 +45,14 @@ func isLoopbackHost(host string) bool {
 }
 
 // authenticate returns the role of a request's key.
-func (s *Server) authenticate(r *http.Request) (models.Role, *refusal) {
+func (s *Server) authenticate(e *exchange, r *http.Request) (models.Role, *refusal) {
 	if s.IsOpen() {
 		return models.RoleAdmin, nil
 	}
-	scheme, secret, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	scheme, secret, _ := strings.Cut(header(r, "Authorization"), " ")
 	message := "send a key, as the header Authorization: Bearer KEY"
 	if strings.EqualFold(scheme, "Bearer") {
 		if key := s.keys.Find(strings.TrimSpace(secret)); key != nil {
-			e := exchangeOf(r.Context())
 			e.keyID, e.keyName, e.groups = key.ID, cmp.Or(key.Name, key.ID), key.CustomerGroups
 			return key.Role, nil
 		}
@@ -69,7 +68,7 @@ func (s *Server) authenticate(r *http.Request) (models.Role, *refusal) {
 
 // checkOrigin refuses pages of other sites, unless they are listed, and tells the browser about those that are.
 func (s *Server) checkOrigin(w http.ResponseWriter, r *http.Request) *refusal {
-	origin := r.Header.Get("Origin")
+	origin := header(r, "Origin")
 	if origin == "" {
 		return nil
 	}
@@ -84,13 +83,13 @@ func (s *Server) checkOrigin(w http.ResponseWriter, r *http.Request) *refusal {
 	if !listed {
 		return refusalf(http.StatusForbidden, models.CodeForbidden, "the origin %.200q is not allowed; list it with --cors-origin", origin)
 	}
-	header := w.Header()
-	header.Set("Access-Control-Allow-Origin", origin)
-	header.Set("Access-Control-Expose-Headers", "X-Request-Id, Retry-After")
+	allow := w.Header()
+	allow.Set("Access-Control-Allow-Origin", origin)
+	allow.Set("Access-Control-Expose-Headers", "X-Request-Id, Retry-After")
 	if r.Method == http.MethodOptions {
-		header.Set("Access-Control-Allow-Methods", "GET, POST")
-		header.Set("Access-Control-Allow-Headers", "Authorization, Content-Type, *")
-		header.Set("Access-Control-Max-Age", "7200")
+		allow.Set("Access-Control-Allow-Methods", "GET, POST")
+		allow.Set("Access-Control-Allow-Headers", "Authorization, Content-Type, *")
+		allow.Set("Access-Control-Max-Age", "7200")
 	}
 	return nil
 }

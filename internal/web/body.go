@@ -19,7 +19,7 @@ const (
 // readBody reads the body of a POST. It takes room for each part beyond the first, as that is due.
 func readBody(w http.ResponseWriter, r *http.Request, role models.Role, room *transfer, body *bytes.Buffer) *refusal {
 	// A form on another site cannot send this type.
-	if contentType := r.Header.Get("Content-Type"); contentType != mediaJSON {
+	if contentType := header(r, "Content-Type"); contentType != mediaJSON {
 		media, params, _ := mime.ParseMediaType(contentType)
 		if charset := params["charset"]; media != mediaJSON || charset != "" && !strings.EqualFold(charset, "utf-8") {
 			return refusalf(http.StatusUnsupportedMediaType, models.CodeInvalid, "a POST must have the Content-Type application/json, in UTF-8")

@@ -2,19 +2,14 @@ package web
 
 import (
 	"bytes"
-	"context"
-	"encoding/json"
-	"fmt"
 	"mime"
 	"net/http"
 	"strconv"
 	"strings"
-	"sync"
-
-	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/ratebook/ratebook/graph"
 	"github.com/ratebook/ratebook/internal/budget"
+	"github.com/ratebook/ratebook/internal/runner"
 	"github.com/ratebook/ratebook/models"
 )
 
@@ -45,7 +40,7 @@ func refusalf(status int, code models.ErrorCode, format string, args ...any) *re
 // serveGraphQL follows the GraphQL over HTTP specification.
 func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	w.Header()["Content-Type"] = typeJSON
-	strict := prefersGraphQLResponse(r.Header.Get("Accept"))
+	strict := prefersGraphQLResponse(header(r, "Accept"))
 	if strict {
 		w.Header()["Content-Type"] = typeGraphQL
 	}
@@ -62,6 +57,7 @@ func (s *Server) serveGraphQL(w http.ResponseWriter, r *http.Request) {
 	var response graph.Response
 	if refused == nil {
 		response, refused = s.execute(w, r, role)
+		defer runner.Response(response).Release()
 	}
 	status := http.StatusOK
 	switch {
@@ -94,7 +90,7 @@ func (s *Server) admit(w http.ResponseWriter, r *http.Request) (models.Role, *re
 		w.Header().Set("Allow", "GET, POST, OPTIONS")
 		return "", refusalf(http.StatusMethodNotAllowed, models.CodeInvalid, "send GraphQL by GET or POST")
 	}
-	return s.authenticate(r)
+	return s.authenticate(w.(*exchange), r)
 }
 
 // execute checks the rate before it reads a request, and runs that within the time limit and a budget.
@@ -113,13 +109,13 @@ func (s *Server) execute(w http.ResponseWriter, r *http.Request, role models.Rol
 			return response, refused
 		}
 	}
-	ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
-	defer cancel()
+	caller := w.(*exchange)
+	ctx := s.limitTime(caller)
+	defer ctx.stop()
 	meter := budget.New(ctx, lane.gate)
 	defer meter.Close()
 
 	request, refused := decodeRequest(meter, r, body.Bytes())
-	caller := exchangeOf(r.Context())
 	request.Role, request.KeyName, request.CustomerGroups = role, caller.keyName, caller.groups
 	if limit != nil && role == models.RoleStorefront {
 		request.Coupons = limit
@@ -151,75 +147,3 @@ func prefersGraphQLResponse(accept string) bool {
 	}
 	return ranks[mediaGraphQL] > 0 && ranks[mediaGraphQL] >= ranks[mediaJSON]
 }
-
-func (s *Server) refuse(w http.ResponseWriter, refused *refusal) {
-	header := w.Header()
-	if header["Content-Type"] == nil {
-		header["Content-Type"] = typeJSON
-	}
-	switch refused.status {
-	case http.StatusUnauthorized:
-		header.Set("WWW-Authenticate", "Bearer")
-	case http.StatusTooManyRequests:
-		header.Set("Retry-After", "1")
-	}
-	answer(w, refused.status, s.encodeErrors(w, graph.Response{Errors: gqlerror.List{graph.PublicError(refused.problem)}}), nil)
-}
-
-var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
-
-func release(buffer *bytes.Buffer) {
-	const maxKept = 1 << 20
-	if buffer.Cap() <= maxKept {
-		buffer.Reset()
-		buffers.Put(buffer)
-	}
-}
-
-// encodeErrors also counts the first error, and notes it for the log. It returns nil for none.
-func (s *Server) encodeErrors(w http.ResponseWriter, response graph.Response) []byte {
-	if len(response.Errors) == 0 {
-		return nil
-	}
-	code := fmt.Sprint(response.Errors[0].Extensions["code"])
-	s.metrics.errors.WithLabelValues(code).Inc()
-	if e, ok := w.(*exchange); ok {
-		e.failure = code
-	}
-	encoded, _ := json.Marshal(response.Errors) // public errors hold only plain values
-	return encoded
-}
-
-// answer writes the data as it is: encoding/json would check it all again.
-func answer(w http.ResponseWriter, status int, errs, data []byte) {
-	parts := make([][]byte, 0, 5)
-	switch {
-	case errs == nil:
-		parts = append(parts, startData, data)
-	case data == nil:
-		parts = append(parts, startErrors, errs)
-	default:
-		parts = append(parts, startErrors, errs, thenData, data)
-	}
-	parts = append(parts, endAnswer)
-	if len(data) <= smallAnswer { // one write is quicker, and a large answer is not worth a copy
-		body := buffers.Get().(*bytes.Buffer)
-		defer release(body)
-		for _, part := range parts {
-			body.Write(part)
-		}
-		parts = append(parts[:0], body.Bytes())
-	}
-	length := 0
-	for _, part := range parts {
-		length += len(part)
-	}
-	w.Header()["Cache-Control"] = noStore
-	w.Header()["Content-Length"] = []string{strconv.Itoa(length)}
-	w.WriteHeader(status)
-	for _, part := range parts {
-		_, _ = w.Write(part) // a caller that has gone needs no answer
-	}
-}
-
-var startData, startErrors, thenData, endAnswer = []byte(`{"data":`), []byte(`{"errors":`), []byte(`,"data":`), []byte("}")

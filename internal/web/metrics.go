@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
@@ -60,13 +61,29 @@ func (s *Server) collectDeliveries(into chan<- prometheus.Metric) {
 	}
 }
 
-func (m *metrics) countRequest(route string, status int, took time.Duration) {
-	m.durations.WithLabelValues(route).Observe(took.Seconds())
-	m.requests.WithLabelValues(route, strconv.Itoa(status)).Inc()
+// routeMetrics are the series that most of a route's requests count in. Each appears with its first request.
+type routeMetrics struct {
+	duration  func() prometheus.Observer
+	succeeded func() prometheus.Counter
+}
+
+func (m *metrics) ofRoute(name string) routeMetrics {
+	return routeMetrics{
+		sync.OnceValue(func() prometheus.Observer { return m.durations.WithLabelValues(name) }),
+		sync.OnceValue(func() prometheus.Counter { return m.requests.WithLabelValues(name, strconv.Itoa(http.StatusOK)) }),
+	}
+}
+
+func (m *metrics) countRequest(to route, status int, took time.Duration) {
+	if to.duration().Observe(took.Seconds()); status == http.StatusOK {
+		to.succeeded().Inc()
+	} else {
+		m.requests.WithLabelValues(to.name, strconv.Itoa(status)).Inc()
+	}
 }
 
 func (s *Server) serveMetrics(w http.ResponseWriter, r *http.Request) {
-	role, refused := s.authenticate(r)
+	role, refused := s.authenticate(w.(*exchange), r)
 	if refused == nil && role != models.RoleAdmin {
 		refused = refusalf(http.StatusForbidden, models.CodeForbidden, "metrics need a key with the role admin")
 	}

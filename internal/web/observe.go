@@ -12,11 +12,11 @@ import (
 	"time"
 )
 
-// exchange is one request as the log sees it. It is both the request's context and its writer.
+// exchange is one request as the log sees it. Each route gets it as its writer, and it is the context of the route's work.
 type exchange struct {
 	context.Context
 	http.ResponseWriter
-	id      string
+	id      [1]string // as a header holds it
 	status  int
 	keyID   string
 	keyName string
@@ -52,7 +52,7 @@ var (
 )
 
 func requestID(r *http.Request) string {
-	if given := r.Header.Get("X-Request-Id"); given != "" && requestForm.MatchString(given) {
+	if given := header(r, "X-Request-Id"); given != "" && requestForm.MatchString(given) {
 		return given
 	}
 	return processID + strconv.FormatUint(requests.Add(1), 36)
@@ -61,17 +61,17 @@ func requestID(r *http.Request) string {
 // observe routes a request, and logs and counts it.
 func (s *Server) observe(w http.ResponseWriter, r *http.Request) {
 	start, target := time.Now(), s.routeFor(r.URL.Path)
-	e := &exchange{Context: r.Context(), ResponseWriter: w, id: requestID(r), status: http.StatusOK}
-	w.Header()["X-Request-Id"] = []string{e.id}
+	e := &exchange{Context: r.Context(), ResponseWriter: w, id: [1]string{requestID(r)}, status: http.StatusOK}
+	w.Header()["X-Request-Id"] = e.id[:]
 	w.Header()["X-Content-Type-Options"] = noSniff
 	if refused := s.checkOpenMode(r); refused != nil {
 		s.refuse(e, refused)
 	} else {
-		target.ServeHTTP(e, r.WithContext(e))
+		target.ServeHTTP(e, r)
 	}
 
 	took := time.Since(start)
-	s.metrics.countRequest(target.name, e.status, took)
+	s.metrics.countRequest(target, e.status, took)
 	level := slog.LevelInfo
 	if e.status == http.StatusOK && (target.name == "/healthz" || target.name == "/readyz" || target.name == "/metrics") {
 		level = slog.LevelDebug
@@ -91,6 +91,14 @@ func (s *Server) observe(w http.ResponseWriter, r *http.Request) {
 	_ = s.log.Handler().Handle(e, record) // there is nowhere to report a log that fails
 }
 
+// header is Header.Get for a name that is already in its canonical form.
+func header(r *http.Request, name string) string {
+	if values := r.Header[name]; len(values) > 0 {
+		return values[0]
+	}
+	return ""
+}
+
 var noSniff = []string{"nosniff"}
 
 // requestIDHandler adds the request's id to whatever is logged with its context.
@@ -98,7 +106,7 @@ type requestIDHandler struct{ slog.Handler }
 
 func (h requestIDHandler) Handle(ctx context.Context, record slog.Record) error {
 	if e := exchangeOf(ctx); e != nil {
-		record.AddAttrs(slog.String("request", e.id))
+		record.AddAttrs(slog.String("request", e.id[0]))
 	}
 	return h.Handler.Handle(ctx, record)
 }

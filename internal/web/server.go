@@ -46,14 +46,18 @@ type Server struct {
 	public, staff *lane
 	metrics       *metrics
 	routes        map[string]route
-	handler       http.Handler
+	compressing   http.Handler
 	databaseDown  atomic.Bool
 }
 
 type route struct {
 	name string // for logs and metrics, which never get the path: a quote's holds its token
 	http.Handler
+	routeMetrics
 }
+
+// otherRoute is for every unknown path.
+const otherRoute = "other"
 
 // New returns a server. To see what other processes write, run [Server.Follow] or [Server.Serve].
 func New(svc *service.Service, keys *auth.Keyring, log *slog.Logger, options Options) *Server {
@@ -70,15 +74,22 @@ func New(svc *service.Service, keys *auth.Keyring, log *slog.Logger, options Opt
 		quotedoc.Prefix: s.withBudget(quotedoc.Handler(svc, log)),
 		"/healthz":      readOnly(serveHealth),
 		"/readyz":       readOnly(s.serveReadiness),
+		otherRoute:      http.NotFoundHandler(),
 		"/metrics":      readOnly(s.serveMetrics),
 	} {
-		s.routes[name] = route{name, handler}
+		s.routes[name] = route{name, handler, s.metrics.ofRoute(name)}
 	}
-	s.handler = gzhttp.GzipHandler(http.HandlerFunc(s.observe))
+	s.compressing = gzhttp.GzipHandler(http.HandlerFunc(s.observe))
 	return s
 }
 
-func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.handler.ServeHTTP(w, r) }
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	if r.Method == http.MethodPost && header(r, "Accept-Encoding") == "" { // no cache keeps this answer, so it needs no Vary
+		s.observe(w, r)
+	} else {
+		s.compressing.ServeHTTP(w, r)
+	}
+}
 
 func (s *Server) routeFor(path string) route {
 	if found, ok := s.routes[path]; ok {
@@ -89,7 +100,7 @@ func (s *Server) routeFor(path string) route {
 			return s.routes[prefix]
 		}
 	}
-	return route{"other", http.NotFoundHandler()}
+	return s.routes[otherRoute]
 }
 
 // Serve answers on a listener until ctx ends, and then finishes the requests in flight.
