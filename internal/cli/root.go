@@ -19,7 +19,7 @@ import (
 )
 
 // version is set by scripts/release.
-var version = "0.1.0"
+var version = "0.2.0"
 
 // Environment is what the commands get from the process.
 type Environment struct {

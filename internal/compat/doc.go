@@ -5,6 +5,6 @@
 //
 //	go test ./internal/compat -run TestWriteRelease -release 0.2.0
 //
-// Then write the hash of the released commit to a file "commit" in that folder,
-// for .ci/go-api to compare the exported Go names with.
+// .ci/go-api compares the exported Go names with the commit that adds the folder,
+// or with the one whose hash is in a file "commit" there.
 package compat
