@@ -110,5 +110,5 @@ func BenchmarkEveryPrice(b *testing.B) {
 func reportMemory(b *testing.B) {
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
-	b.ReportMetric(float64(memory.Sys>>20), "MB-from-OS")
+	b.ReportMetric(float64(memory.Sys/1_000_000), "MB-from-OS")
 }
