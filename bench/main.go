@@ -15,6 +15,8 @@ import (
 	"regexp"
 	"slices"
 	"syscall"
+
+	"github.com/ratebook/ratebook/internal/gcroom"
 )
 
 type config struct {
@@ -78,6 +80,9 @@ func run(ctx context.Context, c config) (err error) {
 		return runHeavy(ctx, c)
 	}
 
+	if c.profile != "" {
+		go gcroom.Keep(ctx) // as the command does
+	}
 	works := slices.DeleteFunc(workloads(c.products), func(w *workload) bool { return !c.only.MatchString(w.name) })
 	var shops []*shop
 	for _, w := range works {

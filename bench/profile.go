@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"github.com/ratebook/ratebook/internal/cli"
-	"github.com/ratebook/ratebook/internal/gcroom"
 )
 
 // startHere is start for a Ratebook inside this process, where it can be profiled.
@@ -19,7 +18,6 @@ func startHere(ctx context.Context, folder string, args ...string) (*process, er
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	var running sync.WaitGroup
-	running.Go(func() { gcroom.Keep(ctx) })
 	running.Go(func() { cli.Run(ctx, args, cli.Environment{Stderr: log}) })
 	p := &process{pid: os.Getpid(), stop: func() {
 		cancel()

@@ -33,13 +33,9 @@ func decode(node *jsondoc.Node, target reflect.Value) {
 		if !node.IsList() {
 			node.Errorf("must be a list")
 		}
-		for i := 0; ; i++ {
-			element := node.At(i)
-			if !element.Present() {
-				break
-			}
+		for i := 0; node.At(i).Present(); i++ {
 			target.Set(reflect.Append(target, reflect.Zero(target.Type().Elem())))
-			decode(element, target.Index(i))
+			decode(node.At(i), target.Index(i))
 		}
 	case reflect.String:
 		text, _ := node.Text()
